@@ -1,0 +1,37 @@
+export const ERROR_STATUS = {
+  'bad-request': 400,
+  'login-rejected': 401,
+  'account-blocked': 403,
+  'not-found': 404,
+  'not-published': 404,
+  'too-large': 413,
+  'rate-limited': 429,
+  internal: 500,
+  'sso-required': 501,
+  'page-not-understood': 502,
+  'campus-unreachable': 502,
+  'session-expired': 502,
+  'campus-maintenance': 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+export function isErrorCode(value: unknown): value is ErrorCode {
+  return typeof value === 'string' && Object.hasOwn(ERROR_STATUS, value);
+}
+
+/** A failure whose message is safe to show and to log: it never quotes a secret or a signed-in page. */
+export class AppError extends Error {
+  readonly code: ErrorCode;
+  readonly status: number;
+
+  constructor(code: ErrorCode, message: string, status: number = ERROR_STATUS[code]) {
+    super(message);
+    this.code = code;
+    this.status = status;
+  }
+
+  toBody(): { error: { code: ErrorCode; message: string } } {
+    return { error: { code: this.code, message: this.message } };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Day } from './days.ts';
+
+/** `2015S` is summer 2015 and `2015W` winter 2015/16. Semesters sort as text. */
+export type Semester = string;
+
+/** Summer runs from April to September, as at most German universities. */
+export function semesterOf(day: Day): Semester {
+  const year = Number(day.slice(0, 4));
+  const month = Number(day.slice(5, 7));
+  if (month < 4) return `${year - 1}W`;
+  return month < 10 ? `${year}S` : `${year}W`;
+}
+
+export function semesterParts(semester: Semester): { year: number; winter: boolean } {
+  return { year: Number(semester.slice(0, 4)), winter: semester.endsWith('W') };
+}
+
+export function addSemesters(semester: Semester, count: number): Semester {
+  const { year, winter } = semesterParts(semester);
+  const index = year * 2 + Number(winter) + count;
+  return `${Math.floor(index / 2)}${index % 2 ? 'W' : 'S'}`;
+}
+
+export function firstDayOf(semester: Semester): Day {
+  const { year, winter } = semesterParts(semester);
+  return `${year}-${winter ? '10' : '04'}-01`;
+}

@@ -1,0 +1,120 @@
+// Average and credits. Sums run on whole hundredths, so that 2,3 is never cut to 2,2 by a rounding error.
+import type { Result } from './api.ts';
+import { compareText, groupBy, sumOf } from './collections.ts';
+import { type Course, statusOf } from './courses.ts';
+import type { Semester } from './semesters.ts';
+
+export type Weighting = 'credits' | 'plain';
+
+/** Why a course does or does not count towards the average. */
+export type Reason =
+  'graded' | 'parts' | 'improving' | 'ungraded' | 'no-credits' | 'failed' | 'withdrawn' | 'open' | 'module-open';
+
+export interface Mark {
+  grade: number;
+  credits: number;
+  /** The student's own weight; 1 unless edited. */
+  factor?: number;
+}
+
+export interface Contribution {
+  course: Course;
+  credits: number;
+  marks: Mark[];
+  reason: Reason;
+}
+
+export interface Average {
+  exact: number;
+  /** Cut after one decimal, as German exam offices do. */
+  cut: number;
+}
+
+const hundredths = (value: number): number => Math.round(value * 100);
+const total = (values: number[]): number => sumOf(values, hundredths) / 100;
+
+function marksOf(rows: Result[]): Mark[] {
+  return rows.flatMap(({ grade, credits }) => (grade === null ? [] : [{ grade, credits: credits ?? 0 }]));
+}
+
+function earned(course: Course, credits: number, marks: Mark[], reason: Reason): Contribution {
+  if (marks.length === 0) return { course, credits, marks, reason: 'ungraded' };
+  // Where only the module has credits, its exams share them.
+  const hasCredits = marks.some((mark) => mark.credits > 0);
+  const weighted = hasCredits ? marks : marks.map(({ grade }) => ({ grade, credits: credits / marks.length }));
+  return { course, credits, marks: weighted, reason: hasCredits || credits > 0 ? reason : 'no-credits' };
+}
+
+/** A module and its exams count once; of several attempts, the passed one. */
+export function contributionOf(course: Course): Contribution {
+  const { module, exams, status } = course;
+  const passed = exams.map(({ decisive }) => decisive).filter((row) => statusOf(row) === 'passed');
+  const examCredits = total(passed.map(({ credits }) => credits ?? 0));
+
+  if (module && status === 'passed') {
+    const credits = module.credits || examCredits;
+    if (module.grade !== null) return earned(course, credits, [{ grade: module.grade, credits }], 'graded');
+    return earned(course, credits, marksOf(passed), 'parts');
+  }
+  if (passed.length > 0) {
+    if (!module) return earned(course, examCredits, marksOf(passed), 'graded');
+    // An unfinished group that already shows credits is an area of electives, whose exams each count.
+    if (statusOf(module) !== 'failed' && (module.credits || module.status === null)) {
+      return earned(course, examCredits || (module.credits ?? 0), marksOf(passed), 'parts');
+    }
+    // QIS reopens a passed module while a resit to improve it is registered.
+    const improving = exams.some(({ attempts, decisive }) => attempts.at(-1) !== decisive);
+    if (improving && passed.length === exams.length) return earned(course, examCredits, marksOf(passed), 'improving');
+  }
+  const unfinished = passed.length > 0 ? 'module-open' : 'open';
+  return { course, credits: 0, marks: [], reason: status === 'failed' || status === 'withdrawn' ? status : unfinished };
+}
+
+/** A campus that prints no credits at all can only have a plain average. */
+function weigh(marks: Mark[], weighting: Weighting): { points: number; weight: number } {
+  const byCredits = weighting === 'credits' && marks.some(({ credits }) => credits > 0);
+  const weightOf = ({ credits, factor = 1 }: Mark): number => hundredths(byCredits ? credits : 1) * hundredths(factor);
+  return { points: sumOf(marks, (mark) => hundredths(mark.grade) * weightOf(mark)), weight: sumOf(marks, weightOf) };
+}
+
+export function averageOf(marks: Mark[], weighting: Weighting): Average | null {
+  const { points, weight } = weigh(marks, weighting);
+  return weight > 0 ? { exact: points / weight / 100, cut: Math.floor(points / (weight * 10)) / 10 } : null;
+}
+
+export interface Standing {
+  marks: Mark[];
+  average: Average | null;
+  credits: number;
+}
+
+export function standingOf(contributions: Pick<Contribution, 'marks' | 'credits'>[], weighting: Weighting): Standing {
+  const marks = contributions.flatMap((contribution) => contribution.marks);
+  return { marks, average: averageOf(marks, weighting), credits: total(contributions.map(({ credits }) => credits)) };
+}
+
+/** Oldest first, and only semesters in which something was earned. */
+export function standingBySemester(contributions: Contribution[], weighting: Weighting): [Semester, Standing][] {
+  const counted = contributions.filter(({ credits, marks }) => credits > 0 || marks.length > 0);
+  return [...groupBy(counted, ({ course }) => course.semester)]
+    .flatMap(([semester, some]): [Semester, Standing][] => (semester ? [[semester, standingOf(some, weighting)]] : []))
+    .sort(([a], [b]) => compareText(a, b));
+}
+
+/**
+ * The worst average in the remaining credits that still gives exactly `goal` or better, cut after two decimals.
+ * In a plain average, the remaining credits are taken to come in results of the size seen so far.
+ */
+export function neededAverage(
+  marks: Mark[],
+  remainingCredits: number,
+  goal: number,
+  weighting: Weighting,
+): number | null {
+  const usualCredits = sumOf(marks, ({ credits }) => credits) / marks.length;
+  if (remainingCredits <= 0 || usualCredits === 0) return null;
+  const { points, weight } = weigh(marks, weighting);
+  const remaining =
+    hundredths(weighting === 'plain' && usualCredits ? remainingCredits / usualCredits : remainingCredits) * 100;
+  return Math.floor((hundredths(goal) * (weight + remaining) - points) / remaining) / 100;
+}
