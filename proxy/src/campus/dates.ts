@@ -1,0 +1,73 @@
+import { campusDayAt } from '@hftl/shared/campus-time';
+import { type Day, makeDay } from '@hftl/shared/days';
+
+// Feeds write month names in their site's language: German, English and the Romance ones.
+const MONTHS = [
+  /^(jan|jän|ene|gen)/,
+  /^(feb|f[eé]v)/,
+  /^(m[aä]r|maer|mrz)/,
+  /^(apr|abr|avr)/,
+  /^(ma[iyg])/,
+  /^(jun|juin|giu)/,
+  /^(jul|juil|lug)/,
+  /^(aug|ago|ao[uû])/,
+  /^(sep|set)/,
+  /^(o[ck]t|out|ott)/,
+  /^nov/,
+  /^(d[eé][cz]|dic)/,
+];
+
+const DATE_FORMS = [
+  /(?<!\d)(?<year>\d{4})[-/](?<month>\d\d)[-/](?<day>\d\d)(?!\d)/gu,
+  /(?<![\d.])(?<day>\d\d?)\. ?(?<month>\d\d?)\.(?<year> ?\d{4}|\d\d)(?![\d:])/gu,
+  /(?<!\d)(?<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?(?<month>\p{L}{3,9})\.?,?[ -](?<year>\d{4}|\d\d)(?![\d:]|\.\d)/gu,
+  /(?<month>\p{L}{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/gu,
+  /(?<!\d)(?<day>\d\d?)-(?<month>\d\d?)-(?<year>\d{4})/gu,
+];
+
+const NAMED_ZONES: Record<string, number> = {
+  ...{ z: 0, ut: 0, utc: 0, gmt: 0, cet: 1, mez: 1, cest: 2, mesz: 2 },
+  ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
+};
+
+export function fullYear(digits: string): number {
+  const year = Number(digits);
+  if (year >= 100) return year;
+  return year + (year < 70 ? 2000 : 1900);
+}
+
+function dayFrom({ year = '', month = '', day = '' }: Record<string, string | undefined>): Day | null {
+  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.test(month.toLowerCase())) + 1;
+  return makeDay(fullYear(year), monthNumber, Number(day));
+}
+
+/** Every date in a text, in order. `03/05/2024` is not read: it could be March or May. */
+export function findDays(text: string): Day[] {
+  return DATE_FORMS.flatMap((form) => [...text.matchAll(form)])
+    .sort((a, b) => a.index - b.index)
+    .flatMap(({ groups }) => dayFrom(groups ?? {}) ?? []);
+}
+
+export function findDay(text: string): Day | null {
+  return findDays(text)[0] ?? null;
+}
+
+/** The day on campus of an RFC 822 or ISO 8601 time stamp. Without a zone it is the day as written. */
+export function dayOfTimestamp(text: string): Day | null {
+  const day = findDay(text);
+  const time = /(\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)?\s*(?:(?:GMT|UTC)?([+-])(\d\d):?(\d\d)?|([a-z]{1,4})\b)/i.exec(text);
+  if (!day || !time) return day;
+  const [, hour, minute, sign, zoneHours, zoneMinutes = '0', zoneName = ''] = time;
+  const offset = sign
+    ? Number(`${sign}1`) * (Number(zoneHours) + Number(zoneMinutes) / 60)
+    : NAMED_ZONES[zoneName.toLowerCase()];
+  if (offset === undefined) return day;
+  return campusDayAt(Date.parse(day) + ((Number(hour) - offset) * 60 + Number(minute)) * 60_000);
+}
+
+/** Every time of day in a text, as `08:15`. Parts of a date are no times. */
+export function findTimes(text: string): string[] {
+  return [...text.matchAll(/(?<![\d.:])([01]?\d|2[0-4])(?::([0-5]\d)|\.([0-5]\d)(?!\.))(?!\d)/g)].map(
+    ([, hour = '', colonMinute, dotMinute]) => `${hour.padStart(2, '0')}:${colonMinute ?? dotMinute}`,
+  );
+}

@@ -1,0 +1,73 @@
+import type { Element } from 'domhandler';
+import { findTimes } from '../dates.ts';
+import { type HtmlPage, linesOf, textOf } from '../html.ts';
+import { cellText, cellUnder, findColumns, rowsOf } from '../table.ts';
+import { tidy } from '../text.ts';
+import { lectureIdOf, lectureLinksIn, type PlanEntry, readWeekday, splitNames } from './plan-entry.ts';
+
+type Lecture = Pick<PlanEntry, 'lectureId' | 'title' | 'type' | 'group'>;
+
+const DATE_HEADINGS = {
+  day: ['Tag', 'Wochentag', 'Day'],
+  time: ['Zeit', 'Uhrzeit', 'Time'],
+  rhythm: ['Rhythmus', 'Turnus', 'Frequency'],
+  lecturers: ['Lehrperson', 'Lehrpersonen', 'Dozent', 'Dozenten', 'Lehrende', 'Lecturer'],
+  room: ['Raum', 'Room'],
+} as const;
+
+/** The line under a title reads "WS 2025/26   Nr.: 31000   Vorlesung   2 SWS", set apart by no-break spaces. */
+function typeUnder({ $ }: HtmlPage, heading: Element): string | null {
+  const facts = $(heading)
+    .parent()
+    .next('div')
+    .text()
+    .split(/\s*\u00a0\s*\u00a0\s*/)
+    .map(tidy);
+  return facts.find((fact) => fact && !/^(WS|SS|WiSe|SoSe|Winter|Sommer)\w*\s*\d|^Nr\b|\bSWS$/i.test(fact)) ?? null;
+}
+
+function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[] {
+  const [header, ...rows] = rowsOf(table);
+  const columns = header ? findColumns(header, DATE_HEADINGS) : {};
+  if (!columns.day || !columns.time) return [];
+  return rows
+    .filter((row) => cellUnder(row, columns.time))
+    .map((row) => {
+      const [start = null, end = null] = findTimes(cellText(cellUnder(row, columns.time)));
+      const roomCell = cellUnder(row, columns.room);
+      const roomLink = page.$(roomCell?.element).find('a[href*="raum.rgid"]')[0];
+      return {
+        ...lecture,
+        weekday: readWeekday(cellText(cellUnder(row, columns.day))),
+        start,
+        end,
+        rhythm: cellText(cellUnder(row, columns.rhythm)).replace(/\s*(am |von )?\d\d?\.\d\d?\.\d{4}.*/, '') || null,
+        room: textOf(roomLink ?? roomCell?.element) || null,
+        lecturers: linesOf(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
+      };
+    });
+}
+
+/** Null where the page is no list view. */
+export function readList(page: HtmlPage): PlanEntry[] | null {
+  const entries: PlanEntry[] = [];
+  let lecture: Lecture | null = null;
+  for (const element of page.$('h2, h3, table').toArray()) {
+    if (element.name === 'table') {
+      if (lecture) entries.push(...readDates(page, element, lecture));
+      continue;
+    }
+    const [link] = lectureLinksIn(page, element);
+    if (link) {
+      lecture = {
+        lectureId: lectureIdOf(link),
+        title: textOf(link.element),
+        type: typeUnder(page, element),
+        group: null,
+      };
+    } else if (lecture) {
+      lecture.group = /^Termine?:?$/i.test(textOf(element)) ? null : textOf(element);
+    }
+  }
+  return lecture || page.$('.abstand_veranstaltung').length > 0 ? entries : null;
+}

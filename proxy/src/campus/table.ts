@@ -1,0 +1,113 @@
+import { type Element, isTag } from 'domhandler';
+import { textOf } from './html.ts';
+import { fold } from './text.ts';
+
+export interface Cell {
+  element: Element;
+  /** Where it starts once every `colspan` and `rowspan` is counted. */
+  column: number;
+  span: number;
+}
+
+export interface Row {
+  element: Element;
+  cells: Cell[];
+}
+
+/** The headings that may name each field, the preferred one first. */
+export type Headings<Field extends string> = Record<Field, readonly string[]>;
+export type Columns<Field extends string> = Partial<Record<Field, Cell>>;
+
+const MAX_SPAN = 200;
+
+const childTags = (parent: Element): Element[] => parent.children.filter(isTag);
+const spanOf = (value: string | undefined): number =>
+  Math.min(Math.max(Number.parseInt(value ?? '', 10) || 1, 1), MAX_SPAN);
+
+/** The table's own rows, without those of tables nested in it. */
+export function rowsOf(table: Element): Row[] {
+  const takenUntilRow: number[] = [];
+  return childTags(table)
+    .flatMap(childTags)
+    .filter(({ name }) => name === 'tr')
+    .map((element, rowIndex) => {
+      const cells: Cell[] = [];
+      let column = 0;
+      for (const cell of childTags(element).filter(({ name }) => name === 'td' || name === 'th')) {
+        while ((takenUntilRow[column] ?? 0) > rowIndex) column += 1;
+        const span = spanOf(cell.attribs.colspan);
+        cells.push({ element: cell, column, span });
+        for (const end = column + span; column < end; column += 1) {
+          takenUntilRow[column] = rowIndex + spanOf(cell.attribs.rowspan);
+        }
+      }
+      return { element, cells };
+    });
+}
+
+export function cellAt({ cells }: Row, column: number): Cell | undefined {
+  return cells.find((cell) => cell.column <= column && column < cell.column + cell.span);
+}
+
+/** A cell's text without footnote marks. */
+export function cellText(cell: Cell | undefined): string {
+  return textOf(cell?.element, ({ name }) => name === 'sup')
+    .replace(/\s*(?:[¹²³⁴-⁹]+⁾|\*+\)?)$/, '')
+    .trim();
+}
+
+const folded = new WeakMap<readonly string[], string[]>();
+
+/** Every row is tried as a header, so each list of words is folded only once. */
+function foldedWords(words: readonly string[]): string[] {
+  const result = folded.get(words) ?? words.map(fold);
+  folded.set(words, result);
+  return result;
+}
+
+/** Reads `row` as a header. A heading matches whole, or by its part before a bracket, slash or footnote. */
+export function findColumns<Field extends string>(row: Row, headings: Headings<Field>): Columns<Field> {
+  const spellings = row.cells.map((cell) => {
+    const text = cellText(cell);
+    return { cell, forms: [fold(text), fold(text.split(/[(/[]|\d\)/)[0] ?? '')] };
+  });
+  const columns: Columns<Field> = {};
+  for (const field of Object.keys(headings) as Field[]) {
+    const found = foldedWords(headings[field]).flatMap((word) => spellings.filter(({ forms }) => forms.includes(word)));
+    if (found[0]) columns[field] = found[0].cell;
+  }
+  return columns;
+}
+
+/** The cell that starts under a heading. A cell that only reaches into the column says nothing about it. */
+export function cellUnder(row: Row, heading: Cell | undefined): Cell | undefined {
+  if (!heading) return undefined;
+  const under = row.cells.filter(({ column }) => column >= heading.column && column < heading.column + heading.span);
+  return under.length > 1 ? under.find((cell) => cellText(cell)) : under[0];
+}
+
+export interface HeadedRow<Field extends string> {
+  row: Row;
+  /** Null above the table's first header. */
+  columns: Columns<Field> | null;
+}
+
+/** Every row that is no header, with the header above it. Null where no table has one. */
+export function headedRows<Field extends string>(
+  tables: Element[],
+  headings: Headings<Field>,
+  isHeader: (columns: Columns<Field>) => boolean,
+): HeadedRow<Field>[] | null {
+  const rows: HeadedRow<Field>[] = [];
+  let hasHeader = false;
+  for (const table of tables) {
+    let columns: Columns<Field> | null = null;
+    for (const row of rowsOf(table)) {
+      const found = findColumns(row, headings);
+      if (isHeader(found)) columns = found;
+      else rows.push({ row, columns });
+    }
+    hasHeader ||= columns !== null;
+  }
+  return hasHeader ? rows : null;
+}
