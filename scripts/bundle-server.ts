@@ -1,0 +1,22 @@
+// Bundles the proxy with its dependencies, so that the package runs without node_modules.
+import { cp, rm } from 'node:fs/promises';
+import { build } from 'esbuild';
+
+for (const folder of ['dist/chunks', 'dist/campuses']) await rm(folder, { recursive: true, force: true });
+await build({
+  entryPoints: { 'hftl-app': 'proxy/src/cli/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  minifyWhitespace: true,
+  // CommonJS dependencies call `require` for Node's own modules.
+  banner: {
+    js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
+await cp('proxy/campuses', 'dist/campuses', { recursive: true });

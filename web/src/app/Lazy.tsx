@@ -1,0 +1,32 @@
+import type { ComponentType, JSX } from 'preact';
+import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { commonText } from '../i18n/de/common.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import type { FeatureProps, LoadComponent } from './features.ts';
+
+const loaded = new Map<LoadComponent, ComponentType<FeatureProps>>();
+
+/** Shows a component that comes in a file of its own, or says why it cannot. */
+export function Lazy({ load, ...props }: FeatureProps & { load: LoadComponent }): JSX.Element | null {
+  const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
+  const [crash] = useErrorBoundary();
+  const Component = loaded.get(load);
+  useEffect(() => {
+    if (Component) return;
+    load().then(
+      (module) => loaded.set(load, module.default) && setOutcome('loaded'),
+      () => setOutcome('failed'),
+    );
+  }, [load, Component]);
+
+  if (crash || outcome === 'failed') {
+    return (
+      <EmptyState icon="alert" message={crash ? commonText.problems.unexpected : commonText.screenFailed}>
+        <button type="button" class="button filled" onClick={() => location.reload()}>
+          {commonText.reload}
+        </button>
+      </EmptyState>
+    );
+  }
+  return Component ? <Component {...props} /> : null;
+}

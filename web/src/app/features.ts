@@ -1,0 +1,59 @@
+// The one list of features. Each is loaded when first shown, and none imports another.
+import type { Campus } from '@hftl/shared/api';
+import type { ComponentType } from 'preact';
+import type { commonText } from '../i18n/de/common.ts';
+import type { IconName } from '../ui/Icon.tsx';
+
+export interface FeatureProps {
+  campus: Campus;
+  /** The last part of a detail screen's address. */
+  id?: string;
+}
+
+export type LoadComponent = () => Promise<{ default: ComponentType<FeatureProps> }>;
+
+export interface Feature {
+  name: keyof typeof commonText.screens;
+  icon: IconName;
+  /** Shown only where the campus has this. */
+  needs?: Campus['features'][number];
+  /** The first is the one in the navigation. */
+  screens: [[path: string, load: LoadComponent], ...[path: string, load: LoadComponent][]];
+  /** Its section of the settings screen. */
+  settings?: LoadComponent;
+}
+
+const FEATURES: Feature[] = [
+  {
+    name: 'news',
+    icon: 'news',
+    needs: 'news',
+    screens: [
+      ['/', () => import('../news/NewsScreen.tsx')],
+      ['/news/:id', () => import('../news/ArticleScreen.tsx')],
+    ],
+  },
+  {
+    name: 'grades',
+    icon: 'cap',
+    needs: 'grades',
+    screens: [['/noten/:id?', () => import('../grades/GradesScreen.tsx')]],
+    settings: () => import('../grades/GradesSettings.tsx'),
+  },
+  {
+    name: 'timetable',
+    icon: 'calendar',
+    needs: 'timetable',
+    screens: [['/stundenplan', () => import('../timetable/TimetableScreen.tsx')]],
+    settings: () => import('../timetable/TimetableSettings.tsx'),
+  },
+  { name: 'settings', icon: 'sliders', screens: [['/einstellungen', () => import('../settings/SettingsScreen.tsx')]] },
+];
+
+export function featuresOf(campus: Campus): Feature[] {
+  return FEATURES.filter(({ needs }) => !needs || campus.features.includes(needs));
+}
+
+export function homeOf({ screens: [[path]] }: Feature): string {
+  return path.replace(/\/:.*/, '');
+}

@@ -1,0 +1,99 @@
+import type { ExamList, RegisteredExam } from '@hftl/shared/api';
+import { campusDayAt } from '@hftl/shared/campus-time';
+import { compareText } from '@hftl/shared/collections';
+import { type Day, daysBetween } from '@hftl/shared/days';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { apiPath, callApi } from '../api/client.ts';
+import { now } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { gradesText } from '../i18n/de/grades.ts';
+import { formatDay, joinFacts } from '../i18n/format.ts';
+import { type OwnPassword, withAccount } from '../sync/grades.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Section } from '../ui/ListRow.tsx';
+import { Skeleton } from '../ui/Loaded.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import type { Vault } from '../vault/vault.ts';
+import { CallStatus } from './account/CallStatus.tsx';
+import type { OpenVault } from './open-vault.ts';
+import { useCampusCall } from './use-campus-call.ts';
+
+const FRESH_MS = 3_600_000;
+
+function fetchExams(vault: Vault, own: OwnPassword): Promise<void> {
+  return withAccount(vault, own, async (credentials) => {
+    const { exams } = await callApi<ExamList>(apiPath(vault.campus, 'exams'), credentials);
+    await vault.update(() => ({ exams: { exams, fetchedAt: new Date().toISOString() } }));
+  });
+}
+
+function ExamRow({
+  exam: { title, date, start, room, withdrawUntil },
+  today,
+}: {
+  exam: RegisteredExam;
+  today: Day;
+}): JSX.Element {
+  const text = gradesText.exams;
+  const isAhead = !date || date >= today;
+  const deadline =
+    withdrawUntil && (withdrawUntil >= today ? text.withdrawUntil : text.withdrawOver)(formatDay(withdrawUntil));
+  return (
+    <li class="row">
+      <span class={isAhead ? 'grade date-tile' : 'grade date-tile open'} aria-hidden="true">
+        {date ? Number(date.slice(8)) : '?'} <small>{date && formatDay(date, { month: 'short' })}</small>
+      </span>
+      <span class="row-text">
+        <span class="row-title">{title}</span>
+        <span class="row-detail">
+          {joinFacts(date ? formatDay(date, { dateStyle: 'full' }) : text.noDate, start && text.at(start), room)}
+        </span>
+        {isAhead && deadline && <span class="row-detail">{deadline}</span>}
+        {isAhead && date && (
+          <span>
+            <span class="badge">
+              {new Intl.RelativeTimeFormat(commonText.locale, { numeric: 'auto' }).format(
+                daysBetween(today, date),
+                'day',
+              )}
+            </span>
+          </span>
+        )}
+      </span>
+    </li>
+  );
+}
+
+export function ExamsScreen({ session, state, account }: OpenVault): JSX.Element {
+  const stored = state.records.exams;
+  const call = useCampusCall(session, fetchExams);
+  useEffect(() => {
+    if (!stored || Date.now() - Date.parse(stored.fetchedAt) > FRESH_MS) void call.refreshQuietly();
+  }, []);
+
+  const today = campusDayAt(now.value);
+  const exams = [...(stored?.exams ?? [])].sort((a, b) =>
+    compareText(`${a.date ?? 9}${a.start}`, `${b.date ?? 9}${b.start}`),
+  );
+  const groups = [
+    { title: gradesText.exams.ahead, some: exams.filter(({ date }) => !date || date >= today) },
+    { title: gradesText.exams.written, some: exams.filter(({ date }) => date && date < today) },
+  ].filter(({ some }) => some.length > 0);
+  return (
+    <Screen title={gradesText.exams.title} parent="/noten" sync={{ ...call, answer: stored }}>
+      <CallStatus call={call} account={account} needed={!stored} />
+      {!stored && call.loading && <Skeleton />}
+      {stored?.exams.length === 0 && <EmptyState icon="calendar" message={gradesText.exams.empty} />}
+      {groups.map(({ title, some }) => (
+        <Section key={title} title={title}>
+          <ul class="list">
+            {some.map((exam) => (
+              <ExamRow key={JSON.stringify(exam)} exam={exam} today={today} />
+            ))}
+          </ul>
+        </Section>
+      ))}
+    </Screen>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { accountText } from '../../i18n/de/account.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { Field } from '../../ui/Field.tsx';
+import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
+import { Sheet } from '../../ui/Sheet.tsx';
+import { useAction } from '../../ui/use-action.ts';
+import type { Account } from '../../vault/records.ts';
+import type { CampusCall } from '../use-campus-call.ts';
+
+interface CallStatusProps {
+  call: CampusCall;
+  account: Account;
+  /** Whether the screen has nothing to show until the call is made. */
+  needed?: boolean;
+}
+
+function PasswordSheet({ call, account }: CallStatusProps): JSX.Element {
+  const [password, setPassword] = useState('');
+  const { run, busy, problem } = useAction(() => call.submit(password));
+  return (
+    <Sheet title={accountText.enterPassword} onClose={call.stopAsking}>
+      <form class="stack" onSubmit={run}>
+        <Field
+          label={accountText.password}
+          type="password"
+          autocomplete="current-password"
+          required
+          hint={accountText.passwordFor(account.username)}
+          value={password}
+          onChange={setPassword}
+        />
+        <ProblemNotice problem={problem} />
+        <button type="submit" class="button filled" aria-busy={busy}>
+          {busy ? commonText.loading : accountText.signIn}
+        </button>
+      </form>
+    </Sheet>
+  );
+}
+
+/** Says why a signed-in request failed or cannot run, and takes the password where one is needed. */
+export function CallStatus({ call, account, needed }: CallStatusProps): JSX.Element {
+  const { refusal } = account;
+  const waitsForPassword = needed && !call.loading && !call.problem && account.password === null;
+  const message = refusal
+    ? { ...commonText.problems[refusal], advice: accountText.paused }
+    : commonText.problems['password-needed'];
+  return (
+    <>
+      {refusal || waitsForPassword ? (
+        <Notice
+          icon="lock"
+          tone={refusal ? 'error' : 'neutral'}
+          message={refusal === 'account-blocked' ? commonText.problems[refusal] : message}
+        >
+          <button type="button" class="button filled" onClick={call.refresh}>
+            {accountText.enterPassword}
+          </button>
+        </Notice>
+      ) : (
+        <ProblemNotice problem={call.problem} />
+      )}
+      {call.asking && <PasswordSheet call={call} account={account} />}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Campus } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { accountText } from '../../i18n/de/account.ts';
+import { Field } from '../../ui/Field.tsx';
+import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
+import { useAction } from '../../ui/use-action.ts';
+import type { Session } from '../../vault/session.ts';
+import type { Protection } from '../../vault/vault.ts';
+import { ProtectionRow } from './ProtectionRow.tsx';
+
+export function LoginForm({ campus, session }: { campus: Campus; session: Session }): JSX.Element {
+  const [username, setUsername] = useState('');
+  const [password, setPassword] = useState('');
+  const [protection, setProtection] = useState<Protection>({ mode: 'device' });
+  // Keyboards add a space after a completed word. In a password a space may be meant.
+  const { run, busy, problem } = useAction(() => session.signIn({ username: username.trim(), password }, protection));
+  return (
+    <div class="stack narrow">
+      <form class="card login" onSubmit={run}>
+        <h2>{accountText.welcome}</h2>
+        <p class="row-detail">{accountText.whoSeesIt}</p>
+        <Field label={accountText.username} autocomplete="username" required value={username} onChange={setUsername} />
+        <Field
+          label={accountText.password}
+          type="password"
+          autocomplete="current-password"
+          required
+          value={password}
+          onChange={setPassword}
+        />
+        <ProblemNotice problem={problem} />
+        <button type="submit" class="button filled" aria-busy={busy}>
+          {busy ? accountText.signingIn : accountText.signIn}
+        </button>
+      </form>
+      {campus.demo && <Notice message={accountText.demoLogin} />}
+      <div class="list">
+        <ProtectionRow mode={protection.mode} onChoose={setProtection} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { accountText } from '../../i18n/de/account.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { Field } from '../../ui/Field.tsx';
+import { ListRow } from '../../ui/ListRow.tsx';
+import { ProblemNotice } from '../../ui/Notice.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { Sheet } from '../../ui/Sheet.tsx';
+import { useAction } from '../../ui/use-action.ts';
+import type { Lock, VaultMode } from '../../vault/format.ts';
+import { lockWithPasskey, lockWithPassphrase } from '../../vault/locks.ts';
+import type { Protection } from '../../vault/vault.ts';
+
+const SHORTEST_PASSPHRASE = 10;
+
+interface ProtectionProps {
+  mode: VaultMode;
+  onChoose: (protection: Protection) => unknown;
+}
+
+function ProtectionForm({ mode: currentMode, onChoose }: ProtectionProps): JSX.Element {
+  const [mode, setMode] = useState(currentMode);
+  const [method, setMethod] = useState<Lock['method']>('PublicKeyCredential' in window ? 'passkey' : 'passphrase');
+  const [passphrase, setPassphrase] = useState('');
+  const [repeated, setRepeated] = useState('');
+  const [checked, setChecked] = useState(false);
+  const tooShort = passphrase.length < SHORTEST_PASSPHRASE && accountText.passphraseTooShort(SHORTEST_PASSPHRASE);
+  const differs = passphrase !== repeated && accountText.passphrasesDiffer;
+  const { run, busy, problem } = useAction(async () => {
+    if (mode !== 'locked') return onChoose({ mode });
+    if (method === 'passkey') return onChoose(await lockWithPasskey(commonText.appName));
+    return tooShort || differs ? setChecked(true) : onChoose(await lockWithPassphrase(passphrase));
+  });
+
+  return (
+    <form class="stack" onSubmit={run}>
+      <div class="list" role="radiogroup" aria-label={accountText.protection}>
+        {(Object.keys(accountText.modes) as VaultMode[]).map((option) => (
+          <label key={option} class="row choice">
+            <input type="radio" name="mode" checked={option === mode} onChange={() => setMode(option)} />
+            <span class="row-text">
+              <span class="row-title">{accountText.modes[option].title}</span>{' '}
+              <span class="row-detail">{accountText.modes[option].advice}</span>
+            </span>
+          </label>
+        ))}
+      </div>
+      {mode === 'locked' && (
+        <Segmented
+          label={accountText.lockMethod}
+          options={accountText.lockMethods}
+          value={method}
+          onChange={setMethod}
+        />
+      )}
+      {mode === 'locked' && method === 'passkey' && <p class="hint">{accountText.passkeyHint}</p>}
+      {mode === 'locked' && method === 'passphrase' && (
+        <>
+          <Field
+            label={accountText.passphrase}
+            type="password"
+            autocomplete="new-password"
+            hint={accountText.passphraseHint}
+            error={checked && tooShort}
+            value={passphrase}
+            onChange={setPassphrase}
+          />
+          <Field
+            label={accountText.repeatPassphrase}
+            type="password"
+            autocomplete="new-password"
+            error={checked && differs}
+            value={repeated}
+            onChange={setRepeated}
+          />
+        </>
+      )}
+      <ProblemNotice problem={problem} />
+      <button type="submit" class="button filled" aria-busy={busy}>
+        {accountText.apply}
+      </button>
+    </form>
+  );
+}
+
+/** Names the mode, and lets the student choose another. */
+export function ProtectionRow({ mode, onChoose }: ProtectionProps): JSX.Element {
+  const [choosing, setChoosing] = useState(false);
+  const choose = async (protection: Protection): Promise<void> => {
+    await onChoose(protection);
+    setChoosing(false);
+  };
+  return (
+    <div>
+      <ListRow
+        icon="lock"
+        title={accountText.protection}
+        detail={accountText.modes[mode].title}
+        onClick={() => setChoosing(true)}
+      />
+      {choosing && (
+        <Sheet title={accountText.protection} onClose={() => setChoosing(false)}>
+          <ProtectionForm mode={mode} onChoose={choose} />
+        </Sheet>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { neededAverage } from '@hftl/shared/standing';
+import type { WhatIf } from '@hftl/shared/what-if';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatGrade, formatNumber } from '../../i18n/format.ts';
+import { Field } from '../../ui/Field.tsx';
+import type { Study } from '../study.ts';
+import { GRADE, rangeError, readDecimal, TARGET } from './edit.ts';
+
+function verdict({ assumed, standing, official, creditTarget, whatIf: { goal, weighting } }: Study): string {
+  const text = gradesText.calculator;
+  if (!creditTarget) return text.needsTarget;
+  const earned = (official.credits?.value ?? standing.credits) + assumed.credits - standing.credits;
+  const needed = neededAverage(assumed.marks, creditTarget - earned, goal, weighting);
+  if (needed === null) return text.nothingLeft;
+  if (needed < 1) return text.outOfReach(formatGrade(goal));
+  return needed >= 4
+    ? text.safe(formatGrade(goal))
+    : text.needed(formatGrade(needed), formatNumber(creditTarget - earned), formatGrade(goal));
+}
+
+export function Goal({
+  study,
+  onEdit,
+}: {
+  study: Study;
+  onEdit: (change: (whatIf: WhatIf) => Partial<WhatIf>) => void;
+}): JSX.Element {
+  const text = gradesText.calculator;
+  const [goalInput, setGoalInput] = useState(formatGrade(study.whatIf.goal));
+  const [targetInput, setTargetInput] = useState(study.creditTarget ? formatNumber(study.creditTarget) : '');
+  const changeGoal = (input: string): void => {
+    setGoalInput(input);
+    const goal = readDecimal(input, GRADE);
+    if (goal) onEdit(() => ({ goal }));
+  };
+  const changeTarget = (input: string): void => {
+    setTargetInput(input);
+    const target = readDecimal(input, TARGET) ?? undefined;
+    if (target || input === '')
+      onEdit(({ creditTargets }) => ({ creditTargets: { ...creditTargets, [study.degree.id]: target } }));
+  };
+  return (
+    <div class="card">
+      <div class="pair">
+        <Field
+          label={text.goal}
+          inputMode="decimal"
+          error={rangeError(goalInput, GRADE)}
+          value={goalInput}
+          onChange={changeGoal}
+        />
+        <Field
+          label={text.target}
+          inputMode="decimal"
+          error={targetInput !== '' && rangeError(targetInput, TARGET)}
+          value={targetInput}
+          onChange={changeTarget}
+        />
+      </div>
+      <p role="status">{verdict(study)}</p>
+    </div>
+  );
+}

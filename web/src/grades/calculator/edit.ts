@@ -1,0 +1,32 @@
+import { NO_WHAT_IF, type WhatIf } from '@hftl/shared/what-if';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatNumber } from '../../i18n/format.ts';
+import type { Session } from '../../vault/session.ts';
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export const GRADE: Range = { min: 0.7, max: 5 };
+export const CREDITS: Range = { min: 0.5, max: 60 };
+export const FACTOR: Range = { min: 0, max: 20 };
+export const TARGET: Range = { min: 1, max: 600 };
+
+/** A comma and a point both do. Null for anything else, or out of range. */
+export function readDecimal(text: string, { min, max }: Range): number | null {
+  const value = /^\s*\d+([.,]\d+)?\s*$/.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
+  return value >= min && value <= max ? value : null;
+}
+
+export function rangeError(text: string, range: Range): string | false {
+  return (
+    readDecimal(text, range) === null &&
+    gradesText.calculator.outOfRange(formatNumber(range.min), formatNumber(range.max))
+  );
+}
+
+/** `change` gets the stored value, which another tab may have changed since this one drew. */
+export function editWhatIf(session: Session, change: (whatIf: WhatIf) => Partial<WhatIf>): Promise<void> {
+  return session.update(({ whatIf = NO_WHAT_IF }) => ({ whatIf: { ...whatIf, ...change(whatIf) } }));
+}

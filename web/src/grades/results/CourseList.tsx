@@ -1,0 +1,126 @@
+import { bySemester, type Course, isPrerequisite, statusOf } from '@hftl/shared/courses';
+import { standingOf } from '@hftl/shared/standing';
+import { activeEdit } from '@hftl/shared/what-if';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { commonText } from '../../i18n/de/common.ts';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatGrade, joinFacts } from '../../i18n/format.ts';
+import { EmptyState } from '../../ui/EmptyState.tsx';
+import { Section } from '../../ui/ListRow.tsx';
+import { matchesQuery, SearchField } from '../../ui/SearchField.tsx';
+import type { StoredGrades } from '../../vault/records.ts';
+import { creditsLabel, semesterName } from '../labels.ts';
+import type { Study } from '../study.ts';
+import { GradeTile } from './GradeTile.tsx';
+
+type Filter = keyof typeof gradesText.filters;
+
+const FILTERS: Record<Filter, (course: Course) => boolean> = {
+  all: () => true,
+  passed: ({ status }) => status === 'passed',
+  open: ({ status }) => status !== 'passed' && status !== 'failed',
+  failed: ({ status, exams }) =>
+    status === 'failed' || exams.some(({ attempts }) => attempts.some((row) => statusOf(row) === 'failed')),
+};
+
+function searchableText({ title, module, semester, exams }: Course): string {
+  return [
+    title,
+    module?.number,
+    semesterName(semester),
+    ...exams.flatMap(({ decisive }) => [decisive.title, decisive.number]),
+  ].join(' ');
+}
+
+function CourseRow({
+  course,
+  mark,
+  edited,
+}: {
+  course: Course;
+  mark: StoredGrades['unseen'][string];
+  edited: boolean;
+}): JSX.Element {
+  const { key, title, status, credits, attempt, exams } = course;
+  // An exam that only repeats its module's line is left out.
+  const parts = exams
+    .map(({ decisive }) => decisive)
+    .filter((row) => row.title !== title || row.grade !== course.grade);
+  return (
+    <a class="row" href={`/noten/${key}`}>
+      <span class="row-text">
+        <span class="row-title">
+          {title} {mark && <span class="badge strong">{gradesText.marks[mark]}</span>}{' '}
+          {edited && <span class="badge no-print">{gradesText.own}</span>}
+        </span>
+        <span class="row-detail">
+          {joinFacts(
+            status && gradesText.statuses[status],
+            creditsLabel(credits),
+            attempt && gradesText.attempt(attempt),
+          )}
+        </span>
+        {parts.map((row) => (
+          <span key={`${row.number}${row.title}`} class="course-part">
+            {joinFacts(
+              row.title,
+              row.title === title && isPrerequisite(row) && gradesText.prerequisite,
+              row.grade ? formatGrade(row.grade) : row.status && gradesText.statuses[row.status],
+            )}
+          </span>
+        ))}
+      </span>
+      <GradeTile {...course} />
+    </a>
+  );
+}
+
+export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrades['unseen'] }): JSX.Element {
+  const [query, setQuery] = useState('');
+  const [filter, setFilter] = useState<Filter>('all');
+  const { courses, contributions, whatIf } = study;
+  const found = courses.filter(
+    (course) => FILTERS[filter](course) && (!query || matchesQuery(searchableText(course), query)),
+  );
+  const edited = new Set(contributions.filter((one) => activeEdit(one, whatIf)).map(({ course }) => course));
+  const summaryOf = (semester: string | null): string => {
+    const { average, credits } = standingOf(
+      contributions.filter(({ course }) => course.semester === semester),
+      whatIf.weighting,
+    );
+    return joinFacts(average && `Ø ${formatGrade(average.cut)}`, creditsLabel(credits));
+  };
+  return (
+    <>
+      <div class="course-search no-print">
+        <SearchField label={gradesText.search} value={query} onChange={setQuery} />
+        <div class="chips scrolling">
+          {(Object.keys(FILTERS) as Filter[]).map((name) => (
+            <button
+              key={name}
+              type="button"
+              class="chip"
+              aria-pressed={name === filter}
+              onClick={() => setFilter(name)}
+            >
+              {gradesText.filters[name]}
+            </button>
+          ))}
+        </div>
+      </div>
+      {found.length === 0 && <EmptyState icon="search" message={commonText.noMatch} />}
+      {bySemester(found).map(([semester, some]) => (
+        <Section key={semester} title={semesterName(semester)} aside={summaryOf(semester)}>
+          <ul class="list">
+            {some.map((course) => (
+              <li key={course.key}>
+                <CourseRow course={course} mark={unseen[course.key]} edited={edited.has(course)} />
+              </li>
+            ))}
+          </ul>
+        </Section>
+      ))}
+    </>
+  );
+}

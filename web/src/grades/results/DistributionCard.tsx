@@ -1,0 +1,94 @@
+import type { Distribution, Result } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { apiPath, callApi } from '../../api/client.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatGrade, joinFacts } from '../../i18n/format.ts';
+import { withAccount } from '../../sync/grades.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { Section } from '../../ui/ListRow.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { CallStatus } from '../account/CallStatus.tsx';
+import type { OpenVault } from '../open-vault.ts';
+import { useCampusCall } from '../use-campus-call.ts';
+
+/** The chart is a real table, so it is its own text alternative. */
+function Bars({ buckets, grade }: Pick<Distribution, 'buckets'> & Pick<Result, 'grade'>): JSX.Element {
+  const text = gradesText.distribution;
+  const most = Math.max(1, ...buckets.map(({ count }) => count));
+  // Ranges can leave gaps (1,3 to 1,7), and a module's grade may fall into one.
+  const own = grade === null ? undefined : (buckets.findLast(({ from }) => from <= grade) ?? buckets[0]);
+  return (
+    <table class="distribution">
+      <thead class="visually-hidden">
+        <tr>
+          <th scope="col">{text.range}</th>
+          <th scope="col">{text.count}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {buckets.map((bucket) => (
+          <tr key={bucket.from} class={bucket === own ? 'own' : undefined}>
+            <th scope="row">{[...new Set([bucket.from, bucket.to])].map(formatGrade).join('–')}</th>
+            <td>
+              <span class="bar" style={{ '--share': bucket.count / most }} /> {bucket.count}{' '}
+              {bucket === own && <span class="badge">{text.you}</span>}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function DistributionCard({
+  session,
+  state,
+  account,
+  result,
+  id,
+  named,
+}: OpenVault & { result: Result; id: string; named: boolean }): JSX.Element {
+  const text = gradesText.distribution;
+  const stored = state.records.distributions?.[id];
+  const call = useCampusCall(session, (vault, own) =>
+    withAccount(vault, own, async (credentials) => {
+      const distribution = await callApi<Distribution>(apiPath(vault.campus, 'distribution'), { ...credentials, id });
+      await vault.update(({ distributions }) => ({ distributions: { ...distributions, [id]: distribution } }));
+    }),
+  );
+  useEffect(() => void (stored || call.refreshQuietly()), []);
+
+  return (
+    <Section
+      title={text.title}
+      aside={named && joinFacts(result.title, result.attempt && gradesText.attempt(result.attempt))}
+    >
+      {call.problem === 'not-published' ? (
+        <Notice message={commonText.problems[call.problem]} />
+      ) : (
+        <CallStatus call={call} account={account} needed={!stored} />
+      )}
+      {!stored && call.loading && (
+        <p class="card hint" role="status">
+          {commonText.loading}
+        </p>
+      )}
+      {stored && (
+        <div class="card">
+          <div class="distribution-head">
+            <p>
+              {joinFacts(
+                stored.participants && text.participants(stored.participants),
+                stored.average && text.average(formatGrade(stored.average)),
+              )}
+            </p>
+            <IconButton icon="refresh" label={commonText.refresh} onClick={call.refresh} />
+          </div>
+          <Bars buckets={stored.buckets} grade={result.grade} />
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ResultStatus } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatGrade } from '../../i18n/format.ts';
+import { Icon, type IconName } from '../../ui/Icon.tsx';
+
+const ICONS: Record<ResultStatus, IconName> = {
+  passed: 'check',
+  failed: 'close',
+  registered: 'clock',
+  withdrawn: 'leave',
+  pending: 'more',
+};
+
+/** The status always stands beside the tile in words, so its colour and icon only repeat it. */
+export function GradeTile({ grade, status }: { grade: number | null; status: ResultStatus | null }): JSX.Element {
+  return (
+    <span class={`grade ${status === 'passed' || status === 'failed' ? status : 'open'}`}>
+      {grade === null ? (
+        <Icon name={ICONS[status ?? 'pending']} />
+      ) : (
+        <>
+          <span class="visually-hidden">{gradesText.grade} </span>
+          <span>{formatGrade(grade)}</span>
+        </>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,67 @@
+import { standingBySemester } from '@hftl/shared/standing';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { formatGrade, formatNumber, joinFacts } from '../../i18n/format.ts';
+import type { Study } from '../study.ts';
+import { SemesterChart } from './SemesterChart.tsx';
+
+function AverageFigure({ standing: { average }, official }: Study): JSX.Element {
+  const text = gradesText.overview;
+  const [exact, setExact] = useState(false);
+  const shown = official.average?.value ?? average?.cut;
+  const precise = average && (official.average ? text.calculated : text.exact)(formatNumber(average.exact, 2, 4));
+  return (
+    <button type="button" class="average" aria-pressed={exact} onClick={() => setExact(!exact)}>
+      <span>{official.average ? text.officialAverage : text.average}</span>{' '}
+      <strong>{shown ? formatGrade(shown) : '–'}</strong>{' '}
+      <span class={exact ? undefined : 'no-print'}>{average && (exact ? precise : text.showExact)}</span>
+    </button>
+  );
+}
+
+function CreditRing({ credits, target }: { credits: number; target: number | null }): JSX.Element {
+  return (
+    <p class="ring">
+      <svg viewBox="0 0 100 100" aria-hidden="true">
+        <circle cx="50" cy="50" r="45" />
+        {target && credits > 0 ? (
+          <circle cx="50" cy="50" r="45" pathLength={target} stroke-dasharray={`${credits} ${target}`} />
+        ) : null}
+      </svg>
+      <strong>{formatNumber(credits)}</strong>{' '}
+      <span>{target ? gradesText.overview.ofTarget(formatNumber(target)) : gradesText.credits}</span>
+    </p>
+  );
+}
+
+export function Overview({ study }: { study: Study }): JSX.Element {
+  const text = gradesText.overview;
+  const { official, standing, assumed, creditTarget, contributions, whatIf } = study;
+  const credits = official.credits?.value ?? standing.credits;
+  const semesters = standingBySemester(contributions, whatIf.weighting);
+  const differs = assumed.average && assumed.average.exact !== standing.average?.exact;
+  return (
+    <section class="overview" aria-label={text.title}>
+      <div class="overview-figures">
+        <AverageFigure {...study} />
+        <CreditRing credits={credits} target={creditTarget} />
+        <p class="overview-notes">
+          {creditTarget ? (
+            <strong>
+              {creditTarget > credits ? text.remaining(formatNumber(creditTarget - credits)) : text.reached}
+            </strong>
+          ) : (
+            <a href="/noten/rechner">{text.setTarget}</a>
+          )}
+          {official.average && <span>{joinFacts(text.averageColumn, text.official(official.average.source))}</span>}
+          {official.credits && <span>{joinFacts(gradesText.credits, text.official(official.credits.source))}</span>}
+          {differs && assumed.average && (
+            <span>{`${gradesText.calculator.assumed}: ${formatGrade(assumed.average.cut)}`}</span>
+          )}
+        </p>
+      </div>
+      {semesters.length > 1 && <SemesterChart semesters={semesters} />}
+    </section>
+  );
+}

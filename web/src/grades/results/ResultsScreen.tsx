@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useCallback } from 'preact/hooks';
+import { accountText } from '../../i18n/de/account.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { gradesText } from '../../i18n/de/grades.ts';
+import { checkGrades } from '../../sync/grades.ts';
+import { useRefresh } from '../../sync/use-refresh.ts';
+import { EmptyState } from '../../ui/EmptyState.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
+import { Skeleton } from '../../ui/Loaded.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { Screen } from '../../ui/Screen.tsx';
+import { CallStatus } from '../account/CallStatus.tsx';
+import { DamageNotice } from '../account/DamageNotice.tsx';
+import { SignOutRow } from '../account/SignOutRow.tsx';
+import { degreeName } from '../labels.ts';
+import type { OpenVault } from '../open-vault.ts';
+import type { Study } from '../study.ts';
+import { useCampusCall } from '../use-campus-call.ts';
+import { CourseList } from './CourseList.tsx';
+import { Overview } from './Overview.tsx';
+import { markSeen } from './seen.ts';
+import { Tools } from './Tools.tsx';
+
+/** Each check is a login at the campus, so moving between screens does not repeat it sooner than this. */
+const FRESH_MS = 5 * 60_000;
+
+interface ResultsProps extends OpenVault {
+  studies: Study[];
+  study: Study | undefined;
+  onChooseDegree: (degree: string) => void;
+}
+
+export function ResultsScreen({ session, state, account, studies, study, onChooseDegree }: ResultsProps): JSX.Element {
+  const { grades } = state.records;
+  const call = useCampusCall(session, checkGrades);
+  const refreshIfOld = useCallback(() => {
+    const current = session.state.peek();
+    const fetchedAt = Date.parse((current.phase === 'open' && current.records.grades?.fetchedAt) || '') || 0;
+    if (fetchedAt < performance.timeOrigin || Date.now() - fetchedAt > FRESH_MS) void call.refreshQuietly();
+  }, [session, call.refreshQuietly]);
+  useRefresh(refreshIfOld);
+
+  const unseen = studies.flatMap(({ courses }) => courses).filter(({ key }) => grades?.unseen[key]);
+  const lockButton = state.mode === 'locked' && (
+    <IconButton icon="lock" label={accountText.lockNow} onClick={() => session.lock()} />
+  );
+  return (
+    <Screen title={commonText.screens.grades} sync={{ ...call, answer: grades }} actions={lockButton}>
+      <DamageNotice session={session} damaged={state.damaged} />
+      <CallStatus call={call} account={account} needed={!grades} />
+      {unseen.length > 0 && (
+        <Notice
+          icon="cap"
+          tone="accent"
+          message={{ title: gradesText.unseen(unseen.length), advice: unseen.map(({ title }) => title).join(', ') }}
+        >
+          <button type="button" class="button" onClick={() => markSeen(session, unseen)}>
+            {gradesText.markSeen}
+          </button>
+        </Notice>
+      )}
+      {studies.length > 1 && (
+        <fieldset class="chips" aria-label={gradesText.degree}>
+          {studies.map(({ degree }, index) => (
+            <button
+              key={degree.id}
+              type="button"
+              class="chip"
+              aria-pressed={degree === study?.degree}
+              onClick={() => onChooseDegree(degree.id)}
+            >
+              {degreeName(degree, index)}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      {!grades && call.loading && <Skeleton />}
+      {grades && study && <Overview study={study} />}
+      {grades && <Tools transcript={grades} />}
+      {grades &&
+        (study?.courses.length ? (
+          <CourseList study={study} unseen={grades.unseen} />
+        ) : (
+          <EmptyState icon="cap" message={gradesText.empty} />
+        ))}
+      <div class="list">
+        <SignOutRow session={session} username={account.username} />
+      </div>
+    </Screen>
+  );
+}

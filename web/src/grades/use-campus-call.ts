@@ -1,0 +1,58 @@
+import { useCallback, useRef, useState } from 'preact/hooks';
+import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+import type { OwnPassword } from '../sync/grades.ts';
+import type { Session } from '../vault/session.ts';
+import type { Vault } from '../vault/vault.ts';
+
+export interface CampusCall {
+  loading: boolean;
+  problem?: ProblemCode;
+  /** Without a password at hand this asks for one. */
+  refresh: () => Promise<void>;
+  /** Does nothing without a password at hand. */
+  refreshQuietly: () => Promise<void>;
+  asking: boolean;
+  stopAsking: () => void;
+  /** Throws, so that the form that asked can show why. */
+  submit: (password: string) => Promise<void>;
+}
+
+/** A request that needs the login. */
+export function useCampusCall(
+  session: Session,
+  work: (vault: Vault, own: OwnPassword) => Promise<unknown>,
+): CampusCall {
+  const [state, setState] = useState<Pick<CampusCall, 'loading' | 'problem'>>({ loading: false });
+  const [asking, setAsking] = useState(false);
+  const running = useRef(false);
+  const latestWork = useRef(work);
+  latestWork.current = work;
+
+  const hasPassword = useCallback((): boolean => {
+    const current = session.state.peek();
+    return current.phase === 'open' && current.hasPassword;
+  }, [session]);
+
+  const refreshQuietly = useCallback(async (): Promise<void> => {
+    if (running.current || !hasPassword()) return;
+    running.current = true;
+    setState((before) => ({ ...before, loading: true }));
+    const problem = await session.use(latestWork.current).then(() => undefined, problemCodeOf);
+    running.current = false;
+    // The vault itself remembers a refusal, and every screen shows it from there.
+    setState({ loading: false, problem: hasPassword() ? problem : undefined });
+  }, [session, hasPassword]);
+
+  return {
+    ...state,
+    asking,
+    refreshQuietly,
+    refresh: async () => (hasPassword() ? refreshQuietly() : setAsking(true)),
+    stopAsking: () => setAsking(false),
+    submit: async (password) => {
+      await session.use(work, password);
+      setAsking(false);
+      setState({ loading: false });
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { VaultMode } from '../../vault/format.ts';
+import type { RecordName } from '../../vault/records.ts';
+import type { Message } from './common.ts';
+
+const modes: Record<VaultMode, Message> = {
+  device: {
+    title: 'Angemeldet bleiben',
+    advice:
+      'Alles liegt verschlüsselt auf diesem Gerät, und die App kann im Hintergrund nach Noten sehen. Wer dein entsperrtes Gerät hat, sieht sie auch.',
+  },
+  locked: {
+    title: 'Mit Sperre',
+    advice:
+      'Ohne deinen Passkey oder deine Passphrase kann niemand deine Noten lesen, auch die App nicht. Im Hintergrund kann sie deshalb nicht nachsehen.',
+  },
+  'no-password': {
+    title: 'Passwort nicht speichern',
+    advice:
+      'Zum Aktualisieren tippst du es neu ein. Geladene Noten bleiben verschlüsselt gespeichert und ohne Sperre sichtbar. Im Hintergrund wird nicht nachgesehen.',
+  },
+};
+
+const records: Record<RecordName, string> = {
+  account: 'Zugangsdaten',
+  grades: 'Noten',
+  exams: 'angemeldete Prüfungen',
+  distributions: 'Klassenspiegel',
+  whatIf: 'eigene Annahmen',
+};
+
+export const accountText = {
+  welcome: 'Deine Noten, immer dabei',
+  whoSeesIt:
+    'Dein Passwort geht über den Server dieser App an die Hochschule: Sein Betreiber könnte es dabei sehen, gespeichert wird es dort aber nicht.',
+  demoLogin: { title: 'Zum Ausprobieren', advice: 'Gib in beide Felder „demo“ ein.' },
+  username: 'Benutzername',
+  password: 'Passwort',
+  signIn: 'Anmelden',
+  signingIn: 'Noten werden geholt …',
+  signOut: 'Abmelden',
+  signedInAs: (name: string): string => `Angemeldet als ${name}`,
+  signedOut: 'Nicht angemeldet',
+  signOutQuestion: 'Zugangsdaten, Noten und eigene Annahmen werden von diesem Gerät gelöscht.',
+  enterPassword: 'Passwort eingeben',
+  passwordFor: (name: string): string => `Für das Konto ${name}.`,
+  paused:
+    'Die App sendet nichts mehr an die Hochschule, bis du dein Passwort eingibst. Deine gespeicherten Noten bleiben.',
+  protection: 'Schutz auf diesem Gerät',
+  modes,
+  apply: 'Übernehmen',
+  lockMethod: 'Art der Sperre',
+  lockMethods: { passkey: 'Passkey', passphrase: 'Passphrase' },
+  passkeyHint: 'Du entsperrst mit Fingerabdruck, Gesicht oder der Sperre deines Geräts.',
+  passphrase: 'Passphrase',
+  repeatPassphrase: 'Noch einmal',
+  passphraseHint: 'Am besten mehrere Wörter. Wenn du sie vergisst, musst du dich neu anmelden.',
+  passphraseTooShort: (length: number): string =>
+    `Nimm mindestens ${length} Zeichen. Eine kurze Passphrase lässt sich erraten.`,
+  passphrasesDiffer: 'Die beiden Eingaben sind verschieden.',
+  lockAfter: 'Im Hintergrund sperren nach',
+  lockDelays: { 1: '1 Min.', 5: '5 Min.', 15: '15 Min.' },
+  lockNow: 'Jetzt sperren',
+  locked: { title: 'Deine Noten sind gesperrt', advice: 'Entsperre sie, um sie zu sehen und zu aktualisieren.' },
+  unlock: 'Entsperren',
+  reset: 'Sperre zurücksetzen',
+  resetQuestion:
+    'Ohne Passphrase oder Passkey sind die gespeicherten Daten nicht zu retten. Sie werden gelöscht, und du meldest dich neu an.',
+  resetConfirm: 'Zurücksetzen',
+  records,
+  damaged: (names: string): Message => ({
+    title: `Beschädigt oder vom Browser gelöscht: ${names}`,
+    advice: 'Was von der Hochschule stammt, holt die App neu. Eigene Eingaben musst du wiederholen.',
+  }),
+  understood: 'Verstanden',
+};

@@ -1,0 +1,125 @@
+import type { ProblemCode } from '../../api/problem.ts';
+
+export interface Message {
+  title: string;
+  advice: string;
+}
+
+const problems: Record<ProblemCode, Message> = {
+  offline: { title: 'Keine Verbindung', advice: 'Du bist offline. Sobald du wieder Netz hast, geht es weiter.' },
+  'proxy-unreachable': {
+    title: 'Der App-Server antwortet nicht',
+    advice: 'Versuche es gleich noch einmal. In einem öffentlichen WLAN musst du dich vielleicht erst anmelden.',
+  },
+  'storage-failed': {
+    title: 'Speichern nicht möglich',
+    advice: 'Der Speicher des Browsers ist voll oder gesperrt. Schaffe Platz oder verlasse den privaten Modus.',
+  },
+  'insecure-context': {
+    title: 'Diese Verbindung ist nicht verschlüsselt',
+    advice: 'Dein Passwort wird so nicht gesendet. Öffne die App über ihre https-Adresse.',
+  },
+  'password-needed': {
+    title: 'Dafür braucht die App dein Passwort',
+    advice: 'Gib es ein, um die Daten von der Hochschule zu holen.',
+  },
+  'wrong-passphrase': {
+    title: 'Die Passphrase stimmt nicht',
+    advice: 'Versuche es noch einmal oder setze die Sperre zurück.',
+  },
+  'passkey-refused': { title: 'Der Passkey wurde nicht bestätigt', advice: 'Versuche es noch einmal.' },
+  'passkey-unsupported': {
+    title: 'Passkeys können hier nichts verschlüsseln',
+    advice: 'Nimm stattdessen eine Passphrase.',
+  },
+  unexpected: {
+    title: 'Etwas ist schiefgegangen',
+    advice: 'Lade die App neu. Deine gespeicherten Daten bleiben erhalten.',
+  },
+  internal: {
+    title: 'Fehler auf dem App-Server',
+    advice: 'Versuche es später noch einmal und melde es dem Betreiber, wenn es so bleibt.',
+  },
+  'bad-request': { title: 'Die Anfrage war ungültig', advice: 'Prüfe deine Eingabe oder lade die App neu.' },
+  'login-rejected': {
+    title: 'Benutzername oder Passwort stimmt nicht',
+    advice: 'Prüfe beides genau. Nach mehreren Fehlversuchen kann die Hochschule dein Konto sperren.',
+  },
+  'account-blocked': {
+    title: 'Dein Hochschulkonto ist gesperrt',
+    advice: 'Wende dich an das Rechenzentrum und melde dich danach hier wieder an.',
+  },
+  'not-found': {
+    title: 'Nicht mehr zu finden',
+    advice: 'Die Hochschule führt diesen Eintrag nicht mehr. Wähle einen anderen.',
+  },
+  'not-published': {
+    title: 'Nicht veröffentlicht',
+    advice: 'Die Hochschule zeigt diese Angabe nicht, meist weil zu wenige teilgenommen haben.',
+  },
+  'too-large': {
+    title: 'Zu viele Daten',
+    advice: 'Die Seite oder deine Eingabe ist größer als erlaubt. Melde es dem Betreiber, wenn es so bleibt.',
+  },
+  'rate-limited': { title: 'Zu viele Anfragen', advice: 'Warte ein paar Minuten und versuche es dann noch einmal.' },
+  'sso-required': {
+    title: 'Anmeldung nur über die Hochschulseite',
+    advice: 'Deine Hochschule nutzt Single Sign-on. Deine Noten findest du deshalb nur in ihrem Portal.',
+  },
+  'page-not-understood': {
+    title: 'Die Seite der Hochschule sieht anders aus als erwartet',
+    advice: 'Sieh direkt bei der Hochschule nach und melde es dem Betreiber der App.',
+  },
+  'campus-unreachable': {
+    title: 'Die Hochschule antwortet nicht',
+    advice: 'Das liegt nicht an dir. Versuche es später noch einmal.',
+  },
+  'session-expired': {
+    title: 'Die Sitzung wurde unterbrochen',
+    advice: 'Die Hochschule hat den Abruf vorzeitig beendet. Versuche es noch einmal.',
+  },
+  'campus-maintenance': {
+    title: 'Wartungsarbeiten an der Hochschule',
+    advice: 'Das Portal ist vorübergehend abgeschaltet. Versuche es später noch einmal.',
+  },
+};
+
+export const commonText = {
+  locale: 'de-DE',
+  appName: 'HfTL-App',
+  tagline: 'News, Noten und Stundenplan deiner Hochschule, auch offline.',
+  screens: { news: 'News', grades: 'Noten', timetable: 'Stundenplan', settings: 'Einstellungen' },
+  navigation: 'Hauptnavigation',
+  demo: 'Demo',
+  back: 'Zurück',
+  close: 'Schließen',
+  cancel: 'Abbrechen',
+  reveal: 'Eingabe anzeigen',
+  refresh: 'Aktualisieren',
+  retry: 'Erneut versuchen',
+  reload: 'Neu laden',
+  loading: 'Wird geladen …',
+  refreshing: 'Wird aktualisiert …',
+  justNow: 'gerade eben',
+  age: (age: string): string => `Stand: ${age}`,
+  problems,
+  stale: {
+    title: 'Die Hochschule antwortet gerade nicht',
+    advice: 'Du siehst den letzten bekannten Stand. Versuche es später noch einmal.',
+  },
+  noMatch: { title: 'Nichts gefunden', advice: 'Prüfe die Schreibweise oder suche nach einem kürzeren Wort.' },
+  unknownScreen: { title: 'Diese Seite gibt es nicht', advice: 'Wähle einen Bereich in der Navigation.' },
+  screenFailed: {
+    title: 'Dieser Bereich ließ sich nicht laden',
+    advice: 'Prüfe deine Verbindung und lade die App neu.',
+  },
+  update: { ready: 'Eine neue Version ist da.', later: 'Später' },
+  campus: { choose: 'Hochschule wählen', search: 'Hochschule suchen' },
+  install: {
+    title: 'Als App installieren',
+    advice: 'Startet schneller, direkt vom Startbildschirm.',
+    iosAdvice: 'Tippe in Safari auf „Teilen“ und dann auf „Zum Home-Bildschirm“.',
+    action: 'Installieren',
+    dismiss: 'Nicht jetzt',
+  },
+};

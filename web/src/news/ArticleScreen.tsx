@@ -1,0 +1,52 @@
+import './news.css';
+import type { Article, NewsList } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { apiPath } from '../api/client.ts';
+import type { FeatureProps } from '../app/features.ts';
+import { newsText } from '../i18n/de/news.ts';
+import { formatDay } from '../i18n/format.ts';
+import { resourceAt } from '../sync/resource.ts';
+import { useResource } from '../sync/use-refresh.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import { ArticleBody } from './ArticleBody.tsx';
+
+export default function ArticleScreen({ campus, id = '' }: FeatureProps): JSX.Element {
+  const path = apiPath(campus.id, 'news', id);
+  const article = useResource<Article>(path, 'images');
+  // The list knows title and teaser before the article arrives, and offline.
+  const listed = resourceAt<NewsList>(apiPath(campus.id, 'news'), 'items').state.value.answer?.items.find(
+    (item) => item.id === id,
+  );
+  const head = article.answer ?? listed;
+  return (
+    <Screen title={newsText.article} parent="/" sync={article}>
+      <article class="article stack">
+        {head && (
+          <div>
+            {head.date && <time dateTime={head.date}>{formatDay(head.date)}</time>}
+            <h2 class="article-title">{head.title}</h2>
+          </div>
+        )}
+        {!article.answer && listed?.teaser && <p>{listed.teaser}</p>}
+        <Loaded resource={article}>
+          {(answer) => (
+            <>
+              <ArticleBody article={answer} path={path} />
+              {!answer.complete && answer.url && <p class="hint">{newsText.teaserOnly}</p>}
+            </>
+          )}
+        </Loaded>
+        {head?.url && (
+          <p>
+            <a class="button tonal" href={head.url} target="_blank" rel="noopener noreferrer">
+              <Icon name="external" />
+              {newsText.original}
+            </a>
+          </p>
+        )}
+      </article>
+    </Screen>
+  );
+}

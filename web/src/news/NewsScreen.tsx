@@ -1,0 +1,55 @@
+import './news.css';
+import type { NewsItem, NewsList } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { apiPath } from '../api/client.ts';
+import type { FeatureProps } from '../app/features.ts';
+import { InstallHint } from '../app/InstallHint.tsx';
+import { changeSetting, settings } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { newsText } from '../i18n/de/news.ts';
+import { formatDay } from '../i18n/format.ts';
+import { useResource } from '../sync/use-refresh.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Screen } from '../ui/Screen.tsx';
+
+function NewsCard({ item: { id, title, date, teaser } }: { item: NewsItem }): JSX.Element {
+  return (
+    <a class="row news-card" href={`/news/${id}`}>
+      {date && <time dateTime={date}>{formatDay(date)}</time>}
+      <h2>{title}</h2>
+      {teaser && teaser !== title && <p>{teaser}</p>}
+    </a>
+  );
+}
+
+export default function NewsScreen({ campus }: FeatureProps): JSX.Element {
+  const news = useResource<NewsList>(apiPath(campus.id, 'news'), 'items');
+  return (
+    <Screen title={commonText.screens.news} sync={news}>
+      <Loaded resource={news}>
+        {({ items: [lead, ...others] }) =>
+          lead ? (
+            <>
+              <div class="news-lead">
+                <NewsCard item={lead} />
+              </div>
+              {!settings.value.installHintDismissed && (
+                <InstallHint onDismiss={() => changeSetting('installHintDismissed', true)} />
+              )}
+              <ul class="list">
+                {others.map((item) => (
+                  <li key={item.id}>
+                    <NewsCard item={item} />
+                  </li>
+                ))}
+              </ul>
+            </>
+          ) : (
+            <EmptyState icon="news" message={newsText.empty} />
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}

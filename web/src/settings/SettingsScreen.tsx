@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { CampusPicker } from '../app/CampusPicker.tsx';
+import { type FeatureProps, featuresOf } from '../app/features.ts';
+import { InstallHint } from '../app/InstallHint.tsx';
+import { Lazy } from '../app/Lazy.tsx';
+import { campusList, changeSetting, settings } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { settingsText } from '../i18n/de/settings.ts';
+import { eraseEverything } from '../storage/erase.ts';
+import { Confirm } from '../ui/Confirm.tsx';
+import { ListRow, Section } from '../ui/ListRow.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { Sheet } from '../ui/Sheet.tsx';
+
+async function eraseAndRestart(): Promise<void> {
+  await eraseEverything();
+  location.assign('/');
+}
+
+export default function SettingsScreen({ campus }: FeatureProps): JSX.Element {
+  const [sheet, setSheet] = useState<'campus' | 'erase'>();
+  const closeSheet = (): void => setSheet(undefined);
+  const campuses = campusList.state.value.answer?.campuses ?? [];
+  return (
+    <Screen title={commonText.screens.settings}>
+      <InstallHint />
+      {featuresOf(campus).map(({ name, settings: load }) => load && <Lazy key={name} load={load} campus={campus} />)}
+      <Section title={settingsText.appearance}>
+        <Segmented
+          label={settingsText.appearance}
+          options={settingsText.themes}
+          value={settings.value.theme ?? 'system'}
+          onChange={(theme) => changeSetting('theme', theme === 'system' ? undefined : theme)}
+        />
+      </Section>
+      <Section title={settingsText.app}>
+        <div class="list">
+          {campuses.length > 1 ? (
+            <ListRow
+              icon="cap"
+              title={settingsText.changeCampus}
+              detail={campus.name}
+              onClick={() => setSheet('campus')}
+            />
+          ) : (
+            <ListRow icon="cap" title={campus.name} detail={campus.demo && settingsText.demoNote} />
+          )}
+          <ListRow
+            icon="bin"
+            title={settingsText.erase}
+            detail={settingsText.eraseSummary}
+            onClick={() => setSheet('erase')}
+          />
+          <ListRow icon="info" title={commonText.appName} detail={settingsText.about} />
+        </div>
+      </Section>
+      {sheet === 'campus' && (
+        <Sheet title={commonText.campus.choose} onClose={closeSheet}>
+          <CampusPicker campuses={campuses.filter(({ id }) => id !== campus.id)} />
+        </Sheet>
+      )}
+      {sheet === 'erase' && (
+        <Confirm
+          title={settingsText.erase}
+          question={settingsText.eraseQuestion}
+          action={settingsText.eraseConfirm}
+          onConfirm={eraseAndRestart}
+          onClose={closeSheet}
+        />
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,63 @@
+import { type Signal, signal } from '@preact/signals';
+import { callApi } from '../api/client.ts';
+import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+import { readAnswer, saveAnswer } from '../storage/answers.ts';
+
+export interface ResourceState<Answer> {
+  answer?: Answer;
+  loading: boolean;
+  problem?: ProblemCode;
+}
+
+/** One public answer of the API: the stored copy at once, a fresh one behind it, and no loss on failure. */
+export class Resource<Answer> {
+  readonly state: Signal<ResourceState<Answer>> = signal({ loading: true });
+  /** Settles once the stored copy, if any, is in `state`. */
+  readonly restored: Promise<void>;
+  private readonly path: string;
+  private readonly isWhole: (answer: Answer | undefined) => boolean;
+  private refreshing: Promise<void> | undefined;
+
+  /** `field` names a list that every whole answer has; a damaged copy is ignored. */
+  constructor(path: string, field: keyof Answer) {
+    this.path = path;
+    this.isWhole = (answer) => Array.isArray(answer?.[field]);
+    this.restored = readAnswer<Answer>(path).then(
+      (stored) => (this.isWhole(stored?.answer) ? this.set({ answer: stored?.answer }) : undefined),
+      () => undefined,
+    );
+  }
+
+  readonly refresh = (): Promise<void> => {
+    this.refreshing ??= this.fetch().finally(() => {
+      this.refreshing = undefined;
+    });
+    return this.refreshing;
+  };
+
+  private async fetch(): Promise<void> {
+    this.set({ loading: true });
+    try {
+      const answer = await callApi<Answer>(this.path).finally(() => this.restored);
+      if (!this.isWhole(answer)) return this.set({ loading: false, problem: 'proxy-unreachable' });
+      await saveAnswer(this.path, answer).then(
+        (saved) => this.set({ answer: saved, loading: false, problem: undefined }),
+        () => this.set({ answer, loading: false, problem: 'storage-failed' }),
+      );
+    } catch (failure) {
+      this.set({ loading: false, problem: problemCodeOf(failure) });
+    }
+  }
+
+  private set(change: Partial<ResourceState<Answer>>): void {
+    this.state.value = { ...this.state.peek(), ...change };
+  }
+}
+
+const resources = new Map<string, unknown>();
+
+/** Resources outlive their screens, so that going back shows the same content in the same frame. */
+export function resourceAt<Answer>(path: string, field: keyof Answer): Resource<Answer> {
+  if (!resources.has(path)) resources.set(path, new Resource<Answer>(path, field));
+  return resources.get(path) as Resource<Answer>;
+}

@@ -1,0 +1,13 @@
+import type { JSX } from 'preact';
+import type { FeatureProps } from '../app/features.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { Section } from '../ui/ListRow.tsx';
+import { ProgrammeRow } from './ProgrammeRow.tsx';
+
+export default function TimetableSettings({ campus }: FeatureProps): JSX.Element {
+  return (
+    <Section title={commonText.screens.timetable}>
+      <ProgrammeRow campusId={campus.id} />
+    </Section>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { commonText } from '../i18n/de/common.ts';
+import type { LiveResource } from '../sync/use-refresh.ts';
+import { EmptyState } from './EmptyState.tsx';
+import { Notice, ProblemNotice } from './Notice.tsx';
+
+interface LoadedProps<Answer> {
+  resource: LiveResource<Answer>;
+  children: (answer: Answer) => ComponentChildren;
+}
+
+export function Skeleton(): JSX.Element {
+  return (
+    <div class="list skeleton" role="status" aria-label={commonText.loading}>
+      <div />
+      <div />
+      <div />
+    </div>
+  );
+}
+
+/** Stored data wins: a failure stands above it, and fills the screen only where there is nothing to show. */
+export function Loaded<Answer extends object>({
+  resource: { answer, problem, refresh },
+  children,
+}: LoadedProps<Answer>): JSX.Element {
+  if (answer) {
+    return (
+      <>
+        <ProblemNotice problem={problem} />
+        {!problem && 'stale' in answer && answer.stale === true && <Notice icon="clock" message={commonText.stale} />}
+        {children(answer)}
+      </>
+    );
+  }
+  if (!problem) return <Skeleton />;
+  return (
+    <EmptyState icon={problem === 'offline' ? 'offline' : 'alert'} message={commonText.problems[problem]}>
+      <button type="button" class="button filled" onClick={() => refresh()}>
+        {commonText.retry}
+      </button>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { currentCampus, now } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { formatAge } from '../i18n/format.ts';
+import { IconButton } from './Icon.tsx';
+import { goBack, usePlace } from './place.ts';
+
+export interface Sync {
+  loading: boolean;
+  answer?: { fetchedAt: string };
+  refresh: () => unknown;
+}
+
+interface ScreenProps {
+  title: string;
+  /** The address of the list above this screen. */
+  parent?: string;
+  /** Adds the age of the data and the button that refreshes it. */
+  sync?: Sync;
+  actions?: ComponentChildren;
+  wide?: boolean;
+  children: ComponentChildren;
+}
+
+function syncLine({ loading, answer }: Sync): string {
+  if (answer) return commonText.age(formatAge(Date.parse(answer.fetchedAt), now.value));
+  return loading ? commonText.loading : '';
+}
+
+export function Screen({ title, parent, sync, actions, wide, children }: ScreenProps): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  usePlace(heading, !parent);
+  useEffect(() => {
+    document.title = title === commonText.appName ? title : `${title} – ${commonText.appName}`;
+  }, [title]);
+
+  return (
+    <div class={wide ? 'screen wide' : 'screen'}>
+      <header class="top-bar">
+        {parent && <IconButton icon="back" label={commonText.back} onClick={() => goBack(parent)} />}
+        <div class="top-bar-text">
+          <h1 ref={heading} tabIndex={-1}>
+            {title}
+          </h1>
+          <p>
+            {currentCampus.value?.demo && <span class="badge demo">{commonText.demo}</span>}
+            <span>{sync ? syncLine(sync) : currentCampus.value?.name}</span>
+          </p>
+        </div>
+        {actions}
+        {sync && <IconButton icon="refresh" label={commonText.refresh} onClick={sync.refresh} />}
+        {sync?.loading && <div class="progress" role="progressbar" aria-label={commonText.refreshing} />}
+      </header>
+      <div class="screen-body">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,132 @@
+import './calendar.css';
+import type { TimetableEvent } from '@hftl/shared/api';
+import { wallTimeAt } from '@hftl/shared/campus-time';
+import { groupBy } from '@hftl/shared/collections';
+import { addDays, calendarWeekOf, type Day } from '@hftl/shared/days';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { changeSetting, now, settings } from '../../app/state.ts';
+import { calendarText } from '../../i18n/de/calendar.ts';
+import { formatDay, joinFacts } from '../../i18n/format.ts';
+import { EmptyState } from '../EmptyState.tsx';
+import { IconButton } from '../Icon.tsx';
+import { Segmented } from '../Segmented.tsx';
+import { DayList } from './DayList.tsx';
+import { dayOf, weekOf } from './events.ts';
+import { useSwipe } from './use-swipe.ts';
+import { WeekGrid } from './WeekGrid.tsx';
+
+export const LONG_DAY: Intl.DateTimeFormatOptions = { weekday: 'long', day: 'numeric', month: 'long' };
+
+interface Navigation {
+  day: Day;
+  today: Day;
+  show: (day: Day) => void;
+}
+
+function WeekSwitch({ day, show }: Navigation): JSX.Element {
+  return (
+    <div class="week-switch">
+      <IconButton icon="previous" label={calendarText.previousWeek} onClick={() => show(addDays(day, -7))} />
+      <label class="date-jump">
+        <span aria-live="polite">
+          <strong>{formatDay(day, { month: 'long', year: 'numeric' })}</strong> ·{' '}
+          {calendarText.week(calendarWeekOf(day).week)}
+        </span>
+        <input
+          type="date"
+          aria-label={calendarText.jump}
+          value={day}
+          onClick={({ currentTarget }) => currentTarget.showPicker?.()}
+          onChange={({ currentTarget: { value } }) => /^2\d{3}-/.test(value) && show(value)}
+        />
+      </label>
+      <IconButton icon="next" label={calendarText.nextWeek} onClick={() => show(addDays(day, 7))} />
+    </div>
+  );
+}
+
+function DayStrip({ day, today, show, countOn }: Navigation & { countOn: (day: Day) => number }): JSX.Element {
+  return (
+    <div class="day-strip">
+      {weekOf(day).map((one) => (
+        <button
+          key={one}
+          type="button"
+          aria-pressed={one === day}
+          aria-current={one === today ? 'date' : undefined}
+          data-busy={countOn(one) > 0}
+          onClick={() => show(one)}
+        >
+          {formatDay(one, { weekday: 'short' })} <span class="day-number">{Number(one.slice(8))}</span>
+          <span class="visually-hidden">
+            {joinFacts(formatDay(one, { month: 'long' }), calendarText.eventCount(countOn(one)))}
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** A day list or a week grid of events sorted by start. It opens on today, in campus time. */
+export function Calendar({
+  events,
+  onOpen,
+}: {
+  events: TimetableEvent[];
+  onOpen: (event: TimetableEvent) => void;
+}): JSX.Element {
+  const clock = wallTimeAt(now.value);
+  const today = clock.slice(0, 10);
+  const [chosen, show] = useState<Day>();
+  const day = chosen ?? today;
+  const view = settings.value.timetableView ?? (matchMedia('(min-width: 840px)').matches ? 'week' : 'day');
+  const byDay = useMemo(() => groupBy(events, dayOf), [events]);
+  const swipe = useSwipe((direction) => show(addDays(day, direction)));
+  const shownDays = view === 'day' ? [day] : weekOf(day);
+  const shown = shownDays.flatMap((one) => byDay.get(one) ?? []);
+  const next = events.find((event) => dayOf(event) > day && !event.cancelled);
+
+  const empty = shown.length === 0 && (
+    <EmptyState
+      icon="calendar"
+      message={{
+        title: calendarText.free[view],
+        advice: next ? calendarText.resumes(formatDay(dayOf(next), LONG_DAY)) : calendarText.nothingAhead,
+      }}
+    >
+      {next && (
+        <button type="button" class="button tonal" onClick={() => show(dayOf(next))}>
+          {calendarText.showNext}
+        </button>
+      )}
+    </EmptyState>
+  );
+  return (
+    <div class="calendar">
+      <div class="calendar-controls">
+        <Segmented
+          label={calendarText.view}
+          options={calendarText.views}
+          value={view}
+          onChange={(value) => changeSetting('timetableView', value)}
+        />
+        <button type="button" class="chip" onClick={() => show(undefined)}>
+          {calendarText.today}
+        </button>
+        <WeekSwitch day={day} today={today} show={show} />
+      </div>
+      <h2 class="visually-hidden">
+        {view === 'day' ? formatDay(day, LONG_DAY) : calendarText.week(calendarWeekOf(day).week)}
+      </h2>
+      {view === 'week' ? (
+        empty || <WeekGrid week={shownDays} events={shown} now={clock} onOpen={onOpen} />
+      ) : (
+        <div class="day-view" {...swipe}>
+          <DayStrip day={day} today={today} show={show} countOn={(one) => byDay.get(one)?.length ?? 0} />
+          {empty || <DayList events={shown} now={clock} onOpen={onOpen} />}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { TimetableEvent } from '@hftl/shared/api';
+import type { WallTime } from '@hftl/shared/campus-time';
+import type { JSX } from 'preact';
+import { calendarText } from '../../i18n/de/calendar.ts';
+import { joinFacts } from '../../i18n/format.ts';
+import { Icon } from '../Icon.tsx';
+import { dayOf, isRemote, timeOf, toneOf } from './events.ts';
+
+interface DayListProps {
+  events: TimetableEvent[];
+  now: WallTime;
+  onOpen: (event: TimetableEvent) => void;
+}
+
+export function DayList({ events, now, onOpen }: DayListProps): JSX.Element {
+  const isRunning = ({ start, end, cancelled }: TimetableEvent): boolean =>
+    !cancelled && start.slice(0, 16) <= now && now < end.slice(0, 16);
+  const upcoming = events.some(isRunning)
+    ? undefined
+    : events.find((event) => now.startsWith(dayOf(event)) && event.start.slice(0, 16) > now);
+  return (
+    <ul class="day-list">
+      {events.map((event) => (
+        <li key={event.id}>
+          {event === upcoming && (
+            <p class="now-line">
+              {calendarText.now} {timeOf(now)}
+            </p>
+          )}
+          <button type="button" class="day-event" onClick={() => onOpen(event)}>
+            <span class="day-event-time">
+              <strong>{timeOf(event.start)}</strong> {timeOf(event.end)}
+            </span>
+            <span class={`day-event-card ${toneOf(event)}`}>
+              <span class="day-event-kind">
+                {joinFacts(event.cancelled && calendarText.cancelled, event.type, event.group)}{' '}
+                {isRunning(event) && <span class="badge">{calendarText.running}</span>}
+              </span>
+              <span class="event-title">{event.title}</span>
+              {(event.room || isRemote(event)) && (
+                <span class="day-event-fact">
+                  <Icon name={isRemote(event) ? 'video' : 'pin'} /> {event.room ?? calendarText.online}
+                </span>
+              )}
+              {event.lecturers.length > 0 && (
+                <span class="day-event-fact">
+                  <Icon name="person" /> {event.lecturers.join(', ')}
+                </span>
+              )}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

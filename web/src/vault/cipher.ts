@@ -1,0 +1,23 @@
+import type { Bytes, Sealed } from './format.ts';
+
+export const AES_GCM = { name: 'AES-GCM', length: 256 };
+export const KEY_USAGES: KeyUsage[] = ['encrypt', 'decrypt'];
+
+export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
+export const randomBytes = (length: number): Bytes => crypto.getRandomValues(new Uint8Array(length));
+
+/** Script can use the key but never read it. */
+export function importKey(bytes: BufferSource): Promise<CryptoKey> {
+  return crypto.subtle.importKey('raw', bytes, AES_GCM, false, KEY_USAGES);
+}
+
+/** `label` is authenticated with the data, so a record cannot pass for another one. */
+export async function seal(key: CryptoKey, label: string, plain: BufferSource): Promise<Sealed> {
+  const iv = randomBytes(12);
+  return { iv, data: await crypto.subtle.encrypt({ name: 'AES-GCM', iv, additionalData: utf8(label) }, key, plain) };
+}
+
+/** Throws where key, label or data is wrong. */
+export function unseal(key: CryptoKey, label: string, { iv, data }: Sealed): Promise<ArrayBuffer> {
+  return crypto.subtle.decrypt({ name: 'AES-GCM', iv, additionalData: utf8(label) }, key, data);
+}

@@ -1,0 +1,33 @@
+import type { Distribution, ExamList, Transcript } from '@hftl/shared/api';
+import type { GradeChange, Outcome } from '@hftl/shared/grade-changes';
+import type { WhatIf } from '@hftl/shared/what-if';
+
+export type Refusal = 'login-rejected' | 'account-blocked';
+
+export interface Account {
+  username: string;
+  /** Null where it is not stored, or was dropped after a refusal. */
+  password: string | null;
+  refusal: Refusal | null;
+}
+
+export interface StoredGrades extends Transcript {
+  /** Whose they are, should the account record be lost. */
+  username: string;
+  fetchedAt: string;
+  known: Outcome[];
+  /** By course key. */
+  unseen: Record<string, GradeChange['kind'] | undefined>;
+}
+
+/** What a vault holds. Each record is encrypted by itself. */
+export interface Records {
+  account: Account;
+  grades: StoredGrades;
+  exams: ExamList & { fetchedAt: string };
+  /** By `distributionId`. */
+  distributions: Record<string, Distribution | undefined>;
+  whatIf: WhatIf;
+}
+
+export type RecordName = keyof Records;

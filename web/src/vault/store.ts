@@ -1,0 +1,78 @@
+// A transaction closes while crypto is awaited. So a change reads, encrypts, and commits only if nothing moved meanwhile.
+import { announce } from '../storage/changes.ts';
+import { database } from '../storage/database.ts';
+import type { SealedRecord, VaultHeader } from './format.ts';
+import type { RecordName } from './records.ts';
+
+export type Stored = Map<RecordName, SealedRecord>;
+
+/** The vault was removed or got a new key after it was opened. */
+export class VaultReplaced extends Error {}
+
+interface CommitOptions {
+  /** Replaces the header and drops every earlier record; null removes the vault. */
+  header?: VaultHeader | null;
+  drop?: RecordName[];
+  expected?: { id: string; seen: Stored };
+}
+
+interface SecretStore {
+  getAllKeys(range: IDBKeyRange): Promise<[string, string][]>;
+  getAll(range: IDBKeyRange): Promise<SealedRecord[]>;
+}
+
+const rangeOf = (campus: string): IDBKeyRange => IDBKeyRange.bound([campus], [campus, []]);
+
+export const revisionOf = (record: SealedRecord | undefined): number => Number(record?.revision) || 0;
+
+async function recordsIn(secrets: SecretStore, campus: string): Promise<Stored> {
+  const [keys, records] = await Promise.all([secrets.getAllKeys(rangeOf(campus)), secrets.getAll(rangeOf(campus))]);
+  return new Map(records.map((record, index) => [keys[index]?.[1] as RecordName, record]));
+}
+
+export async function readHeader(campus: string): Promise<VaultHeader | undefined> {
+  return (await database()).get('vaults', campus);
+}
+
+export async function readStored(campus: string, id: string): Promise<Stored> {
+  const transaction = (await database()).transaction(['vaults', 'secrets']);
+  const [header, stored] = await Promise.all([
+    transaction.objectStore('vaults').get(campus),
+    recordsIn(transaction.objectStore('secrets'), campus),
+  ]);
+  if (header?.id !== id) throw new VaultReplaced();
+  return stored;
+}
+
+/** All or nothing. False where the vault is no longer as `expected`. */
+export async function commit(
+  campus: string,
+  records: Stored,
+  { header, drop = [], expected }: CommitOptions,
+): Promise<boolean> {
+  const transaction = (await database()).transaction(['vaults', 'secrets'], 'readwrite', { durability: 'strict' });
+  const vaults = transaction.objectStore('vaults');
+  const secrets = transaction.objectStore('secrets');
+  const write = async (): Promise<boolean> => {
+    if (expected) {
+      const current = await recordsIn(secrets, campus);
+      const moved = [...current].some(([name, record]) => revisionOf(record) !== revisionOf(expected.seen.get(name)));
+      if (moved || (await vaults.get(campus))?.id !== expected.id) return false;
+    }
+    if (header !== undefined) {
+      await secrets.delete(rangeOf(campus));
+      await (header ? vaults.put(header, campus) : vaults.delete(campus));
+    }
+    for (const name of drop) await secrets.delete([campus, name]);
+    for (const [name, record] of records) await secrets.put(record, [campus, name]);
+    return true;
+  };
+  const abort = (failure: unknown): never => {
+    // A write that throws by itself would let the transaction commit what came before it.
+    if (!transaction.error) transaction.abort();
+    throw failure;
+  };
+  const [written] = await Promise.all([write().catch(abort), transaction.done]);
+  if (written) announce('vault');
+  return written;
+}
