@@ -1,8 +1,10 @@
 // Bundles the proxy with its dependencies, so that the package runs without node_modules.
-import { cp, rm } from 'node:fs/promises';
+import { cp, readdir, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 
-for (const folder of ['dist/chunks', 'dist/campuses']) await rm(folder, { recursive: true, force: true });
+for (const name of await readdir('dist').catch(() => [])) {
+  if (name !== 'web') await rm(`dist/${name}`, { recursive: true });
+}
 await build({
   entryPoints: { 'hftl-app': 'proxy/src/cli/main.ts' },
   outdir: 'dist',
@@ -11,7 +13,6 @@ await build({
   target: 'node20',
   format: 'esm',
   splitting: true,
-  chunkNames: 'chunks/[name]-[hash]',
   minifyWhitespace: true,
   // CommonJS dependencies call `require` for Node's own modules.
   banner: {

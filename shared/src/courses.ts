@@ -146,10 +146,14 @@ export function coursesOf(results: readonly Result[]): Course[] {
   return [...merged, ...looseCourses(loose)];
 }
 
-/** Newest first; courses without any date come last. */
+/** Newest first, results before awaited exams; courses without any date come last. */
 export function bySemester(courses: readonly Course[]): [Semester | null, Course[]][] {
+  const awaited = ({ status }: Course): number => Number(status !== 'passed' && status !== 'failed');
   const sorted = [...courses].sort(
-    (a, b) => compareText(b.semester ?? '', a.semester ?? '') || compareText(b.date ?? '', a.date ?? ''),
+    (a, b) =>
+      compareText(b.semester ?? '', a.semester ?? '') ||
+      awaited(a) - awaited(b) ||
+      compareText(b.date ?? '', a.date ?? ''),
   );
   return [...groupBy(sorted, ({ semester }) => semester)];
 }

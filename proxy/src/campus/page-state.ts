@@ -12,7 +12,7 @@ const EXPIRED = /(session|sitzung)[^.!?]{0,40}(abgelaufen|expired|timed out)/i;
 const MAINTENANCE =
   /wartung|maintenance|(vorübergehend|zur ?zeit|derzeit|momentan) (leider )?nicht (erreichbar|verfügbar|zur verfügung)|(temporarily|service) unavailable/i;
 /** Login pages carry standing advice that uses the same words as a real notice. */
-const ADVICE = /\b(falls|wenn|sollten?|if)\b|\bnach (\d+|\w+) (fehl|falsch)|\?$/i;
+const ADVICE = /\b(falls|wenn|sollten?|if)\b|^nach \w+ (fehl|falsch)(?!.*wurde)|\?$/i;
 const SINGLE_SIGN_ON = /shibboleth|saml|\/idp\/|\/cas\/login|identityprovider|openid|oauth|\/adfs\//i;
 
 export function looksLikeSingleSignOn(url: URL): boolean {

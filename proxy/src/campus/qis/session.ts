@@ -59,13 +59,12 @@ export async function withQisSession<Value>(
     throw unexpectedPage(loginPage, 'a login form');
   }
 
-  let logoutUrl: string | null = withQuery(form.action, LOGOUT_QUERY);
+  let logoutUrl = withQuery(form.action, LOGOUT_QUERY);
   try {
     const start = await openReadOnly(transport, form.action, { form: form.fields, acceptStatus: [401, 403] });
     const portal = new URL(start.url).searchParams.has('state') ? start.url : form.action;
     const logoutLink = linksIn(start).find(({ url }) => url.searchParams.get('category') === 'auth.logout')?.url.href;
     logoutUrl = logoutLink && transport.reaches(logoutLink) ? logoutLink : withQuery(portal, LOGOUT_QUERY);
-    if (/^(login|blocked)/.test(findPageState(start) ?? '')) logoutUrl = null;
     requireAccepted(start);
     return await read({
       start,
@@ -74,6 +73,6 @@ export async function withQisSession<Value>(
     });
   } finally {
     // A failed sign-out must not cost the results; the campus ends the session by itself.
-    if (logoutUrl) await transport.open(logoutUrl, { guard: requireReadOnly }).catch(() => undefined);
+    await transport.open(logoutUrl, { guard: requireReadOnly }).catch(() => undefined);
   }
 }

@@ -2,7 +2,7 @@ import { standingBySemester } from '@hftl/shared/standing';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
-import { formatGrade, formatNumber, joinFacts } from '../../i18n/format.ts';
+import { formatGrade, formatNumber } from '../../i18n/format.ts';
 import type { Study } from '../study.ts';
 import { SemesterChart } from './SemesterChart.tsx';
 
@@ -54,8 +54,8 @@ export function Overview({ study }: { study: Study }): JSX.Element {
           ) : (
             <a href="/noten/rechner">{text.setTarget}</a>
           )}
-          {official.average && <span>{joinFacts(text.averageColumn, text.official(official.average.source))}</span>}
-          {official.credits && <span>{joinFacts(gradesText.credits, text.official(official.credits.source))}</span>}
+          {official.average && <span>{text.official(text.averageColumn, official.average.source)}</span>}
+          {official.credits && <span>{text.official(gradesText.credits, official.credits.source)}</span>}
           {differs && assumed.average && (
             <span>{`${gradesText.calculator.assumed}: ${formatGrade(assumed.average.cut)}`}</span>
           )}

@@ -78,7 +78,7 @@ export const gradesText = {
     remaining: (credits: string): string => `Noch ${credits} CP`,
     reached: 'Ziel erreicht',
     setTarget: 'Credit-Ziel festlegen',
-    official: (source: string): string => `Offiziell laut „${source}“`,
+    official: (figure: string, source: string): string => `${figure} offiziell laut „${source}“`,
     chart: 'Schnitt und Credits je Semester',
     semester: 'Semester',
     averageColumn: 'Schnitt',

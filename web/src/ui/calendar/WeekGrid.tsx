@@ -79,7 +79,7 @@ export function WeekGrid({ week, events, now, onOpen }: WeekGridProps): JSX.Elem
         ))}
       </div>
       {columns.map(({ day, placed, lanes }) => (
-        <div key={day} class="week-day" style={{ '--lanes': lanes }}>
+        <div key={day} class={placed.length > 0 ? 'week-day' : 'week-day free'} style={{ '--lanes': lanes }}>
           <h3 aria-current={now.startsWith(day) ? 'date' : undefined}>
             {formatDay(day, { weekday: 'short' })} <span class="day-number">{Number(day.slice(8))}</span>
           </h3>

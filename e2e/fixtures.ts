@@ -1,0 +1,138 @@
+// Each test gets its own demo campus and proxy, serving the built app.
+import { resolve } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { buildApp } from '../proxy/src/app.ts';
+import { startDemoCampus } from '../proxy/src/demo/server.ts';
+
+export { expect };
+
+export const WEB_ROOT = resolve('dist/web');
+/** A Wednesday, 10:00 on campus. */
+export const WEDNESDAY = Date.parse('2026-11-11T09:00:00Z');
+
+export const test = base.extend({
+  /** Pins the clock of campus, proxy and page. Without it, all run on the real date. */
+  pinnedTime: [undefined, { option: true }],
+  appOptions: [{}, { option: true }],
+
+  campus: async ({ pinnedTime }, use) => {
+    const campus = await startDemoCampus(() => pinnedTime ?? Date.now());
+    Object.assign(campus.profile.limits, {
+      newsCacheSeconds: 0.001,
+      timetableCacheSeconds: 0.001,
+      retrySeconds: 0.001,
+    });
+    await use(campus);
+    await campus.close();
+  },
+
+  server: async ({ campus, appOptions, pinnedTime }, use) => {
+    const app = await buildApp({
+      profiles: [campus.profile],
+      webRoot: WEB_ROOT,
+      now: () => pinnedTime ?? Date.now(),
+      ...appOptions,
+    });
+    // Passkeys need a host name, not an IP address.
+    const url = (await app.listen({ port: 0, host: '127.0.0.1' })).replace('127.0.0.1', 'localhost');
+    await use({ app, url });
+    await stop(app);
+  },
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  page: async ({ page, pinnedTime }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    if (pinnedTime) await page.clock.setFixedTime(pinnedTime);
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export function stop(app) {
+  const closing = app.close();
+  app.server.closeAllConnections();
+  return closing;
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name });
+export const link = (scope, name) => scope.getByRole('link', { name });
+export const sheet = (page) => page.getByRole('dialog');
+export const goTo = (page, name) => link(page.getByRole('navigation'), name).click();
+
+export async function refresh(page) {
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await button(page.locator('header'), 'Aktualisieren').click();
+}
+
+export async function submitLogin(page, username = 'demo', password = 'demo') {
+  await page.getByLabel('Benutzername').fill(username);
+  await page.getByLabel('Passwort').fill(password);
+  await button(page, 'Anmelden').click();
+}
+
+export async function signIn(page, username = 'demo', password = 'demo') {
+  await page.goto('/noten');
+  await submitLogin(page, username, password);
+  await expect(page.getByRole('region', { name: 'Überblick' })).toBeVisible();
+}
+
+export async function signOut(page) {
+  await button(page, 'Abmelden').click();
+  await button(sheet(page), 'Abmelden').click();
+  await expect(sheet(page)).toHaveCount(0);
+}
+
+export async function chooseProgramme(page) {
+  await page.goto('/stundenplan');
+  await page.getByRole('searchbox').fill('medieninformatik');
+  await button(page, /^Matrikel/)
+    .last()
+    .click();
+  await expect(button(page, 'Heute')).toBeVisible();
+}
+
+export const workerReady = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+/** All that the origin has stored, as text. Bytes are decoded too, so that merely encoded secrets show. */
+export function storedText(page) {
+  return page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const readable = (_, value) =>
+      value instanceof ArrayBuffer || ArrayBuffer.isView(value) ? new TextDecoder().decode(value) : value;
+    const found = [{ ...localStorage }, { ...sessionStorage }, document.cookie, history.state, location.href];
+    for (const { name } of await indexedDB.databases()) {
+      const db = await done(indexedDB.open(name));
+      for (const store of db.objectStoreNames) {
+        found.push(
+          await done(db.transaction(store).objectStore(store).getAllKeys()),
+          await done(db.transaction(store).objectStore(store).getAll()),
+        );
+      }
+      db.close();
+    }
+    for (const name of await caches.keys()) {
+      const cache = await caches.open(name);
+      for (const request of await cache.keys()) found.push(request.url, await (await cache.match(request)).text());
+    }
+    return JSON.stringify(found, readable);
+  });
+}
+
+/** Calls one method of a store of the app's database. */
+export function onStore(page, store, method, ...args) {
+  return page.evaluate(
+    ([store, method, args]) =>
+      new Promise((resolve) => {
+        indexedDB.open('hftl-app').onsuccess = ({ target: { result: db } }) => {
+          const transaction = db.transaction(store, 'readwrite');
+          const request = transaction.objectStore(store)[method](...args);
+          transaction.oncomplete = () => resolve(db.close() ?? request.result);
+        };
+      }),
+    [store, method, args],
+  );
+}

@@ -1,0 +1,160 @@
+import { readFile } from 'node:fs/promises';
+import {
+  button,
+  expect,
+  link,
+  onStore,
+  refresh,
+  sheet,
+  signIn,
+  signOut,
+  submitLogin,
+  test,
+  WEDNESDAY,
+} from './fixtures.ts';
+
+test.use({ pinnedTime: WEDNESDAY });
+
+test('login shows the results by semester, newest first', async ({ page }) => {
+  await signIn(page);
+  await expect(page.locator('main h2')).toHaveText([
+    /Winter.*2026/,
+    /Sommer.*2026/,
+    /Winter.*2025/,
+    /Sommer.*2025/,
+    /Winter.*2024/,
+  ]);
+  await expect(link(page, /^Mathematik 2/)).toContainText(/bestanden · 6 CP · 2\. Versuch.*2,7/);
+  await expect(page.getByRole('region', { name: 'Überblick' })).toContainText(
+    /126 von 180 CP.*Noch 54 CP.*offiziell laut „Gesamtkonto“/,
+  );
+  await button(page, /Dein Schnitt 1,8/).click();
+  await expect(page.getByText('genau 1,865')).toBeVisible();
+  await expect(page.getByRole('row', { name: 'SS 26 1,7 36' })).toHaveCount(1);
+});
+
+test('a wrong password is named, tried once and not stored', async ({ page, campus }) => {
+  await page.goto('/noten');
+  await submitLogin(page, 'demo', 'falsch');
+  await expect(page.getByRole('alert')).toContainText('Benutzername oder Passwort stimmt nicht');
+  await expect(page.getByLabel('Benutzername')).toHaveValue('demo');
+  expect([campus.qis.loginAttempts, await onStore(page, 'secrets', 'count')]).toEqual([1, 0]);
+});
+
+test('sign-out wipes the vault, in a second tab too, and the next user sees nothing of it', async ({
+  page,
+  context,
+}) => {
+  await signIn(page);
+  const other = await context.newPage();
+  await other.goto('/noten');
+  await expect(link(other, /^Mathematik 2/)).toBeVisible();
+  await signOut(page);
+  await expect(other.getByLabel('Benutzername')).toBeVisible();
+  expect([await onStore(page, 'secrets', 'count'), await onStore(page, 'vaults', 'count')]).toEqual([0, 0]);
+  await submitLogin(page, 'master');
+  await expect(link(other, /^Informationstheorie/)).toBeVisible();
+  await expect(link(other, /^Mathematik 2/)).toHaveCount(0);
+  await button(other, /^Bachelor/).click();
+  await expect(other.getByText('Ziel erreicht')).toBeVisible();
+});
+
+test('a new result is marked until it is seen', async ({ page, campus }) => {
+  await signIn(page);
+  campus.qis.publishGrade(1.3);
+  await refresh(page);
+  await expect(page.getByText('1 neues Ergebnis')).toBeVisible();
+  await page.reload();
+  await link(page, /^Mobilkommunikation Neu/).click();
+  await expect(page.getByText('Teilnehmende')).toBeVisible();
+  await page.goBack();
+  await expect(link(page, /^Mobilkommunikation bestanden/)).toBeVisible();
+});
+
+test('a failed or emptied refresh keeps the results', async ({ page, campus }) => {
+  await signIn(page);
+  campus.conditions.outage = 'down';
+  await refresh(page);
+  await expect(page.getByRole('alert')).toContainText('Die Hochschule antwortet nicht');
+  campus.conditions.outage = null;
+  campus.qis.accounts.get('demo').degrees[0].modules = [];
+  campus.replacements.set('grades', '<a href="?category=auth.logout">Ende</a><table summary="Stammdaten"></table>');
+  await refresh(page);
+  await expect(page.getByRole('alert')).toContainText('sieht anders aus');
+  await expect(link(page, /^Mathematik 2/)).toBeVisible();
+});
+
+test('after a rejected login nothing is sent until a password is typed', async ({ page, campus }) => {
+  await signIn(page);
+  campus.qis.accounts.get('demo').password = 'neu';
+  await refresh(page);
+  await expect(page.getByRole('alert')).toContainText('sendet nichts mehr');
+  await page.reload();
+  await expect(link(page, /^Mathematik 2/)).toBeVisible();
+  await refresh(page);
+  await page.getByLabel('Passwort', { exact: true }).fill('neu');
+  expect(campus.qis.loginAttempts).toBe(2);
+  await button(sheet(page), 'Anmelden').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  expect(campus.qis.loginAttempts).toBe(3);
+});
+
+test('the detail page has attempts, Vermerk and a Klassenspiegel that is loaded once', async ({ page, campus }) => {
+  await signIn(page);
+  await link(page, /^Betriebssysteme/).click();
+  await expect(page.getByText('Attest (AT)')).toBeVisible();
+  await expect(page.getByRole('row', { name: /Du/ })).toContainText('1,6–2,5');
+  await page.reload();
+  await expect(page.getByRole('row', { name: /Du/ })).toBeVisible();
+  expect(campus.qis.loginAttempts).toBe(2);
+  await button(page, 'Zurück').click();
+  await link(page, /^Mathematik 2/).click();
+  await expect(page.getByText('Nicht veröffentlicht')).toBeVisible();
+  await button(page, /1\. Versuch · nicht bestanden/).click();
+  await expect(page.getByRole('row', { name: /Du/ })).toContainText('4,1–5,0');
+});
+
+test('registered exams show the next one first', async ({ page }) => {
+  await signIn(page);
+  await link(page, 'Prüfungen').click();
+  await expect(page.getByRole('listitem').first()).toContainText(
+    /Verteilte Systeme.*1\. Dezember 2026 · 09:00 Uhr · Haus A - Audimax.*Rücktritt bis 24\. November/,
+  );
+});
+
+test('what-if edits survive a refresh and are marked', async ({ page }) => {
+  await signIn(page);
+  await link(page, 'Rechner').first().click();
+  await expect(page.getByText('restlichen 54 CP einen Schnitt von 2,3 ')).toBeVisible();
+  await button(page, /^Elektrotechnik/).click();
+  await page.getByLabel('Nicht mitzählen').check();
+  await button(page, 'Speichern').click();
+  await button(page, 'Erwartete Note hinzufügen').click();
+  await sheet(page).getByLabel('Erwartete Note', { exact: true }).fill('7');
+  await expect(page.getByRole('alert')).toContainText('0,7 bis 5');
+  await sheet(page).getByLabel('Erwartete Note', { exact: true }).fill('1,0');
+  await sheet(page).getByLabel('Credits').fill('12');
+  await button(page, 'Speichern').click();
+  await expect(page.getByText('1,7286 · 138 CP')).toBeVisible();
+  await page.goto('/noten');
+  await refresh(page);
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(link(page, /^Elektrotechnik Eigene Annahme/)).toBeVisible();
+  await expect(page.getByText('Mit deinen Annahmen: 1,7')).toBeVisible();
+});
+
+test('search, filter, CSV and the print view', async ({ page }) => {
+  await signIn(page);
+  await page.getByRole('searchbox').fill('uebertragung');
+  await expect(page.getByRole('listitem')).toHaveText([/Übertragungstechnik/]);
+  await page.getByRole('searchbox').fill('');
+  await button(page, 'Offen').click();
+  await expect(page.getByRole('listitem')).toHaveCount(4);
+  await button(page, 'Export').click();
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, /CSV/).click()]);
+  expect(await readFile(await file.path(), 'utf8')).toContain('"Mathematik 2";"Prüfung";"Sommersemester 2025"');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('navigation')).toBeHidden();
+  await expect(sheet(page)).toBeHidden();
+  await expect(page.getByRole('listitem').first()).toBeVisible();
+});

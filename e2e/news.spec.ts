@@ -1,0 +1,56 @@
+import { button, expect, link, refresh, test } from './fixtures.ts';
+
+test('the first run shows the news without asking anything', async ({ page }) => {
+  await page.goto('/');
+  await expect(link(page, /Neues Funklabor/)).toBeVisible();
+  await expect(page.locator('header')).toContainText(/Demo.*Stand: gerade eben/);
+});
+
+test('Back returns to the same place in the list', async ({ page }) => {
+  await page.goto('/');
+  const item = link(page, /Campus-WLAN/);
+  await item.scrollIntoViewIfNeeded();
+  await item.hover();
+  const before = await item.boundingBox();
+  for (const goBack of [() => page.goBack(), () => button(page, 'Zurück').click()]) {
+    await item.click();
+    await expect(page.getByText('Löscht das alte Profil')).toBeVisible();
+    await goBack();
+    await expect(item).toBeFocused();
+    expect(await item.boundingBox()).toEqual(before);
+  }
+});
+
+test('an image loads only on request', async ({ page, campus }) => {
+  const paths = [];
+  campus.onRequest = (_, url) => paths.push(url.pathname);
+  await page.goto('/');
+  await link(page, /Neues Funklabor/).click();
+  await expect(button(page, /Bild laden/)).toBeVisible();
+  expect(paths.join()).not.toContain('.png');
+  await button(page, /Bild laden/).click();
+  await expect(page.getByAltText('Grafik: Funkwellen')).toHaveJSProperty('naturalWidth', 640);
+});
+
+test('a failed refresh loses nothing, and the next one brings the new item', async ({ page, campus }) => {
+  await page.goto('/');
+  await expect(link(page, /Neues Funklabor/)).toBeVisible();
+  campus.conditions.outage = 'down';
+  await refresh(page);
+  await expect(page.getByText('letzten bekannten Stand')).toBeVisible();
+  await expect(link(page, /Neues Funklabor/)).toBeVisible();
+  campus.conditions.outage = null;
+  campus.news.articles.unshift({ ...campus.news.articles[1], slug: 'neu', title: 'Ganz neu' });
+  await refresh(page);
+  await expect(link(page, /Ganz neu/)).toBeVisible();
+});
+
+test('with nothing stored, loading and failure have their own words', async ({ page, campus }) => {
+  Object.assign(campus.conditions, { outage: 'maintenance', delayMs: 1500 });
+  await page.goto('/');
+  await expect(page.getByRole('status', { name: 'Wird geladen' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Wartungsarbeiten' })).toBeVisible();
+  Object.assign(campus.conditions, { outage: null, delayMs: 0 });
+  await button(page, 'Erneut versuchen').click();
+  await expect(link(page, /Neues Funklabor/)).toBeVisible();
+});

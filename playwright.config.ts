@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/chromium.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 360, height: 740 },
+    locale: 'de-DE',
+    // The app must show campus time wherever the phone is.
+    timezoneId: 'America/Los_Angeles',
+    contextOptions: { reducedMotion: 'reduce' },
+    actionTimeout: 15_000,
+    screenshot: 'only-on-failure',
+  },
+  projects: [
+    { name: 'app', testIgnore: 'corpus/**' },
+    // These need real campus pages, which are not part of the project: see docs/development.md.
+    { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
+  ],
+});

@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { onTestFinished } from 'vitest';
+import { buildApp } from '../src/app.ts';
+import { startDemoCampus } from '../src/demo/server.ts';
+import { Profile } from '../src/profiles/schema.ts';
+
+/** A Wednesday in the winter that has a week 53. */
+export const NOW = Date.parse('2026-11-11T09:00:00Z');
+export const DEMO_LOGIN = { username: 'demo', password: 'demo' };
+export const NO_CACHE = { newsCacheSeconds: 0.001, timetableCacheSeconds: 0.001, retrySeconds: 0.001 };
+export const pause = (ms = 10) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function startProxy(profile, options = {}) {
+  const log = [];
+  const app = await buildApp({
+    profiles: [Profile.parse(profile)],
+    logStream: { write: (line) => log.push(line) },
+    ...options,
+  });
+  onTestFinished(() => app.close());
+  const base = `/api/${profile.id}`;
+  return {
+    app,
+    log,
+    get: (path) => app.inject(base + path),
+    post: (path, payload = DEMO_LOGIN) => app.inject({ method: 'POST', url: base + path, payload }),
+  };
+}
+
+export async function startDemo({ limits = {}, ...options } = {}) {
+  const campus = await startDemoCampus(() => NOW);
+  onTestFinished(() => campus.close());
+  const requests = [];
+  campus.onRequest = (method, url) => requests.push(`${method} ${url.pathname}${decodeURIComponent(url.search)}`);
+  return { campus, requests, ...(await startProxy({ ...campus.profile, limits }, { now: () => NOW, ...options })) };
+}
+
+/** A server on loopback that answers as `handler` says. Returns its origin. */
+export async function startServer(handler) {
+  const server = createServer(handler).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+export const failureOf = (response) => `${response.statusCode} ${response.json().error?.code}`;

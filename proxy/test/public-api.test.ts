@@ -1,0 +1,106 @@
+import { describe, expect, test } from 'vitest';
+import { failureOf, NO_CACHE, pause, startDemo } from './harness.ts';
+
+describe('news', () => {
+  const LIST =
+    '<link rel="alternate" type="application/rss+xml" href="?type=100"><div class="news-list-item"><h3><a href="/x">Von der Seite</a></h3></div>';
+
+  test('come from the announced feed, and from the page where the feed is broken', async () => {
+    const { campus, get } = await startDemo({ limits: NO_CACHE });
+    campus.replacements.set('news', LIST);
+    expect((await get('/news')).json().items[0]).toMatchObject({
+      title: 'Neues Funklabor eröffnet',
+      date: '2026-11-11',
+    });
+    campus.replacements.set('feed', '<h1>Fehler</h1>');
+    await pause();
+    expect((await get('/news')).json().items).toMatchObject([{ title: 'Von der Seite' }]);
+  });
+
+  test('an article holds no image source, and its image comes through the proxy on request', async () => {
+    const { get, requests } = await startDemo();
+    const [{ id }] = (await get('/news')).json().items;
+    const article = (await get(`/news/${id}`)).json();
+    expect(article.text).toContain('zwölf Messplätze mit Software Defined Radio');
+    expect(article.html).not.toContain('src');
+    expect(requests.join()).not.toContain('.png');
+    expect((await get(`/news/${id}/images/0`)).rawPayload.subarray(1, 4).toString()).toBe('PNG');
+    expect(failureOf(await get(`/news/${id}/images/1`))).toBe('404 not-found');
+  });
+
+  test('an article that cannot be read falls back to its teaser, and says so', async () => {
+    const { campus, get } = await startDemo();
+    campus.replacements.set('article', '<p>Anders</p>');
+    const [{ id, teaser }] = (await get('/news')).json().items;
+    expect((await get(`/news/${id}`)).json()).toMatchObject({ text: teaser, complete: false });
+  });
+});
+
+describe('the cache', () => {
+  test('lets many students share one fetch', async () => {
+    const { get, requests } = await startDemo();
+    const responses = await Promise.all(Array.from({ length: 30 }, () => get('/timetable/124')));
+    expect(new Set(responses.map(({ statusCode }) => statusCode))).toEqual(new Set([200]));
+    expect(requests).toEqual([...new Set(requests)]);
+  });
+
+  test('serves the last good copy, marked stale, and recovers', async () => {
+    const { campus, get } = await startDemo({ limits: NO_CACHE });
+    const fresh = (await get('/news')).json();
+    campus.conditions.outage = 'down';
+    await pause();
+    expect((await get('/news')).json()).toEqual({ ...fresh, stale: true });
+    expect(failureOf(await get('/programmes'))).toBe('502 campus-unreachable');
+    campus.conditions.outage = null;
+    await pause();
+    expect((await get('/news')).json().stale).toBe(false);
+  });
+});
+
+test('the timetable has the whole semester in campus time, with lecturers and Teletutorien', async () => {
+  const { get } = await startDemo();
+  expect((await get('/programmes')).json().programmes).toHaveLength(9);
+  const { events } = (await get('/timetable/124')).json();
+  const remote = events.filter(({ type }) => type === 'Teletutorium');
+  expect(remote[0]).toMatchObject({
+    title: 'Mobilkommunikation',
+    start: '2026-10-07T18:00:00+02:00',
+    room: null,
+    lecturers: ['Prof. Dr. Muster'],
+  });
+  expect([remote[3].start, remote.at(-1).start]).toEqual(['2026-10-28T18:00:00+01:00', '2027-03-31T18:00:00+02:00']);
+  expect(events.filter(({ start }) => start.startsWith('2026-12-24'))).toEqual([]);
+});
+
+test.each(['/api/other/news', '/api/demo/timetable/1%26x', '/api/demo/news/none', '/api/nothing', '/ical/demo/1.ics'])(
+  '%s is not found',
+  async (url) => {
+    const { app } = await startDemo();
+    expect(failureOf(await app.inject(url))).toBe('404 not-found');
+  },
+);
+
+test('a malformed address gets the common error shape', async () => {
+  const { app } = await startDemo();
+  expect(failureOf(await app.inject('/api/demo/news/%E0%A4%A'))).toBe('400 bad-request');
+});
+
+test('answers are compressed, tagged and carry a strict policy', async () => {
+  const { app } = await startDemo();
+  const { headers } = await app.inject({ url: '/api/demo/timetable/124', headers: { 'accept-encoding': 'gzip' } });
+  expect(headers).toMatchObject({ 'content-encoding': 'gzip', 'x-content-type-options': 'nosniff' });
+  expect(headers['content-security-policy']).toMatch(/^default-src 'none';script-src 'self';(?!.*unsafe)/);
+  expect(
+    (await app.inject({ url: '/api/demo/timetable/124', headers: { 'if-none-match': headers.etag } })).statusCode,
+  ).toBe(304);
+});
+
+test('only named origins get CORS', async () => {
+  const { app } = await startDemo({ corsOrigins: ['https://app.example'] });
+  const allowed = async (origin) =>
+    (await app.inject({ url: '/api/campuses', headers: { origin } })).headers['access-control-allow-origin'];
+  expect([await allowed('https://app.example'), await allowed('https://other.example')]).toEqual([
+    'https://app.example',
+    undefined,
+  ]);
+});

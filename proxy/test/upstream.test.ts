@@ -1,0 +1,85 @@
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { decodeText } from '../src/upstream/decode.ts';
+import { Upstream } from '../src/upstream/upstream.ts';
+import { pause, startServer } from './harness.ts';
+
+function upstreamWith(limits = {}) {
+  const upstream = new Upstream({ timeoutMs: 10_000, maxBytes: 100_000, parallelRequests: 4, ...limits });
+  onTestFinished(() => upstream.close());
+  return upstream;
+}
+
+test.each([
+  ['UTF-8 declared as Latin-1', Buffer.from('Größe €'), 'text/html; charset=ISO-8859-1'],
+  ['Windows-1252 declared as UTF-8', Buffer.from('Größe \x80', 'latin1'), 'text/html; charset=UTF-8'],
+  ['Latin-9', Buffer.from('Größe \xa4', 'latin1'), 'text/html; charset=iso-8859-15'],
+  ['UTF-8 with a mark', Buffer.from('\ufeffGröße €'), ''],
+  ['UTF-16 with a mark', Buffer.from('\ufeffGröße €', 'utf16le'), ''],
+  ['UTF-16 big-endian without one', Buffer.from('Größe €', 'utf16le').swap16(), ''],
+])('decodes %s', (_, bytes, type) => expect(decodeText(bytes, type)).toBe('Größe €'));
+
+test('a redirect out of the profile is not followed', async () => {
+  let strangerVisits = 0;
+  const stranger = await startServer((_, response) => response.end(String(++strangerVisits)));
+  const origin = await startServer(({ url }, response) => response.writeHead(307, { location: stranger + url }).end());
+  const visit = upstreamWith().visit([origin]);
+  await expect(visit.open(`${origin}/x`)).rejects.toMatchObject({
+    code: 'page-not-understood',
+    message: expect.stringContaining(stranger),
+  });
+  await expect(visit.open(`${origin}/idp/profile/SAML2`)).rejects.toMatchObject({ code: 'sso-required' });
+  expect(strangerVisits).toBe(0);
+});
+
+test('cookies last through redirects and stay with their visit', async () => {
+  const origin = await startServer(({ url, headers }, response) =>
+    url === '/in'
+      ? response.writeHead(302, { 'set-cookie': 'id=1; Path=/', location: '/' }).end()
+      : response.end(headers.cookie ?? 'none'),
+  );
+  const upstream = upstreamWith();
+  expect((await upstream.visit([origin]).open(`${origin}/in`)).text).toBe('id=1');
+  expect((await upstream.visit([origin]).open(origin)).text).toBe('none');
+});
+
+test('no more requests run at once than the cap allows', async () => {
+  let running = 0;
+  let most = 0;
+  const origin = await startServer(async (_, response) => {
+    most = Math.max(most, ++running);
+    await pause(30);
+    running -= 1;
+    response.end();
+  });
+  const upstream = upstreamWith({ parallelRequests: 2 });
+  await Promise.all(Array.from({ length: 8 }, () => upstream.visit([origin]).open(origin)));
+  expect(most).toBe(2);
+});
+
+const endless = (response) => response.write('x'.repeat(10_000), (failure) => failure || endless(response));
+const drip = (response) => response.write('x', (failure) => failure || setTimeout(drip, 20, response));
+
+test.each([
+  ['hangs', () => {}, 'campus-unreachable', 504],
+  ['drips bytes', drip, 'campus-unreachable', 504],
+  ['resets mid-page', (response) => response.write('<p>', () => response.destroy()), 'campus-unreachable', 502],
+  ['loops redirects', (response) => response.writeHead(302, { location: '/' }).end(), 'campus-unreachable', 502],
+  ['answers 500', (response) => response.writeHead(500).end(), 'campus-unreachable', 502],
+  ['answers 503', (response) => response.writeHead(503).end(), 'campus-maintenance', 503],
+  ['answers 429', (response) => response.writeHead(429).end(), 'rate-limited', 429],
+  ['never ends', endless, 'too-large', 413],
+  [
+    'sends a compression bomb',
+    (response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(20_000_000))),
+    'too-large',
+    413,
+  ],
+])('a campus that %s gives its error and frees the slot', async (_, misbehave, code, status) => {
+  const origin = await startServer(({ url }, response) =>
+    url === '/well' ? response.end('well') : misbehave(response),
+  );
+  const visit = upstreamWith({ parallelRequests: 1, timeoutMs: status === 504 ? 1000 : 10_000 }).visit([origin]);
+  await expect(visit.open(origin)).rejects.toMatchObject({ code, status });
+  expect((await visit.open(`${origin}/well`)).text).toBe('well');
+});

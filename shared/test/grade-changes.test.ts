@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { coursesOf } from '../src/courses.ts';
+import { compareGrades, type Outcome } from '../src/grade-changes.ts';
+import { moduleRow, part, row, SEEDED } from './rows.ts';
+
+/** What each sync after the first announces. */
+function announced(...transcripts) {
+  let known: Outcome[] | undefined;
+  return transcripts
+    .map((rows) => {
+      const compared = compareGrades(known, coursesOf(rows));
+      known = compared.known;
+      return compared.changes.map(({ course, kind, value }) => `${course.title} ${kind} ${value}`);
+    })
+    .slice(1);
+}
+
+const module = (fields) => moduleRow({ number: '10', title: 'Logik', ...fields });
+const exam = (fields) => part({ number: '11', title: 'Klausur', ...fields });
+const awaited = [module({ status: 'pending' }), exam({ status: 'registered' })];
+const graded = [module({ grade: 2 }), exam({ grade: 2 })];
+
+test('the first sync announces nothing', () => {
+  expect(compareGrades(undefined, coursesOf(graded)).changes).toEqual([]);
+});
+
+test('a grade is announced once, also where the module repeats it a day later', () => {
+  expect(announced(awaited, graded, graded)).toEqual([['Logik new 2'], []]);
+  expect(announced(awaited, [module({ status: 'pending' }), exam({ grade: 2 })], graded)).toEqual([
+    ['Logik new 2'],
+    [],
+  ]);
+});
+
+test('a corrected grade is changed, and a second failure is new', () => {
+  expect(announced(graded, [module({ grade: 1.7 }), exam({ grade: 1.7 })])).toEqual([['Logik changed 1.7']]);
+  const failed = row({ number: '1', grade: 5, status: 'failed' });
+  expect(announced([failed], [failed, { ...failed, semester: '2025W' }])).toEqual([['Fach new 5']]);
+});
+
+test('a pass without a grade is news; a registration is not', () => {
+  expect(announced([], awaited, [module({}), exam({})])).toEqual([[], ['Logik new passed']]);
+});
+
+test('a switch between the short and the long view announces nothing', () => {
+  const long = [module({ grade: 2 }), exam({ grade: 2.3 }), exam({ number: '12', title: 'Labor', grade: 1.3 })];
+  expect(announced([module({ grade: 2 })], long, [module({ grade: 2 })], long)).toEqual([[], [], []]);
+});
+
+test('a row that vanishes and returns is no news', () => {
+  const other = row({ number: '2', grade: 1 });
+  expect(announced([other, ...graded], [other], [other, ...graded])).toEqual([[], []]);
+});
+
+const transcripts = fc
+  .array(fc.record({ number: fc.nat(6), grade: fc.constantFrom(1, 2.3, 5), attempt: fc.integer({ min: 1, max: 2 }) }), {
+    maxLength: 15,
+  })
+  .map((list) =>
+    list.map(({ number, ...rest }) => row({ ...rest, number: String(number), title: `Fach ${number}`, status: null })),
+  );
+
+test('reordered rows and lost columns announce nothing', () => {
+  const shuffled = transcripts.chain((rows) =>
+    fc.tuple(fc.constant(rows), fc.shuffledSubarray(rows, { minLength: rows.length })),
+  );
+  fc.assert(
+    fc.property(shuffled, fc.subarray(['number', 'attempt', 'semester']), ([rows, reordered], lost) => {
+      const relaid = reordered.map((one) => ({
+        ...one,
+        degree: 'renamed',
+        ...Object.fromEntries(lost.map((name) => [name, null])),
+      }));
+      expect(announced(rows, relaid, rows)).toEqual([[], []]);
+    }),
+    SEEDED,
+  );
+});
+
+test('one added row is exactly one announcement, even as the twin of another', () => {
+  fc.assert(
+    fc.property(
+      transcripts.filter((rows) => rows.length > 0),
+      ([added, ...rows]) => {
+        expect(announced(rows, [added, ...rows], [added, ...rows])).toEqual([
+          [`${added.title} new ${added.grade}`],
+          [],
+        ]);
+      },
+    ),
+    SEEDED,
+  );
+});

@@ -1,0 +1,82 @@
+import 'fake-indexeddb/auto';
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { database } from '../src/storage/database.ts';
+import { lockWithPassphrase, passphraseKey } from '../src/vault/locks.ts';
+import { readHeader, VaultReplaced } from '../src/vault/store.ts';
+import { Vault } from '../src/vault/vault.ts';
+
+const DEVICE = { mode: 'device' };
+const RECORDS = { account: { username: 'u', password: 'p' }, exams: { count: 0 } };
+const reopen = async () => Vault.open('c', await readHeader('c'));
+const raw = async (name) => (await database()).get('secrets', ['c', name]);
+
+afterEach(() => vi.restoreAllMocks());
+
+test('the key cannot be exported and each write has a new IV', async () => {
+  const vault = await Vault.create('c', DEVICE, RECORDS);
+  const first = await raw('account');
+  await vault.update(({ account }) => ({ account }));
+  expect((await raw('account')).iv).not.toEqual(first.iv);
+  await expect(crypto.subtle.exportKey('raw', (await readHeader('c')).key)).rejects.toThrow();
+});
+
+test('any text comes back, and any flipped bit is noticed', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'binary' }), fc.nat(), async (password, bit) => {
+      const vault = await Vault.create('c', DEVICE, { ...RECORDS, account: { password } });
+      expect((await (await reopen()).read()).records.account).toEqual({ password });
+      const record = await raw('account');
+      new Uint8Array(record.data)[bit % record.data.byteLength] ^= 1 << (bit % 8);
+      await (await database()).put('secrets', record, ['c', 'account']);
+      expect(await vault.read()).toEqual({ records: { exams: RECORDS.exams }, damaged: ['account'] });
+    }),
+    { seed: 20261221, numRuns: 50 },
+  );
+});
+
+test('a record cannot pass for another one', async () => {
+  const vault = await Vault.create('c', DEVICE, RECORDS);
+  await (await database()).put('secrets', await raw('exams'), ['c', 'grades']);
+  expect((await vault.read()).damaged).toEqual(['grades']);
+});
+
+test("writers at the same time lose none of each other's changes", async () => {
+  await Vault.create('c', DEVICE, RECORDS);
+  await Promise.all(
+    Array.from({ length: 8 }, async () =>
+      (await reopen()).update(({ exams }) => ({ exams: { count: exams.count + 1 } })),
+    ),
+  );
+  expect((await (await reopen()).read()).records.exams).toEqual({ count: 8 });
+});
+
+test("a former user's late write does not reach the new vault", async () => {
+  const former = await Vault.create('c', DEVICE, RECORDS);
+  const current = await Vault.create('c', DEVICE, { account: { username: 'other' } });
+  await expect(former.update(() => RECORDS)).rejects.toBeInstanceOf(VaultReplaced);
+  expect((await current.read()).records).toEqual({ account: { username: 'other' } });
+});
+
+test('a locked vault opens only with its passphrase, however the umlaut is composed', async () => {
+  await (await Vault.create('c', DEVICE, RECORDS)).protect(await lockWithPassphrase('grüne Wiese'), () => ({}));
+  const header = await readHeader('c');
+  const unlock = async (passphrase) => Vault.unlock('c', header, await passphraseKey(header.lock, passphrase));
+  expect(header).toMatchObject({ lock: { rounds: 600_000 } });
+  expect(header).not.toHaveProperty('key');
+  expect(await unlock('graue Wiese')).toBeNull();
+  expect((await (await unlock('gru\u0308ne Wiese')).read()).records).toEqual(RECORDS);
+});
+
+test.each([1, 2, 3])('a change of mode that fails at write %i leaves the old vault whole', async (failing) => {
+  const vault = await Vault.create('c', DEVICE, RECORDS);
+  const { put } = IDBObjectStore.prototype;
+  let writes = 0;
+  vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...args) {
+    if (++writes === failing) throw new DOMException('full', 'QuotaExceededError');
+    return put.apply(this, args);
+  });
+  await expect(vault.protect({ mode: 'no-password' }, () => ({}))).rejects.toThrow();
+  expect((await readHeader('c')).mode).toBe('device');
+  expect(await (await reopen()).read()).toEqual({ records: RECORDS, damaged: [] });
+});
