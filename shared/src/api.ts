@@ -1,5 +1,7 @@
 // The HTTP contract. The app imports only its types, which keeps zod out of the browser.
+
 import { z } from 'zod';
+import { DeviceToken } from './push.ts';
 
 const text = z.string().nullable();
 const amount = z.number().nullable();
@@ -14,11 +16,23 @@ export const Campus = z.object({
   id: z.string(),
   name: z.string(),
   demo: z.boolean(),
-  features: z.array(z.enum(['news', 'grades', 'timetable'])),
+  features: z.array(z.enum(['news', 'grades', 'timetable', 'rooms', 'personal-timetable'])),
+  gradeSystem: z.enum(['qis', 'hisinone']).nullable(),
+  color: text,
+  appName: text,
 });
 export type Campus = z.infer<typeof Campus>;
-export const CampusList = z.object({ campuses: z.array(Campus) });
+export const CampusList = z.object({
+  campuses: z.array(Campus),
+  /** Whether this server runs a relay. */
+  push: z.boolean(),
+  operator: text,
+});
 export type CampusList = z.infer<typeof CampusList>;
+
+/** Plain text, as the operator wrote it. */
+export const Legal = z.object({ operator: text, imprint: text, privacy: text });
+export type Legal = z.infer<typeof Legal>;
 
 export const NewsItem = z.object({ id: z.string(), title: z.string(), url: text, date: text, teaser: text });
 export type NewsItem = z.infer<typeof NewsItem>;
@@ -58,6 +72,15 @@ export const TimetableEvent = z.object({
   type: text,
   group: text,
   cancelled: z.boolean(),
+  /** Why it is cancelled, or what is different on this date. */
+  note: text,
+  remark: text,
+  rhythm: text,
+  roomId: text,
+  /** Its page in LSF. */
+  url: text,
+  courseKey: z.string(),
+  groupKey: z.string(),
 });
 export type TimetableEvent = z.infer<typeof TimetableEvent>;
 export const Timetable = Freshness.extend({
@@ -66,6 +89,21 @@ export const Timetable = Freshness.extend({
   unscheduled: z.array(z.string()),
 });
 export type Timetable = z.infer<typeof Timetable>;
+
+export const Room = z.object({ id: z.string(), name: z.string(), building: z.string() });
+export type Room = z.infer<typeof Room>;
+export const RoomList = Freshness.extend({ rooms: z.array(Room) });
+export type RoomList = z.infer<typeof RoomList>;
+
+export const RoomState = Room.extend({
+  /** "unknown" where its plan could not be read, "pending" while it is being fetched. */
+  state: z.enum(['free', 'busy', 'unknown', 'pending']),
+  /** When that state ends, `14:15`. Null for the rest of the day. */
+  until: text,
+});
+export type RoomState = z.infer<typeof RoomState>;
+export const FreeRooms = z.object({ rooms: z.array(RoomState) });
+export type FreeRooms = z.infer<typeof FreeRooms>;
 
 export const Credentials = z.object({ username: z.string().min(1).max(256), password: z.string().min(1).max(1024) });
 export type Credentials = z.infer<typeof Credentials>;
@@ -97,6 +135,28 @@ export const Degree = z.object({ id: z.string(), name: text, creditTarget: amoun
 export type Degree = z.infer<typeof Degree>;
 export const Transcript = z.object({ degrees: z.array(Degree), results: z.array(Result) });
 export type Transcript = z.infer<typeof Transcript>;
+
+/** Where the lists of results were found. Sent back, it saves the walk through the tree. */
+export const ListHint = z.array(z.object({ node: z.string().max(300), name: z.string().max(300).nullable() })).max(10);
+export type ListHint = z.infer<typeof ListHint>;
+
+export const GradesRequest = Credentials.extend({
+  /** The `version` that the device has. */
+  have: z.string().max(64).optional(),
+  hint: ListHint.optional(),
+  /** Given only with the cohort signal switched on. */
+  device: DeviceToken.optional(),
+});
+export type GradesRequest = z.infer<typeof GradesRequest>;
+
+export const VersionedTranscript = Transcript.extend({
+  version: z.string(),
+  hint: ListHint,
+  topics: z.array(z.string()),
+});
+export type VersionedTranscript = z.infer<typeof VersionedTranscript>;
+export const GradesAnswer = z.union([VersionedTranscript, z.object({ unchanged: z.literal(true) })]);
+export type GradesAnswer = z.infer<typeof GradesAnswer>;
 
 export const Distribution = z.object({
   participants: amount,

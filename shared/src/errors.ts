@@ -12,6 +12,7 @@ export const ERROR_STATUS = {
   'campus-unreachable': 502,
   'session-expired': 502,
   'campus-maintenance': 503,
+  'relay-unavailable': 503,
 } as const;
 
 export type ErrorCode = keyof typeof ERROR_STATUS;

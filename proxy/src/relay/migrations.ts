@@ -1,0 +1,42 @@
+import { AppError } from '@hftl/shared/errors';
+import type { Sql, Statement } from './sql.ts';
+
+/** Entry N brings the database to version N + 1. Append only: a released entry never changes. */
+const MIGRATIONS: string[][] = [
+  [
+    'CREATE TABLE secrets (name TEXT PRIMARY KEY, value TEXT NOT NULL)',
+    `CREATE TABLE devices (id TEXT PRIMARY KEY, endpoint TEXT NOT NULL UNIQUE, p256dh TEXT NOT NULL, auth TEXT NOT NULL,
+      service TEXT NOT NULL, schedule TEXT NOT NULL, seen_at BIGINT NOT NULL)`,
+    `CREATE TABLE wakeups (device TEXT NOT NULL REFERENCES devices ON DELETE CASCADE, reason TEXT NOT NULL,
+      service TEXT NOT NULL, every_ms BIGINT, due_at BIGINT, tries INTEGER NOT NULL DEFAULT 0, PRIMARY KEY (device, reason))`,
+    'CREATE INDEX wakeups_due ON wakeups (service, due_at)',
+    'CREATE TABLE topics (device TEXT NOT NULL REFERENCES devices ON DELETE CASCADE, topic TEXT NOT NULL, PRIMARY KEY (device, topic))',
+    'CREATE INDEX topics_topic ON topics (topic)',
+    'CREATE TABLE firings (topic TEXT PRIMARY KEY, fired_at BIGINT NOT NULL)',
+  ],
+];
+
+async function versionOf(sql: Sql): Promise<number> {
+  const [row] = await sql.query<{ version: number | null }>('SELECT MAX(version) AS version FROM migrations');
+  return row?.version ?? 0;
+}
+
+export async function migrate(sql: Sql): Promise<void> {
+  await sql.transaction([...sql.exclusive, ['CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)']]);
+  const current = await versionOf(sql);
+  if (current > MIGRATIONS.length) {
+    throw new AppError(
+      'relay-unavailable',
+      `The relay database has version ${current}, which is newer than this release.`,
+    );
+  }
+  for (let version = current + 1; version <= MIGRATIONS.length; version += 1) {
+    const steps = (MIGRATIONS[version - 1] ?? []).map((step): Statement => [step]);
+    await sql
+      .transaction([...sql.exclusive, ['INSERT INTO migrations VALUES ($1)', version], ...steps])
+      .catch(async (failure: unknown) => {
+        // Another replica may have been quicker.
+        if ((await versionOf(sql)) < version) throw failure;
+      });
+  }
+}

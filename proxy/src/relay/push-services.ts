@@ -1,0 +1,44 @@
+import { ECDH } from 'node:crypto';
+import { wallTimeAt } from '@hftl/shared/campus-time';
+import { AppError } from '@hftl/shared/errors';
+import type { Subscription } from '@hftl/shared/push';
+
+/** The browsers' push services. A leading dot stands for any host below. */
+export const KNOWN_SERVICES: readonly string[] = [
+  'fcm.googleapis.com',
+  'android.googleapis.com',
+  'jmt17.google.com',
+  'updates.push.services.mozilla.com',
+  '.notify.windows.com',
+  '.push.apple.com',
+];
+
+/** The relay posts to endpoints that clients name, so it must never take one that lies anywhere else. */
+export function serviceOf(endpoint: string, extraOrigins: readonly string[]): string {
+  const url = URL.parse(endpoint);
+  if (url && !url.username && !url.password) {
+    if (extraOrigins.includes(url.origin)) return url.origin;
+    const known = KNOWN_SERVICES.find((host) => (host.startsWith('.') ? url.host.endsWith(host) : url.host === host));
+    if (known && url.protocol === 'https:') return known;
+  }
+  throw new AppError('bad-request', 'endpoint: not at a known push service.');
+}
+
+function requireThat(check: () => unknown, mistake: string): void {
+  try {
+    if (check()) return;
+  } catch {
+    // The library's message would not name the field.
+  }
+  throw new AppError('bad-request', mistake);
+}
+
+export function requireSendable({ keys, schedule: { quiet } }: Subscription): void {
+  const point = Buffer.from(keys.p256dh, 'base64url');
+  requireThat(
+    () => point.length === 65 && ECDH.convertKey(point, 'prime256v1'),
+    'keys.p256dh: not a P-256 public key.',
+  );
+  requireThat(() => Buffer.from(keys.auth, 'base64url').length === 16, 'keys.auth: must be 16 bytes.');
+  requireThat(() => !quiet || wallTimeAt(0, quiet.zone), 'schedule.quiet.zone: not a known time zone.');
+}

@@ -1,0 +1,165 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Result } from '@hftl/shared/api';
+import { DAY_MS } from '@hftl/shared/days';
+import { AppError } from '@hftl/shared/errors';
+import type { Subscription, WakeReason } from '@hftl/shared/push';
+import { generateVAPIDKeys } from 'web-push';
+import { migrate } from './migrations.ts';
+import { KNOWN_SERVICES, requireSendable, serviceOf } from './push-services.ts';
+import { Scheduler, type SchedulerParts } from './scheduler.ts';
+import { type Sender, type Vapid, webPushSender } from './sender.ts';
+import type { Sql } from './sql.ts';
+import { RelayStore } from './store.ts';
+import { type Clock, HOUR_MS, intervalOf, MINUTE_MS, nextWake } from './timing.ts';
+import { type Topics, topicsOf } from './topics.ts';
+
+export interface RelayOptions extends Pick<SchedulerParts, 'onDelivery'> {
+  sql: Sql;
+  /** How a push service can reach the operator: an https or mailto address. */
+  contact: string;
+  extraOrigins?: string[];
+  maxDevices?: number;
+  clock?: Clock;
+  makeSender?: (vapid: Vapid) => Sender;
+}
+
+interface Running {
+  publicKey: string;
+  topicSecret: string;
+  sender: Sender;
+  scheduler: Scheduler;
+}
+
+export const DEFAULT_MAX_DEVICES = 200_000;
+
+const FORGET_AFTER_MS = 90 * DAY_MS;
+const COOL_DOWN_MS = 6 * HOUR_MS;
+const SIGNAL_SPREAD_MS = 4 * MINUTE_MS;
+const REPEATING: WakeReason[] = ['grades', 'timetable'];
+
+/** Only the hash is stored, so a copy of the database gives no power over a subscription. */
+const deviceOf = (token: string): string => createHash('sha256').update(token).digest('base64url');
+
+export class Relay {
+  private readonly options: RelayOptions;
+  private readonly store: RelayStore;
+  private readonly clock: Clock;
+  private starting: Promise<Running> | undefined;
+  private running: Running | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private sweptAt = Number.NEGATIVE_INFINITY;
+
+  constructor(options: RelayOptions) {
+    this.options = options;
+    this.store = new RelayStore(options.sql);
+    this.clock = options.clock ?? { now: Date.now, random: Math.random };
+  }
+
+  /** Migrates and loads the keys. After a failure, the next call tries again. */
+  ready(): Promise<Running> {
+    this.starting ??= this.prepare().catch((failure: unknown) => {
+      this.starting = undefined;
+      throw failure;
+    });
+    return this.starting;
+  }
+
+  run(everyMs: number, onFailure: (failure: unknown) => void): void {
+    this.timer = setInterval(() => this.tick().catch(onFailure), everyMs);
+  }
+
+  async tick(): Promise<void> {
+    const { scheduler } = await this.ready();
+    if (this.clock.now() - this.sweptAt > HOUR_MS) {
+      this.sweptAt = this.clock.now();
+      await this.store.forgetBefore(this.sweptAt - FORGET_AFTER_MS);
+    }
+    await scheduler.tick();
+  }
+
+  async subscribe(token: string, subscription: Subscription): Promise<void> {
+    const { endpoint, keys, schedule, topics } = subscription;
+    const service = serviceOf(endpoint, this.options.extraOrigins ?? []);
+    requireSendable(subscription);
+    await this.ready();
+    const id = deviceOf(token);
+    const existing = await this.store.devicesWith(id, endpoint);
+    if (existing.some((device) => device.id !== id))
+      throw new AppError('bad-request', 'endpoint: belongs to another device.');
+    if (
+      existing.length === 0 &&
+      (await this.store.countDevices()) >= (this.options.maxDevices ?? DEFAULT_MAX_DEVICES)
+    ) {
+      throw new AppError('rate-limited', 'The relay has as many devices as it may take.');
+    }
+    const repeats = REPEATING.map((reason) => ({
+      reason,
+      everyMs: intervalOf(schedule, reason),
+      dueAt: nextWake(schedule, reason, this.clock),
+    }));
+    await this.store.save({ id, endpoint, keys, schedule, service }, repeats, topics, this.clock.now());
+  }
+
+  async unsubscribe(token: string): Promise<void> {
+    await this.ready();
+    await this.store.remove(deviceOf(token));
+  }
+
+  async sendTest(token: string): Promise<void> {
+    await this.ready();
+    const [device] = await this.store.devicesWith(deviceOf(token));
+    if (!device) throw new AppError('not-found', 'This device has no subscription.');
+    await this.store.wakeOnce('test', [[device.id, this.clock.now()]]);
+  }
+
+  /** Never waits for the database: grades must not depend on it. */
+  topicsIn(campus: string, results: readonly Result[]): Topics {
+    return this.running ? topicsOf(this.running.topicSecret, campus, results) : { awaited: [], graded: [] };
+  }
+
+  /** `topics` must come from a real campus answer. What the device awaited and is now graded wakes the others. */
+  async observe(token: string, { awaited, graded }: Topics): Promise<void> {
+    if (!this.running) return;
+    const id = deviceOf(token);
+    const before = await this.store.topicsOf(id);
+    for (const topic of before.filter((one) => graded.includes(one))) {
+      if (!(await this.store.markFired(topic, this.clock.now(), COOL_DOWN_MS))) continue;
+      const others = (await this.store.subscribersOf(topic)).filter((device) => device !== id);
+      const spread = (): number => this.clock.now() + Math.round(this.clock.random() * SIGNAL_SPREAD_MS);
+      // They leave the topic, so each is woken once. One whose result is still missing joins again with its check.
+      await this.store.wakeOnce(
+        'signal',
+        others.map((device) => [device, spread()]),
+        topic,
+      );
+    }
+    if (before.length !== awaited.length || awaited.some((topic) => !before.includes(topic)))
+      await this.store.setTopics(id, awaited);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    await this.running?.scheduler.stop();
+    await this.running?.sender.close();
+    await this.options.sql.close();
+  }
+
+  private async prepare(): Promise<Running> {
+    const { sql, contact, extraOrigins = [], makeSender = webPushSender, onDelivery } = this.options;
+    await migrate(sql);
+    const keys: Omit<Vapid, 'subject'> = JSON.parse(
+      await this.store.secret('vapid', JSON.stringify(generateVAPIDKeys())),
+    );
+    const topicSecret = await this.store.secret('topics', randomBytes(32).toString('base64url'));
+    const sender = makeSender({ ...keys, subject: contact });
+    const scheduler = new Scheduler({
+      store: this.store,
+      clock: this.clock,
+      services: [...KNOWN_SERVICES, ...extraOrigins],
+      sender,
+      onDelivery,
+    });
+    this.running = { publicKey: keys.publicKey, topicSecret, sender, scheduler };
+    return this.running;
+  }
+}

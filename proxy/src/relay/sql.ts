@@ -1,0 +1,71 @@
+// The two databases behind one interface. The store uses only SQL that both understand.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type Value = string | number | null;
+export type Statement = [sql: string, ...values: Value[]];
+
+export interface Sql {
+  /** Values fill `$1`, `$2` and so on. */
+  query<Row>(...statement: Statement): Promise<Row[]>;
+  /** All or nothing. */
+  transaction(statements: Statement[]): Promise<void>;
+  /** Ends a SELECT whose rows no other replica may take at the same time. */
+  skipLocked: string;
+  /** Starts a transaction that must wait for the same one on other replicas. */
+  exclusive: Statement[];
+  close(): Promise<void>;
+}
+
+export async function openSqlite(folder: string): Promise<Sql> {
+  const { default: Database } = await import('libsql');
+  // The folder holds the private VAPID key.
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const database = new Database(join(folder, 'relay.db'));
+  database.exec(
+    'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',
+  );
+  const prepared = new Map<string, ReturnType<typeof database.prepare>>();
+  const run = ([sql, ...values]: Statement): unknown[] => {
+    const statement = prepared.get(sql) ?? database.prepare(sql.replaceAll('$', '?'));
+    prepared.set(sql, statement);
+    if (/^\s*SELECT|RETURNING/.test(sql)) return statement.all(values);
+    statement.run(values);
+    return [];
+  };
+  return {
+    query: async <Row>(...statement: Statement) => run(statement) as Row[],
+    transaction: async (statements) => database.transaction(() => statements.forEach(run)).immediate(),
+    skipLocked: '',
+    exclusive: [],
+    close: async () => void database.close(),
+  };
+}
+
+export async function openPostgres(connectionString: string): Promise<Sql> {
+  const { default: pg } = await import('pg');
+  // Times are milliseconds, which fit a JavaScript number.
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({ connectionString, types, max: 8, connectionTimeoutMillis: 5000, query_timeout: 15_000 });
+  // A connection that breaks must not end the process; the next query reports it.
+  pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+  return {
+    query: async <Row>(...[sql, ...values]: Statement) => (await pool.query(sql, values)).rows as Row[],
+    transaction: async (statements) => {
+      const client = await pool.connect();
+      try {
+        for (const [sql, ...values] of [['BEGIN'], ...statements, ['COMMIT']] as Statement[])
+          await client.query(sql, values);
+        client.release();
+      } catch (failure) {
+        // Closing the connection rolls back.
+        client.release(true);
+        throw failure;
+      }
+    },
+    skipLocked: 'FOR UPDATE SKIP LOCKED',
+    exclusive: [['SELECT pg_advisory_xact_lock(20150714)']],
+    close: () => pool.end(),
+  };
+}

@@ -1,0 +1,160 @@
+// Every statement of the relay. It keeps endpoints, times and opaque topics, and nothing that names a person.
+import type { Schedule, Subscription, WakeReason } from '@hftl/shared/push';
+import type { Sql, Statement } from './sql.ts';
+
+export interface Device extends Pick<Subscription, 'endpoint' | 'keys' | 'schedule'> {
+  id: string;
+  service: string;
+}
+
+export interface Wakeup {
+  device: string;
+  reason: WakeReason;
+  /** Null for none. */
+  dueAt: number | null;
+  tries: number;
+}
+
+export interface Claim {
+  device: Device;
+  reason: WakeReason;
+  tries: number;
+}
+
+export interface Repeat {
+  reason: WakeReason;
+  everyMs: number | null;
+  dueAt: number | null;
+}
+
+type DeviceRow = Omit<Device, 'keys' | 'schedule'> & Device['keys'] & { schedule: string };
+
+const toDevice = ({ id, endpoint, service, p256dh, auth, schedule }: DeviceRow): Device => ({
+  ...{ id, endpoint, service },
+  keys: { p256dh, auth },
+  schedule: JSON.parse(schedule) as Schedule,
+});
+
+function topicStatements(device: string, topics: string[]): Statement[] {
+  const insert = 'INSERT INTO topics SELECT id, $2 FROM devices WHERE id = $1 ON CONFLICT DO NOTHING';
+  return [
+    ['DELETE FROM topics WHERE device = $1', device],
+    ...topics.map((topic): Statement => [insert, device, topic]),
+  ];
+}
+
+export class RelayStore {
+  private readonly sql: Sql;
+
+  constructor(sql: Sql) {
+    this.sql = sql;
+  }
+
+  /** The first replica's `candidate` becomes everyone's. */
+  async secret(name: string, candidate: string): Promise<string> {
+    await this.sql.query('INSERT INTO secrets VALUES ($1, $2) ON CONFLICT DO NOTHING', name, candidate);
+    const [row] = await this.sql.query<{ value: string }>('SELECT value FROM secrets WHERE name = $1', name);
+    return row?.value ?? candidate;
+  }
+
+  async countDevices(): Promise<number> {
+    return (await this.sql.query<{ count: number }>('SELECT COUNT(*) AS count FROM devices'))[0]?.count ?? 0;
+  }
+
+  async devicesWith(id: string, endpoint = ''): Promise<Device[]> {
+    return (await this.sql.query<DeviceRow>('SELECT * FROM devices WHERE id = $1 OR endpoint = $2', id, endpoint)).map(
+      toDevice,
+    );
+  }
+
+  /** A wake-up whose interval stays the same keeps its time, so that opening the app does not put it off. */
+  save(
+    { id, endpoint, keys, service, schedule }: Device,
+    repeats: Repeat[],
+    topics: string[] | undefined,
+    now: number,
+  ): Promise<void> {
+    const saveDevice = `INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT (id) DO UPDATE SET
+      endpoint = $2, p256dh = $3, auth = $4, service = $5, schedule = $6, seen_at = $7`;
+    const saveRepeat = `INSERT INTO wakeups VALUES ($1, $2, $3, $4, $5, 0) ON CONFLICT (device, reason) DO UPDATE SET
+      every_ms = $4, due_at = CASE WHEN wakeups.every_ms = $4 THEN wakeups.due_at ELSE $5 END`;
+    return this.sql.transaction([
+      [saveDevice, id, endpoint, keys.p256dh, keys.auth, service, JSON.stringify(schedule), now],
+      ...repeats.map(({ reason, everyMs, dueAt }): Statement => [saveRepeat, id, reason, service, everyMs, dueAt]),
+      ['UPDATE wakeups SET service = $2 WHERE device = $1 AND service <> $2', id, service],
+      ...(topics ? topicStatements(id, topics) : []),
+    ]);
+  }
+
+  /** With `endpoint`, only if the device has not moved to another one meanwhile. */
+  async remove(id: string, endpoint: string | null = null): Promise<void> {
+    await this.sql.query('DELETE FROM devices WHERE id = $1 AND endpoint = COALESCE($2, endpoint)', id, endpoint);
+  }
+
+  async topicsOf(device: string): Promise<string[]> {
+    return (await this.sql.query<{ topic: string }>('SELECT topic FROM topics WHERE device = $1', device)).map(
+      ({ topic }) => topic,
+    );
+  }
+
+  setTopics(device: string, topics: string[]): Promise<void> {
+    return this.sql.transaction(topicStatements(device, topics));
+  }
+
+  /** True for exactly one caller per cool-down, across all replicas. */
+  async markFired(topic: string, now: number, coolDownMs: number): Promise<boolean> {
+    const mark =
+      'INSERT INTO firings VALUES ($1, $2) ON CONFLICT (topic) DO UPDATE SET fired_at = $2 WHERE firings.fired_at <= $3 RETURNING topic';
+    return (await this.sql.query(mark, topic, now, now - coolDownMs)).length > 0;
+  }
+
+  async subscribersOf(topic: string): Promise<string[]> {
+    return (
+      await this.sql.query<{ device: string }>('SELECT device FROM topics WHERE topic = $1 ORDER BY device', topic)
+    ).map(({ device }) => device);
+  }
+
+  /** Adds one-off wake-ups; one that already waits stays as it is. With `topic`, the devices leave it. */
+  wakeOnce(reason: WakeReason, times: [device: string, dueAt: number][], topic?: string): Promise<void> {
+    const wake = `INSERT INTO wakeups SELECT id, $2, service, NULL, $3, 0 FROM devices WHERE id = $1
+      ON CONFLICT (device, reason) DO UPDATE SET due_at = COALESCE(wakeups.due_at, $3)`;
+    return this.sql.transaction([
+      ...times.map(([device, dueAt]): Statement => [wake, device, reason, dueAt]),
+      ...(topic ? [['DELETE FROM topics WHERE topic = $1', topic] as Statement] : []),
+    ]);
+  }
+
+  /** Takes due wake-ups and moves them on in the same statement: no replica, and no restart, sends one twice. */
+  async claim(service: string, now: number, limit: number): Promise<Claim[]> {
+    const claimed = await this.sql.query<Omit<Wakeup, 'dueAt'>>(
+      `WITH due AS MATERIALIZED (
+        SELECT device, reason FROM wakeups WHERE service = $1 AND due_at <= $2 ORDER BY due_at LIMIT $3 ${this.sql.skipLocked})
+      UPDATE wakeups SET due_at = $2 + every_ms WHERE (device, reason) IN (SELECT device, reason FROM due) RETURNING device, reason, tries`,
+      ...[service, now, limit],
+    );
+    if (claimed.length === 0) return [];
+    const ids = claimed.map(({ device }) => device);
+    const rows = await this.sql.query<DeviceRow>(
+      `SELECT * FROM devices WHERE id IN (${ids.map((_, index) => `$${index + 1}`)})`,
+      ...ids,
+    );
+    return claimed.flatMap(({ device, ...claim }) =>
+      rows.filter(({ id }) => id === device).map((row) => ({ ...claim, device: toDevice(row) })),
+    );
+  }
+
+  /** A signal that arrived while the last one was being sent is kept. */
+  reschedule(wakeups: Wakeup[]): Promise<void> {
+    const update = 'UPDATE wakeups SET due_at = COALESCE($3, due_at), tries = $4 WHERE device = $1 AND reason = $2';
+    return this.sql.transaction(
+      wakeups.map(({ device, reason, dueAt, tries }) => [update, device, reason, dueAt, tries]),
+    );
+  }
+
+  forgetBefore(time: number): Promise<void> {
+    return this.sql.transaction([
+      ['DELETE FROM devices WHERE seen_at < $1', time],
+      ['DELETE FROM firings WHERE fired_at < $1', time],
+    ]);
+  }
+}

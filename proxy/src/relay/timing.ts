@@ -1,0 +1,32 @@
+import type { Schedule, WakeReason } from '@hftl/shared/push';
+import { quietUntil } from '@hftl/shared/quiet-hours';
+
+export interface Clock {
+  now(): number;
+  /** From 0 to 1. */
+  random(): number;
+}
+
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+
+const MOST_JITTER_MS = 30 * MINUTE_MS;
+
+export function intervalOf(schedule: Schedule, reason: WakeReason): number | null {
+  const hours = reason === 'grades' || reason === 'timetable' ? schedule[reason] : null;
+  return hours && hours * HOUR_MS;
+}
+
+/** Null outside quiet hours. Their end is spread, or every device would sign in at seven sharp. */
+export function afterQuietHours(instant: number, { quiet }: Schedule, clock: Clock): number | null {
+  const end = quietUntil(instant, quiet);
+  return end && end + Math.round(clock.random() * MOST_JITTER_MS);
+}
+
+/** One interval from now, give or take a tenth. */
+export function nextWake(schedule: Schedule, reason: WakeReason, clock: Clock): number | null {
+  const interval = intervalOf(schedule, reason);
+  if (!interval) return null;
+  const due = clock.now() + interval + Math.round((clock.random() * 2 - 1) * Math.min(interval / 10, MOST_JITTER_MS));
+  return afterQuietHours(due, schedule, clock) ?? due;
+}

@@ -1,0 +1,51 @@
+import type { TimetableEvent } from './api.ts';
+import { compareText } from './collections.ts';
+import { DAY_MS } from './days.ts';
+import { semesterOf } from './semesters.ts';
+
+export interface PlanChange {
+  kind: 'moved' | 'room' | 'cancelled' | 'new';
+  event: TimetableEvent;
+  before?: TimetableEvent;
+}
+
+const distance = (a: TimetableEvent, b: TimetableEvent): number => Math.abs(Date.parse(a.start) - Date.parse(b.start));
+
+/** What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change. */
+export function comparePlans(previous: TimetableEvent[], current: TimetableEvent[], now: number): PlanChange[] {
+  const semestersOf = (events: TimetableEvent[]): Set<string> => new Set(events.map(({ start }) => semesterOf(start)));
+  const [then, today] = [semestersOf(previous), semestersOf(current)];
+  const counts = ({ start, end }: TimetableEvent): boolean =>
+    Date.parse(end) > now && then.has(semesterOf(start)) && today.has(semesterOf(start));
+  const earlier = new Map(
+    previous.filter((event) => counts(event) && !event.cancelled).map((event) => [event.id, event]),
+  );
+  const changes: PlanChange[] = [];
+  const added: TimetableEvent[] = [];
+
+  for (const event of current.filter(counts)) {
+    const before = earlier.get(event.id);
+    earlier.delete(event.id);
+    if (!before) added.push(event);
+    else if (event.cancelled) changes.push({ kind: 'cancelled', event, before });
+    else if (event.end !== before.end) changes.push({ kind: 'moved', event, before });
+    else if (event.room !== before.room) changes.push({ kind: 'room', event, before });
+  }
+  // LSF exports a move as one date gone and another added.
+  for (const event of added.filter(({ cancelled }) => !cancelled)) {
+    const [before] = [...earlier.values()]
+      .filter(
+        (gone) =>
+          gone.title === event.title &&
+          distance(gone, event) < 7 * DAY_MS &&
+          (gone.groupKey === event.groupKey || gone.start === event.start),
+      )
+      .sort((a, b) => distance(a, event) - distance(b, event));
+    if (before) earlier.delete(before.id);
+    // At the same time and place, only its group or type is spelled differently.
+    if (before?.start === event.start && before.room === event.room) continue;
+    changes.push({ kind: before ? (before.start === event.start ? 'room' : 'moved') : 'new', event, before });
+  }
+  for (const event of earlier.values()) changes.push({ kind: 'cancelled', event });
+  return changes.sort((a, b) => compareText(a.event.start, b.event.start));
+}

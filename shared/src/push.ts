@@ -1,0 +1,35 @@
+// The contract between app and relay. The app imports only its types.
+import { z } from 'zod';
+
+export const MAX_TOPICS = 40;
+
+const Hours = z.literal([1, 2, 4, 12, 24, 168]);
+export type Hours = z.infer<typeof Hours>;
+
+const HourOfDay = z.int().min(0).max(23);
+
+/** An interval of null means "manual". Quiet hours are on the device's clock. */
+export const Schedule = z.object({
+  grades: Hours.nullable(),
+  timetable: Hours.nullable(),
+  quiet: z.object({ from: HourOfDay, to: HourOfDay, zone: z.string().max(64) }).nullable(),
+});
+export type Schedule = z.infer<typeof Schedule>;
+
+/** A secret that the device makes up. Whoever holds it owns the subscription. */
+export const DeviceToken = z.string().regex(/^[\w-]{32,128}$/);
+
+export const Subscription = z.object({
+  endpoint: z.string().max(2048),
+  keys: z.object({ p256dh: z.string().max(128), auth: z.string().max(64) }),
+  schedule: Schedule,
+  /** Left out, the device keeps the topics it has. */
+  topics: z
+    .array(z.string().regex(/^[\w-]{16}$/))
+    .max(MAX_TOPICS)
+    .optional(),
+});
+export type Subscription = z.infer<typeof Subscription>;
+
+/** All that a push message says. */
+export type WakeReason = 'grades' | 'timetable' | 'signal' | 'test';
