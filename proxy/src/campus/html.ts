@@ -1,5 +1,7 @@
+import { AppError } from '@hftl/shared/errors';
 import { type CheerioAPI, load } from 'cheerio';
 import { type AnyNode, type Element, hasChildren, isTag, isText } from 'domhandler';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { tidy } from './text.ts';
 import type { Page } from './transport.ts';
 
@@ -18,8 +20,29 @@ export interface Link {
 const BLOCK_TAG = /^(br|hr|p|div|li|dt|dd|tr|td|th|h[1-6]|table|ul|ol|blockquote|figcaption|section|option)$/;
 const UNSEEN_TAG = /^(script|style|noscript|template|head|logout)$/;
 
+const MAX_DEPTH = 400;
+const MAX_TAGS = 400_000;
+
+/** Parsing takes quadratic time in the depth of a page, so it stops as soon as that passes the limit. */
+export function loadHtml(text: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
+  if (text.split('<', MAX_TAGS + 1).length > MAX_TAGS)
+    throw new AppError('too-large', `The page has more than ${MAX_TAGS} tags.`);
+  let depth = 0;
+  const treeAdapter: typeof adapter = {
+    ...adapter,
+    onItemPush: () => {
+      depth += 1;
+      if (depth > MAX_DEPTH) throw new AppError('too-large', `The page is nested more than ${MAX_DEPTH} levels deep.`);
+    },
+    onItemPop: () => {
+      depth -= 1;
+    },
+  };
+  return load(text, { treeAdapter }, kind === 'document');
+}
+
 export function readHtml({ text, url }: Page): HtmlPage {
-  const $ = load(text);
+  const $ = loadHtml(text);
   return { $, url, base: webUrl($('base[href]').attr('href'), url)?.href ?? url };
 }
 

@@ -39,7 +39,8 @@ export function findPageState(page: HtmlPage): PageState | null {
   if (says(BLOCKED)) return 'blocked';
   if (says(REJECTED)) return 'login-rejected';
   if (says(EXPIRED)) return 'session-expired';
-  if (hasPasswordField) return 'login';
+  // A campus with single sign-on has only the hidden form, and a link.
+  if (hasPasswordField || page.$('form[id*=sessionTimeout]').length > 0) return 'login';
   return MAINTENANCE.test(`${page.$('title').text()} ${pageText(page)}`) ? 'maintenance' : null;
 }
 

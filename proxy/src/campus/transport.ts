@@ -11,6 +11,10 @@ export interface PageRequest {
   guard?: (url: URL) => void;
   /** Statuses besides 2xx whose page the caller wants to read. */
   acceptStatus?: readonly number[];
+  /** May name another address to open in place of a redirect's target. */
+  shortcut?: (target: URL) => string | undefined;
+  /** A sign-out is sent even to a campus that is being left alone, and its redirect is not followed. */
+  isSignOut?: boolean;
 }
 
 /** One visitor to a campus, with cookies of its own. All that `campus/` knows of the network. */

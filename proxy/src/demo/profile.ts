@@ -1,16 +1,26 @@
 import { Profile } from '../profiles/schema.ts';
 
-export const DEMO_IDENTITY = { id: 'demo', name: 'Demo-Hochschule', note: 'invented data; login demo / demo' };
-
 export const PORTAL_PATH = '/qisserver/rds';
 export const NEWS_PATH = '/de/aktuelles.html';
 
-export function demoProfile(origin: string): Profile {
-  return Profile.parse({
-    ...DEMO_IDENTITY,
-    demo: true,
-    grades: { system: 'qis', url: origin + PORTAL_PATH, creditTargets: { Bachelor: 180, Master: 120 } },
-    timetable: { system: 'lsf', url: origin + PORTAL_PATH },
-    news: { url: origin + NEWS_PATH },
-  });
+export const DEMO_ID = 'demo';
+export const HISINONE_DEMO_ID = 'demo-hisinone';
+export const DEMO_IDS: readonly string[] = [DEMO_ID, HISINONE_DEMO_ID];
+
+/** One demo server plays both campuses. */
+export function demoProfiles(origin: string): [qis: Profile, hisInOne: Profile] {
+  const common = { demo: true, note: 'invented data; login demo / demo', news: { url: origin + NEWS_PATH } };
+  const creditTargets = { Bachelor: 180, Master: 120 };
+  return [
+    Profile.parse({
+      ...{ id: DEMO_ID, name: 'Demo-Hochschule', ...common },
+      grades: { system: 'qis', url: origin + PORTAL_PATH, creditTargets },
+      timetable: { system: 'lsf', url: origin + PORTAL_PATH },
+    }),
+    Profile.parse({
+      ...{ id: HISINONE_DEMO_ID, name: 'Demo-Universität (HISinOne)', color: '#0b57d0', ...common },
+      grades: { system: 'hisinone', url: `${origin}/hisinone`, creditTargets },
+      timetable: { system: 'hisinone', url: `${origin}/hisinone` },
+    }),
+  ];
 }

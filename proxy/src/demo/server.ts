@@ -5,10 +5,11 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { campusDayAt } from '@hftl/shared/campus-time';
 import type { Profile } from '../profiles/schema.ts';
+import { DemoHisInOne } from './hisinone/site.ts';
 import { DemoLsf } from './lsf/site.ts';
 import { htmlDocument } from './markup.ts';
 import { DemoNews } from './news/site.ts';
-import { demoProfile } from './profile.ts';
+import { demoProfiles } from './profile.ts';
 import { DemoQis } from './qis/site.ts';
 import type { PageName, Site, SiteAnswer } from './site.ts';
 
@@ -21,6 +22,8 @@ export interface DemoConditions {
 export interface DemoCampus {
   origin: string;
   profile: Profile;
+  hisInOneProfile: Profile;
+  hisInOne: DemoHisInOne;
   qis: DemoQis;
   lsf: DemoLsf;
   news: DemoNews;
@@ -52,7 +55,7 @@ async function respond(
   if (outage === 'down') return void outgoing.destroy();
 
   const request = { url, form, cookie: incoming.headers.cookie ?? '', today: campusDayAt(now()) };
-  const sites: Site[] = [campus.news, campus.lsf, campus.qis];
+  const sites: Site[] = [campus.news, campus.hisInOne, campus.lsf, campus.qis];
   const answer = outage
     ? MAINTENANCE
     : sites.reduce<SiteAnswer | undefined>((found, site) => found ?? site.answer(request), undefined);
@@ -69,11 +72,11 @@ export async function startDemoCampus(now: () => number = Date.now): Promise<Dem
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const [profile, hisInOneProfile] = demoProfiles(origin);
+  const [qis, lsf] = [new DemoQis(campusDayAt(now())), new DemoLsf(campusDayAt(now()))];
   const campus: DemoCampus = {
-    origin,
-    profile: demoProfile(origin),
-    qis: new DemoQis(campusDayAt(now())),
-    lsf: new DemoLsf(),
+    ...{ origin, profile, hisInOneProfile, qis, lsf },
+    hisInOne: new DemoHisInOne(qis, lsf),
     news: new DemoNews(),
     conditions: { delayMs: 0, outage: null },
     replacements: new Map(),

@@ -11,6 +11,8 @@ export type PageName =
   | 'exams'
   | 'programmes'
   | 'plan'
+  | 'plan-list'
+  | 'rooms'
   | 'calendar'
   | 'news'
   | 'feed'

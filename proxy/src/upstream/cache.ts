@@ -2,10 +2,6 @@ import type { Freshness } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
 import { LRUCache } from 'lru-cache';
 
-export interface Cached<Value> extends Freshness {
-  value: Value;
-}
-
 export interface CacheOptions {
   freshMs: number;
   maxEntries: number;
@@ -13,10 +9,10 @@ export interface CacheOptions {
   retryMs: number;
 }
 
-type Outcome<Value> = Cached<Value> | { failure: AppError };
+type Outcome<Value> = (Value & Freshness) | AppError;
 
 /** For public pages only. Callers of one key share one fetch, and get the last good copy when it fails. */
-export class PublicCache<Value> {
+export class PublicCache<Value extends object> {
   private readonly entries: LRUCache<string, Outcome<Value>, () => Promise<Value>>;
 
   constructor({ freshMs, maxEntries, retryMs }: CacheOptions) {
@@ -28,19 +24,19 @@ export class PublicCache<Value> {
       ignoreFetchAbort: true,
       fetchMethod: async (_key, previous, { context: load, options }) => {
         try {
-          return { value: await load(), fetchedAt: new Date().toISOString(), stale: false };
+          return { ...(await load()), fetchedAt: new Date().toISOString(), stale: false };
         } catch (failure) {
           if (!(failure instanceof AppError)) throw failure;
           options.ttl = retryMs;
-          return previous && 'value' in previous ? { ...previous, stale: true } : { failure };
+          return previous && !(previous instanceof AppError) ? { ...previous, stale: true } : failure;
         }
       },
     });
   }
 
-  async get(key: string, load: () => Promise<Value>): Promise<Cached<Value>> {
+  async get(key: string, load: () => Promise<Value>): Promise<Value & Freshness> {
     const outcome = await this.entries.forceFetch(key, { context: load });
-    if ('failure' in outcome) throw outcome.failure;
+    if (outcome instanceof AppError) throw outcome;
     return outcome;
   }
 }

@@ -1,5 +1,6 @@
+import type { Day } from '@hftl/shared/days';
 import type { Element } from 'domhandler';
-import { type HtmlPage, type Link, linksIn } from '../html.ts';
+import { type HtmlPage, type Link, linksIn, textOf } from '../html.ts';
 import { fold, tidy } from '../text.ts';
 
 /** One series or single date, as a plan page shows it. */
@@ -16,6 +17,13 @@ export interface PlanEntry {
   lecturers: string[];
   type: string | null;
   group: string | null;
+  url: string;
+  roomId: string | null;
+  firstDay: Day | null;
+  // Only the list view has the rest.
+  remark: string | null;
+  cancelled: boolean;
+  cancellations: { day: Day; reason: string | null }[];
 }
 
 const WEEKDAYS = [
@@ -49,6 +57,15 @@ export function lectureLinksIn(page: HtmlPage, scope?: Element): Link[] {
   });
 }
 
-export function lectureIdOf({ url }: Link): string {
-  return url.searchParams.get('publishid') ?? '';
+export function lectureOf({ url, element }: Link): Pick<PlanEntry, 'lectureId' | 'title' | 'url'> {
+  // The address is shown to students, so the visit's session must not be in it.
+  return {
+    lectureId: url.searchParams.get('publishid') ?? '',
+    title: textOf(element),
+    url: url.href.replace(/;jsessionid=[^?]*|&asi=[^&]*/gi, ''),
+  };
+}
+
+export function roomIdOf(link: Element | undefined): string | null {
+  return /raum\.rgid=(\w+)/.exec(link?.attribs.href ?? '')?.[1] ?? null;
 }

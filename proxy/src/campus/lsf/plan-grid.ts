@@ -1,8 +1,8 @@
 import type { Element } from 'domhandler';
-import { findTimes } from '../dates.ts';
+import { findDay, findTimes } from '../dates.ts';
 import { type HtmlPage, type Link, linesOf, textOf } from '../html.ts';
 import { cellAt, type Row, rowsOf } from '../table.ts';
-import { lectureIdOf, lectureLinksIn, type PlanEntry, readWeekday, splitNames } from './plan-entry.ts';
+import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
 
 const LECTURER_LABEL = /^(?:Dozent\S*|Durchf\S* Lehrperson\S*|Lehrperson\S*|Lehrende\S*|Lecturers?|Instructors?)\s*:/i;
 const OTHER_LABEL = /^[\p{L}. /-]{2,30}:/u;
@@ -21,8 +21,7 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
       .find((line) => /\p{L}/u.test(line) && !OTHER_LABEL.test(line) && !line.startsWith('('))
       ?.replace(/^[, ]+/, '') ?? null;
   return {
-    lectureId: lectureIdOf(link),
-    title: textOf(link.element),
+    ...lectureOf(link),
     weekday,
     start,
     end,
@@ -36,6 +35,11 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
       .filter((line) => LECTURER_LABEL.test(line))
       .flatMap((line) => splitNames(line.replace(LECTURER_LABEL, ''))),
     type: unlabelled(lines.slice(timeIndex + 1)),
+    roomId: roomIdOf(roomLinks[0]),
+    firstDay: findDay(lines.find((line) => /^(Start|Beginn|am)\b/i.test(line)) ?? timeLine),
+    remark: null,
+    cancelled: false,
+    cancellations: [],
     group: timeIndex > 0 ? (lines[timeIndex - 1] ?? null) : null,
   };
 }

@@ -1,11 +1,11 @@
 import type { Element } from 'domhandler';
-import { findTimes } from '../dates.ts';
+import { findDay, findTimes } from '../dates.ts';
 import { type HtmlPage, linesOf, textOf } from '../html.ts';
 import { cellText, cellUnder, findColumns, rowsOf } from '../table.ts';
 import { tidy } from '../text.ts';
-import { lectureIdOf, lectureLinksIn, type PlanEntry, readWeekday, splitNames } from './plan-entry.ts';
+import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
 
-type Lecture = Pick<PlanEntry, 'lectureId' | 'title' | 'type' | 'group'>;
+type Lecture = Pick<PlanEntry, 'lectureId' | 'title' | 'url' | 'type' | 'group'>;
 
 const DATE_HEADINGS = {
   day: ['Tag', 'Wochentag', 'Day'],
@@ -13,7 +13,21 @@ const DATE_HEADINGS = {
   rhythm: ['Rhythmus', 'Turnus', 'Frequency'],
   lecturers: ['Lehrperson', 'Lehrpersonen', 'Dozent', 'Dozenten', 'Lehrende', 'Lecturer'],
   room: ['Raum', 'Room'],
+  period: ['Dauer', 'Zeitraum', 'Duration'],
+  status: ['Status'],
+  remark: ['Bemerkung', 'Hinweis', 'Remarks'],
+  cancellations: ['fällt aus am', 'Ausfalltermine', 'Cancelled on'],
 } as const;
+
+/** Each date starts a cancellation, unless it is part of the reason before it: "verlegt auf den 24.11.2025". */
+const CANCELLED_DAY = /(?<!\b(?:auf|am|den|zum|bis|ab|vom) |[\d.])(?=\d\d?\.\d\d?\.\d{4})/i;
+
+function readCancellations(text: string): PlanEntry['cancellations'] {
+  return text.split(CANCELLED_DAY).flatMap((part) => {
+    const day = findDay(part);
+    return day ? [{ day, reason: part.replace(/^[\d.]+[\s:,-]*|[\s,;]+$/g, '') || null }] : [];
+  });
+}
 
 /** The line under a title reads "WS 2025/26   Nr.: 31000   Vorlesung   2 SWS", set apart by no-break spaces. */
 function typeUnder({ $ }: HtmlPage, heading: Element): string | null {
@@ -33,16 +47,22 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
   return rows
     .filter((row) => cellUnder(row, columns.time))
     .map((row) => {
-      const [start = null, end = null] = findTimes(cellText(cellUnder(row, columns.time)));
+      const read = (field: keyof typeof DATE_HEADINGS): string => cellText(cellUnder(row, columns[field]));
+      const [start = null, end = null] = findTimes(read('time'));
       const roomCell = cellUnder(row, columns.room);
       const roomLink = page.$(roomCell?.element).find('a[href*="raum.rgid"]')[0];
       return {
         ...lecture,
-        weekday: readWeekday(cellText(cellUnder(row, columns.day))),
+        weekday: readWeekday(read('day')),
         start,
         end,
-        rhythm: cellText(cellUnder(row, columns.rhythm)).replace(/\s*(am |von )?\d\d?\.\d\d?\.\d{4}.*/, '') || null,
+        rhythm: read('rhythm').replace(/\s*(am |von )?\d\d?\.\d\d?\.\d{4}.*/, '') || null,
         room: textOf(roomLink ?? roomCell?.element) || null,
+        roomId: roomIdOf(roomLink),
+        firstDay: findDay(read('period')),
+        remark: read('remark') || null,
+        cancelled: /fällt aus|entfällt|cancel/i.test(read('status')),
+        cancellations: readCancellations(read('cancellations')),
         lecturers: linesOf(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
       };
     });
@@ -60,8 +80,7 @@ export function readList(page: HtmlPage): PlanEntry[] | null {
     const [link] = lectureLinksIn(page, element);
     if (link) {
       lecture = {
-        lectureId: lectureIdOf(link),
-        title: textOf(link.element),
+        ...lectureOf(link),
         type: typeUnder(page, element),
         group: null,
       };

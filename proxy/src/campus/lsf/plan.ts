@@ -1,5 +1,7 @@
 import { groupBy } from '@hftl/shared/collections';
-import { type HtmlPage, linksIn } from '../html.ts';
+import type { Day } from '@hftl/shared/days';
+import { findDay } from '../dates.ts';
+import { type HtmlPage, linksIn, textOf } from '../html.ts';
 import { unexpectedPage } from '../page-state.ts';
 import type { PlanEntry } from './plan-entry.ts';
 import { readGrid } from './plan-grid.ts';
@@ -9,6 +11,8 @@ export interface Plan {
   /** Null for an empty plan. */
   icalUrl: string | null;
   entries: PlanEntry[];
+  /** The dates in the header; only a week's grid has any. */
+  days: Day[];
 }
 
 /** Some campuses print an entry once per lecturer. */
@@ -25,5 +29,9 @@ export function parsePlan(page: HtmlPage): Plan {
   const entries = readGrid(page) ?? readList(page);
   const exportLink = linksIn(page).find(({ url }) => url.searchParams.get('moduleCall') === 'iCalendarPlan');
   if (!entries && !exportLink) throw unexpectedPage(page, 'a timetable');
-  return { icalUrl: exportLink?.url.href ?? null, entries: mergeRepeats(entries ?? []) };
+  const days = page
+    .$('th.plan_rahmen')
+    .toArray()
+    .flatMap((heading) => findDay(textOf(heading)) ?? []);
+  return { icalUrl: exportLink?.url.href ?? null, days, entries: mergeRepeats(entries ?? []) };
 }

@@ -30,18 +30,18 @@ function firstOf({ $ }: HtmlPage, selectors: string[], scope?: Element): Element
   return selectors.flatMap((selector) => $(selector, scope).toArray() as Element[]).find((element) => textOf(element));
 }
 
-export function parseArticle(page: HtmlPage): ParsedArticle {
+export function parseArticle(page: HtmlPage, selector?: string): ParsedArticle {
   const { $ } = page;
   const meta = (property: string): string => tidy($(`meta[property="${property}"]`).attr('content') ?? '');
-  const typo3 = firstOf(page, TYPO3_ARTICLE);
+  const marked = firstOf(page, selector ? [selector] : TYPO3_ARTICLE);
   // Outside TYPO3 a page must call itself an article; else any list or error page would pass for one.
   const isOtherArticle =
     (meta('og:title') || $('article').length === 1) && $('.news-list-item, .news-list-view').length === 0;
-  const container = typo3 ?? (isOtherArticle ? firstOf(page, OTHER_ARTICLE) : undefined);
+  const container = marked ?? (isOtherArticle ? firstOf(page, OTHER_ARTICLE) : undefined);
   if (!container) throw unexpectedPage(page, 'a news article');
 
   const heading = firstOf(page, ['[itemprop=headline]', 'h1', 'h2', 'h3'], container);
-  const title = (typo3 ? textOf(heading) : '') || meta('og:title') || textOf(heading ?? $('h1').last()[0]);
+  const title = (marked ? textOf(heading) : '') || meta('og:title') || textOf(heading ?? $('h1').last()[0]);
   const date = publishedDay(page, container, heading) ?? dayOfTimestamp(meta('article:published_time'));
   if (heading && title.includes(textOf(heading))) $(heading).remove();
   $(container).find(FURNITURE).remove();

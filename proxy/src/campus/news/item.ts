@@ -1,5 +1,4 @@
-import { load } from 'cheerio';
-import { textOf } from '../html.ts';
+import { loadHtml, textOf } from '../html.ts';
 
 export interface ListedItem {
   title: string;
@@ -13,7 +12,7 @@ export interface ListedItem {
 const TEASER_LENGTH = 240;
 
 export function plainText(html: string): string {
-  return textOf(load(html, null, false).root()[0]);
+  return textOf(loadHtml(html, 'fragment').root()[0]);
 }
 
 export function shorten(text: string): string | null {

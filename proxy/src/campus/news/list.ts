@@ -1,10 +1,20 @@
 import type { Element } from 'domhandler';
+import { findDay } from '../dates.ts';
 import { type HtmlPage, type Link, linksIn, readHtml, textOf, webUrl } from '../html.ts';
 import { unexpectedPage } from '../page-state.ts';
 import type { Page } from '../transport.ts';
 import { isFeed, parseFeedItems } from './feed.ts';
 import { type ListedItem, shorten } from './item.ts';
 import { publishedDay } from './published.ts';
+
+/** CSS selectors from a profile, for a site that is not TYPO3 or has its own template. */
+export interface NewsSelectors {
+  item?: string;
+  title?: string;
+  date?: string;
+  teaser?: string;
+  article?: string;
+}
 
 /** Tried in order, so that a page's main list wins over a short one in its margin. */
 const ITEM_SELECTORS = [
@@ -18,13 +28,17 @@ const HEADING = 'h1, h2, h3, h4, h5, h6';
 const MORE_LINK = /^\W*(mehr|weiter|more|read more|details)( ?(lesen|erfahren|dazu))?\W*$/i;
 
 /** An item often links three times: from its image, its heading and "mehr". */
-function findHeadline(page: HtmlPage, item: Element): { headline?: Element; url: URL | null } {
+function findHeadline(
+  page: HtmlPage,
+  item: Element,
+  selector = '[itemprop=headline]',
+): { headline?: Element; url: URL | null } {
   const { $ } = page;
   const links = linksIn(page, item);
   const wrappingUrl = webUrl($(item).closest('a').attr('href'), page.base);
   const isWorded = ({ element }: Link): boolean => textOf(element) !== '' && !MORE_LINK.test(textOf(element));
   const heading =
-    $(item).find('[itemprop=headline]')[0] ??
+    $(item).find(selector)[0] ??
     $(item)
       .find(HEADING)
       .toArray()
@@ -34,7 +48,7 @@ function findHeadline(page: HtmlPage, item: Element): { headline?: Element; url:
     return { headline: link?.element, url: link?.url ?? null };
   }
   const inside = linksIn(page, heading).find(isWorded);
-  const around = links.find(({ element }) => $.contains(element, heading));
+  const around = links.find(({ element }) => element === heading || $.contains(element, heading));
   const more = links.find(({ element }) => MORE_LINK.test(textOf(element)));
   return {
     headline: inside?.element ?? heading,
@@ -42,21 +56,24 @@ function findHeadline(page: HtmlPage, item: Element): { headline?: Element; url:
   };
 }
 
-function readItem(page: HtmlPage, item: Element): ListedItem[] {
+function readItem(page: HtmlPage, item: Element, selectors: NewsSelectors): ListedItem[] {
   const { $ } = page;
-  const { headline, url } = findHeadline(page, item);
+  const { headline, url } = findHeadline(page, item, selectors.title);
   const isExtra = (element: Element): boolean =>
     $(element).is('time, [class*=-date], [class*=morelink], [class*=category]') ||
     (element.name === 'a' && MORE_LINK.test(textOf(element)));
   const title = textOf(headline, isExtra);
   if (!title) return [];
-  const teasers = [...$(item).find('[itemprop=description], .teaser-text, [class*=subheader]'), ...$(item).find('p')];
+  const teasers = [
+    ...$(item).find(selectors.teaser ?? '[itemprop=description], .teaser-text, [class*=subheader]'),
+    ...$(item).find('p'),
+  ];
   const teaser = teasers.map((element) => textOf(element, isExtra)).find((text) => text && text !== title);
   return [
     {
       title,
       url: url?.href ?? null,
-      date: publishedDay(page, item, headline),
+      date: (selectors.date && findDay(textOf($(item).find(selectors.date)[0]))) || publishedDay(page, item, headline),
       teaser: shorten(teaser ?? ''),
       body: null,
     },
@@ -64,10 +81,10 @@ function readItem(page: HtmlPage, item: Element): ListedItem[] {
 }
 
 /** Reads a tt_news or EXT:news list. Null where the page has none. */
-export function readNewsList(page: HtmlPage): ListedItem[] | null {
-  for (const selector of ITEM_SELECTORS) {
+export function readNewsList(page: HtmlPage, selectors: NewsSelectors = {}): ListedItem[] | null {
+  for (const selector of selectors.item ? [selectors.item] : ITEM_SELECTORS) {
     const outermost = page.$(selector).filter((_, item) => page.$(item).parents(selector).length === 0);
-    const items = outermost.toArray().flatMap((item) => readItem(page, item as Element));
+    const items = outermost.toArray().flatMap((item) => readItem(page, item as Element, selectors));
     if (items.length > 0) return items;
   }
   return page.$(EMPTY_LIST).length > 0 ? [] : null;

@@ -1,7 +1,6 @@
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/article-tags';
-import { load } from 'cheerio';
 import sanitizeHtml from 'sanitize-html';
-import { isHidden, linesOf, webUrl } from '../html.ts';
+import { isHidden, linesOf, loadHtml, webUrl } from '../html.ts';
 
 export interface CleanBody {
   html: string;
@@ -12,7 +11,7 @@ export interface CleanBody {
 
 /** Drops what a browser would not show and what would be left empty. The allow-list runs after it. */
 function prune(html: string): string {
-  const $ = load(html, null, false);
+  const $ = loadHtml(html, 'fragment');
   $('*')
     .filter((_, node) => 'attribs' in node && isHidden(node))
     .remove();
@@ -65,5 +64,5 @@ export function sanitise(html: string, base: string): CleanBody {
       },
     },
   }).trim();
-  return { html: clean, text: linesOf(load(clean, null, false).root()[0]).join('\n'), imageUrls };
+  return { html: clean, text: linesOf(loadHtml(clean, 'fragment').root()[0]).join('\n'), imageUrls };
 }

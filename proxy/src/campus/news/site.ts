@@ -9,7 +9,7 @@ import type { Transport } from '../transport.ts';
 import { parseArticle } from './article.ts';
 import { isFeed, parseFeedItems } from './feed.ts';
 import type { ListedItem } from './item.ts';
-import { announcedFeeds, readNewsList } from './list.ts';
+import { announcedFeeds, type NewsSelectors, readNewsList } from './list.ts';
 import { type CleanBody, sanitise } from './sanitise.ts';
 
 export type SiteItem = ListedItem & NewsItem;
@@ -17,6 +17,11 @@ export type SiteItem = ListedItem & NewsItem;
 export interface SiteArticle extends CleanBody {
   date: string | null;
   complete: boolean;
+}
+
+export interface NewsSite {
+  url: string;
+  selectors?: NewsSelectors;
 }
 
 const MAX_FEEDS_TRIED = 3;
@@ -38,19 +43,21 @@ async function bestFeed(transport: Transport, urls: string[], listed: ListedItem
   return urls.length <= MAX_FEEDS_TRIED ? (readable[0] ?? null) : null;
 }
 
-async function fetchItems(transport: Transport, newsUrl: string): Promise<ListedItem[]> {
-  const answer = await transport.open(newsUrl);
+async function fetchItems(transport: Transport, site: NewsSite): Promise<ListedItem[]> {
+  const answer = await transport.open(site.url);
   if (isFeed(answer.text)) return parseFeedItems(answer);
   const page = readHtml(answer);
-  const listed = readNewsList(page);
+  const listed = readNewsList(page, site.selectors);
+  // Who names the items means the page, not its feed.
+  if (listed && site.selectors?.item) return listed;
   const feeds = announcedFeeds(page).filter((url) => transport.reaches(url));
   const items = (await bestFeed(transport, feeds, listed ?? [])) ?? listed;
   if (!items) throw unexpectedPage(page, 'a news list or a readable feed');
   return items;
 }
 
-export async function fetchNews(transport: Transport, newsUrl: string): Promise<SiteItem[]> {
-  const items = (await fetchItems(transport, newsUrl)).slice(0, MAX_ITEMS).map((item) => {
+export async function fetchNews(transport: Transport, site: NewsSite): Promise<SiteItem[]> {
+  const items = (await fetchItems(transport, site)).slice(0, MAX_ITEMS).map((item) => {
     // Items can share a link, so the title is part of the id. The host is not: campuses move.
     const { pathname = '', search = '' } = URL.parse(item.url ?? '') ?? {};
     return { id: stableId(pathname + search, item.title, item.date), ...item };
@@ -59,11 +66,11 @@ export async function fetchNews(transport: Transport, newsUrl: string): Promise<
 }
 
 /** The article's own page where it can be read, else what the list said about it. */
-export async function fetchArticle(transport: Transport, item: SiteItem, newsUrl: string): Promise<SiteArticle> {
+export async function fetchArticle(transport: Transport, item: SiteItem, site: NewsSite): Promise<SiteArticle> {
   const { url, body, teaser, date } = item;
   if (url && transport.reaches(url)) {
     try {
-      const { title: _, ...article } = parseArticle(readHtml(await transport.open(url)));
+      const { title: _, ...article } = parseArticle(readHtml(await transport.open(url)), site.selectors?.article);
       return { ...article, date: date ?? article.date, complete: true };
     } catch (failure) {
       const unreadable = failure instanceof AppError && failure.code === 'page-not-understood';
@@ -71,5 +78,5 @@ export async function fetchArticle(transport: Transport, item: SiteItem, newsUrl
     }
   }
   const html = body?.html ?? `<p>${(teaser ?? '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</p>`;
-  return { ...sanitise(html, url ?? newsUrl), date, complete: body?.complete ?? false };
+  return { ...sanitise(html, url ?? site.url), date, complete: body?.complete ?? false };
 }

@@ -2,8 +2,8 @@ import type { Distribution } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
 import { type HtmlPage, pageText } from '../html.ts';
 import { unexpectedPage } from '../page-state.ts';
+import { readGrade, readNumber } from '../results/values.ts';
 import { cellText, rowsOf } from '../table.ts';
-import { readGrade, readNumber } from './values.ts';
 
 const COUNT_HEADING = /^(anzahl|häufigkeit|number|count)/i;
 const WITHHELD =

@@ -3,12 +3,12 @@ import { uniqueBy } from '@hftl/shared/collections';
 import { findDay, findTimes } from '../dates.ts';
 import type { HtmlPage } from '../html.ts';
 import { unexpectedPage } from '../page-state.ts';
+import { readSemester } from '../results/values.ts';
+import { type CampusWords, EXAM_HEADINGS, withCampusHeadings } from '../results/vocabulary.ts';
+import type { Session } from '../session.ts';
 import { type Columns, cellText, cellUnder, headedRows, type Row } from '../table.ts';
 import { isEmptyList } from './empty-list.ts';
 import { findLists } from './lists.ts';
-import type { QisSession } from './session.ts';
-import { readSemester } from './values.ts';
-import { EXAM_HEADINGS } from './vocabulary.ts';
 
 type Field = keyof typeof EXAM_HEADINGS;
 
@@ -43,16 +43,16 @@ function isExamHeader({ title, number, date, grade, registeredOn }: Columns<Fiel
 }
 
 /** Reads the list of registered exams, in page order. */
-export function parseExams(page: HtmlPage): RegisteredExam[] {
-  const rows = headedRows(page.$('table').toArray(), EXAM_HEADINGS, isExamHeader);
+export function parseExams(page: HtmlPage, words: CampusWords = {}): RegisteredExam[] {
+  const rows = headedRows(page.$('table').toArray(), withCampusHeadings(EXAM_HEADINGS, words), isExamHeader);
   if (!rows && !isEmptyList(page, NO_EXAMS)) throw unexpectedPage(page, 'a list of registered exams', 'signed-in');
   return (rows ?? []).flatMap(({ row, columns }) => (columns ? readExam(row, columns) : []));
 }
 
 /** The registered exams of every degree. */
-export async function readExams(session: QisSession): Promise<RegisteredExam[]> {
+export async function readExams(session: Session): Promise<RegisteredExam[]> {
   const exams: RegisteredExam[] = [];
   for (const { url } of await findLists(session, 'examsinfosStudent'))
-    exams.push(...parseExams(await session.open(url)));
+    exams.push(...parseExams(await session.open(url), session.words));
   return uniqueBy(exams, (exam) => JSON.stringify(exam));
 }

@@ -1,21 +1,18 @@
-import type { Result } from '@hftl/shared/api';
 import type { Element } from 'domhandler';
-import { findDay } from '../dates.ts';
 import { type HtmlPage, linksIn, textOf } from '../html.ts';
 import { unexpectedPage } from '../page-state.ts';
+import { type ListedResult, readValues } from '../results/values.ts';
+import {
+  type CampusWords,
+  GROUP_LEVEL_BY_CLASS,
+  GROUP_LEVEL_BY_COLOUR,
+  RESULT_HEADINGS,
+  withCampusHeadings,
+} from '../results/vocabulary.ts';
 import { type Columns, cellAt, cellText, cellUnder, headedRows, type Row } from '../table.ts';
 import { isEmptyList } from './empty-list.ts';
 import { type FlatRow, placeRows } from './hierarchy.ts';
 import { isDistributionLink } from './links.ts';
-import { readGrade, readNumber, readSemester, readStatus } from './values.ts';
-import { GROUP_LEVEL_BY_CLASS, GROUP_LEVEL_BY_COLOUR, RESULT_HEADINGS, WITHDRAWAL_REMARK } from './vocabulary.ts';
-
-export interface ListedResult extends Omit<Result, 'degree' | 'distributionId'> {
-  /** The banner that the row stands under, where the list has any. */
-  degreeName: string | null;
-  /** Holds the session token, so it must not leave the proxy. */
-  distributionUrl: string | null;
-}
 
 const NO_RESULTS = {
   notice: /keine (Prüfungs|Studien)?(leistungen|ergebnisse|noten) (vorhanden|gefunden|vor|verbucht)/i,
@@ -23,7 +20,7 @@ const NO_RESULTS = {
 };
 
 type Field = keyof typeof RESULT_HEADINGS;
-type ReadRow = Omit<ListedResult, 'kind' | 'inModule'> & FlatRow;
+type ReadRow = Omit<ListedResult, 'kind' | 'inModule' | 'degreeName'> & FlatRow;
 
 function groupLevelOf(row: Row, titleCell: Element): number | null {
   for (const { attribs } of [titleCell, row.element]) {
@@ -34,7 +31,7 @@ function groupLevelOf(row: Row, titleCell: Element): number | null {
   return null;
 }
 
-function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, degreeName: string | null): ReadRow | null {
+function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, words: CampusWords): ReadRow | null {
   const titleCell = cellUnder(row, columns.title) ?? cellAt(row, columns.title?.column ?? 0);
   const title = cellText(titleCell).replace(/ \/$/, '');
   if (!titleCell || !title) return null;
@@ -45,24 +42,11 @@ function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, degreeName: 
   const groupLevel = groupLevelOf(row, titleCell.element);
   // Nested module rows can be one cell short, which puts their grade under the exam period.
   const slippedGrade = groupLevel && /^\d[.,]\d/.test(read('period')) ? read('period') : '';
-  const remark = read('remark') || null;
-  const listedStatus = readStatus(read('status')) ?? readStatus(read('grade'));
-  const withdrawn = (listedStatus ?? 'registered') === 'registered' && WITHDRAWAL_REMARK.test(remark ?? '');
-  const values = {
-    number: read('number') || null,
-    semester: readSemester(read('semester')),
-    grade: readGrade(read('grade') || slippedGrade),
-    status: withdrawn ? ('withdrawn' as const) : listedStatus,
-    credits: readNumber(read('credits')),
-    attempt: readNumber(read('attempt')),
-    date: findDay(read('date')) ?? findDay(read('period')),
-    remark,
-    examType: read('examType') || null,
-  };
+  const values = readValues((field) => read(field) || (field === 'grade' ? slippedGrade : ''), words);
   const isHeading = Object.values(values).every((value) => value === null);
   if (isHeading && !(groupLevel && row.cells.length > 2)) return null;
   const distributionUrl = linksIn(page, row.element).find(({ url }) => isDistributionLink(url))?.url.href ?? null;
-  return { title, ...values, groupLevel, degreeName, distributionUrl };
+  return { title, ...values, groupLevel, distributionUrl };
 }
 
 function readBanner(row: Row): string | null {
@@ -78,14 +62,17 @@ function readBanner(row: Row): string | null {
 }
 
 /** Reads a Notenspiegel: every account, module and exam, in page order. */
-export function parseGrades(page: HtmlPage): ListedResult[] {
-  const headed = headedRows(page.$('table').toArray(), RESULT_HEADINGS, ({ title, grade }) => Boolean(title && grade));
+export function parseGrades(page: HtmlPage, words: CampusWords = {}): ListedResult[] {
+  const headed = headedRows(page.$('table').toArray(), withCampusHeadings(RESULT_HEADINGS, words), ({ title, grade }) =>
+    Boolean(title && grade),
+  );
   if (!headed && !isEmptyList(page, NO_RESULTS)) throw unexpectedPage(page, 'a list of results', 'signed-in');
   let degreeName: string | null = null;
   const rows = (headed ?? []).flatMap(({ row, columns }) => {
     const banner = readBanner(row);
     degreeName = banner ?? degreeName;
-    return (!banner && columns && readRow(page, row, columns, degreeName)) || [];
+    const read = !banner && columns && readRow(page, row, columns, words);
+    return read ? { ...read, degreeName } : [];
   });
   return placeRows(rows).map(({ groupLevel: _, ...result }) => result);
 }

@@ -1,7 +1,7 @@
 // QIS prints accounts, modules and exams as one flat list. This works out which row is which.
 import type { Result } from '@hftl/shared/api';
 import { sumOf } from '@hftl/shared/collections';
-import { AREA_TITLE, SUM_TITLE } from './vocabulary.ts';
+import { AREA_TITLE, SUM_TITLE } from '../results/vocabulary.ts';
 
 export interface FlatRow extends Pick<Result, 'number' | 'title' | 'status' | 'credits' | 'attempt'> {
   /** Null for a row that is printed like an exam. */

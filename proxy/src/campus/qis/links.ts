@@ -1,11 +1,8 @@
 // QIS links are told apart by their parameters: labels and positions differ from campus to campus.
-import { AppError } from '@hftl/shared/errors';
-import { looksLikeSingleSignOn, singleSignOn } from '../page-state.ts';
 
 /** The `state` of each tree that ends in lists. */
 export type Section = 'notenspiegelStudent' | 'examsinfosStudent';
 
-/** The only pages that a signed-in visit may request. The same session could register for exams. */
 const READ_ONLY_PAGES: Record<string, RegExp>[] = [
   { state: /^user$/, type: /^[0134]?$/ },
   { state: /^change$/, type: /^1$/, next: /^menu\.vm$/, moduleParameter: /^(?!prf)/i },
@@ -23,12 +20,6 @@ function matches({ searchParams }: URL, wanted: Record<string, RegExp>): boolean
 export function isReadOnly(url: URL): boolean {
   // Every QIS action needs a query, so an address without one is a start page.
   return url.search === '' || READ_ONLY_PAGES.some((wanted) => matches(url, wanted));
-}
-
-export function requireReadOnly(url: URL): void {
-  if (isReadOnly(url)) return;
-  if (looksLikeSingleSignOn(url)) throw singleSignOn();
-  throw new AppError('page-not-understood', 'The campus led to a page that is not on the list of read-only pages.');
 }
 
 export function nodeOf(url: URL): string {

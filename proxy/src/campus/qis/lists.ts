@@ -1,19 +1,20 @@
 // The way from the start page to the lists of a section: menu, tree, branches.
+import { ListHint } from '@hftl/shared/api';
 import { uniqueBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/errors';
 import { type HtmlPage, linksIn } from '../html.ts';
 import { findPageState, unexpectedPage } from '../page-state.ts';
+import type { Session } from '../session.ts';
 import { isFlatListLink, isListLink, isMenuLink, isTreeLink, nodeOf, type Section } from './links.ts';
-import type { QisSession } from './session.ts';
 import { readTree, type TreeLink } from './tree.ts';
 
-const EXAM_MENU =
+export const EXAM_MENU =
   'state=change&type=1&moduleParameter=studyPOSMenu&nextdir=change&next=menu.vm&subdir=applications&xml=menu&purge=y';
 const TREE_FOLDER: Record<Section, string> = { notenspiegelStudent: 'notenspiegel', examsinfosStudent: 'examsinfo' };
 const MAX_MENUS = 4;
 const MAX_BRANCHES = 20;
 
-async function openSignedIn(session: QisSession, url: string): Promise<HtmlPage> {
+async function openSignedIn(session: Session, url: string): Promise<HtmlPage> {
   const page = await session.open(url);
   const state = findPageState(page);
   if (state && state !== 'signed-in') throw unexpectedPage(page, 'the menu', 'signed-in');
@@ -29,7 +30,7 @@ function entriesOn(page: HtmlPage, section: Section): URL[] {
 }
 
 /** The section's tree, or its lists where the menu links straight to them. */
-async function findEntries(session: QisSession, section: Section): Promise<URL[]> {
+async function findEntries(session: Session, section: Section): Promise<URL[]> {
   const onStart = entriesOn(session.start, section);
   if (onStart.length > 0) return onStart;
 
@@ -53,7 +54,7 @@ async function findEntries(session: QisSession, section: Section): Promise<URL[]
 
 const isWithin = (node: string, outer: string): boolean => node === outer || node.startsWith(`${outer}|`);
 
-async function listsOfTree(session: QisSession, treeUrl: string, section: Section): Promise<TreeLink[]> {
+async function listsOfTree(session: Session, treeUrl: string, section: Section): Promise<TreeLink[]> {
   const lists: TreeLink[] = [];
   const branches: TreeLink[] = [];
   const opened = new Set<string>();
@@ -77,9 +78,32 @@ async function listsOfTree(session: QisSession, treeUrl: string, section: Sectio
 }
 
 /** One list per degree or programme. */
-export async function findLists(session: QisSession, section: Section): Promise<TreeLink[]> {
+export async function findLists(session: Session, section: Section): Promise<TreeLink[]> {
   const entries = await findEntries(session, section);
   const tree = entries.find((url) => isTreeLink(url, section));
   if (tree) return listsOfTree(session, tree.href, section);
   return entries.map((url) => ({ url: url.href, node: nodeOf(url), name: null }));
+}
+
+const DEGREE_NODE = /^auswahlBaum(\|(abschluss|studiengang):[\w=,. -]*)+$/;
+
+/** Only lists that a tree led to: the others are one link away as it is. */
+export function hintOf(lists: Omit<TreeLink, 'url'>[]): ListHint {
+  const hint = lists.map(({ node, name }) => ({ node, name }));
+  return ListHint.safeParse(hint).success && hint.every(({ node, name }) => name && DEGREE_NODE.test(node)) ? hint : [];
+}
+
+/** A hint comes from a client, so it only fills in the node of an address that is made here. */
+export function hintedLists(session: Session, hint: ListHint): TreeLink[] {
+  const asi = linksIn(session.start)
+    .map(({ url }) => url.searchParams.get('asi'))
+    .find(Boolean);
+  const query =
+    'state=notenspiegelStudent&next=list.vm&nextdir=qispos/notenspiegel/student&createInfos=Y&struct=auswahlBaum&expand=0';
+  return asi
+    ? hintOf(hint).map((list) => ({
+        ...list,
+        url: session.address(`${query}&nodeID=${encodeURIComponent(list.node)}&asi=${asi}`),
+      }))
+    : [];
 }

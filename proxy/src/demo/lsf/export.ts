@@ -17,8 +17,10 @@ function eventLines({
   start,
   end,
   rhythm,
-  excludedDays,
+  holidays,
+  cancellations,
 }: DemoSeries): string[] {
+  const excludedDays = [...holidays, ...cancellations.map(({ day }) => day)];
   const rule = `RRULE:FREQ=WEEKLY;UNTIL=${stamp(lastDay, '23:59')}Z;INTERVAL=${rhythm === 'wöch' ? 1 : 2};BYDAY=${BYDAY[weekdayOf(firstDay) - 1]}`;
   return [
     'BEGIN:VEVENT',
@@ -29,7 +31,7 @@ function eventLines({
     `LOCATION:${room ?? ''}`,
     `UID:${lectureId}${id}`,
     'DESCRIPTION:<p>Unterlagen im Lernportal</p>\r\r\n<p>Hinweis: Bitte Rechner mitbringen</p>',
-    `SUMMARY:${lectureId} - ${title} (${lecturer.split(' ').at(-1)})`,
+    `SUMMARY:${lectureId} - ${title}${lecturer && ` (${lecturer.split(' ').at(-1)})`}`,
     `CATEGORIES:${type}`,
     'END:VEVENT',
   ];

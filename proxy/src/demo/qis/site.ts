@@ -30,6 +30,7 @@ export class DemoQis implements Site {
   refusal: keyof typeof LOGIN_NOTICES | null = null;
   loginAttempts = 0;
   private readonly sessions = new LRUCache<string, Session>({ max: 10_000, ttl: 30 * 60_000 });
+  private readonly entryTokens = new LRUCache<string, DemoAccount>({ max: 1000 });
 
   constructor(today: Day) {
     this.accounts = new Map([
@@ -46,13 +47,27 @@ export class DemoQis implements Site {
     this.sessions.clear();
   }
 
-  /** Grades the first awaited exam of the account `demo`. */
+  /** Grades the first awaited exam of the account `demo`. With none left, it corrects the latest grade. */
   publishGrade(grade = 1.7): DemoExam | undefined {
     const exams = this.accounts
       .get('demo')
       ?.degrees.flatMap(({ modules }) => modules.flatMap((module) => module.exams));
-    const exam = exams?.find(isAwaited);
-    return exam && Object.assign(exam, { grade, status: grade <= 4 ? 'passed' : 'failed' });
+    const exam = exams?.find(isAwaited) ?? exams?.findLast((one) => one.grade !== null);
+    const published = exam?.grade === grade ? 1.3 : grade;
+    return exam && Object.assign(exam, { grade: published, status: published <= 4 ? 'passed' : 'failed' });
+  }
+
+  authenticate(form: URLSearchParams): DemoAccount | undefined {
+    this.loginAttempts += 1;
+    const account = this.accounts.get(form.get('asdf') ?? '');
+    return !this.refusal && account?.password === form.get('fdsa') ? account : undefined;
+  }
+
+  /** The address at which a student who signed in elsewhere enters, once. */
+  oneTimeEntry(account: DemoAccount): string {
+    const token = randomBytes(16).toString('hex');
+    this.entryTokens.set(token, account);
+    return portalLink({ state: 'user', type: 1, token });
   }
 
   answer({ url, form, cookie }: SiteRequest): SiteAnswer | undefined {
@@ -60,6 +75,8 @@ export class DemoQis implements Site {
     const query = url.searchParams;
     const session = this.sessions.get(/JSESSIONID=(\w+)/.exec(cookie)?.[1] ?? '');
     if (query.get('category') === 'auth.login' && form) return this.signIn(session, form);
+    const invited = this.entryTokens.get(query.get('token') ?? '');
+    if (invited && this.entryTokens.delete(query.get('token') ?? '')) return this.admit(invited);
     if (query.get('category') === 'auth.logout' && session) this.sessions.delete(session.id);
     else if (session?.account) return this.signedInAnswer(query, session.account, session.asi);
     return { page: 'login', ...this.askForLogin() };
@@ -77,20 +94,18 @@ export class DemoQis implements Site {
   }
 
   private signIn(session: Session | undefined, form: URLSearchParams): SiteAnswer {
-    this.loginAttempts += 1;
     if (!session || form.get('formToken') !== session.asi) return this.askForLogin('Ihre Session-Zeit ist abgelaufen.');
     this.sessions.delete(session.id);
-    const account = this.accounts.get(form.get('asdf') ?? '');
-    if (this.refusal || account?.password !== form.get('fdsa')) {
-      return { page: 'login-answer', ...this.askForLogin(LOGIN_NOTICES[this.refusal ?? 'rejected']) };
-    }
-    const location = portalLink({ state: 'user', type: 0, category: 'menu.browse', startpage: 'portal.vm' });
+    const account = this.authenticate(form);
     return {
       page: 'login-answer',
-      status: 302,
-      headers: { ...this.startSession(account).headers, location },
-      body: '',
+      ...(account ? this.admit(account) : this.askForLogin(LOGIN_NOTICES[this.refusal ?? 'rejected'])),
     };
+  }
+
+  private admit(account: DemoAccount): SiteAnswer {
+    const location = portalLink({ state: 'user', type: 0, category: 'menu.browse', startpage: 'portal.vm' });
+    return { status: 302, headers: { ...this.startSession(account).headers, location }, body: '' };
   }
 
   private signedInAnswer(query: URLSearchParams, { degrees }: DemoAccount, asi: string): SiteAnswer | undefined {

@@ -1,5 +1,24 @@
 // The words that differ between campuses. Case, spaces, punctuation and umlaut spelling do not matter.
+
 import type { ResultStatus } from '@hftl/shared/api';
+import type { Headings } from '../table.ts';
+
+/** What a profile adds to the words below. Its words come first. */
+export interface CampusWords {
+  columns?: Partial<Record<string, readonly string[]>>;
+  statusWords?: Partial<Record<ResultStatus, readonly string[]>>;
+}
+
+export function withCampusHeadings<Field extends string>(
+  headings: Headings<Field>,
+  { columns = {} }: CampusWords,
+): Headings<Field> {
+  const extended = (Object.keys(headings) as Field[]).map((field) => [
+    field,
+    columns[field]?.concat(headings[field]) ?? headings[field],
+  ]);
+  return Object.fromEntries(extended);
+}
 
 const COMMON_HEADINGS = {
   number: [

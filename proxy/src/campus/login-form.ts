@@ -1,6 +1,6 @@
 import type { Credentials } from '@hftl/shared/api';
 import type { Element } from 'domhandler';
-import { type HtmlPage, webUrl } from '../html.ts';
+import { type HtmlPage, webUrl } from './html.ts';
 
 export interface FilledForm {
   action: string;
@@ -15,7 +15,7 @@ const typeOf = ({ name, attribs }: Element): string =>
 /** Fills in the page's login form as a browser would submit it. Null where the page has none. */
 export function fillLoginForm(page: HtmlPage, { username, password }: Credentials): FilledForm | null {
   const { $ } = page;
-  const passwordField = $('input[type=password i][name]').first();
+  const passwordField = $('input[type=password i][name]').not('form[id*=sessionTimeout] *').first();
   // A form that opens between table rows is parsed as empty, with its fields behind it.
   const around = passwordField.closest('form');
   const form = around.length ? around : passwordField.parents().has('form').first().find('form').last();

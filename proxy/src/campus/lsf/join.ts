@@ -1,0 +1,93 @@
+// The export has the dates. The grid and the list view have lecturers, groups and cancellations. This joins them.
+import type { Freshness, Timetable, TimetableEvent } from '@hftl/shared/api';
+import { withCampusOffset } from '@hftl/shared/campus-time';
+import { groupBy } from '@hftl/shared/collections';
+import type { Day } from '@hftl/shared/days';
+import { courseKey, groupKey } from '@hftl/shared/plan-selection';
+import { stableId } from '@hftl/shared/stable-id';
+import { expandSeries, type Occurrence, titleOf } from './calendar.ts';
+import type { Series } from './calendar-mend.ts';
+import { applyCancellations } from './cancellations.ts';
+import { agreed, entryFinder } from './match.ts';
+import { type PlanEntry, splitNames } from './plan-entry.ts';
+
+export type SemesterPlan = Omit<Timetable, keyof Freshness>;
+
+export interface PlanPages {
+  grid: PlanEntry[];
+  list?: PlanEntry[];
+  /** For fortnightly series across a week 53: whether the week grids show them by week number. */
+  byWeekNumber?: Map<Series, boolean>;
+}
+
+type Details = Omit<TimetableEvent, 'id' | 'start' | 'end' | 'room' | 'note'> & {
+  cancellations: Map<Day, string | null>;
+};
+
+function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Details {
+  const from = <Value>(pick: (entry: PlanEntry) => Value | null): Value | null =>
+    agreed(grid, pick) ?? agreed(list, pick);
+  const exported = titleOf(series);
+  const title = from((entry) => entry.title) ?? exported;
+  // With the title known from the page, a bracket after it can only hold the lecturers.
+  const bracket = exported.includes(`${title} (`) ? exported.slice(exported.indexOf(title) + title.length + 2, -1) : '';
+  const course = { title, type: series.type ?? from(({ type }) => type), group: from(({ group }) => group) };
+  // Where the entry is ambiguous, a date counts only if the export leaves it out too.
+  const cancellations = list
+    .flatMap((entry) => entry.cancellations)
+    .filter(({ day }) => list.length === 1 || series.timing?.excludedDays.includes(day));
+  return {
+    ...course,
+    courseKey: courseKey(course),
+    groupKey: groupKey(course),
+    lecturers: from(({ lecturers }) => (lecturers.length ? lecturers : null)) ?? splitNames(bracket),
+    cancelled: series.cancelled || agreed(list, ({ cancelled }) => cancelled) === true,
+    remark: from(({ remark }) => remark),
+    rhythm: from(({ rhythm }) => rhythm),
+    roomId: series.room && from(({ roomId }) => roomId),
+    url: from(({ url }) => url),
+    cancellations: new Map(cancellations.map(({ day, reason }) => [day, reason])),
+  };
+}
+
+/** A date in two rooms is two events with one id, so the later ones get a number. */
+export function withDistinctIds(events: TimetableEvent[]): TimetableEvent[] {
+  const taken = new Set<string>();
+  return events.map((event) => {
+    let { id } = event;
+    for (let twin = 1; taken.has(id); twin += 1) id = `${event.id}-${twin}`;
+    taken.add(id);
+    return { ...event, id };
+  });
+}
+
+export function joinPlan(allSeries: Series[], { grid, list = [], byWeekNumber }: PlanPages): SemesterPlan {
+  const [inGrid, inList] = [entryFinder(grid), entryFinder(list)];
+  const details = new Map(allSeries.map((series) => [series, detailsOf(series, inGrid(series), inList(series))]));
+  const { occurrences, unscheduled } = expandSeries(allSeries, (series) => ({
+    byWeekNumber: byWeekNumber?.get(series) ?? (/^(un)?ger/i.test(details.get(series)?.rhythm ?? '') || undefined),
+    keepDays: [...(details.get(series)?.cancellations.keys() ?? [])],
+  }));
+  const describe = ({
+    series,
+    start,
+    end,
+  }: Occurrence): { event: TimetableEvent; notice: string | null | undefined }[] => {
+    const found = details.get(series);
+    if (!found) return [];
+    const { cancellations, ...shared } = found;
+    // LSF gives a date in another room a new UID, so the id is made without either.
+    const id = stableId(shared.title, shared.type, shared.group, start);
+    const event = {
+      id,
+      ...shared,
+      start: withCampusOffset(start),
+      end: withCampusOffset(end),
+      room: series.room,
+      note: null,
+    };
+    return [{ event, notice: cancellations.get(start.slice(0, 10)) }];
+  };
+  const days = groupBy(occurrences.flatMap(describe), ({ event }) => event.start.slice(0, 10));
+  return { events: withDistinctIds([...days.values()].flatMap(applyCancellations)), unscheduled };
+}

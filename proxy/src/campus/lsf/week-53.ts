@@ -1,0 +1,49 @@
+// After a week 53, "every 14 days" and "even weeks" part. The export cannot say which is meant; the week grids can.
+import { addDays, calendarWeekOf, type Day, mondayOf, weekdayOf } from '@hftl/shared/days';
+import type { Series } from './calendar-mend.ts';
+import { entryFinder } from './match.ts';
+import type { Plan } from './plan.ts';
+import { fortnightReadings } from './recurrence.ts';
+
+/** The first weeks of January may be lecture-free, and an empty week proves nothing. */
+const MAX_WEEKS = 4;
+
+function showsOn(week: Plan, series: Series, day: Day): boolean {
+  const dateIds = week.icalUrl ? new URL(week.icalUrl).searchParams.get('termine')?.split(',') : undefined;
+  // Alternating groups can share lecture, time and room. Only the date's own id tells them apart.
+  if (dateIds && !dateIds.some((id) => id && series.uid.endsWith(id))) return false;
+  return entryFinder(week.entries)(series).some(
+    ({ weekday, start }) => weekday === weekdayOf(day) && start === series.timing?.start.slice(11),
+  );
+}
+
+/** `openWeek` takes LSF's name of a week, such as `1_2027`. A series that no grid decides is left out. */
+export async function settleFortnights(
+  allSeries: Series[],
+  openWeek: (week: string) => Promise<Plan | null>,
+): Promise<Map<Series, boolean>> {
+  const settled = new Map<Series, boolean>();
+  const doubts = allSeries.flatMap((series) => {
+    const readings = series.timing && fortnightReadings(series.timing);
+    if (!readings) return [];
+    const only = (days: Day[], others: Day[], byWeekNumber: boolean) =>
+      days.filter((day) => !others.includes(day)).map((day) => ({ series, day, byWeekNumber }));
+    return [
+      ...only(readings.byWeekNumber, readings.every14Days, true),
+      ...only(readings.every14Days, readings.byWeekNumber, false),
+    ];
+  });
+
+  for (const monday of [...new Set(doubts.map(({ day }) => mondayOf(day)))].sort().slice(0, MAX_WEEKS)) {
+    const open = doubts.filter(({ series, day }) => !settled.has(series) && day >= monday && day < addDays(monday, 7));
+    if (open.length === 0) continue;
+    const { week, year } = calendarWeekOf(monday);
+    const plan = await openWeek(`${week}_${year}`);
+    // A week that LSF does not know still comes with lectures, but without its dates.
+    if (!plan?.days.includes(monday)) continue;
+    for (const { series, day, byWeekNumber } of open) {
+      if (showsOn(plan, series, day)) settled.set(series, byWeekNumber);
+    }
+  }
+  return settled;
+}

@@ -1,0 +1,81 @@
+import { randomBytes } from 'node:crypto';
+import { semesterOf } from '@hftl/shared/semesters';
+import { LRUCache } from 'lru-cache';
+import { calendarExport } from '../lsf/export.ts';
+import type { DemoLsf } from '../lsf/site.ts';
+import { html } from '../markup.ts';
+import type { DemoAccount, DemoQis } from '../qis/site.ts';
+import type { Site, SiteAnswer, SiteRequest } from '../site.ts';
+import { BASE_PATH, RESULTS_PATH, resultsPage, START_PATH, signedInPage, startPage, TREE_ID } from './pages.ts';
+
+export const PERSONAL_CALENDAR_PATH = `${BASE_PATH}/pages/cm/exa/timetable/individualTimetableCalendarExport.faces?user=demo&hash=demo-hash&termgroup=`;
+
+interface Session {
+  /** Real tokens hold "+", "/" and "=". */
+  token: string;
+  account?: DemoAccount;
+  openNodes: Set<number>;
+}
+
+const redirect = (location: string): SiteAnswer => ({ status: 302, headers: { location }, body: '' });
+
+/** It has the accounts of the demo's QIS, and can also stand in front of it. */
+export class DemoHisInOne implements Site {
+  hasExpandAll = true;
+  /** Where the QIS behind it runs; empty for the same host. */
+  qisOrigin = '';
+  private readonly sessions = new LRUCache<string, Session>({ max: 10_000, ttl: 30 * 60_000 });
+  private readonly qis: DemoQis;
+  private readonly lsf: DemoLsf;
+
+  constructor(qis: DemoQis, lsf: DemoLsf) {
+    this.qis = qis;
+    this.lsf = lsf;
+  }
+
+  get openSessions(): number {
+    return [...this.sessions.values()].filter(({ account }) => account).length;
+  }
+
+  answer(request: SiteRequest): SiteAnswer | undefined {
+    const { url, cookie, today } = request;
+    if (!url.pathname.startsWith(`${BASE_PATH}/`)) return undefined;
+    if (url.pathname + url.search === PERSONAL_CALENDAR_PATH) {
+      const series =
+        this.lsf.programmes(semesterOf(today))[0]?.series.filter(({ group }) => group !== 'Gruppe B') ?? [];
+      return {
+        page: 'calendar',
+        headers: { 'content-type': 'text/calendar' },
+        body: calendarExport(series.map((one) => ({ ...one, lecturer: '' }))),
+      };
+    }
+    if (url.pathname.endsWith('Export.faces')) return redirect(START_PATH);
+    const id = /HISSESSION=(\w+)/.exec(cookie)?.[1] ?? randomBytes(16).toString('hex');
+    const session = this.sessions.get(id) ?? {
+      token: `+/${randomBytes(8).toString('base64')}`,
+      openNodes: new Set<number>(),
+    };
+    this.sessions.set(id, session);
+    const answer = this.answerIn(session, request);
+    return { ...answer, headers: { ...answer.headers, 'set-cookie': `HISSESSION=${id}; Path=${BASE_PATH}; HttpOnly` } };
+  }
+
+  private answerIn(session: Session, { url, form }: SiteRequest): SiteAnswer {
+    const query = url.searchParams;
+    if (query.get('category') === 'auth.logout') session.account = undefined;
+    if (query.get('category') === 'auth.login' && form?.get('ajax-token') === session.token) {
+      session.account = this.qis.authenticate(form);
+      return redirect(session.account ? `${BASE_PATH}/rds?state=user&type=0&category=menu.browse` : START_PATH);
+    }
+    const { account, token, openNodes } = session;
+    if (!account) return { page: 'login', body: startPage(token) };
+    if (query.get('state') === 'redirect') return redirect(this.qisOrigin + this.qis.oneTimeEntry(account));
+    if (url.pathname !== RESULTS_PATH) return { body: signedInPage(token, html`<h1>Startseite</h1>`) };
+    if (!query.has('_flowExecutionKey')) return redirect(`${url.pathname}${url.search}&_flowExecutionKey=e1s1`);
+    for (const { code } of form?.get('authenticity_token') === token ? account.degrees : []) {
+      if (form?.has(`${TREE_ID}:expandAll2`) || (form?.has(`${TREE_ID}:t2g_${code}`) && !openNodes.delete(code)))
+        openNodes.add(code);
+    }
+    return { page: 'grades', body: resultsPage(token, account.degrees, openNodes, this.hasExpandAll) };
+  }
+}

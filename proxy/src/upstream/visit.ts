@@ -1,0 +1,96 @@
+import { AppError } from '@hftl/shared/errors';
+import { CookieJar } from 'tough-cookie';
+import { looksLikeSingleSignOn, singleSignOn } from '../campus/page-state.ts';
+import type { Page, PageRequest, Transport } from '../campus/transport.ts';
+import { decodeText } from './decode.ts';
+import type { Exchange } from './exchange.ts';
+import type { Upstream } from './upstream.ts';
+
+export interface Download {
+  contentType: string;
+  bytes: Uint8Array;
+}
+
+const MAX_REDIRECTS = 8;
+const USER_AGENT = 'Mozilla/5.0 (compatible; HfTL-App; read-only student client)';
+
+function outsideProfile(address: string): AppError {
+  const url = URL.parse(address);
+  if (url && looksLikeSingleSignOn(url)) return singleSignOn();
+  return new AppError(
+    'page-not-understood',
+    `The campus led to ${url?.origin ?? 'an invalid address'}, which is not among the profile's origins.`,
+  );
+}
+
+/** A visitor with a cookie jar of its own, who reaches only `origins`, also through redirects. */
+export class Visit implements Transport {
+  private readonly upstream: Upstream;
+  private readonly origins: readonly string[];
+  private readonly jar = new CookieJar(undefined, { looseMode: true });
+  private referer: URL | undefined;
+
+  constructor(upstream: Upstream, origins: readonly string[]) {
+    this.upstream = upstream;
+    this.origins = origins;
+  }
+
+  reaches(address: string): boolean {
+    return this.permitted(address) !== undefined;
+  }
+
+  async open(address: string, request: PageRequest = {}): Promise<Page> {
+    const { url, bytes, contentType } = await this.download(address, request);
+    const page = { url, text: decodeText(bytes, contentType) };
+    if (!request.isSignOut) this.upstream.watchers.onPage?.(page);
+    return page;
+  }
+
+  async download(
+    start: string,
+    { form, guard, acceptStatus = [], shortcut, isSignOut }: PageRequest = {},
+  ): Promise<Download & { url: string }> {
+    let address = start;
+    let body = form;
+    for (let hop = 0; hop <= MAX_REDIRECTS; hop += 1) {
+      const url = this.permitted(address);
+      if (!url) throw outsideProfile(address);
+      url.hash = '';
+      guard?.(url);
+      const { status, headers, bytes } = await this.send(url, body, isSignOut);
+      const location = status >= 300 && status < 400 && headers.get('location');
+      if (!location || isSignOut) {
+        if (status >= 300 && !isSignOut && !acceptStatus.includes(status))
+          throw new AppError('page-not-understood', `${url.host} answered with status ${status}.`);
+        this.referer = url;
+        return { url: url.href, contentType: headers.get('content-type') ?? '', bytes };
+      }
+      const target = URL.parse(location, url.href);
+      address = (target && shortcut?.(target)) ?? target?.href ?? '';
+      // A form is repeated at most once, or a redirect loop would send a password again and again.
+      if (status < 307 || hop > 0) body = undefined;
+    }
+    throw new AppError('campus-unreachable', `The campus redirected more than ${MAX_REDIRECTS} times.`);
+  }
+
+  /** Servers behind a TLS terminator often link to themselves with http. */
+  private permitted(address: string): URL | undefined {
+    return [address, address.replace(/^http:/, 'https:')]
+      .flatMap((spelling) => URL.parse(spelling) ?? [])
+      .find((url) => this.origins.includes(url.origin) && !url.username && !url.password);
+  }
+
+  private async send(url: URL, form: URLSearchParams | undefined, isSignOut = false): Promise<Exchange> {
+    const { jar, referer } = this;
+    const cookie = await jar.getCookieString(url.href);
+    const headers = {
+      'user-agent': USER_AGENT,
+      'accept-language': 'de',
+      ...(cookie && { cookie }),
+      ...(referer && { referer: referer.origin === url.origin ? referer.href : `${referer.origin}/` }),
+    };
+    const answer = await this.upstream.send(url, { headers, form }, isSignOut);
+    for (const header of answer.headers.getSetCookie()) await jar.setCookie(header, url.href, { ignoreError: true });
+    return answer;
+  }
+}
