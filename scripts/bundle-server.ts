@@ -1,4 +1,4 @@
-// Bundles the proxy with its dependencies, so that the package runs without node_modules.
+// Bundles the proxy with its dependencies, so that the package installs in a moment.
 import { cp, readdir, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 
@@ -13,6 +13,8 @@ await build({
   target: 'node20',
   format: 'esm',
   splitting: true,
+  // libsql is native, so it is the package's one dependency. pg asks for pg-native only when told to.
+  external: ['libsql', 'pg-native'],
   minifyWhitespace: true,
   // CommonJS dependencies call `require` for Node's own modules.
   banner: {
@@ -21,3 +23,4 @@ await build({
   logLevel: 'warning',
 });
 await cp('proxy/campuses', 'dist/campuses', { recursive: true });
+await cp('proxy/profile.schema.json', 'dist/profile.schema.json');

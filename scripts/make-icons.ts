@@ -16,4 +16,10 @@ for (const size of [192, 512]) {
     await page.screenshot({ path: `${FOLDER}/${name}-${size}.png`, omitBackground: true });
   }
 }
+// Android draws the small icon of a notification from its outline alone.
+const page = await browser.newPage({ viewport: { width: 96, height: 96 } });
+await page.setContent(
+  `<body style="margin:0;line-height:0">${icon.replace(/<rect[^>]*>/, '').replace('0 0 96 96', '14 14 68 68')}`,
+);
+await page.screenshot({ path: `${FOLDER}/badge-96.png`, omitBackground: true });
 await browser.close();

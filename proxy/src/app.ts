@@ -3,28 +3,51 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import etag from '@fastify/etag';
 import helmet from '@fastify/helmet';
-import { CampusList } from '@hftl/shared/api';
+import swagger from '@fastify/swagger';
+import type { Legal } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
-import Fastify, { type FastifyRequest } from 'fastify';
-import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import Fastify, { type FastifyRequest, LogController } from 'fastify';
+import {
+  jsonSchemaTransform,
+  serializerCompiler,
+  validatorCompiler,
+  type ZodTypeProvider,
+} from 'fastify-type-provider-zod';
+import type { Metrics } from './metrics.ts';
 import type { Profile } from './profiles/schema.ts';
+import type { Relay } from './relay/relay.ts';
+import { aboutRoutes } from './routes/about.ts';
 import type { Api, FindCampus } from './routes/context.ts';
+import { type DemoControls, demoRoutes } from './routes/demo.ts';
 import { sendFailure } from './routes/failures.ts';
 import { gradeRoutes } from './routes/grades.ts';
 import { newsRoutes } from './routes/news.ts';
+import { pushRoutes } from './routes/push.ts';
+import { roomRoutes } from './routes/rooms.ts';
 import { timetableRoutes } from './routes/timetable.ts';
 import { webAppRoutes } from './routes/web-app.ts';
-import { ServedCampus } from './served-campus.ts';
+import { ServedCampus } from './served/campus.ts';
 
 export interface AppOptions {
   profiles: Profile[];
   webRoot?: string;
+  relay?: Relay;
+  metrics?: Metrics;
+  legal?: Legal;
+  assetLinks?: unknown;
+  demoControls?: DemoControls;
   /** Origins whose pages may call the API. */
   corsOrigins?: string[];
+  /** Addresses of reverse proxies whose X-Forwarded headers count. */
+  trustProxy?: string;
+  tls?: { cert: Buffer; key: Buffer };
   logStream?: { write(line: string): void };
+  logLevel?: string;
+  /** What day it is on campus. */
+  now?: () => number;
 }
 
+const NO_LEGAL_TEXTS: Legal = { operator: null, imprint: null, privacy: null };
 const SELF = ["'self'"];
 const NONE = ["'none'"];
 const CONTENT_SECURITY_POLICY = {
@@ -41,50 +64,105 @@ const CONTENT_SECURITY_POLICY = {
 };
 
 function cachePolicy({ method, url }: FastifyRequest): string {
-  if (method === 'POST') return 'no-store';
+  if (method !== 'GET' && method !== 'HEAD') return 'no-store';
   return url.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache';
 }
 
-export async function buildApp({ profiles, webRoot, corsOrigins = [], logStream }: AppOptions): Promise<Api> {
-  const campuses = new Map(profiles.map((profile) => [profile.id, new ServedCampus(profile)]));
+function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }: AppOptions): Api {
+  const api: Api = Fastify({
+    // Fastify would log each request's address and client. Neither belongs in the log.
+    logger: logStream
+      ? { level: logLevel, stream: logStream, serializers: { req: ({ method }) => ({ method }) } }
+      : false,
+    logController: new LogController({ disableRequestLogging: true }),
+    bodyLimit: 16_384,
+    requestTimeout: 30_000,
+    frameworkErrors: sendFailure,
+    // Fastify's own 503 would not have the API's error shape.
+    return503OnClosing: false,
+    trustProxy,
+    ...(tls && { https: tls }),
+  }).withTypeProvider<ZodTypeProvider>();
+  api.setValidatorCompiler(validatorCompiler);
+  api.setSerializerCompiler(serializerCompiler);
+  api.setErrorHandler(sendFailure);
+  api.addHook('onRequest', (request, reply, done) => {
+    reply.header('cache-control', cachePolicy(request));
+    done();
+  });
+  if (metrics || logLevel === 'info') {
+    api.addHook('onResponse', async ({ routeOptions, log }, { statusCode, elapsedTime }) => {
+      const labels = { route: routeOptions.url ?? 'other', status: statusCode };
+      metrics?.requests.observe(labels, elapsedTime / 1000);
+      log.info({ ...labels, ms: Math.round(elapsedTime) }, 'request');
+    });
+  }
+  return api;
+}
+
+async function registerPlugins(api: Api, corsOrigins: string[]): Promise<void> {
+  await api.register(helmet, {
+    contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
+    frameguard: { action: 'deny' },
+    hsts: { includeSubDomains: false },
+    // An app on another origin shows the articles' images.
+    crossOriginResourcePolicy: { policy: corsOrigins.length > 0 ? 'cross-origin' : 'same-origin' },
+  });
+  if (corsOrigins.length > 0) {
+    await api.register(cors, {
+      origin: corsOrigins,
+      methods: ['GET', 'POST', 'PUT', 'DELETE'],
+      exposedHeaders: ['etag'],
+      maxAge: 86_400,
+    });
+  }
+  await api.register(etag, { weak: true });
+  await api.register(compress, { encodings: ['br', 'gzip'], globalDecompression: false });
+  await api.register(swagger, {
+    openapi: { info: { title: 'HfTL-App', version: '1' } },
+    transform: jsonSchemaTransform,
+  });
+}
+
+export async function buildApp(options: AppOptions): Promise<Api> {
+  const {
+    profiles,
+    webRoot,
+    relay,
+    metrics,
+    legal = NO_LEGAL_TEXTS,
+    assetLinks,
+    demoControls,
+    corsOrigins = [],
+    now = Date.now,
+  } = options;
+  const serve = (profile: Profile): ServedCampus =>
+    new ServedCampus(profile, now, {
+      onExchange: (outcome) => metrics?.campusRequests.inc({ campus: profile.id, outcome }),
+    });
+  const campuses = new Map(profiles.map((profile) => [profile.id, serve(profile)]));
   const findCampus: FindCampus = (id) => {
     const campus = campuses.get(id);
     if (!campus) throw new AppError('not-found', 'This campus is not served here.');
     return campus;
   };
 
-  const api: Api = Fastify({
-    // Requests are logged at "info", with address and client. Neither belongs in the log.
-    logger: logStream ? { level: 'warn', stream: logStream } : false,
-    bodyLimit: 16_384,
-    requestTimeout: 30_000,
-    frameworkErrors: sendFailure,
-  }).withTypeProvider<ZodTypeProvider>();
-  api.setValidatorCompiler(validatorCompiler);
-  api.setSerializerCompiler(serializerCompiler);
-  api.setErrorHandler(sendFailure);
-  api.addHook('onRequest', async (request, reply) => void reply.header('cache-control', cachePolicy(request)));
+  const api = createServer(options);
   api.addHook('onClose', () => Promise.all([...campuses.values()].map((campus) => campus.close())));
+  await registerPlugins(api, corsOrigins);
 
-  await api.register(helmet, {
-    contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
-    frameguard: { action: 'deny' },
-    hsts: { includeSubDomains: false },
-  });
-  if (corsOrigins.length > 0)
-    await api.register(cors, { origin: corsOrigins, exposedHeaders: ['etag'], maxAge: 86_400 });
-  await api.register(etag, { weak: true });
-  await api.register(compress, { encodings: ['br', 'gzip'], globalDecompression: false });
-
-  api.get('/api/health', { schema: { response: { 200: z.object({ status: z.literal('ok') }) } } }, async () => ({
-    status: 'ok' as const,
-  }));
-  api.get('/api/campuses', { schema: { response: { 200: CampusList } } }, async () => ({
+  const campusList = {
     campuses: [...campuses.values()].map((campus) => campus.describe()),
-  }));
+    push: Boolean(relay),
+    operator: legal.operator,
+  };
+  aboutRoutes(api, { campusList, legal, assetLinks });
   newsRoutes(api, findCampus);
-  gradeRoutes(api, findCampus);
+  gradeRoutes(api, findCampus, relay);
   timetableRoutes(api, findCampus);
-  await webAppRoutes(api, webRoot);
+  roomRoutes(api, findCampus);
+  pushRoutes(api, relay);
+  if (demoControls) demoRoutes(api, demoControls);
+  await webAppRoutes(api, webRoot, profiles.length === 1 ? profiles[0] : undefined);
   return api;
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseCalendar, readSeries } from '../src/campus/lsf/calendar.ts';
+import { joinPlan } from '../src/campus/lsf/join.ts';
 import { parsePlan } from '../src/campus/lsf/plan.ts';
 import { parseProgrammes } from '../src/campus/lsf/programmes.ts';
-import { joinPlan } from '../src/campus/lsf/timetable.ts';
 import { calendar, codeOf, head, page, table, tr, URL_OF_PAGE } from './pages.ts';
 
 const read = (...events) => parseCalendar({ text: calendar(...events), url: URL_OF_PAGE });
@@ -119,7 +119,9 @@ test('events get lecturer and group from the entry with their id, time and room'
     ['UID:12377', ...at('20261006'), 'SUMMARY:Labor (Ce)', 'LOCATION:Haus B - B 2'],
     ['UID:12388', ...at('20261010', '0815', '1000'), 'SUMMARY:77 - Funk (De, Ef)'],
   );
-  expect(joinPlan(parsePlan(page(GRID)).entries, readSeries({ text, url: URL_OF_PAGE })).events).toMatchObject([
+  expect(
+    joinPlan(readSeries({ text, url: URL_OF_PAGE }), { grid: parsePlan(page(GRID)).entries }).events,
+  ).toMatchObject([
     { title: 'Labor', group: 'Gruppe B', lecturers: ['Ce'], start: '2026-10-06T08:00:00+02:00' },
     { title: 'Funk', lecturers: ['De', 'Ef'], type: 'Teletutorium' },
   ]);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { fillLoginForm } from '../src/campus/login-form.ts';
 import { findPageState } from '../src/campus/page-state.ts';
 import { parseDistribution } from '../src/campus/qis/distribution.ts';
 import { parseExams } from '../src/campus/qis/exams.ts';
 import { parseGrades } from '../src/campus/qis/grades.ts';
 import { isReadOnly } from '../src/campus/qis/links.ts';
-import { fillLoginForm } from '../src/campus/qis/login-form.ts';
-import { readGrade, readSemester } from '../src/campus/qis/values.ts';
+import { readGrade, readSemester } from '../src/campus/results/values.ts';
 import { codeOf, head, LOGIN_FORM, page, signedIn, table, tr } from './pages.ts';
 
 test.each([

@@ -5,7 +5,13 @@ import { Upstream } from '../src/upstream/upstream.ts';
 import { pause, startServer } from './harness.ts';
 
 function upstreamWith(limits = {}) {
-  const upstream = new Upstream({ timeoutMs: 10_000, maxBytes: 100_000, parallelRequests: 4, ...limits });
+  const upstream = new Upstream({
+    timeoutMs: 10_000,
+    maxBytes: 100_000,
+    parallelRequests: 4,
+    retrySeconds: 0,
+    ...limits,
+  });
   onTestFinished(() => upstream.close());
   return upstream;
 }

@@ -1,9 +1,23 @@
-import { DEMO_IDENTITY } from '../demo/profile.ts';
+import { demoProfiles } from '../demo/profile.ts';
 import { bundledProfiles } from '../profiles/load.ts';
+import type { Profile } from '../profiles/schema.ts';
 import { PROFILE_FOLDER } from './paths.ts';
 
+export function describeProfile({ name, grades, timetable, news, source, closed, note }: Profile): string {
+  const parts = [grades && `grades: ${grades.system}`, timetable && `timetable: ${timetable.system}`, news && 'news'];
+  const facts = [
+    closed && 'closed',
+    parts.filter(Boolean).join(', '),
+    [grades?.system, grades?.login?.system, timetable?.system].includes('hisinone') && 'experimental',
+    source && `source: ${source.name}, ${source.year}`,
+    source && !source.testedLive && 'untested live',
+    note,
+  ];
+  return `${name} (${facts.filter(Boolean).join('; ')})`;
+}
+
 export async function listCampuses(): Promise<void> {
-  const profiles = [DEMO_IDENTITY, ...(await bundledProfiles(PROFILE_FOLDER))];
+  const profiles = [...demoProfiles('http://127.0.0.1'), ...(await bundledProfiles(PROFILE_FOLDER))];
   const width = Math.max(...profiles.map(({ id }) => id.length));
-  for (const { id, name, note } of profiles) console.log(`${id.padEnd(width)}  ${name}${note ? ` (${note})` : ''}`);
+  for (const profile of profiles) console.log(`${profile.id.padEnd(width)}  ${describeProfile(profile)}`);
 }

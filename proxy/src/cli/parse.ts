@@ -1,9 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { AppError } from '@hftl/shared/errors';
+import { isHisInOne, parseResultTree } from '../campus/hisinone/grades.ts';
+import { unwrapPartial } from '../campus/hisinone/partial.ts';
 import { readHtml } from '../campus/html.ts';
 import { parseCalendar } from '../campus/lsf/calendar.ts';
 import { parsePlan } from '../campus/lsf/plan.ts';
 import { parseProgrammes } from '../campus/lsf/programmes.ts';
+import { parseRooms } from '../campus/lsf/rooms.ts';
 import { parseArticle } from '../campus/news/article.ts';
 import { parseNews } from '../campus/news/list.ts';
 import { findPageState } from '../campus/page-state.ts';
@@ -13,6 +16,8 @@ import { parseGrades } from '../campus/qis/grades.ts';
 import { parseDegrees } from '../campus/qis/tree.ts';
 import type { Page } from '../campus/transport.ts';
 import { decodeText } from '../upstream/decode.ts';
+
+const MAX_FILE_BYTES = 20_000_000;
 
 function namePage(page: Page): object {
   const state = findPageState(readHtml(page));
@@ -24,12 +29,16 @@ function namePage(page: Page): object {
 export const PARSERS = {
   page: namePage,
   degrees: (page) => ({ degrees: parseDegrees(readHtml(page)) }),
-  grades: (page) => ({ results: parseGrades(readHtml(page)) }),
+  grades: (page) => {
+    const html = readHtml(unwrapPartial(page));
+    return { results: isHisInOne(html) ? parseResultTree(html) : parseGrades(html) };
+  },
   distribution: (page) => parseDistribution(readHtml(page)),
   exams: (page) => ({ exams: parseExams(readHtml(page)) }),
   programmes: (page) => ({ programmes: parseProgrammes(readHtml(page)) }),
   plan: (page) => parsePlan(readHtml(page)),
   calendar: parseCalendar,
+  rooms: (page) => ({ rooms: parseRooms(readHtml(page)) }),
   news: (page) => ({ items: parseNews(page).map(({ body: _, ...item }) => item) }),
   article: (page) => parseArticle(readHtml(page)),
 } satisfies Record<string, (page: Page) => object>;
@@ -39,6 +48,7 @@ async function parseFile(kind: keyof typeof PARSERS, file: string, url: string):
   const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
     throw new AppError('not-found', `${file} cannot be read (${code}).`);
   });
+  if (bytes.length > MAX_FILE_BYTES) throw new AppError('too-large', `${file} is larger than ${MAX_FILE_BYTES} bytes.`);
   return PARSERS[kind]({ url, text: decodeText(bytes) });
 }
 

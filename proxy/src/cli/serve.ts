@@ -1,44 +1,117 @@
+// Owns the process: files, ports and signals.
+import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
+import { createSecureContext } from 'node:tls';
 import { AppError } from '@hftl/shared/errors';
-import { buildApp } from '../app.ts';
-import { DEMO_IDENTITY } from '../demo/profile.ts';
-import { startDemoCampus } from '../demo/server.ts';
-import { loadProfile } from '../profiles/load.ts';
-import type { Profile } from '../profiles/schema.ts';
-import { PROFILE_FOLDER, WEB_ROOT } from './paths.ts';
+import Fastify, { type FastifyInstance } from 'fastify';
+import { type AppOptions, buildApp } from '../app.ts';
+import { PERSONAL_CALENDAR_PATH } from '../demo/hisinone/site.ts';
+import { DEMO_ID, DEMO_IDS } from '../demo/profile.ts';
+import { Metrics } from '../metrics.ts';
+import { decodeText } from '../upstream/decode.ts';
+import { describeProfile } from './campuses.ts';
+import { openCampuses } from './named-campuses.ts';
+import { WEB_ROOT } from './paths.ts';
+import type { ServeOptions } from './serve-options.ts';
+import { openRelay, runRelay } from './serve-relay.ts';
 
-export interface ServeOptions {
-  port: number;
-  host: string;
-  campus?: string[];
-  corsOrigin?: string[];
-}
+const SHUTDOWN_GRACE_MS = 25_000;
 
-function requireDistinctIds(profiles: Profile[]): void {
-  const twin = profiles.find(({ id }, index) => profiles.findIndex((other) => other.id === id) < index);
-  if (twin) throw new AppError('bad-request', `Two profiles have the id "${twin.id}".`);
-}
-
-export async function serve({ port, host, campus = [DEMO_IDENTITY.id], corsOrigin }: ServeOptions): Promise<void> {
-  const demo = campus.includes(DEMO_IDENTITY.id) ? await startDemoCampus() : undefined;
-  const profiles = await Promise.all(
-    [...new Set(campus)].map((name) =>
-      demo && name === DEMO_IDENTITY.id ? demo.profile : loadProfile(name, PROFILE_FOLDER),
-    ),
-  );
-  requireDistinctIds(profiles);
-
-  const app = await buildApp({ profiles, webRoot: WEB_ROOT, corsOrigins: corsOrigin, logStream: process.stderr });
-  await app.listen({ port, host }).catch(({ code }: NodeJS.ErrnoException) => {
-    const cause = code === 'EADDRINUSE' ? 'the port is in use; choose another with --port' : code;
-    throw new AppError('bad-request', `Cannot listen on ${host}:${port}: ${cause}.`);
+function readOptionFile(flag: string, file: string): Promise<Buffer> {
+  return readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new AppError('bad-request', `${flag}: ${file} cannot be read (${code}).`);
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    // Requests under way finish first, so that each signs out of its campus.
-    process.once(signal, () => void app.close().then(() => demo?.close()));
-  }
+}
 
-  const shownHost = host.includes(':') ? `[${host}]` : host;
-  console.log(`HfTL-App is ready at http://${shownHost}:${(app.server.address() as AddressInfo).port}`);
-  for (const { name, note } of profiles) console.log(`  ${name}${note ? ` (${note})` : ''}`);
+function explain<Value>(subject: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (failure) {
+    throw new AppError('bad-request', `${subject}: ${(failure as Error).message}`);
+  }
+}
+
+async function readFiles({
+  tlsCert,
+  tlsKey,
+  operator,
+  imprint,
+  privacy,
+  assetLinks,
+}: ServeOptions): Promise<Pick<AppOptions, 'tls' | 'legal' | 'assetLinks'>> {
+  const text = async (flag: string, file?: string): Promise<string | null> =>
+    file ? decodeText(await readOptionFile(flag, file)) : null;
+  if (Boolean(tlsCert) !== Boolean(tlsKey)) throw new AppError('bad-request', '--tls-cert and --tls-key go together.');
+  const tls =
+    tlsCert && tlsKey
+      ? { cert: await readOptionFile('--tls-cert', tlsCert), key: await readOptionFile('--tls-key', tlsKey) }
+      : undefined;
+  if (tls) explain('--tls-cert and --tls-key are not a usable pair', () => createSecureContext(tls));
+  const links = await text('--asset-links', assetLinks);
+  return {
+    tls,
+    legal: {
+      operator: operator ?? null,
+      imprint: await text('--imprint', imprint),
+      privacy: await text('--privacy', privacy),
+    },
+    assetLinks: links && explain(`--asset-links: ${assetLinks} is not JSON`, () => JSON.parse(links)),
+  };
+}
+
+async function listen(app: Pick<FastifyInstance, 'listen' | 'server'>, host: string, port: number): Promise<string> {
+  await app.listen({ port, host }).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new AppError(
+      'bad-request',
+      `Cannot listen on ${host}:${port}: ${code === 'EADDRINUSE' ? 'the port is in use; choose another' : code}.`,
+    );
+  });
+  return `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
+}
+
+function metricsServer({ registry }: Metrics): FastifyInstance {
+  return Fastify().get('/metrics', async (_, reply) => reply.type(registry.contentType).send(await registry.metrics()));
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const { port, host, campus = [DEMO_ID], corsOrigin, trustProxy, metricsPort, metricsHost, logLevel } = options;
+  const files = await readFiles(options);
+  const { profiles, demo } = await openCampuses(campus);
+  const metrics = metricsPort === undefined ? undefined : new Metrics();
+  const relay = await openRelay(options, metrics);
+  const demoControls =
+    demo &&
+    new Map(DEMO_IDS.filter((id) => campus.includes(id)).map((id) => [id, () => demo.qis.publishGrade()?.title ?? '']));
+  const settings = {
+    profiles,
+    relay,
+    metrics,
+    demoControls,
+    logLevel,
+    corsOrigins: corsOrigin,
+    trustProxy: trustProxy || undefined,
+  };
+  const app = await buildApp({ ...files, ...settings, webRoot: WEB_ROOT, logStream: process.stderr });
+  if (relay) await runRelay(relay, app.log, options);
+
+  const side = metrics && metricsServer(metrics);
+  const metricsAddress = side && (await listen(side, metricsHost, metricsPort ?? 0));
+  const address = await listen(app, host, port);
+  const stop = async (): Promise<void> => {
+    setTimeout(() => process.exit(1), SHUTDOWN_GRACE_MS).unref();
+    // Requests under way finish first, so that each signs out of its campus. Their connections close behind them.
+    setInterval(() => app.server.closeIdleConnections(), 100).unref();
+    await app.close();
+    await Promise.all([relay?.close(), side?.close(), demo?.close()]);
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop());
+
+  const lines = [
+    `HfTL-App is ready at ${files.tls ? 'https' : 'http'}://${address}`,
+    ...profiles.map((profile) => `  ${describeProfile(profile)}`),
+  ];
+  if (demo && profiles.includes(demo.hisInOneProfile))
+    lines.push(`  Calendar address to paste in the HISinOne demo: ${demo.origin}${PERSONAL_CALENDAR_PATH}`);
+  if (metricsAddress) lines.push(`  Metrics: ${metricsAddress}/metrics`);
+  console.log(lines.join('\n'));
 }

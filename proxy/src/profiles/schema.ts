@@ -1,8 +1,10 @@
+import { load } from 'cheerio';
 import { z } from 'zod';
+import { baseOf, servletOf } from './addresses.ts';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
-const CampusUrl = z
+const Address = z
   .string()
   .trim()
   .superRefine((address, context) => {
@@ -13,29 +15,120 @@ const CampusUrl = z
     else if (url.username || url.password) context.addIssue('must not hold a user name or password');
   });
 
-/** `origins` names further hosts that this part of the campus redirects or links to. */
-const site = { url: CampusUrl, origins: z.array(CampusUrl).default([]) };
+const site = {
+  url: Address.describe('Any address of this system, as the browser shows it.'),
+  origins: z.array(Address).default([]).describe('Further hosts that this system redirects or links to.'),
+};
+
+/** By the WCAG formula. */
+function contrastWithWhite(color: string): number {
+  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+    const channel = Number.parseInt(color.slice(1 + index * 2, 3 + index * 2), 16) / 255;
+    return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
+  }, 0);
+  return 1.05 / (luminance + 0.05);
+}
+
+function isSelector(selector: string): boolean {
+  try {
+    return Boolean(load('<p>').root().find(selector));
+  } catch {
+    return false;
+  }
+}
+
+const Selector = z.string().min(1).refine(isSelector, 'is not a CSS selector').optional();
+const Words = z.array(z.string().regex(/[\p{L}\d]/u, 'must hold a letter or digit'));
+const COLUMNS = [
+  'number',
+  'title',
+  'semester',
+  'date',
+  'grade',
+  'status',
+  'credits',
+  'attempt',
+  'remark',
+  'examType',
+  'start',
+  'room',
+  'withdrawUntil',
+] as const;
+
+const Grades = z
+  .strictObject({
+    system: z.enum(['qis', 'hisinone']).describe('hisinone is experimental.'),
+    ...site,
+    login: z
+      .strictObject({
+        system: z.literal('hisinone'),
+        url: Address.transform(baseOf),
+        sso: z
+          .string()
+          .regex(/^qis\w*$/, 'must start with "qis"')
+          .default('qis'),
+      })
+      .optional()
+      .describe('A HISinOne that signs in for this QIS.'),
+    columns: z.partialRecord(z.enum(COLUMNS), Words).optional().describe('Further column headings.'),
+    statusWords: z.partialRecord(z.enum(['passed', 'failed', 'registered', 'withdrawn', 'pending']), Words).optional(),
+    creditTargets: z
+      .record(z.string(), z.number().positive())
+      .default({})
+      .describe("Credits to reach, by a word in the degree's name."),
+  })
+  .refine(({ system, login }) => system === 'qis' || !login, {
+    path: ['login'],
+    message: 'is only for "system": "qis"',
+  });
+
+const Timetable = z.strictObject({
+  system: z.enum(['lsf', 'hisinone']).describe("hisinone uses each student's personal calendar address."),
+  ...site,
+  rooms: z.boolean().default(true).describe('False where LSF shows no room plans.'),
+});
+
+function withPortalUrl<Site extends { system: string; url: string }>(part: Site): Site {
+  return { ...part, url: part.system === 'hisinone' ? baseOf(part.url) : servletOf(part.url) };
+}
 
 export const Profile = z.strictObject({
   $schema: z.string().optional(),
-  id: z.string().regex(/^[a-z0-9][a-z0-9_-]{0,39}$/i, 'must be 1 to 40 letters, digits, hyphens or underscores'),
+  id: z
+    .string()
+    .regex(
+      /^(?!push$)[a-zA-Z0-9][\w-]{0,39}$/,
+      'must be 1 to 40 letters, digits, hyphens or underscores, and not "push"',
+    ),
   name: z.string().trim().min(1),
+  appName: z.string().trim().min(1).max(40).optional(),
+  color: z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, { message: 'must look like #e20074', abort: true })
+    .refine((color) => contrastWithWhite(color) >= 4.5, 'is too light for white text on it; choose a darker shade')
+    .optional(),
+  source: z
+    .strictObject({ name: z.string(), year: z.int(), testedLive: z.boolean() })
+    .optional()
+    .describe('Where the addresses come from.'),
+  closed: z.boolean().optional(),
   note: z.string().optional(),
-  demo: z.boolean().default(false),
-  grades: z
+  demo: z.boolean().default(false).describe('Labels every screen as a demo.'),
+  grades: Grades.transform(withPortalUrl).optional(),
+  timetable: Timetable.transform(withPortalUrl).optional(),
+  news: z
     .strictObject({
-      system: z.literal('qis'),
       ...site,
-      creditTargets: z.record(z.string(), z.number().positive()).default({}),
+      selectors: z
+        .strictObject({ item: Selector, title: Selector, date: Selector, teaser: Selector, article: Selector })
+        .optional(),
     })
     .optional(),
-  timetable: z.strictObject({ system: z.literal('lsf'), ...site }).optional(),
-  news: z.strictObject(site).optional(),
   limits: z
     .strictObject({
       timeoutMs: z.int().min(1).default(15_000),
       maxBytes: z.int().min(1).default(8_000_000),
-      parallelRequests: z.int().min(1).default(6),
+      parallelRequests: z.int().min(1).default(16),
       newsCacheSeconds: z.number().positive().default(120),
       timetableCacheSeconds: z.number().positive().default(900),
       retrySeconds: z.number().positive().default(5),

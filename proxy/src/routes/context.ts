@@ -8,7 +8,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import type { ServedCampus } from '../served-campus.ts';
+import type { ServedCampus } from '../served/campus.ts';
 
 export type Api = FastifyInstance<
   Server,
@@ -24,3 +24,11 @@ export type FindCampus = (id: string) => ServedCampus;
 export const CampusParams = z.object({ campus: z.string() });
 
 export const FAILURES = { '4xx': Failure, '5xx': Failure };
+
+/** Options of a route that answers with `sendPrepared`, which compresses by itself. */
+export function publicRoute<Request, Answer>(
+  request: Request,
+  answer: Answer,
+): { compress: false; schema: Request & { response: { 200: Answer } } } {
+  return { compress: false, schema: { ...request, response: { 200: answer, ...FAILURES } } };
+}

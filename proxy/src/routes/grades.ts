@@ -1,27 +1,61 @@
-import { Credentials, Distribution, ExamList, Transcript } from '@hftl/shared/api';
+import { createHash } from 'node:crypto';
+import { Credentials, Distribution, ExamList, GradesAnswer, GradesRequest } from '@hftl/shared/api';
+import { AppError } from '@hftl/shared/errors';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { readExams } from '../campus/qis/exams.ts';
-import { readDistribution } from '../campus/qis/transcript.ts';
+import { LoginGuard } from '../login-guard.ts';
+import type { Relay } from '../relay/relay.ts';
+import type { GradeService } from '../served/grades.ts';
 import { type Api, CampusParams, FAILURES, type FindCampus } from './context.ts';
+import { requireEncryption } from './secrets-in-transit.ts';
 
-const DistributionRequest = Credentials.extend({ id: z.string().max(64) });
+interface LoginRequest {
+  params: { campus: string };
+  body: Credentials;
+  ip: string;
+}
 
-export function gradeRoutes(api: Api, findCampus: FindCampus): void {
-  api.post(
-    '/api/:campus/grades',
-    { schema: { params: CampusParams, body: Credentials, response: { 200: Transcript, ...FAILURES } } },
-    ({ params, body }) => findCampus(params.campus).transcript(body),
-  );
+export function gradeRoutes(api: Api, findCampus: FindCampus, relay: Relay | undefined): void {
+  const guard = new LoginGuard();
+  const route = <Body, Answer>(body: Body, answer: Answer) => ({
+    onRequest: requireEncryption,
+    schema: { params: CampusParams, body, response: { 200: answer, ...FAILURES } },
+  });
+
+  const signedIn = <Value>(
+    { params, body, ip }: LoginRequest,
+    reply: FastifyReply,
+    read: (grades: GradeService) => Promise<Value>,
+  ): Promise<Value> => {
+    const grades = findCampus(params.campus).service('grades');
+    return guard.attempt(params.campus, body, ip, (recheck) =>
+      grades.inTurn(() => {
+        recheck();
+        if (reply.raw.destroyed) throw new AppError('bad-request', 'The client left before its turn.');
+        return read(grades);
+      }),
+    );
+  };
+
+  api.post('/api/:campus/grades', route(GradesRequest, GradesAnswer), async (request, reply) => {
+    const { have, hint, device } = request.body;
+    const transcript = await signedIn(request, reply, (grades) => grades.transcript(request.body, hint));
+    const topics = relay?.topicsIn(request.params.campus, transcript.results) ?? { awaited: [], graded: [] };
+    // Not awaited: the answer must not depend on the relay's database.
+    if (device)
+      relay?.observe(device, topics).catch(() => request.log.warn('The cohort signal could not reach its database.'));
+    const answer = { ...transcript, topics: topics.awaited };
+    const version = createHash('sha256').update(JSON.stringify(answer)).digest('base64url').slice(0, 22);
+    return version === have ? { unchanged: true as const } : { ...answer, version };
+  });
 
   api.post(
     '/api/:campus/distribution',
-    { schema: { params: CampusParams, body: DistributionRequest, response: { 200: Distribution, ...FAILURES } } },
-    ({ params, body }) => findCampus(params.campus).signedIn(body, (session) => readDistribution(session, body.id)),
+    route(Credentials.extend({ id: z.string().max(64) }), Distribution),
+    (request, reply) => signedIn(request, reply, (grades) => grades.distribution(request.body, request.body.id)),
   );
 
-  api.post(
-    '/api/:campus/exams',
-    { schema: { params: CampusParams, body: Credentials, response: { 200: ExamList, ...FAILURES } } },
-    async ({ params, body }) => ({ exams: await findCampus(params.campus).signedIn(body, readExams) }),
-  );
+  api.post('/api/:campus/exams', route(Credentials, ExamList), async (request, reply) => ({
+    exams: await signedIn(request, reply, (grades) => grades.exams(request.body)),
+  }));
 }

@@ -1,36 +1,86 @@
 import { ProgrammeList, Timetable } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
+import { isShown, KEY_LENGTH, MAX_EXTRAS, readSelection } from '@hftl/shared/plan-selection';
 import { z } from 'zod';
 import { renderCalendarFeed } from '../calendar-feed.ts';
-import { type Api, CampusParams, FAILURES, type FindCampus } from './context.ts';
+import { type Api, CampusParams, FAILURES, type FindCampus, publicRoute } from './context.ts';
+import { sendPrepared } from './prepared.ts';
+import { requireEncryption } from './secrets-in-transit.ts';
+
+const EXTRA = `[\\w-]{${KEY_LENGTH + 1},40}(\\.(20|1\\d|[1-9]))?`;
 
 const PlanRequest = {
   params: CampusParams.extend({ programme: z.string() }),
-  querystring: z.object({ semester: z.coerce.number().int().min(1).max(20).optional() }),
+  querystring: z.object({
+    semester: z.coerce.number().int().min(1).max(20).optional(),
+    hide: z
+      .string()
+      .regex(new RegExp(`^([\\w-]{${KEY_LENGTH}}){0,500}$`), `must be keys of ${KEY_LENGTH} characters each`)
+      .optional(),
+    add: z
+      .string()
+      .regex(new RegExp(`^${EXTRA}(,${EXTRA}){0,${MAX_EXTRAS - 1}}$`), `must name at most ${MAX_EXTRAS} courses`)
+      .optional(),
+    remote: z.enum(['0', '1']).optional(),
+  }),
 };
 
 export function timetableRoutes(api: Api, findCampus: FindCampus): void {
-  api.get(
-    '/api/:campus/programmes',
-    { schema: { params: CampusParams, response: { 200: ProgrammeList, ...FAILURES } } },
-    ({ params }) => findCampus(params.campus).programmes(),
+  api.get('/api/:campus/programmes', publicRoute({ params: CampusParams }, ProgrammeList), async ({ params }, reply) =>
+    sendPrepared(reply, ProgrammeList, await findCampus(params.campus).service('timetable').programmes()),
   );
 
   api.get(
     '/api/:campus/timetable/:programme',
-    { schema: { ...PlanRequest, response: { 200: Timetable, ...FAILURES } } },
-    ({ params, query }) => findCampus(params.campus).timetable(params.programme, query.semester),
+    publicRoute(PlanRequest, Timetable),
+    async ({ params, query }, reply) => {
+      const source = { programme: params.programme, semester: query.semester };
+      const plan = await findCampus(params.campus)
+        .service('timetable')
+        .plan(source, readSelection({ add: query.add }).extras);
+      const selection = (query.hide || query.remote) && readSelection(query);
+      return sendPrepared(
+        reply,
+        Timetable,
+        selection ? { ...plan, events: plan.events.filter((event) => isShown(event, selection)) } : plan,
+      );
+    },
+  );
+
+  api.post(
+    '/api/:campus/personal-timetable',
+    {
+      onRequest: requireEncryption,
+      schema: {
+        params: CampusParams,
+        body: z.object({ address: z.string().max(2048) }),
+        response: { 200: Timetable, ...FAILURES },
+      },
+    },
+    async ({ params, body }) => {
+      const plan = await findCampus(params.campus).service('personal-timetable')(body.address);
+      return { ...plan, fetchedAt: new Date().toISOString(), stale: false };
+    },
   );
 
   api.get('/ical/:campus/:programme.ics', { schema: PlanRequest }, async ({ params, query }, reply) => {
-    const campus = findCampus(params.campus);
+    const timetable = findCampus(params.campus).service('timetable');
+    const selection = readSelection(query);
     try {
-      const { name } = await campus.programme(params.programme);
-      const { events } = await campus.timetable(params.programme, query.semester);
-      return reply.type('text/calendar; charset=utf-8').send(renderCalendarFeed(params.campus, name, events));
+      const { name } = await timetable.programme(params.programme);
+      const { events } = await timetable.plan(
+        { programme: params.programme, semester: query.semester },
+        selection.extras,
+      );
+      // An empty calendar would wipe the phone's copy, and a campus in trouble can show an empty plan.
+      if (events.length === 0)
+        throw new AppError('campus-unreachable', 'The campus shows no dates for this programme.');
+      const shown = events.filter((event) => isShown(event, selection));
+      return reply.type('text/calendar; charset=utf-8').send(renderCalendarFeed(params.campus, name, shown));
     } catch (failure) {
       // Calendar apps keep their copy and try again on a 503.
-      if (failure instanceof AppError && failure.status >= 500) throw new AppError(failure.code, failure.message, 503);
+      if (failure instanceof AppError && failure.code !== 'not-found')
+        throw new AppError(failure.code, failure.message, 503);
       throw failure;
     }
   });

@@ -1,17 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import { AppError } from '@hftl/shared/errors';
+import type { Profile } from '../profiles/schema.ts';
 import type { Api } from './context.ts';
 
-/** Serves the built app. Without `webRoot`, the proxy is an API only. */
-export async function webAppRoutes(api: Api, webRoot: string | undefined): Promise<void> {
+const MANIFEST = 'manifest.webmanifest';
+
+/** Serves the built app, under the name of its campus where there is only one. Without `webRoot`, the proxy is an API only. */
+export async function webAppRoutes(api: Api, webRoot: string | undefined, onlyCampus?: Profile): Promise<void> {
   if (webRoot) {
     await api.register(fastifyStatic, {
       root: webRoot,
       wildcard: false,
       preCompressed: true,
       cacheControl: false,
-      globIgnore: ['**/*.br', '**/*.gz'],
+      globIgnore: ['**/*.br', '**/*.gz', MANIFEST],
     });
+    const built = JSON.parse(await readFile(join(webRoot, MANIFEST), 'utf8'));
+    const name = onlyCampus?.appName ?? built.name;
+    const manifest = JSON.stringify({
+      ...built,
+      name,
+      short_name: name,
+      theme_color: onlyCampus?.color ?? built.theme_color,
+    });
+    api.get(`/${MANIFEST}`, { schema: { hide: true } }, (_, reply) =>
+      reply.type('application/manifest+json').send(manifest),
+    );
   }
 
   api.setNotFoundHandler((request, reply) => {

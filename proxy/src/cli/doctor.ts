@@ -1,0 +1,92 @@
+import { writeFile } from 'node:fs/promises';
+import type { Credentials } from '@hftl/shared/api';
+import { AppError } from '@hftl/shared/errors';
+import type { Page } from '../campus/transport.ts';
+import { adviceFor } from '../doctor/advice.ts';
+import { anonymise } from '../doctor/anonymise.ts';
+import { proposeProfile } from '../doctor/recognise.ts';
+import { stepsFor } from '../doctor/steps.ts';
+import { Profile } from '../profiles/schema.ts';
+import { ServedCampus } from '../served/campus.ts';
+import { describeProfile } from './campuses.ts';
+import { openCampuses } from './named-campuses.ts';
+import { ask } from './prompt.ts';
+
+export interface DoctorOptions {
+  user?: string;
+  report?: string;
+}
+
+const looksLikeAddress = (target: string): boolean =>
+  /^https?:\/\//i.test(target) ||
+  /^[\w-]+(\.[\w-]+)+\/(?!.*\.json$)|^[\w-]+(\.[\w-]+)*\.(de|at|ch|eu|edu)$/.test(target);
+
+async function askForCredentials(user: string | undefined): Promise<Credentials | null> {
+  const username =
+    user ?? (process.stdin.isTTY ? (await ask('User name for a trial login (empty to skip): ')).trim() : '');
+  const password =
+    username && (await ask(`Password for ${username} (sent once, not shown, not stored): `, { hidden: true }));
+  return password ? { username, password } : null;
+}
+
+async function profileFromAddress(address: string): Promise<Profile> {
+  console.log('Recognising the system …');
+  const proposal = await proposeProfile(/^https?:/i.test(address) ? address : `https://${address}`).catch(
+    (failure: unknown) => {
+      throw failure instanceof AppError
+        ? new AppError(failure.code, `${failure.message}\n${adviceFor(failure)}`)
+        : failure;
+    },
+  );
+  console.log(
+    `Proposed profile. Save it as a .json file, set "name", and add "news":\n${JSON.stringify(proposal, null, 2)}\n`,
+  );
+  return Profile.parse(proposal);
+}
+
+async function writeReport(file: string, page: Page | undefined, credentials: Credentials | null): Promise<void> {
+  if (!page) return console.log('No report written: no step failed on a page that the campus sent.');
+  await writeFile(file, anonymise(page, credentials ? [credentials.username, credentials.password] : [])).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw new AppError('bad-request', `--report: ${file} cannot be written (${code}).`);
+    },
+  );
+  console.log(`Wrote ${file}, with names, numbers, grades and tokens replaced. Read it before you pass it on.`);
+}
+
+async function examine(profile: Profile, { user, report }: DoctorOptions): Promise<number> {
+  console.log(describeProfile(profile));
+  const credentials = profile.grades ? await askForCredentials(user) : null;
+  const pages: Page[] = [];
+  const campus = new ServedCampus(profile, Date.now, { onPage: (page) => pages.push(page) });
+  let failedPage: Page | undefined;
+  let failures = 0;
+  for (const { name, run } of stepsFor(campus, profile, credentials)) {
+    process.stdout.write(`${name.padEnd(12)}… `);
+    pages.length = 0;
+    try {
+      const verdict = await run();
+      console.log('skipped' in verdict ? `skipped: ${verdict.skipped}` : `ok: ${verdict.found}`);
+    } catch (failure) {
+      if (!(failure instanceof AppError)) throw failure;
+      failures += 1;
+      failedPage ??= failure.code === 'campus-unreachable' ? undefined : pages.at(-1);
+      console.log(`FAILED (${failure.code}): ${failure.message}\n${''.padEnd(14)}${adviceFor(failure)}`);
+    }
+  }
+  await campus.close();
+  if (report) await writeReport(report, failedPage, credentials);
+  return failures;
+}
+
+export async function doctor(target: string, options: DoctorOptions): Promise<void> {
+  const { profiles, demo } = looksLikeAddress(target)
+    ? { profiles: [await profileFromAddress(target)], demo: undefined }
+    : await openCampuses([target]);
+  for (const profile of profiles) {
+    const failures = await examine(profile, options);
+    console.log(failures === 0 ? 'Every step that ran works.' : `Failed steps: ${failures}.`);
+    if (failures > 0) process.exitCode = 1;
+  }
+  await demo?.close();
+}

@@ -1,0 +1,18 @@
+import { AppError } from '@hftl/shared/errors';
+import { DEMO_IDS } from '../demo/profile.ts';
+import { type DemoCampus, startDemoCampus } from '../demo/server.ts';
+import { loadProfile } from '../profiles/load.ts';
+import type { Profile } from '../profiles/schema.ts';
+import { PROFILE_FOLDER } from './paths.ts';
+
+/** Loads each id or file, and starts the demo campus if it is among them. */
+export async function openCampuses(names: string[]): Promise<{ profiles: Profile[]; demo?: DemoCampus }> {
+  const demo = names.some((name) => DEMO_IDS.includes(name)) ? await startDemoCampus() : undefined;
+  const demos = demo ? [demo.profile, demo.hisInOneProfile] : [];
+  const profiles = await Promise.all(
+    [...new Set(names)].map((name) => demos.find(({ id }) => id === name) ?? loadProfile(name, PROFILE_FOLDER)),
+  );
+  const twin = profiles.find(({ id }, index) => profiles.findIndex((other) => other.id === id) < index);
+  if (twin) throw new AppError('bad-request', `Two profiles have the id "${twin.id}".`);
+  return { profiles, demo };
+}

@@ -1,0 +1,56 @@
+import { AppError } from '@hftl/shared/errors';
+import type { FastifyBaseLogger } from 'fastify';
+import type { Metrics } from '../metrics.ts';
+import { Relay } from '../relay/relay.ts';
+import { openPostgres, openSqlite } from '../relay/sql.ts';
+import type { ServeOptions } from './serve-options.ts';
+
+const TICK_MS = 1000;
+const WARN_EVERY_MS = 60_000;
+/** A name that nobody can own, for trying things out. */
+const NO_CONTACT = 'mailto:operator@example.org';
+
+/** A database's message can quote its address, password included. */
+const causeOf = (failure: unknown): string =>
+  failure instanceof AppError ? failure.message : (failure as NodeJS.ErrnoException).code || 'no answer';
+
+const unusableFolder = (data: string, failure: unknown): AppError =>
+  new AppError(
+    'bad-request',
+    `The data folder ${data} cannot be used (${causeOf(failure)}); choose another with --data, or use --no-push.`,
+  );
+
+export async function openRelay(options: ServeOptions, metrics: Metrics | undefined): Promise<Relay | undefined> {
+  const { push, data, databaseUrl, pushContact = NO_CONTACT, pushOrigin, maxDevices } = options;
+  if (!push) return undefined;
+  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl))
+    throw new AppError('bad-request', 'DATABASE_URL must start with postgres://.');
+  const sql = databaseUrl
+    ? await openPostgres(databaseUrl)
+    : await openSqlite(data).catch((failure: unknown) => Promise.reject(unusableFolder(data, failure)));
+  return new Relay({
+    sql,
+    contact: pushContact,
+    extraOrigins: pushOrigin,
+    maxDevices,
+    onDelivery: (outcome) => metrics?.pushes.inc({ outcome }),
+  });
+}
+
+/** A PostgreSQL that is down stops nothing else: the relay keeps trying. A local file that fails will not recover. */
+export async function runRelay(
+  relay: Relay,
+  log: FastifyBaseLogger,
+  { data, databaseUrl }: ServeOptions,
+): Promise<void> {
+  let warnedAt = 0;
+  const warn = (failure: unknown): void => {
+    if (Date.now() - warnedAt < WARN_EVERY_MS) return;
+    warnedAt = Date.now();
+    log.warn({ cause: causeOf(failure) }, "The relay's database fails. No pushes are sent until it is back.");
+  };
+  await relay
+    .ready()
+    .catch((failure: unknown) => (databaseUrl ? warn(failure) : Promise.reject(unusableFolder(data, failure))));
+  relay.run(TICK_MS, warn);
+}

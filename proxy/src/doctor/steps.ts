@@ -1,0 +1,88 @@
+import type { Credentials } from '@hftl/shared/api';
+import { AppError } from '@hftl/shared/errors';
+import type { Profile } from '../profiles/schema.ts';
+import type { ServedCampus } from '../served/campus.ts';
+
+export interface Step {
+  name: string;
+  run: () => Promise<{ found: string } | { skipped: string }>;
+}
+
+/** Programmes that are no longer taught stay in the list, with an empty plan. */
+const PLANS_TRIED = 5;
+
+function newsSteps(campus: ServedCampus): Step[] {
+  const run: Step['run'] = async () => {
+    const { items } = await campus.service('news').list();
+    const article = items[0] && (await campus.service('news').article(items[0].id));
+    return {
+      found: `${items.length} items${article ? `; the first ${article.complete ? 'reads whole' : 'gives only its teaser'}` : ''}`,
+    };
+  };
+  return [{ name: 'news', run }];
+}
+
+function timetableSteps(campus: ServedCampus, withRooms: boolean): Step[] {
+  const timetable = campus.service('timetable');
+  const programmes: Step['run'] = async () => ({
+    found: `${(await timetable.programmes()).programmes.length} programmes`,
+  });
+  const plan: Step['run'] = async () => {
+    const listed = await timetable.programmes().catch(() => null);
+    if (!listed) return { skipped: 'it needs the programmes' };
+    for (const { id, name } of listed.programmes.slice(0, PLANS_TRIED)) {
+      const { events } = await timetable.plan({ programme: id });
+      if (events.length > 0) return { found: `${events.length} dates in "${name}"` };
+    }
+    throw new AppError('page-not-understood', `The first ${PLANS_TRIED} programmes have no dates.`);
+  };
+  const rooms: Step['run'] = async () => {
+    const [first, ...others] = (await campus.service('rooms').list()).rooms;
+    const { events } = await campus.service('rooms').plan(first?.id ?? '');
+    return { found: `${others.length + 1} rooms; ${events.length} dates in "${first?.name}"` };
+  };
+  return [
+    { name: 'programmes', run: programmes },
+    { name: 'plan', run: plan },
+    ...(withRooms ? [{ name: 'rooms', run: rooms }] : []),
+  ];
+}
+
+function gradeSteps(campus: ServedCampus, credentials: Credentials | null): Step[] {
+  const grades = campus.service('grades');
+  let hasForm = false;
+  const loginForm: Step['run'] = async () => {
+    await grades.probe();
+    hasForm = true;
+    return { found: 'the campus takes a user name and password' };
+  };
+  const results: Step['run'] = async () => {
+    if (!hasForm || !credentials)
+      return { skipped: hasForm ? 'give --user to try a login' : 'it needs the login form' };
+    const { degrees, results: rows } = await grades.transcript(credentials);
+    return {
+      found: `signed in, read ${rows.length} rows in ${degrees.length} ${degrees.length === 1 ? 'degree' : 'degrees'}, signed out`,
+    };
+  };
+  return [
+    { name: 'login form', run: loginForm },
+    { name: 'grades', run: results },
+  ];
+}
+
+export function stepsFor(
+  campus: ServedCampus,
+  { news, timetable, grades }: Profile,
+  credentials: Credentials | null,
+): Step[] {
+  const personalPlan: Step = {
+    name: 'plan',
+    run: async () => ({ skipped: 'each student pastes a calendar address in the app' }),
+  };
+  return [
+    ...(news ? newsSteps(campus) : []),
+    ...(timetable?.system === 'lsf' ? timetableSteps(campus, timetable.rooms) : []),
+    ...(timetable?.system === 'hisinone' ? [personalPlan] : []),
+    ...(grades ? gradeSteps(campus, credentials) : []),
+  ];
+}

@@ -1,0 +1,19 @@
+import { CampusList, Legal } from '@hftl/shared/api';
+import { z } from 'zod';
+import type { Api } from './context.ts';
+
+export interface About {
+  campusList: CampusList;
+  legal: Legal;
+  /** Digital Asset Links for a Play Store package. */
+  assetLinks?: unknown;
+}
+
+export function aboutRoutes(api: Api, { campusList, legal, assetLinks }: About): void {
+  const Health = z.object({ status: z.literal('ok') });
+  api.get('/api/health', { schema: { response: { 200: Health } } }, async () => ({ status: 'ok' as const }));
+  api.get('/api/campuses', { schema: { response: { 200: CampusList } } }, async () => campusList);
+  api.get('/api/legal', { schema: { response: { 200: Legal } } }, async () => legal);
+  api.get('/api/openapi.json', { schema: { hide: true } }, async () => api.swagger());
+  if (assetLinks) api.get('/.well-known/assetlinks.json', { schema: { hide: true } }, async () => assetLinks);
+}
