@@ -100,13 +100,16 @@ test('after a rejected login nothing is sent until a password is typed', async (
 });
 
 test('the detail page has attempts, Vermerk and a Klassenspiegel that is loaded once', async ({ page, campus }) => {
+  const loaded = [];
+  campus.onRequest = (_, url) => url.search.includes('labnr') && loaded.push(url);
   await signIn(page);
+  expect(loaded).toHaveLength(0);
   await link(page, /^Betriebssysteme/).click();
   await expect(page.getByText('Attest (AT)')).toBeVisible();
   await expect(page.getByRole('row', { name: /Du/ })).toContainText('1,6–2,5');
   await page.reload();
   await expect(page.getByRole('row', { name: /Du/ })).toBeVisible();
-  expect(campus.qis.loginAttempts).toBe(2);
+  expect(loaded).toHaveLength(1);
   await button(page, 'Zurück').click();
   await link(page, /^Mathematik 2/).click();
   await expect(page.getByText('Nicht veröffentlicht')).toBeVisible();

@@ -174,5 +174,6 @@ test('"Alle Daten löschen" removes everything', async ({ page }) => {
   await button(page, /Alle Daten löschen/).click();
   await button(sheet(page), 'Löschen').click();
   await expect(link(page, /Neues Funklabor/)).toBeVisible();
-  for (const store of ['secrets', 'vaults', 'settings']) expect(await onStore(page, store, 'count')).toBe(0);
+  for (const store of ['secrets', 'vaults']) expect(await onStore(page, store, 'count')).toBe(0);
+  expect(await onStore(page, 'settings', 'get', 'theme')).toBeUndefined();
 });

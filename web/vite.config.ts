@@ -8,6 +8,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,
+    target: ['chrome111', 'safari16.4', 'firefox121'],
     manifest: true,
     modulePreload: { polyfill: false },
     // Inlined files would be data: addresses, which the content security policy refuses.
@@ -23,7 +24,7 @@ export default defineConfig({
       filename: 'sw.ts',
       injectRegister: false,
       includeManifestIcons: false,
-      injectManifest: { rollupFormat: 'iife', globPatterns: ['**/*.{html,js,css,svg}'] },
+      injectManifest: { rollupFormat: 'iife', globPatterns: ['**/*.{html,js,css,svg}'], globIgnores: ['**/english-*'] },
       manifest,
     }),
   ],

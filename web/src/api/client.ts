@@ -1,18 +1,36 @@
 import { isErrorCode } from '@hftl/shared/errors';
 import { Problem } from './problem.ts';
 
-const TIMEOUT_MS = 90_000;
+const TIMEOUT_MS = 120_000;
 
 export function apiPath(...segments: (string | number)[]): string {
   return `/api/${segments.map(encodeURIComponent).join('/')}`;
 }
 
+/** A build for a static host names the proxy's origin; any other is served by the proxy itself. */
+export function proxyUrl(path: string): string {
+  return new URL(path, import.meta.env.VITE_API_ORIGIN || location.origin).href;
+}
+
+interface CallOptions {
+  method?: string;
+  token?: string;
+  timeoutMs?: number;
+}
+
 /** A GET, or a POST where there is a body. Throws a `Problem`. */
-export async function callApi<Answer>(path: string, body?: object): Promise<Answer> {
-  const signal = AbortSignal.timeout(TIMEOUT_MS);
-  const post = body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+export async function callApi<Answer>(
+  path: string,
+  body?: object,
+  { method = body && 'POST', token, timeoutMs = TIMEOUT_MS }: CallOptions = {},
+): Promise<Answer> {
+  const signal = AbortSignal.timeout(timeoutMs);
+  const headers = {
+    ...(body && { 'content-type': 'application/json' }),
+    ...(token && { authorization: `Bearer ${token}` }),
+  };
   // `navigator.onLine` can say true while offline, so only a failed request counts.
-  const response = await fetch(path, { ...post, signal }).catch(() => {
+  const response = await fetch(proxyUrl(path), { method, headers, body: JSON.stringify(body), signal }).catch(() => {
     throw new Problem(signal.aborted ? 'proxy-unreachable' : 'offline');
   });
   const answer = await response.json().catch(() => undefined);

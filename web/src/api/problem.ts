@@ -11,6 +11,7 @@ export type ProblemCode =
   | 'wrong-passphrase'
   | 'passkey-refused'
   | 'passkey-unsupported'
+  | 'push-unreachable'
   | 'unexpected';
 
 export class Problem extends Error {

@@ -15,8 +15,8 @@ export type LoadComponent = () => Promise<{ default: ComponentType<FeatureProps>
 export interface Feature {
   name: keyof typeof commonText.screens;
   icon: IconName;
-  /** Shown only where the campus has this. */
-  needs?: Campus['features'][number];
+  /** Shown only where the campus has one of these. */
+  needs?: Campus['features'];
   /** The first is the one in the navigation. */
   screens: [[path: string, load: LoadComponent], ...[path: string, load: LoadComponent][]];
   /** Its section of the settings screen. */
@@ -27,7 +27,7 @@ const FEATURES: Feature[] = [
   {
     name: 'news',
     icon: 'news',
-    needs: 'news',
+    needs: ['news'],
     screens: [
       ['/', () => import('../news/NewsScreen.tsx')],
       ['/news/:id', () => import('../news/ArticleScreen.tsx')],
@@ -36,22 +36,40 @@ const FEATURES: Feature[] = [
   {
     name: 'grades',
     icon: 'cap',
-    needs: 'grades',
+    needs: ['grades'],
     screens: [['/noten/:id?', () => import('../grades/GradesScreen.tsx')]],
     settings: () => import('../grades/GradesSettings.tsx'),
   },
   {
     name: 'timetable',
     icon: 'calendar',
-    needs: 'timetable',
-    screens: [['/stundenplan', () => import('../timetable/TimetableScreen.tsx')]],
+    needs: ['timetable', 'personal-timetable'],
+    screens: [['/stundenplan/:id?', () => import('../timetable/TimetableScreen.tsx')]],
     settings: () => import('../timetable/TimetableSettings.tsx'),
   },
-  { name: 'settings', icon: 'sliders', screens: [['/einstellungen', () => import('../settings/SettingsScreen.tsx')]] },
+  {
+    name: 'rooms',
+    icon: 'pin',
+    needs: ['rooms'],
+    screens: [
+      ['/raeume', () => import('../rooms/RoomsScreen.tsx')],
+      ['/raeume/:id', () => import('../rooms/RoomScreen.tsx')],
+    ],
+  },
+  {
+    name: 'settings',
+    icon: 'sliders',
+    screens: [
+      ['/einstellungen', () => import('../settings/SettingsScreen.tsx')],
+      ['/einstellungen/benachrichtigungen', () => import('../notifications/NotificationsScreen.tsx')],
+      ['/einstellungen/datenschutz', () => import('../settings/PrivacyScreen.tsx')],
+    ],
+    settings: () => import('../notifications/NotificationsRow.tsx'),
+  },
 ];
 
 export function featuresOf(campus: Campus): Feature[] {
-  return FEATURES.filter(({ needs }) => !needs || campus.features.includes(needs));
+  return FEATURES.filter(({ needs }) => !needs || needs.some((feature) => campus.features.includes(feature)));
 }
 
 export function homeOf({ screens: [[path]] }: Feature): string {

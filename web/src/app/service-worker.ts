@@ -1,10 +1,17 @@
 // The one module that talks to the service worker.
+
 import { type Signal, signal } from '@preact/signals';
+import { route } from 'preact-router';
 
 const UPDATE_CHECK_MS = 3_600_000;
 
 /** Set while a new version waits. Calling it reloads into that version. */
 export const applyUpdate: Signal<(() => void) | undefined> = signal();
+
+export async function workerRegistration(): Promise<ServiceWorkerRegistration | undefined> {
+  const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
+  return registration?.active ? registration : undefined;
+}
 
 export async function registerServiceWorker(): Promise<void> {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
@@ -18,6 +25,7 @@ export async function registerServiceWorker(): Promise<void> {
       workbox.messageSkipWaiting();
     };
   });
+  navigator.serviceWorker.addEventListener('message', ({ data }) => data?.type === 'OPEN' && route(data.path));
   await workbox.register();
   // An installed app can stay open for weeks without a navigation that would look for an update.
   setInterval(() => workbox.update().catch(() => undefined), UPDATE_CHECK_MS);

@@ -1,8 +1,10 @@
 // What every feature may know about the app.
+
 import type { Campus, CampusList } from '@hftl/shared/api';
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { apiPath } from '../api/client.ts';
-import { onChangeElsewhere } from '../storage/changes.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { onChange } from '../storage/changes.ts';
 import { readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { type Resource, resourceAt } from '../sync/resource.ts';
 
@@ -14,6 +16,8 @@ export const currentCampus: ReadonlySignal<Campus | undefined> = computed(() => 
   const campuses = campusList.state.value.answer?.campuses ?? [];
   return campuses.length === 1 ? campuses[0] : campuses.find(({ id }) => id === settings.value.campus);
 });
+
+export const appName = (): string => currentCampus.value?.appName ?? commonText.appName;
 
 /** Ticks twice a minute, for ages and "today". */
 export const now: Signal<number> = signal(Date.now());
@@ -34,7 +38,7 @@ export async function restoreState(): Promise<void> {
   };
   setInterval(tick, 30_000);
   document.addEventListener('visibilitychange', tick);
-  onChangeElsewhere('settings', loadSettings);
-  onChangeElsewhere('erased', () => location.assign('/'));
+  onChange('settings', loadSettings);
+  onChange('erased', () => location.assign('/'));
   await Promise.all([loadSettings(), campusList.restored]);
 }

@@ -1,8 +1,13 @@
 import { effect } from '@preact/signals';
-import { settings } from './state.ts';
+import { currentCampus, settings } from './state.ts';
 
-/** Follows the system unless the student chose a theme. */
+/** Follows the system unless the student chose a theme, and takes the campus's colour where it has one. */
 export function watchTheme(): void {
+  effect(() => {
+    const color = currentCampus.value?.color ?? null;
+    document.documentElement.toggleAttribute('data-own-color', color !== null);
+    document.documentElement.style.setProperty('--brand', color);
+  });
   effect(() => {
     const { theme } = settings.value;
     document.documentElement.dataset.theme = theme ?? 'system';

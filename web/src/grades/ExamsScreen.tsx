@@ -1,32 +1,23 @@
-import type { ExamList, RegisteredExam } from '@hftl/shared/api';
+import type { RegisteredExam } from '@hftl/shared/api';
 import { campusDayAt } from '@hftl/shared/campus-time';
 import { compareText } from '@hftl/shared/collections';
 import { type Day, daysBetween } from '@hftl/shared/days';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { apiPath, callApi } from '../api/client.ts';
 import { now } from '../app/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { gradesText } from '../i18n/de/grades.ts';
 import { formatDay, joinFacts } from '../i18n/format.ts';
-import { type OwnPassword, withAccount } from '../sync/grades.ts';
+import { fetchExams } from '../sync/exams.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Section } from '../ui/ListRow.tsx';
 import { Skeleton } from '../ui/Loaded.tsx';
 import { Screen } from '../ui/Screen.tsx';
-import type { Vault } from '../vault/vault.ts';
 import { CallStatus } from './account/CallStatus.tsx';
 import type { OpenVault } from './open-vault.ts';
 import { useCampusCall } from './use-campus-call.ts';
 
 const FRESH_MS = 3_600_000;
-
-function fetchExams(vault: Vault, own: OwnPassword): Promise<void> {
-  return withAccount(vault, own, async (credentials) => {
-    const { exams } = await callApi<ExamList>(apiPath(vault.campus, 'exams'), credentials);
-    await vault.update(() => ({ exams: { exams, fetchedAt: new Date().toISOString() } }));
-  });
-}
 
 function ExamRow({
   exam: { title, date, start, room, withdrawUntil },

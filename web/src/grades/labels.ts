@@ -16,7 +16,7 @@ export function creditsLabel(credits: number | null): string | null {
 }
 
 export function remarkInWords(remark: string | null): string | null {
-  const words = remark && Object.hasOwn(gradesText.remarks, remark) && gradesText.remarks[remark];
+  const words = Object.entries(gradesText.remarks).find(([code]) => code === remark)?.[1];
   return words ? `${words} (${remark})` : remark;
 }
 

@@ -1,8 +1,10 @@
 // Foreign HTML is parsed into an inert tree and rebuilt from allowed parts. It never passes through innerHTML.
+
 import type { Article } from '@hftl/shared/api';
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/article-tags';
 import { type ComponentChild, h, type JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { proxyUrl } from '../api/client.ts';
 import { newsText } from '../i18n/de/news.ts';
 import { Icon } from '../ui/Icon.tsx';
 
@@ -17,7 +19,7 @@ function RequestedImage({ src, alt }: { src: string; alt: string }): JSX.Element
     () => void globalThis.caches?.match(src, { ignoreVary: true }).then((cached) => cached && setState('shown')),
     [src],
   );
-  if (state === 'shown') return <img src={src} alt={alt} onError={() => setState('failed')} />;
+  if (state === 'shown') return <img src={src} alt={alt} crossOrigin="anonymous" onError={() => setState('failed')} />;
   return (
     <button type="button" class="image-request" onClick={() => setState('shown')}>
       <Icon name="image" />
@@ -31,7 +33,8 @@ function rebuildImage(element: Element, { images }: Article, path: string): Comp
   const index = Number(element.getAttribute('data-image') ?? -1);
   const image = images[index];
   if (!image || !isSafeLink(image.url)) return null;
-  if (image.relayed) return <RequestedImage src={`${path}/images/${index}`} alt={element.getAttribute('alt') ?? ''} />;
+  if (image.relayed)
+    return <RequestedImage src={proxyUrl(`${path}/images/${index}`)} alt={element.getAttribute('alt') ?? ''} />;
   return (
     <a class="image-request" href={image.url} {...NEW_TAB}>
       <Icon name="external" />

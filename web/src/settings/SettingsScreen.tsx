@@ -4,10 +4,13 @@ import { CampusPicker } from '../app/CampusPicker.tsx';
 import { type FeatureProps, featuresOf } from '../app/features.ts';
 import { InstallHint } from '../app/InstallHint.tsx';
 import { Lazy } from '../app/Lazy.tsx';
-import { campusList, changeSetting, settings } from '../app/state.ts';
+import { workerRegistration } from '../app/service-worker.ts';
+import { appName, campusList, changeSetting, settings } from '../app/state.ts';
 import { commonText } from '../i18n/de/common.ts';
+import { privacyText } from '../i18n/de/privacy.ts';
 import { settingsText } from '../i18n/de/settings.ts';
 import { eraseEverything } from '../storage/erase.ts';
+import { stopPush } from '../sync/push.ts';
 import { Confirm } from '../ui/Confirm.tsx';
 import { ListRow, Section } from '../ui/ListRow.tsx';
 import { Screen } from '../ui/Screen.tsx';
@@ -15,8 +18,14 @@ import { Segmented } from '../ui/Segmented.tsx';
 import { Sheet } from '../ui/Sheet.tsx';
 
 async function eraseAndRestart(): Promise<void> {
+  await stopPush(await workerRegistration());
+  // Every tab, this one too, restarts when it hears of this.
   await eraseEverything();
-  location.assign('/');
+}
+
+async function switchLanguage(language: keyof typeof settingsText.languages): Promise<void> {
+  await changeSetting('language', language === 'system' ? undefined : language);
+  location.reload();
 }
 
 export default function SettingsScreen({ campus }: FeatureProps): JSX.Element {
@@ -33,6 +42,14 @@ export default function SettingsScreen({ campus }: FeatureProps): JSX.Element {
           options={settingsText.themes}
           value={settings.value.theme ?? 'system'}
           onChange={(theme) => changeSetting('theme', theme === 'system' ? undefined : theme)}
+        />
+      </Section>
+      <Section title={settingsText.language}>
+        <Segmented
+          label={settingsText.language}
+          options={settingsText.languages}
+          value={settings.value.language ?? 'system'}
+          onChange={switchLanguage}
         />
       </Section>
       <Section title={settingsText.app}>
@@ -53,7 +70,14 @@ export default function SettingsScreen({ campus }: FeatureProps): JSX.Element {
             detail={settingsText.eraseSummary}
             onClick={() => setSheet('erase')}
           />
-          <ListRow icon="info" title={commonText.appName} detail={settingsText.about} />
+          <ListRow
+            icon="news"
+            title={settingsText.manual}
+            detail={settingsText.manualHint}
+            href={`${location.origin}/handbuch/index.html`}
+          />
+          <ListRow icon="lock" title={privacyText.link} href="/einstellungen/datenschutz" />
+          <ListRow icon="info" title={appName()} detail={settingsText.about} />
         </div>
       </Section>
       {sheet === 'campus' && (

@@ -1,23 +1,34 @@
 import { database, type StoredAnswer } from './database.ts';
 
 const MAX_ANSWERS = 300;
+/** Two tabs' answers can overtake each other, but not by more than this. */
+const OVERTAKING_MS = 30 * 60_000;
+
+export interface Saved<Answer> {
+  /** What is stored now. */
+  answer: Answer;
+  /** What it replaced. Of several writers, exactly one sees each replacement. */
+  previous?: Answer;
+}
 
 export async function readAnswer<Answer>(path: string): Promise<StoredAnswer<Answer> | undefined> {
   return (await (await database()).get('answers', path)) as StoredAnswer<Answer> | undefined;
 }
 
-const fetchedAt = (answer: unknown): string => (answer as { fetchedAt?: string } | undefined)?.fetchedAt ?? '';
+const fetchedAt = (answer: unknown): number =>
+  Date.parse((answer as { fetchedAt?: string } | undefined)?.fetchedAt ?? '');
 
-/** Returns what is stored afterwards: a stale copy from the proxy does not replace a newer one. */
-export async function saveAnswer<Answer>(path: string, answer: Answer): Promise<Answer> {
+/** An older copy, be it the proxy's stale one or another tab's, does not replace a newer one. */
+export async function saveAnswer<Answer>(path: string, answer: Answer): Promise<Saved<Answer>> {
   const { store, done } = (await database()).transaction('answers', 'readwrite');
-  const save = async (): Promise<Answer> => {
-    const stored = (await store.get(path)) as StoredAnswer<Answer> | undefined;
-    const isStale = (answer as { stale?: boolean }).stale;
-    if (stored && isStale && fetchedAt(stored.answer) > fetchedAt(answer)) return { ...stored.answer, stale: true };
+  const save = async (): Promise<Saved<Answer>> => {
+    const previous = ((await store.get(path)) as StoredAnswer<Answer> | undefined)?.answer;
+    const { stale } = answer as { stale?: boolean };
+    const behindBy = fetchedAt(previous) - fetchedAt(answer);
+    if (previous && behindBy > 0 && (stale || behindBy < OVERTAKING_MS)) return { answer: { ...previous, stale } };
     await store.put({ answer, savedAt: Date.now() }, path);
     if ((await store.count()) > MAX_ANSWERS) await (await store.index('savedAt').openCursor())?.delete();
-    return answer;
+    return { answer, previous };
   };
   return (await Promise.all([save(), done]))[0];
 }

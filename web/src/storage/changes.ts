@@ -1,12 +1,14 @@
-// Tells the other tabs and the service worker that a store has changed.
-export type Change = 'settings' | 'vault' | 'answers' | 'erased';
+// Tells every tab and the service worker that a store has changed.
+export type Change = 'settings' | 'vault' | 'erased';
 
-const channel = new BroadcastChannel('hftl-app');
+const NAME = 'hftl-app';
+const outgoing = new BroadcastChannel(NAME);
 
 export function announce(change: Change): void {
-  channel.postMessage(change);
+  outgoing.postMessage(change);
 }
 
-export function onChangeElsewhere(change: Change, react: () => void): void {
-  channel.addEventListener('message', ({ data }) => data === change && react());
+/** A channel of its own, so that it also hears of changes made in this tab. */
+export function onChange(change: Change, react: () => unknown): void {
+  new BroadcastChannel(NAME).addEventListener('message', ({ data }) => data === change && react());
 }

@@ -3,6 +3,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { SealedRecord, VaultHeader } from '../vault/format.ts';
 
 export const IMAGE_CACHE = 'news-images';
+export const LANGUAGE_CACHE = 'language';
 
 const NAME = 'hftl-app';
 const VERSION = 1;

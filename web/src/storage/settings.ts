@@ -1,21 +1,44 @@
+import type { Room } from '@hftl/shared/api';
+import type { PlanChange } from '@hftl/shared/plan-changes';
+import type { Selection, Source } from '@hftl/shared/plan-selection';
+import type { Hours } from '@hftl/shared/push';
 import { announce } from './changes.ts';
 import { database } from './database.ts';
 
-export interface PlanChoice {
-  programme: string;
+export interface PlanChoice extends Source {
   name: string;
-  /** The study semester, where the campus has a plan for each. */
-  semester?: number;
 }
 
-/** Preferences that are no secret. */
+export interface NotifySettings {
+  enabled: boolean;
+  /** Null is "manual". */
+  grades: Hours | null;
+  timetable: Hours | null;
+  quiet: { from: number; to: number } | null;
+  cohort: boolean;
+  showGrade: boolean;
+  news: boolean;
+}
+
+export type CheckOutcome = 'found' | 'nothing' | 'failed' | 'locked' | 'paused' | 'signed-out';
+
+/** What the app keeps that is no secret of the student's. */
 export interface Settings {
   campus?: string;
+  language?: 'de' | 'en';
   theme?: 'light' | 'dark';
   installHintDismissed?: boolean;
   lockMinutes?: number;
   timetableView?: 'day' | 'week';
+  building?: string;
+  notify?: NotifySettings;
+  /** The device's token at the relay, and what the relay was last told. */
+  push?: { token: string; sent?: string; sentAt?: number };
+  lastCheck?: { at: number; outcome: CheckOutcome };
   [plan: `plan:${string}`]: PlanChoice | undefined;
+  [selection: `selection:${string}`]: Selection | undefined;
+  [changes: `changes:${string}`]: PlanChange[] | undefined;
+  [favourites: `rooms:${string}`]: Room[] | undefined;
 }
 
 export async function readSettings(): Promise<Settings> {

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { callApi } from '../api/client.ts';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
-import { readAnswer, saveAnswer } from '../storage/answers.ts';
+import { readAnswer, type Saved, saveAnswer } from '../storage/answers.ts';
 
 export interface ResourceState<Answer> {
   answer?: Answer;
@@ -16,12 +16,14 @@ export class Resource<Answer> {
   readonly restored: Promise<void>;
   private readonly path: string;
   private readonly isWhole: (answer: Answer | undefined) => boolean;
+  /** Learns what each fresh answer replaced. */
+  onSaved: ((saved: Saved<Answer>) => Promise<unknown>) | undefined;
   private refreshing: Promise<void> | undefined;
 
   /** `field` names a list that every whole answer has; a damaged copy is ignored. */
-  constructor(path: string, field: keyof Answer) {
+  constructor(path: string, field?: keyof Answer) {
     this.path = path;
-    this.isWhole = (answer) => Array.isArray(answer?.[field]);
+    this.isWhole = (answer) => (field ? Array.isArray(answer?.[field]) : answer !== undefined);
     this.restored = readAnswer<Answer>(path).then(
       (stored) => (this.isWhole(stored?.answer) ? this.set({ answer: stored?.answer }) : undefined),
       () => undefined,
@@ -40,10 +42,13 @@ export class Resource<Answer> {
     try {
       const answer = await callApi<Answer>(this.path).finally(() => this.restored);
       if (!this.isWhole(answer)) return this.set({ loading: false, problem: 'proxy-unreachable' });
-      await saveAnswer(this.path, answer).then(
-        (saved) => this.set({ answer: saved, loading: false, problem: undefined }),
-        () => this.set({ answer, loading: false, problem: 'storage-failed' }),
-      );
+      try {
+        const saved = await saveAnswer(this.path, answer);
+        await this.onSaved?.(saved);
+        this.set({ answer: saved.answer, loading: false, problem: undefined });
+      } catch {
+        this.set({ answer, loading: false, problem: 'storage-failed' });
+      }
     } catch (failure) {
       this.set({ loading: false, problem: problemCodeOf(failure) });
     }
@@ -57,7 +62,7 @@ export class Resource<Answer> {
 const resources = new Map<string, unknown>();
 
 /** Resources outlive their screens, so that going back shows the same content in the same frame. */
-export function resourceAt<Answer>(path: string, field: keyof Answer): Resource<Answer> {
+export function resourceAt<Answer>(path: string, field?: keyof Answer): Resource<Answer> {
   if (!resources.has(path)) resources.set(path, new Resource<Answer>(path, field));
   return resources.get(path) as Resource<Answer>;
 }

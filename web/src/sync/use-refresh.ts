@@ -17,7 +17,7 @@ export function useRefresh(refresh: () => unknown): void {
 
 export type LiveResource<Answer> = ResourceState<Answer> & Pick<Resource<Answer>, 'refresh'>;
 
-export function useResource<Answer>(path: string, field: keyof Answer): LiveResource<Answer> {
+export function useResource<Answer>(path: string, field?: keyof Answer): LiveResource<Answer> {
   const { state, refresh } = resourceAt<Answer>(path, field);
   useRefresh(refresh);
   return { ...state.value, refresh };

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { changeSetting, settings } from '../app/state.ts';
+import { settings } from '../app/state.ts';
 import { timetableText } from '../i18n/de/timetable.ts';
 import type { PlanChoice } from '../storage/settings.ts';
 import { ListRow } from '../ui/ListRow.tsx';
 import { Sheet } from '../ui/Sheet.tsx';
 import { ProgrammePicker } from './ProgrammePicker.tsx';
+import { choosePlan } from './selection.ts';
 import { describeChoice } from './subjects.ts';
 
 /** Shows the chosen programme, and opens the picker. */
@@ -14,7 +15,7 @@ export function ProgrammeRow({ campusId }: { campusId: string }): JSX.Element {
   const choice = settings.value[`plan:${campusId}`];
   const choose = (next: PlanChoice): void => {
     setPicking(false);
-    void changeSetting(`plan:${campusId}`, next);
+    void choosePlan(campusId, next);
   };
   return (
     <>

@@ -1,55 +1,55 @@
-import type { Timetable, TimetableEvent } from '@hftl/shared/api';
+import './timetable.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { apiPath } from '../api/client.ts';
 import type { FeatureProps } from '../app/features.ts';
-import { changeSetting, settings } from '../app/state.ts';
+import { settings } from '../app/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { timetableText } from '../i18n/de/timetable.ts';
 import type { PlanChoice } from '../storage/settings.ts';
-import { useResource } from '../sync/use-refresh.ts';
-import { Calendar } from '../ui/calendar/Calendar.tsx';
-import { EventSheet } from '../ui/calendar/EventSheet.tsx';
+import type { PersonalPlan } from '../sync/personal-plan.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Notice } from '../ui/Notice.tsx';
 import { Screen } from '../ui/Screen.tsx';
+import { MyPlanScreen } from './MyPlanScreen.tsx';
+import { AddressForm } from './PersonalAddress.tsx';
+import { PlanScreen } from './PlanScreen.tsx';
 import { ProgrammePicker } from './ProgrammePicker.tsx';
-import { ProgrammeRow } from './ProgrammeRow.tsx';
+import { type PlanSource, usePersonalPlan, useProgrammePlan, useStoredPersonalPlan } from './plan-source.ts';
+import { SubscribeScreen } from './SubscribeScreen.tsx';
+import { choosePlan } from './selection.ts';
 
-function Plan({ campusId, choice }: { campusId: string; choice: PlanChoice }): JSX.Element {
-  const query = choice.semester ? `?semester=${choice.semester}` : '';
-  const plan = useResource<Timetable>(apiPath(campusId, 'timetable', choice.programme) + query, 'events');
-  const [opened, open] = useState<TimetableEvent>();
+function screenFor({ campus, id }: FeatureProps, source: PlanSource): JSX.Element {
+  if (id === 'auswahl') return <MyPlanScreen campusId={campus.id} source={source} />;
+  if (id === 'kalender' && source.choice)
+    return <SubscribeScreen campusId={campus.id} choice={source.choice} events={source.answer?.events} />;
+  return <PlanScreen campus={campus} source={source} />;
+}
+
+function FromProgramme({ choice, ...props }: FeatureProps & { choice: PlanChoice }): JSX.Element {
+  return screenFor(props, useProgrammePlan(props.campus.id, choice));
+}
+
+function FromAddress({ stored, ...props }: FeatureProps & { stored: PersonalPlan }): JSX.Element {
+  return screenFor(props, usePersonalPlan(props.campus.id, stored));
+}
+
+function PersonalTimetable(props: FeatureProps): JSX.Element {
+  const stored = useStoredPersonalPlan(props.campus.id);
+  if (stored) return <FromAddress {...props} stored={stored} />;
   return (
-    <Screen title={commonText.screens.timetable} sync={plan} wide>
-      <Loaded resource={plan}>
-        {({ events, unscheduled }) => (
-          <>
-            {events.length > 0 ? (
-              <Calendar events={events} onOpen={open} />
-            ) : (
-              <EmptyState icon="calendar" message={timetableText.empty} />
-            )}
-            {unscheduled.length > 0 && (
-              <Notice message={{ title: timetableText.unscheduled, advice: unscheduled.join(', ') }} />
-            )}
-          </>
-        )}
-      </Loaded>
-      <ProgrammeRow campusId={campusId} />
-      {opened && <EventSheet event={opened} onClose={() => open(undefined)} />}
+    <Screen title={commonText.screens.timetable}>
+      {stored === null && <AddressForm campusId={props.campus.id} />}
     </Screen>
   );
 }
 
-export default function TimetableScreen({ campus }: FeatureProps): JSX.Element {
-  const choice = settings.value[`plan:${campus.id}`];
-  if (choice) return <Plan campusId={campus.id} choice={choice} />;
+export default function TimetableScreen(props: FeatureProps): JSX.Element {
+  const { id, features } = props.campus;
+  const choice = settings.value[`plan:${id}`];
+  if (features.includes('personal-timetable')) return <PersonalTimetable {...props} />;
+  if (choice) return <FromProgramme {...props} choice={choice} />;
   return (
     <Screen title={commonText.screens.timetable}>
       <EmptyState icon="calendar" message={timetableText.welcome} />
-      <ProgrammePicker campusId={campus.id} onChoose={(chosen) => changeSetting(`plan:${campus.id}`, chosen)} />
+      <ProgrammePicker campusId={id} onChoose={(chosen) => choosePlan(id, chosen)} />
     </Screen>
   );
 }

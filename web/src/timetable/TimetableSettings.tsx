@@ -4,7 +4,9 @@ import { commonText } from '../i18n/de/common.ts';
 import { Section } from '../ui/ListRow.tsx';
 import { ProgrammeRow } from './ProgrammeRow.tsx';
 
-export default function TimetableSettings({ campus }: FeatureProps): JSX.Element {
+export default function TimetableSettings({ campus }: FeatureProps): JSX.Element | null {
+  // A personal calendar is managed on the timetable's own screens.
+  if (!campus.features.includes('timetable')) return null;
   return (
     <Section title={commonText.screens.timetable}>
       <ProgrammeRow campusId={campus.id} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { currentCampus, now } from '../app/state.ts';
+import { appName, currentCampus, now } from '../app/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { formatAge } from '../i18n/format.ts';
 import { IconButton } from './Icon.tsx';
@@ -32,7 +32,7 @@ export function Screen({ title, parent, sync, actions, wide, children }: ScreenP
   const heading = useRef<HTMLHeadingElement>(null);
   usePlace(heading, !parent);
   useEffect(() => {
-    document.title = title === commonText.appName ? title : `${title} – ${commonText.appName}`;
+    document.title = title === appName() ? title : `${title} – ${appName()}`;
   }, [title]);
 
   return (

@@ -32,6 +32,6 @@ export function usePlace(heading: RefObject<HTMLElement | null>, remember: boole
 
 /** A detail screen that was opened by its address has no history to go back in. */
 export function goBack(parent: string): void {
-  if (places.has(parent)) history.back();
+  if (hasNavigated && location.pathname !== firstPath) history.back();
   else route(parent, true);
 }

@@ -1,5 +1,6 @@
-import type { Distribution, ExamList, Transcript } from '@hftl/shared/api';
+import type { Distribution, ExamList, Timetable, VersionedTranscript } from '@hftl/shared/api';
 import type { GradeChange, Outcome } from '@hftl/shared/grade-changes';
+import type { PlanChange } from '@hftl/shared/plan-changes';
 import type { WhatIf } from '@hftl/shared/what-if';
 
 export type Refusal = 'login-rejected' | 'account-blocked';
@@ -11,10 +12,12 @@ export interface Account {
   refusal: Refusal | null;
 }
 
-export interface StoredGrades extends Transcript {
+export interface StoredGrades extends VersionedTranscript {
   /** Whose they are, should the account record be lost. */
   username: string;
   fetchedAt: string;
+  /** When the proxy last went without the hint. */
+  walkedAt: string;
   known: Outcome[];
   /** By course key. */
   unseen: Record<string, GradeChange['kind'] | undefined>;
@@ -28,6 +31,7 @@ export interface Records {
   /** By `distributionId`. */
   distributions: Record<string, Distribution | undefined>;
   whatIf: WhatIf;
+  calendar: { address: string; plan: Timetable; changes: PlanChange[] };
 }
 
 export type RecordName = keyof Records;

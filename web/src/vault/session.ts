@@ -1,9 +1,13 @@
 // The vault as one page sees it. Keys and unstored passwords live here and nowhere else.
+
 import type { Credentials } from '@hftl/shared/api';
 import { type Signal, signal } from '@preact/signals';
 import { Problem } from '../api/problem.ts';
-import { onChangeElsewhere } from '../storage/changes.ts';
-import { fetchTranscript, mergeGrades, type OwnPassword } from '../sync/grades.ts';
+import { workerRegistration } from '../app/service-worker.ts';
+import { onChange } from '../storage/changes.ts';
+import { fetchGrades, mergeGrades, type OwnPassword } from '../sync/grades.ts';
+import { removePersonalPlan } from '../sync/personal-plan.ts';
+import { stopPush } from '../sync/push.ts';
 import type { VaultHeader } from './format.ts';
 import type { Records } from './records.ts';
 import { readHeader, VaultReplaced } from './store.ts';
@@ -27,7 +31,7 @@ export class Session {
   constructor(campus: string) {
     this.campus = campus;
     this.opened = this.load();
-    onChangeElsewhere('vault', () => void this.load());
+    onChange('vault', () => void this.load());
   }
 
   /** Runs `work` on the open vault, then shows what it left there. `typed` is kept in memory once it has worked. */
@@ -53,14 +57,14 @@ export class Session {
   async signIn(credentials: Credentials, protection: Protection): Promise<void> {
     if (!isSecureContext) throw new Problem('insecure-context');
     const { username, password } = credentials;
-    const transcript = await fetchTranscript(this.campus, credentials);
+    const fetched = await fetchGrades(this.campus, credentials);
     const state = this.state.peek();
     const own = state.phase === 'open' && state.records.grades?.username === username ? state.records : {};
     const account = { username, password: protection.mode === 'no-password' ? null : password, refusal: null };
     this.vault = await Vault.create(this.campus, protection, {
       ...own,
       account,
-      grades: mergeGrades(own.grades, transcript, username).grades,
+      grades: mergeGrades(own.grades, fetched).grades,
     });
     this.remembered = password;
     // Without this, the browser may evict the vault when space runs short.
@@ -69,8 +73,8 @@ export class Session {
   }
 
   async signOut(): Promise<void> {
-    await Vault.remove(this.campus);
-    await this.load();
+    await Promise.all([Vault.remove(this.campus), removePersonalPlan(this.campus)]);
+    await Promise.all([this.load(), stopPush(await workerRegistration())]);
   }
 
   protect(protection: Protection): Promise<void> {

@@ -2,14 +2,17 @@ import { ExpirationPlugin } from 'workbox-expiration';
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
-import { IMAGE_CACHE } from '../storage/database.ts';
+import { IMAGE_CACHE, LANGUAGE_CACHE } from '../storage/database.ts';
+import { onNotificationClick, onPeriodicSync, onPush, renewSubscription } from './background.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
 precacheAndRoute(self.__WB_MANIFEST);
 cleanupOutdatedCaches();
 registerRoute(
-  new NavigationRoute(createHandlerBoundToURL('index.html'), { denylist: [/^\/(api|ical|\.well-known)\//] }),
+  new NavigationRoute(createHandlerBoundToURL('index.html'), {
+    denylist: [/^\/(api|ical|handbuch|\.well-known)(\/|$)/],
+  }),
 );
 
 // The only answers of the API that the worker caches. All others go through IndexedDB, grades encrypted.
@@ -21,6 +24,13 @@ registerRoute(
   }),
 );
 
+// English is stored by the page, and only where it is used.
+registerRoute(({ url }) => url.pathname.startsWith('/assets/english-'), new CacheFirst({ cacheName: LANGUAGE_CACHE }));
+
+self.addEventListener('push', (event) => event.waitUntil(onPush(event.data)));
+self.addEventListener('periodicsync', (event) => (event as ExtendableEvent).waitUntil(onPeriodicSync()));
+self.addEventListener('pushsubscriptionchange', (event) => (event as ExtendableEvent).waitUntil(renewSubscription()));
+self.addEventListener('notificationclick', (event) => event.waitUntil(onNotificationClick(event.notification)));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 // A new version waits until the student agrees to reload.

@@ -1,6 +1,7 @@
 import type { Campus } from '@hftl/shared/api';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { campusList } from '../../app/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { Field } from '../../ui/Field.tsx';
 import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
@@ -19,7 +20,10 @@ export function LoginForm({ campus, session }: { campus: Campus; session: Sessio
     <div class="stack narrow">
       <form class="card login" onSubmit={run}>
         <h2>{accountText.welcome}</h2>
-        <p class="row-detail">{accountText.whoSeesIt}</p>
+        <p class="row-detail">
+          {accountText.whoSeesIt(campusList.state.value.answer?.operator)}{' '}
+          <a href="/einstellungen/datenschutz">{accountText.privacy}</a>
+        </p>
         <Field label={accountText.username} autocomplete="username" required value={username} onChange={setUsername} />
         <Field
           label={accountText.password}
@@ -34,6 +38,7 @@ export function LoginForm({ campus, session }: { campus: Campus; session: Sessio
           {busy ? accountText.signingIn : accountText.signIn}
         </button>
       </form>
+      {campus.gradeSystem === 'hisinone' && <Notice message={accountText.experimental} />}
       {campus.demo && <Notice message={accountText.demoLogin} />}
       <div class="list">
         <ProtectionRow mode={protection.mode} onChoose={setProtection} />

@@ -8,7 +8,7 @@ import type { Session } from '../../vault/session.ts';
 export function SignOutRow({ session, username }: { session: Session; username?: string }): JSX.Element {
   const [confirming, setConfirming] = useState(false);
   return (
-    <div class="no-print">
+    <div>
       <ListRow
         icon="leave"
         title={accountText.signOut}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
+import { settings } from '../../app/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
@@ -7,6 +8,7 @@ import { checkGrades } from '../../sync/grades.ts';
 import { useRefresh } from '../../sync/use-refresh.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
+import { ListRow } from '../../ui/ListRow.tsx';
 import { Skeleton } from '../../ui/Loaded.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Screen } from '../../ui/Screen.tsx';
@@ -84,7 +86,10 @@ export function ResultsScreen({ session, state, account, studies, study, onChoos
         ) : (
           <EmptyState icon="cap" message={gradesText.empty} />
         ))}
-      <div class="list">
+      <div class="list no-print">
+        {!settings.value.notify?.enabled && (
+          <ListRow icon="bell" title={gradesText.notifyMe} href="/einstellungen/benachrichtigungen" />
+        )}
         <SignOutRow session={session} username={account.username} />
       </div>
     </Screen>

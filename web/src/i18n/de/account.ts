@@ -1,5 +1,6 @@
 import type { VaultMode } from '../../vault/format.ts';
 import type { RecordName } from '../../vault/records.ts';
+import { catalogue } from '../language.ts';
 import type { Message } from './common.ts';
 
 const modes: Record<VaultMode, Message> = {
@@ -26,12 +27,18 @@ const records: Record<RecordName, string> = {
   exams: 'angemeldete Prüfungen',
   distributions: 'Klassenspiegel',
   whatIf: 'eigene Annahmen',
+  calendar: 'Kalenderadresse',
 };
 
-export const accountText = {
+export const accountText = catalogue('account', {
   welcome: 'Deine Noten, immer dabei',
-  whoSeesIt:
-    'Dein Passwort geht über den Server dieser App an die Hochschule: Sein Betreiber könnte es dabei sehen, gespeichert wird es dort aber nicht.',
+  whoSeesIt: (operator: string | null | undefined): string =>
+    `Dein Passwort geht über den Server dieser App an die Hochschule: Sein Betreiber${operator ? ` (${operator})` : ''} könnte es dabei sehen, gespeichert wird es dort aber nicht.`,
+  privacy: 'Datenschutz',
+  experimental: {
+    title: 'HISinOne ist noch im Versuch',
+    advice: 'Vergleiche die Ergebnisse mit dem Portal deiner Hochschule.',
+  },
   demoLogin: { title: 'Zum Ausprobieren', advice: 'Gib in beide Felder „demo“ ein.' },
   username: 'Benutzername',
   password: 'Passwort',
@@ -40,7 +47,8 @@ export const accountText = {
   signOut: 'Abmelden',
   signedInAs: (name: string): string => `Angemeldet als ${name}`,
   signedOut: 'Nicht angemeldet',
-  signOutQuestion: 'Zugangsdaten, Noten und eigene Annahmen werden von diesem Gerät gelöscht.',
+  signOutQuestion:
+    'Zugangsdaten, Noten, eigene Annahmen und eine Kalenderadresse werden von diesem Gerät gelöscht. Benachrichtigungen enden.',
   enterPassword: 'Passwort eingeben',
   passwordFor: (name: string): string => `Für das Konto ${name}.`,
   paused:
@@ -72,4 +80,4 @@ export const accountText = {
     advice: 'Was von der Hochschule stammt, holt die App neu. Eigene Eingaben musst du wiederholen.',
   }),
   understood: 'Verstanden',
-};
+});

@@ -1,4 +1,6 @@
-export const calendarText = {
+import { catalogue } from '../language.ts';
+
+export const calendarText = catalogue('calendar', {
   view: 'Ansicht',
   views: { day: 'Tag', week: 'Woche' },
   today: 'Heute',
@@ -16,5 +18,17 @@ export const calendarText = {
   free: { day: 'Nichts geplant', week: 'Diese Woche ist frei' },
   resumes: (day: string): string => `Weiter geht es am ${day}.`,
   nothingAhead: 'Danach steht nichts mehr im Plan.',
+  startsAt: (time: string): string => `${time} Uhr`,
+  untimed: 'Ohne Uhrzeit',
+  roomPlan: 'Raumplan öffnen',
+  openInLsf: 'Im Vorlesungsverzeichnis öffnen',
+  rhythms: {
+    weekly: 'Wöchentlich',
+    fortnightly: 'Alle zwei Wochen',
+    even: 'In geraden Wochen',
+    odd: 'In ungeraden Wochen',
+    single: 'Einzeltermin',
+    block: 'Blocktermin',
+  },
   showNext: 'Zum nächsten Termin',
-};
+});

@@ -1,4 +1,5 @@
 import type { ProblemCode } from '../../api/problem.ts';
+import { catalogue } from '../language.ts';
 
 export interface Message {
   title: string;
@@ -31,6 +32,14 @@ const problems: Record<ProblemCode, Message> = {
   'passkey-unsupported': {
     title: 'Passkeys können hier nichts verschlüsseln',
     advice: 'Nimm stattdessen eine Passphrase.',
+  },
+  'push-unreachable': {
+    title: 'Der Push-Dienst des Browsers antwortet nicht',
+    advice: 'Vielleicht sperrt ihn dein Netz. Die App versucht es beim nächsten Start wieder.',
+  },
+  'relay-unavailable': {
+    title: 'Der Server kann gerade nicht wecken',
+    advice: 'Noten und Stundenplan funktionieren trotzdem. Versuche es später noch einmal.',
   },
   unexpected: {
     title: 'Etwas ist schiefgegangen',
@@ -84,11 +93,11 @@ const problems: Record<ProblemCode, Message> = {
   },
 };
 
-export const commonText = {
+export const commonText = catalogue('common', {
   locale: 'de-DE',
   appName: 'HfTL-App',
   tagline: 'News, Noten und Stundenplan deiner Hochschule, auch offline.',
-  screens: { news: 'News', grades: 'Noten', timetable: 'Stundenplan', settings: 'Einstellungen' },
+  screens: { news: 'News', grades: 'Noten', timetable: 'Stundenplan', rooms: 'Räume', settings: 'Einstellungen' },
   navigation: 'Hauptnavigation',
   demo: 'Demo',
   back: 'Zurück',
@@ -122,4 +131,4 @@ export const commonText = {
     action: 'Installieren',
     dismiss: 'Nicht jetzt',
   },
-};
+});

@@ -1,5 +1,6 @@
 import type { ResultStatus } from '@hftl/shared/api';
 import type { Reason } from '@hftl/shared/standing';
+import { catalogue } from '../language.ts';
 
 const statuses: Record<ResultStatus, string> = {
   passed: 'bestanden',
@@ -22,7 +23,7 @@ const reasons: Record<Reason, string> = {
 };
 
 /** Codes differ by campus, so the code itself is always shown too. */
-const remarks: Record<string, string | undefined> = {
+const remarks = {
   RT: 'Rücktritt',
   GR: 'Genehmigter Rücktritt',
   RM: 'Rücktritt mit anerkanntem Grund',
@@ -44,7 +45,7 @@ const remarks: Record<string, string | undefined> = {
   FNB: 'Freiversuch, nicht bestanden',
 };
 
-export const gradesText = {
+export const gradesText = catalogue('grades', {
   statuses,
   reasons,
   remarks,
@@ -61,6 +62,7 @@ export const gradesText = {
   marks: { new: 'Neu', changed: 'Geändert' },
   own: 'Eigene Annahme',
   unseen: (count: number): string => (count === 1 ? '1 neues Ergebnis' : `${count} neue Ergebnisse`),
+  notifyMe: 'Bei neuen Noten benachrichtigen',
   markSeen: 'Als gesehen markieren',
   empty: { title: 'Noch keine Ergebnisse', advice: 'Sobald das Prüfungsamt etwas einträgt, steht es hier.' },
   search: 'Ergebnisse durchsuchen',
@@ -167,4 +169,4 @@ export const gradesText = {
     ],
     kinds: { exam: 'Prüfung', module: 'Modul', account: 'Konto' },
   },
-};
+});

@@ -1,4 +1,6 @@
-export const newsText = {
+import { catalogue } from '../language.ts';
+
+export const newsText = catalogue('news', {
   empty: {
     title: 'Keine Meldungen',
     advice: 'Die Hochschule hat gerade nichts veröffentlicht. Schau später wieder vorbei.',
@@ -10,4 +12,4 @@ export const newsText = {
   imageFailed: 'Bild nicht geladen. Erneut versuchen',
   openImage: 'Bild auf fremder Website öffnen',
   table: 'Tabelle',
-};
+});

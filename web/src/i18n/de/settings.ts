@@ -1,9 +1,14 @@
-export const settingsText = {
-  campus: 'Hochschule',
+import { catalogue } from '../language.ts';
+
+export const settingsText = catalogue('settings', {
   changeCampus: 'Hochschule wechseln',
   demoNote: 'Alle Daten dieser Hochschule sind erfunden.',
   appearance: 'Darstellung',
   themes: { system: 'System', light: 'Hell', dark: 'Dunkel' },
+  language: 'Sprache',
+  languages: { system: 'System', de: 'Deutsch', en: 'English' },
+  manual: 'Handbuch',
+  manualHint: 'Anleitung und Hilfe bei Problemen',
   app: 'App',
   erase: 'Alle Daten löschen',
   eraseSummary: 'Zugangsdaten, Noten, Stundenplan und Einstellungen',
@@ -11,4 +16,4 @@ export const settingsText = {
     'Alles, was die App auf diesem Gerät gespeichert hat, wird gelöscht. Bei der Hochschule ändert sich nichts.',
   eraseConfirm: 'Löschen',
   about: 'Freie Software unter der MIT-Lizenz. Ohne Werbung und ohne Tracking.',
-};
+});

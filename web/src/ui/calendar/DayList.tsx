@@ -1,10 +1,11 @@
 import type { TimetableEvent } from '@hftl/shared/api';
 import type { WallTime } from '@hftl/shared/campus-time';
+import { isRemote } from '@hftl/shared/plan-selection';
 import type { JSX } from 'preact';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { joinFacts } from '../../i18n/format.ts';
 import { Icon } from '../Icon.tsx';
-import { dayOf, isRemote, timeOf, toneOf } from './events.ts';
+import { dayOf, isUntimed, timeOf, toneOf } from './events.ts';
 
 interface DayListProps {
   events: TimetableEvent[];
@@ -29,7 +30,8 @@ export function DayList({ events, now, onOpen }: DayListProps): JSX.Element {
           )}
           <button type="button" class="day-event" onClick={() => onOpen(event)}>
             <span class="day-event-time">
-              <strong>{timeOf(event.start)}</strong> {timeOf(event.end)}
+              <strong>{isUntimed(event) ? '–' : timeOf(event.start)}</strong>{' '}
+              {event.end !== event.start && !isUntimed(event) && timeOf(event.end)}
             </span>
             <span class={`day-event-card ${toneOf(event)}`}>
               <span class="day-event-kind">
@@ -40,6 +42,11 @@ export function DayList({ events, now, onOpen }: DayListProps): JSX.Element {
               {(event.room || isRemote(event)) && (
                 <span class="day-event-fact">
                   <Icon name={isRemote(event) ? 'video' : 'pin'} /> {event.room ?? calendarText.online}
+                </span>
+              )}
+              {event.note && (
+                <span class="day-event-fact">
+                  <Icon name="info" /> {event.note}
                 </span>
               )}
               {event.lecturers.length > 0 && (

@@ -1,11 +1,29 @@
 import type { TimetableEvent } from '@hftl/shared/api';
+import { isRemote } from '@hftl/shared/plan-selection';
 import type { ComponentChildren, JSX } from 'preact';
+import { currentCampus } from '../../app/state.ts';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
 import { ListRow } from '../ListRow.tsx';
+import { Notice } from '../Notice.tsx';
 import { Sheet } from '../Sheet.tsx';
 import { LONG_DAY } from './Calendar.tsx';
-import { dayOf, isRemote, timeOf } from './events.ts';
+import { dayOf, timeLabel } from './events.ts';
+
+const RHYTHMS: [RegExp, keyof typeof calendarText.rhythms][] = [
+  [/^w[oö]ch(\.|entl.*)?$/i, 'weekly'],
+  [/^14|wechsel/i, 'fortnightly'],
+  [/^unger/i, 'odd'],
+  [/^ger/i, 'even'],
+  [/^einzel/i, 'single'],
+  [/^block/i, 'block'],
+];
+
+/** A campus's own word stays where it is not known. */
+function rhythmInWords(rhythm: string | null): string | null {
+  const known = RHYTHMS.find(([word]) => word.test(rhythm ?? ''))?.[1];
+  return known ? calendarText.rhythms[known] : rhythm;
+}
 
 export function EventSheet({
   event,
@@ -16,21 +34,29 @@ export function EventSheet({
   onClose: () => void;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { title, start, end, room, lecturers, type, group, cancelled } = event;
-  const kind = joinFacts(cancelled && calendarText.cancelled, type, group);
+  const { title, room, roomId, lecturers, type, group, cancelled, note, remark, rhythm, url } = event;
+  const kind = joinFacts(type, group, rhythmInWords(rhythm));
+  const roomPath = `/raeume/${roomId}`;
+  const linksRoom = roomId && currentCampus.value?.features.includes('rooms') && location.pathname !== roomPath;
   return (
     <Sheet title={title} onClose={onClose}>
+      {cancelled && (
+        <Notice icon="alert" tone="error" message={{ title: calendarText.cancelled, advice: note ?? '' }} />
+      )}
       <div class="list">
-        <ListRow
-          icon="clock"
-          title={calendarText.timeSpan(timeOf(start), timeOf(end))}
-          detail={formatDay(dayOf(event), LONG_DAY)}
-        />
-        {kind && <ListRow icon="info" title={kind} />}
+        <ListRow icon="clock" title={timeLabel(event)} detail={formatDay(dayOf(event), LONG_DAY)} />
         {(room || isRemote(event)) && (
-          <ListRow icon={isRemote(event) ? 'video' : 'pin'} title={room ?? calendarText.online} />
+          <ListRow
+            icon={isRemote(event) ? 'video' : 'pin'}
+            title={room ?? calendarText.online}
+            detail={linksRoom && calendarText.roomPlan}
+            href={linksRoom ? roomPath : undefined}
+          />
         )}
+        {note && !cancelled && <ListRow icon="alert" title={note} />}
         {lecturers.length > 0 && <ListRow icon="person" title={lecturers.join(', ')} />}
+        {(kind || remark) && <ListRow icon="info" title={kind} detail={remark} />}
+        {url && <ListRow icon="external" title={calendarText.openInLsf} href={url} />}
       </div>
       {children}
     </Sheet>

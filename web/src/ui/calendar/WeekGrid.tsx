@@ -1,21 +1,12 @@
 import type { TimetableEvent } from '@hftl/shared/api';
 import type { WallTime } from '@hftl/shared/campus-time';
 import type { Day } from '@hftl/shared/days';
+import { isRemote } from '@hftl/shared/plan-selection';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
-import {
-  dayOf,
-  endMinutesOf,
-  isRemote,
-  minutesOf,
-  type Placed,
-  placeInLanes,
-  SHORTEST_BOX_MINUTES,
-  timeOf,
-  toneOf,
-} from './events.ts';
+import { boxOf, dayOf, minutesOf, type Placed, placeInLanes, timeLabel, toneOf } from './events.ts';
 
 interface WeekGridProps {
   week: Day[];
@@ -34,14 +25,9 @@ function EventBox({
   firstHour,
   onOpen,
 }: Placed & { firstHour: number } & Pick<WeekGridProps, 'onOpen'>): JSX.Element {
-  const { title, type, group, room, start, end, cancelled } = event;
-  const minutes = Math.max(endMinutesOf(event) - minutesOf(start), SHORTEST_BOX_MINUTES);
-  const place = {
-    '--from': minutesOf(start) / 60 - firstHour,
-    '--hours': minutes / 60,
-    '--lane': lane,
-    '--lanes': lanes,
-  };
+  const { title, type, group, room, cancelled } = event;
+  const { from, to } = boxOf(event);
+  const place = { '--from': from / 60 - firstHour, '--hours': (to - from) / 60, '--lane': lane, '--lanes': lanes };
   return (
     <button type="button" class={`week-event ${toneOf(event)}`} style={place} onClick={() => onOpen(event)}>
       <span class="event-title">{title}</span>
@@ -49,9 +35,7 @@ function EventBox({
       <span class="week-event-fact">
         {cancelled ? calendarText.cancelled : room ? shortRoom(room) : isRemote(event) && calendarText.online}
       </span>
-      <span class="visually-hidden">
-        {joinFacts(formatDay(dayOf(event), { weekday: 'long' }), calendarText.timeSpan(timeOf(start), timeOf(end)))}
-      </span>
+      <span class="visually-hidden">{joinFacts(formatDay(dayOf(event), { weekday: 'long' }), timeLabel(event))}</span>
     </button>
   );
 }
@@ -63,8 +47,8 @@ export function WeekGrid({ week, events, now, onOpen }: WeekGridProps): JSX.Elem
     .map((day) => ({ day, placed: placeInLanes(events.filter((event) => dayOf(event) === day)) }))
     .filter(({ placed }, index) => index < 5 || placed.length > 0)
     .map((column) => ({ ...column, lanes: Math.max(1, ...column.placed.map(({ lanes }) => lanes)) }));
-  const firstHour = Math.min(8, ...events.map(({ start }) => Math.floor(minutesOf(start) / 60)));
-  const hours = Math.max(16, ...events.map((event) => Math.ceil(endMinutesOf(event) / 60))) - firstHour;
+  const firstHour = Math.min(8, ...events.map((event) => Math.floor(boxOf(event).from / 60)));
+  const hours = Math.max(16, ...events.map((event) => Math.ceil(boxOf(event).to / 60))) - firstHour;
   const nowHour = minutesOf(now) / 60 - firstHour;
   useLayoutEffect(() => {
     const today = scroller.current?.querySelector<HTMLElement>('[aria-current]')?.parentElement;

@@ -1,0 +1,40 @@
+import { catalogue } from '../language.ts';
+
+export const noticeText = catalogue('notices', {
+  locale: 'de-DE',
+  result: { new: 'Neues Ergebnis', changed: 'Ergebnis geändert' },
+  results: (added: number, changed: number): string =>
+    [
+      added && `${added} ${added === 1 ? 'neues Ergebnis' : 'neue Ergebnisse'}`,
+      changed && `${changed} ${changed === 1 ? 'geändertes Ergebnis' : 'geänderte Ergebnisse'}`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  changedMark: ' (geändert)',
+  outcomes: { passed: 'bestanden', failed: 'nicht bestanden' },
+  planChanged: 'Dein Stundenplan hat sich geändert',
+  planChanges: { moved: 'Verschoben', room: 'Anderer Raum', cancelled: 'Fällt aus', new: 'Neu' },
+  news: (count: number): string => (count === 1 ? 'Neue Meldung' : `${count} neue Meldungen`),
+  mayBeWaiting: { title: 'Vielleicht ist ein Ergebnis da', body: 'Öffne die App, um nachzusehen.' },
+  test: { title: 'Testnachricht', body: 'So meldet sich die App bei dir.' },
+  refusals: {
+    'login-rejected': {
+      title: 'Anmeldung abgelehnt',
+      body: 'Die App sieht erst wieder nach Noten, wenn du dein Passwort eingibst.',
+    },
+    'account-blocked': {
+      title: 'Hochschulkonto gesperrt',
+      body: 'Die App sieht erst wieder nach Noten, wenn du dich neu anmeldest.',
+    },
+  },
+  statuses: {
+    nothing: { title: 'Nichts Neues', body: 'Die App hat gerade nachgesehen.' },
+    checking: { title: 'Die App sieht nach …', body: 'Die Hochschule antwortet langsam.' },
+    failed: { title: 'Nachsehen hat nicht geklappt', body: 'Die App versucht es später wieder.' },
+    locked: { title: 'Noten nicht geprüft', body: 'Mit deinem gewählten Schutz geht das nur in der geöffneten App.' },
+    paused: { title: 'Noten nicht geprüft', body: 'Gib dein Passwort in der App ein.' },
+    'signed-out': { title: 'Nicht angemeldet', body: 'Melde dich an, damit die App nach Noten sehen kann.' },
+  },
+});
+
+export type NoticeText = typeof noticeText;

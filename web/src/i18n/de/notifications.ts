@@ -1,0 +1,78 @@
+import { catalogue } from '../language.ts';
+
+export const notificationsText = catalogue('notifications', {
+  title: 'Benachrichtigungen',
+  on: 'An',
+  off: 'Aus',
+  enable: 'Benachrichtigen',
+  enableHint: 'Wenn eine Note eintrifft oder sich dein Stundenplan ändert',
+  intervals: 'Wie oft nachsehen?',
+  manual: 'Manuell',
+  every: {
+    1: 'Stündlich',
+    2: 'Alle 2 Stunden',
+    4: 'Alle 4 Stunden',
+    12: 'Alle 12 Stunden',
+    24: 'Täglich',
+    168: 'Wöchentlich',
+  },
+  quiet: 'Ruhezeit',
+  quietHint: 'In dieser Zeit wird dein Gerät nicht geweckt.',
+  quietFrom: 'Ruhe ab',
+  quietTo: 'Ruhe bis',
+  hour: (hour: number): string => `${hour} Uhr`,
+  cohort: 'Jahrgangssignal',
+  cohortHint:
+    'Sieht jemand aus deiner Prüfung die neue Note, sehen alle anderen kurz danach nach. Der Server speichert dafür, welche Geräte auf dieselbe Prüfung warten, aber keine Namen und keine Noten.',
+  content: 'Inhalt',
+  showGrade: 'Note in der Nachricht zeigen',
+  showGradeHint: 'Sie kann dann auf dem Sperrbildschirm stehen.',
+  news: 'Auch bei neuen Meldungen',
+  device: 'Auf diesem Gerät',
+  lastCheck: 'Zuletzt nachgesehen',
+  never: 'Noch nie',
+  found: 'Neues gefunden',
+  checkNow: 'Jetzt nachsehen',
+  test: 'Testnachricht senden',
+  testSent: 'Sie ist unterwegs und nimmt denselben Weg wie echte Nachrichten.',
+  demo: 'Demo: Note veröffentlichen',
+  demoHint: 'Die Demo-Hochschule trägt eine Note ein, und die App meldet sich gleich.',
+  demoPublished: (title: string): string => `Die Note für ${title} ist eingetragen. Einen Moment …`,
+  demoNeedsLogin: 'Melde dich dafür zuerst unter Noten an.',
+  truths: {
+    unsupported: {
+      title: 'Dieser Browser kann nicht benachrichtigen',
+      advice: 'Neues siehst du, sobald du die App öffnest.',
+    },
+    install: {
+      title: 'Erst installieren',
+      advice: 'Auf iPhone und iPad gibt es Benachrichtigungen nur, wenn die App auf dem Home-Bildschirm liegt.',
+    },
+    denied: {
+      title: 'Im Browser blockiert',
+      advice: 'Erlaube Benachrichtigungen in den Website-Einstellungen deines Browsers.',
+    },
+    loud: {
+      title: 'Hier gibt es keine stillen Nachrichten',
+      advice:
+        'Safari meldet jedes Nachsehen, auch ohne Neuigkeit. Deshalb ist das Jahrgangssignal voreingestellt: Es weckt dich nur, wenn wohl eine Note da ist.',
+    },
+    push: {
+      title: 'Auch bei geschlossener App',
+      advice:
+        'Der Server weckt dieses Gerät. Gibt es nichts Neues, steht eine Statusmeldung in der Leiste: Das verlangt der Browser.',
+    },
+    periodic: {
+      title: 'Nur ab und zu bei geschlossener App',
+      advice: 'Ohne Weckruf entscheidet der Browser, wann nachgesehen wird: höchstens alle 12 Stunden.',
+    },
+    openOnly: { title: 'Nur bei geöffneter App', advice: 'Dieses Gerät kann gerade nicht geweckt werden.' },
+    noRelay: { title: 'Dieser Server weckt keine Geräte', advice: 'Sein Betreiber hat das abgeschaltet.' },
+    protected: {
+      title: 'Noten nur in der geöffneten App',
+      advice:
+        'Mit Sperre oder ohne gespeichertes Passwort kann das Jahrgangssignal nur sagen, dass vielleicht ein Ergebnis wartet.',
+    },
+    signedOut: { title: 'Für Noten fehlt die Anmeldung', advice: 'Melde dich unter Noten an.' },
+  },
+});

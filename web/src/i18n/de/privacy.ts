@@ -1,0 +1,43 @@
+import { catalogue } from '../language.ts';
+
+/** It describes what the code does: change the two together. */
+export const privacyText = catalogue('privacy', {
+  title: 'Datenschutz',
+  link: 'Impressum und Datenschutz',
+  imprint: 'Impressum',
+  operator: (name: string): string => `Betreiber: ${name}`,
+  noImprint: 'Der Betreiber dieses Servers hat kein Impressum hinterlegt.',
+  operatorNotes: 'Hinweise des Betreibers',
+  sections: {
+    password: {
+      title: 'Dein Passwort',
+      advice:
+        'Für jeden Abruf gehen Benutzername und Passwort an den Server dieser App. Er meldet sich damit bei deiner Hochschule an, liest nur und meldet sich wieder ab. Zugangsdaten und Noten sieht er dabei, speichert und protokolliert sie aber nicht. Das gilt auch für eine persönliche Kalenderadresse.',
+    },
+    rules: {
+      title: 'Die Regeln deiner Hochschule',
+      advice:
+        'Viele Hochschulen verbieten es, das Passwort an Dritte zu geben. Ein Betreiber braucht deshalb ihre Zustimmung. Du kannst den Server auch selbst betreiben: Die App ist freie Software.',
+    },
+    device: {
+      title: 'Auf deinem Gerät',
+      advice:
+        'Zugangsdaten, Noten, Prüfungen, eigene Annahmen und die Kalenderadresse liegen verschlüsselt im Browser. Einstellungen, News sowie öffentliche Stunden- und Raumpläne liegen dort unverschlüsselt. „Alle Daten löschen“ entfernt alles.',
+    },
+    server: {
+      title: 'Auf dem Server',
+      advice:
+        'Der Server sieht deine IP-Adresse, protokolliert sie aber nicht. Gegen das Erraten von Passwörtern hält er Prüfwerte von Benutzername und IP-Adresse im Arbeitsspeicher, die höchstens sieben Tage gelten. Es gibt keine Cookies, keine Werbung und kein Tracking.',
+    },
+    push: {
+      title: 'Benachrichtigungen',
+      advice:
+        'Nur wenn du sie einschaltest, speichert der Server die Push-Adresse und die Push-Schlüssel deines Browsers, deine Weckzeiten mit Zeitzone und den letzten Kontakt. Mit dem Jahrgangssignal kommen Kennungen der Prüfungen dazu, auf die du wartest; der Betreiber kann daraus ableiten, welche es sind. Weckrufe laufen über den Push-Dienst deines Browsers und enthalten nichts über dich. Ausschalten, Abmelden oder 90 Tage ohne Kontakt löschen den Eintrag.',
+    },
+    calendar: {
+      title: 'Kalender-Abo',
+      advice:
+        'Die Abo-Adresse nennt Studiengang und Kursauswahl, aber nichts Persönliches. Dein Kalenderanbieter ruft sie ab und sieht diese Termine.',
+    },
+  },
+});

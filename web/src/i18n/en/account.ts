@@ -1,0 +1,71 @@
+import type { accountText } from '../de/account.ts';
+
+export const account: typeof accountText = {
+  welcome: 'Your grades, always with you',
+  whoSeesIt: (operator) =>
+    `Your password goes to your campus through this app's server: its operator${operator ? ` (${operator})` : ''} could see it on the way, but it is not stored there.`,
+  privacy: 'Privacy',
+  experimental: { title: 'HISinOne is still experimental', advice: "Compare the results with your campus's portal." },
+  demoLogin: { title: 'To try it out', advice: 'Enter “demo” in both fields.' },
+  username: 'User name',
+  password: 'Password',
+  signIn: 'Sign in',
+  signingIn: 'Fetching grades …',
+  signOut: 'Sign out',
+  signedInAs: (name) => `Signed in as ${name}`,
+  signedOut: 'Not signed in',
+  signOutQuestion:
+    'Your login, grades, own assumptions and any calendar address are deleted from this device. Notifications end.',
+  enterPassword: 'Enter password',
+  passwordFor: (name) => `For the account ${name}.`,
+  paused: 'The app sends nothing more to the campus until you enter your password. Your stored grades stay.',
+  protection: 'Protection on this device',
+  modes: {
+    device: {
+      title: 'Stay signed in',
+      advice:
+        'Everything is stored encrypted on this device, and the app can look for grades in the background. Whoever has your unlocked device sees them too.',
+    },
+    locked: {
+      title: 'With a lock',
+      advice:
+        'Without your passkey or passphrase nobody can read your grades, not even the app. So it cannot look in the background.',
+    },
+    'no-password': {
+      title: 'Do not store the password',
+      advice:
+        'You type it again to refresh. Fetched grades stay stored encrypted, and show without a lock. There are no background checks.',
+    },
+  },
+  apply: 'Apply',
+  lockMethod: 'Kind of lock',
+  lockMethods: { passkey: 'Passkey', passphrase: 'Passphrase' },
+  passkeyHint: "You unlock with your fingerprint, face or your device's own lock.",
+  passphrase: 'Passphrase',
+  repeatPassphrase: 'Once more',
+  passphraseHint: 'Several words are best. If you forget it, you must sign in anew.',
+  passphraseTooShort: (length) => `Use at least ${length} characters. A short passphrase can be guessed.`,
+  passphrasesDiffer: 'The two entries differ.',
+  lockAfter: 'Lock in the background after',
+  lockDelays: { 1: '1 min', 5: '5 min', 15: '15 min' },
+  lockNow: 'Lock now',
+  locked: { title: 'Your grades are locked', advice: 'Unlock them to see and refresh them.' },
+  unlock: 'Unlock',
+  reset: 'Reset the lock',
+  resetQuestion:
+    'Without the passphrase or passkey the stored data cannot be saved. It is deleted, and you sign in anew.',
+  resetConfirm: 'Reset',
+  records: {
+    account: 'login',
+    grades: 'grades',
+    exams: 'registered exams',
+    distributions: 'grade distributions',
+    whatIf: 'own assumptions',
+    calendar: 'calendar address',
+  },
+  damaged: (names) => ({
+    title: `Damaged or deleted by the browser: ${names}`,
+    advice: 'The app fetches again what came from the campus. You must repeat your own entries.',
+  }),
+  understood: 'Got it',
+};

@@ -1,0 +1,132 @@
+import type { commonText } from '../de/common.ts';
+import type { newsText } from '../de/news.ts';
+import type { settingsText } from '../de/settings.ts';
+
+export const common: typeof commonText = {
+  locale: 'en-GB',
+  appName: 'HfTL-App',
+  tagline: 'Your campus news, grades and timetable, offline too.',
+  screens: { news: 'News', grades: 'Grades', timetable: 'Timetable', rooms: 'Rooms', settings: 'Settings' },
+  navigation: 'Main navigation',
+  demo: 'Demo',
+  back: 'Back',
+  close: 'Close',
+  cancel: 'Cancel',
+  reveal: 'Show input',
+  refresh: 'Refresh',
+  retry: 'Try again',
+  reload: 'Reload',
+  loading: 'Loading …',
+  refreshing: 'Refreshing …',
+  justNow: 'just now',
+  age: (age) => `Updated ${age}`,
+  problems: {
+    offline: { title: 'No connection', advice: 'You are offline. The app carries on once you are back online.' },
+    'proxy-unreachable': {
+      title: "The app's server does not answer",
+      advice: 'Try again in a moment. On public Wi-Fi you may have to sign in first.',
+    },
+    'storage-failed': {
+      title: 'Cannot save',
+      advice: "The browser's storage is full or blocked. Free some space or leave private mode.",
+    },
+    'insecure-context': {
+      title: 'This connection is not encrypted',
+      advice: 'Your password is not sent this way. Open the app by its https address.',
+    },
+    'password-needed': {
+      title: 'The app needs your password for this',
+      advice: 'Enter it to fetch the data from your campus.',
+    },
+    'wrong-passphrase': { title: 'The passphrase is wrong', advice: 'Try again or reset the lock.' },
+    'passkey-refused': { title: 'The passkey was not confirmed', advice: 'Try again.' },
+    'passkey-unsupported': { title: 'Passkeys cannot encrypt here', advice: 'Use a passphrase instead.' },
+    'push-unreachable': {
+      title: "The browser's push service does not answer",
+      advice: 'Your network may block it. The app tries again at its next start.',
+    },
+    'relay-unavailable': {
+      title: 'The server cannot wake devices right now',
+      advice: 'Grades and timetable still work. Try again later.',
+    },
+    unexpected: { title: 'Something went wrong', advice: 'Reload the app. Your stored data stays.' },
+    internal: {
+      title: "Error on the app's server",
+      advice: 'Try again later, and tell the operator if it stays that way.',
+    },
+    'bad-request': { title: 'The request was not valid', advice: 'Check your input or reload the app.' },
+    'login-rejected': {
+      title: 'User name or password is wrong',
+      advice: 'Check both. After several wrong tries the campus may block your account.',
+    },
+    'account-blocked': {
+      title: 'Your campus account is blocked',
+      advice: 'Contact the computing centre, then sign in here again.',
+    },
+    'not-found': { title: 'No longer there', advice: 'The campus no longer lists this entry. Choose another.' },
+    'not-published': {
+      title: 'Not published',
+      advice: 'The campus does not show this, mostly because too few took part.',
+    },
+    'too-large': {
+      title: 'Too much data',
+      advice: 'The page or your input is larger than allowed. Tell the operator if it stays that way.',
+    },
+    'rate-limited': { title: 'Too many requests', advice: 'Wait a few minutes, then try again.' },
+    'sso-required': {
+      title: "Sign-in only on the campus's own site",
+      advice: 'Your campus uses single sign-on, so your grades are only in its portal.',
+    },
+    'page-not-understood': {
+      title: "The campus's page is not as expected",
+      advice: "Look on the campus's site, and tell the app's operator.",
+    },
+    'campus-unreachable': { title: 'The campus does not answer', advice: 'It is not your fault. Try again later.' },
+    'session-expired': { title: 'The session was cut short', advice: 'The campus ended it early. Try again.' },
+    'campus-maintenance': {
+      title: 'Maintenance at the campus',
+      advice: 'The portal is switched off for now. Try again later.',
+    },
+  },
+  stale: { title: 'The campus does not answer right now', advice: 'You see the last known state. Try again later.' },
+  noMatch: { title: 'Nothing found', advice: 'Check the spelling or try a shorter word.' },
+  unknownScreen: { title: 'This page does not exist', advice: 'Choose a section in the navigation.' },
+  screenFailed: { title: 'This section could not be loaded', advice: 'Check your connection and reload the app.' },
+  update: { ready: 'A new version is ready.', later: 'Later' },
+  campus: { choose: 'Choose your campus', search: 'Search campuses' },
+  install: {
+    title: 'Install as an app',
+    advice: 'Starts faster, straight from your home screen.',
+    iosAdvice: 'In Safari, tap “Share” and then “Add to Home Screen”.',
+    action: 'Install',
+    dismiss: 'Not now',
+  },
+};
+
+export const news: typeof newsText = {
+  empty: { title: 'No news', advice: 'The campus has published nothing at the moment. Look again later.' },
+  article: 'Article',
+  original: 'Read on the website',
+  teaserOnly: 'This is only the beginning. The whole text is on the website.',
+  loadImage: 'Load image',
+  imageFailed: 'Image not loaded. Try again',
+  openImage: 'Open image on another website',
+  table: 'Table',
+};
+
+export const settings: typeof settingsText = {
+  changeCampus: 'Change campus',
+  demoNote: 'All data of this campus is invented.',
+  appearance: 'Appearance',
+  themes: { system: 'System', light: 'Light', dark: 'Dark' },
+  language: 'Language',
+  languages: { system: 'System', de: 'Deutsch', en: 'English' },
+  manual: 'Manual',
+  manualHint: 'Guide and troubleshooting, in German',
+  app: 'App',
+  erase: 'Delete all data',
+  eraseSummary: 'Login, grades, timetable and settings',
+  eraseQuestion: 'All that the app has stored on this device is deleted. Nothing changes at your campus.',
+  eraseConfirm: 'Delete',
+  about: 'Free software under the MIT licence. No ads and no tracking.',
+};

@@ -1,0 +1,36 @@
+import { LANGUAGE_CACHE } from '../../storage/database.ts';
+import { type CatalogueName, translateWith } from '../language.ts';
+import { account } from './account.ts';
+import { common, news, settings } from './common.ts';
+import { grades } from './grades.ts';
+import { notices } from './notices.ts';
+import { notifications } from './notifications.ts';
+import { privacy } from './privacy.ts';
+import { calendar, rooms, timetable } from './timetable.ts';
+
+/** This file is not precached, so it stores itself for offline use. */
+async function keepOffline(): Promise<void> {
+  const cache = await caches.open(LANGUAGE_CACHE);
+  if (await cache.match(import.meta.url, { ignoreVary: true })) return;
+  for (const outdated of await cache.keys()) await cache.delete(outdated);
+  await cache.add(import.meta.url);
+}
+
+const ENGLISH: Record<CatalogueName, object> = {
+  account,
+  calendar,
+  common,
+  grades,
+  news,
+  notices,
+  notifications,
+  privacy,
+  rooms,
+  settings,
+  timetable,
+};
+
+export function install(): void {
+  translateWith(ENGLISH);
+  keepOffline().catch(() => undefined);
+}

@@ -1,0 +1,32 @@
+import type { NoticeText } from '../de/notices.ts';
+
+const results = (count: number, kind: string): string | 0 =>
+  count && `${count} ${kind} ${count === 1 ? 'result' : 'results'}`;
+
+export const notices: NoticeText = {
+  locale: 'en-GB',
+  result: { new: 'New result', changed: 'Result changed' },
+  results: (added, changed) => [results(added, 'new'), results(changed, 'changed')].filter(Boolean).join(', '),
+  changedMark: ' (changed)',
+  outcomes: { passed: 'passed', failed: 'failed' },
+  planChanged: 'Your timetable has changed',
+  planChanges: { moved: 'Moved', room: 'Other room', cancelled: 'Cancelled', new: 'New' },
+  news: (count) => (count === 1 ? 'New article' : `${count} new articles`),
+  mayBeWaiting: { title: 'A result may be waiting', body: 'Open the app to look.' },
+  test: { title: 'Test notification', body: 'This is how the app tells you.' },
+  refusals: {
+    'login-rejected': { title: 'Login rejected', body: 'The app looks for grades again once you enter your password.' },
+    'account-blocked': {
+      title: 'Campus account blocked',
+      body: 'The app looks for grades again once you sign in anew.',
+    },
+  },
+  statuses: {
+    nothing: { title: 'Nothing new', body: 'The app has just looked.' },
+    checking: { title: 'Looking …', body: 'The campus is slow to answer.' },
+    failed: { title: 'The check failed', body: 'The app tries again later.' },
+    locked: { title: 'Grades not checked', body: 'With the protection you chose, that works only in the open app.' },
+    paused: { title: 'Grades not checked', body: 'Enter your password in the app.' },
+    'signed-out': { title: 'Not signed in', body: 'Sign in so that the app can look for grades.' },
+  },
+};

@@ -1,0 +1,63 @@
+import type { notificationsText } from '../de/notifications.ts';
+
+export const notifications: typeof notificationsText = {
+  title: 'Notifications',
+  on: 'On',
+  off: 'Off',
+  enable: 'Notify me',
+  enableHint: 'When a grade arrives or your timetable changes',
+  intervals: 'How often to look?',
+  manual: 'Manually',
+  every: { 1: 'Hourly', 2: 'Every 2 hours', 4: 'Every 4 hours', 12: 'Every 12 hours', 24: 'Daily', 168: 'Weekly' },
+  quiet: 'Quiet hours',
+  quietHint: 'Your device is not woken during this time.',
+  quietFrom: 'Quiet from',
+  quietTo: 'Quiet until',
+  hour: (hour) => `${hour}:00`,
+  cohort: 'Cohort signal',
+  cohortHint:
+    'When someone from your exam sees the new grade, everyone else looks shortly after. For that the server stores which devices await the same exam, but no names and no grades.',
+  content: 'Content',
+  showGrade: 'Show the grade in the notification',
+  showGradeHint: 'It may then show on the lock screen.',
+  news: 'For news too',
+  device: 'On this device',
+  lastCheck: 'Last check',
+  never: 'Never',
+  found: 'Found something new',
+  checkNow: 'Look now',
+  test: 'Send a test notification',
+  testSent: 'It is on its way, by the same route as real ones.',
+  demo: 'Demo: publish a grade',
+  demoHint: 'The demo campus enters a grade, and the app tells you in a moment.',
+  demoPublished: (title) => `The grade for ${title} is entered. One moment …`,
+  demoNeedsLogin: 'Sign in under Grades first.',
+  truths: {
+    unsupported: { title: 'This browser cannot notify', advice: 'You see what is new when you open the app.' },
+    install: {
+      title: 'Install first',
+      advice: 'On iPhone and iPad, notifications work only with the app on the Home Screen.',
+    },
+    denied: { title: 'Blocked in the browser', advice: "Allow notifications in your browser's site settings." },
+    loud: {
+      title: 'There are no silent notifications here',
+      advice:
+        'Safari announces every check, also one that finds nothing. So the cohort signal is preset: it wakes you only when a grade is likely.',
+    },
+    push: {
+      title: 'With the app closed too',
+      advice: 'The server wakes this device. With nothing new, a status line shows: the browser demands that.',
+    },
+    periodic: {
+      title: 'Only now and then with the app closed',
+      advice: 'Without a wake-up the browser decides when to look: at most every 12 hours.',
+    },
+    openOnly: { title: 'Only with the app open', advice: 'This device cannot be woken right now.' },
+    noRelay: { title: 'This server wakes no devices', advice: 'Its operator has switched that off.' },
+    protected: {
+      title: 'Grades only in the open app',
+      advice: 'With a lock or without a stored password, the cohort signal can only say that a result may be waiting.',
+    },
+    signedOut: { title: 'Grades need a login', advice: 'Sign in under Grades.' },
+  },
+};

@@ -1,0 +1,42 @@
+import type { privacyText } from '../de/privacy.ts';
+
+export const privacy: typeof privacyText = {
+  title: 'Privacy',
+  link: 'Legal notice and privacy',
+  imprint: 'Legal notice',
+  operator: (name) => `Operator: ${name}`,
+  noImprint: 'The operator of this server has given no legal notice.',
+  operatorNotes: "The operator's notes",
+  sections: {
+    password: {
+      title: 'Your password',
+      advice:
+        "For each fetch, your user name and password go to this app's server. It signs in at your campus, only reads, and signs out. It sees your login and grades on the way, but neither stores nor logs them. The same holds for a personal calendar address.",
+    },
+    rules: {
+      title: "Your campus's rules",
+      advice:
+        'Many campuses forbid giving your password to a third party, so an operator needs their consent. You can also run the server yourself: the app is free software.',
+    },
+    device: {
+      title: 'On your device',
+      advice:
+        'Login, grades, exams, own assumptions and the calendar address are stored encrypted in the browser. Settings, news, and public timetables and room plans are stored there unencrypted. “Delete all data” removes everything.',
+    },
+    server: {
+      title: 'On the server',
+      advice:
+        'The server sees your IP address but does not log it. Against password guessing it keeps check values of user name and IP address in memory, valid for at most seven days. There are no cookies, ads or tracking.',
+    },
+    push: {
+      title: 'Notifications',
+      advice:
+        "Only if you switch them on, the server stores your browser's push address and push keys, your wake-up times with time zone, and the last contact. The cohort signal adds codes for the exams that you await; the operator can work out which they are. Wake-ups pass through your browser's push service and hold nothing about you. Switching off, signing out or 90 days without contact deletes the entry.",
+    },
+    calendar: {
+      title: 'Calendar subscription',
+      advice:
+        'The address names your programme and choice of courses, but nothing personal. Your calendar provider fetches it and sees those dates.',
+    },
+  },
+};

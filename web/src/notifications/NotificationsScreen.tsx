@@ -1,0 +1,91 @@
+import type { Campus } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+import { updateSubscription } from '../app/background.ts';
+import type { FeatureProps } from '../app/features.ts';
+import { workerRegistration } from '../app/service-worker.ts';
+import { campusList, changeSetting, settings } from '../app/state.ts';
+import { notificationsText } from '../i18n/de/notifications.ts';
+import type { NotifySettings } from '../storage/settings.ts';
+import { periodicSyncOf, stopPush } from '../sync/push.ts';
+import { SwitchRow } from '../ui/ControlRows.tsx';
+import { Section } from '../ui/ListRow.tsx';
+import { Notice, ProblemNotice } from '../ui/Notice.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { sessionOf } from '../vault/sessions.ts';
+import { cannotBeQuiet, defaultSettings, obstacle, type Truth } from './device.ts';
+import { Options } from './Options.tsx';
+import { Trials } from './Trials.tsx';
+
+async function hasPeriodicSync(): Promise<boolean> {
+  return ((await periodicSyncOf(await workerRegistration())?.getTags()) ?? []).length > 0;
+}
+
+function truthsFor(campus: Campus, hasRelay: boolean, isPeriodic: boolean): Truth[] {
+  const state = sessionOf(campus.id).state.value;
+  const isProtected = state.phase === 'locked' || (state.phase === 'open' && state.mode !== 'device');
+  const truths: (Truth | false)[] = [
+    settings.value.push?.sent && hasRelay ? 'push' : isPeriodic ? 'periodic' : 'openOnly',
+    !hasRelay && 'noRelay',
+    isProtected && 'protected',
+    state.phase === 'signed-out' && campus.features.includes('grades') && 'signedOut',
+  ];
+  return truths.filter((truth) => truth !== false);
+}
+
+export default function NotificationsScreen({ campus }: FeatureProps): JSX.Element {
+  const text = notificationsText;
+  const [progress, setProgress] = useState<{ busy?: boolean; problem?: ProblemCode }>({});
+  const isPeriodic = useLoaded(hasPeriodicSync, progress) ?? false;
+  const notify = settings.value.notify ?? defaultSettings();
+  const hasRelay = campusList.state.value.answer?.push ?? false;
+  const blocked = obstacle();
+  const enabled = notify.enabled && !blocked;
+
+  const change = async (changed: Partial<NotifySettings>): Promise<void> => {
+    setProgress({ busy: true });
+    await changeSetting('notify', { ...notify, ...changed });
+    const work = changed.enabled === false ? stopPush(await workerRegistration()) : updateSubscription();
+    setProgress({ problem: await work.then(() => undefined, problemCodeOf) });
+  };
+  // Browsers allow the question only straight from a tap.
+  const toggle = async (on: boolean): Promise<void> =>
+    change({ enabled: on && (await Notification.requestPermission()) === 'granted' });
+
+  const has = (feature: Campus['features'][number]): boolean => campus.features.includes(feature);
+  const offers = {
+    grades: has('grades'),
+    timetable: has('timetable') || has('personal-timetable'),
+    news: has('news'),
+    cohort: has('grades') && hasRelay,
+  };
+  const truths = blocked
+    ? [blocked]
+    : [
+        ...(cannotBeQuiet() ? ['loud' as const] : []),
+        ...(enabled && !progress.busy ? truthsFor(campus, hasRelay, isPeriodic) : []),
+      ];
+  return (
+    <Screen title={text.title} parent="/einstellungen">
+      <div class="list">
+        <SwitchRow
+          title={text.enable}
+          detail={text.enableHint}
+          checked={enabled}
+          disabled={Boolean(blocked)}
+          onChange={toggle}
+        />
+      </div>
+      <ProblemNotice problem={progress.problem} />
+      <Section title={text.device}>
+        {truths.map((truth) => (
+          <Notice key={truth} icon={truth === 'push' ? 'check' : 'info'} message={text.truths[truth]} />
+        ))}
+        <Trials campus={campus} />
+      </Section>
+      <Options notify={notify} offers={offers} onChange={change} />
+    </Screen>
+  );
+}

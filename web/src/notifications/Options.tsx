@@ -1,0 +1,93 @@
+import type { Hours } from '@hftl/shared/push';
+import type { JSX } from 'preact';
+import { commonText } from '../i18n/de/common.ts';
+import { notificationsText } from '../i18n/de/notifications.ts';
+import type { NotifySettings } from '../storage/settings.ts';
+import { SelectRow, SwitchRow } from '../ui/ControlRows.tsx';
+import { Section } from '../ui/ListRow.tsx';
+import { defaultSettings } from './device.ts';
+
+const INTERVALS: Hours[] = [1, 2, 4, 12, 24, 168];
+
+interface OptionsProps {
+  notify: NotifySettings;
+  offers: Record<'grades' | 'timetable' | 'news' | 'cohort', boolean>;
+  onChange: (change: Partial<NotifySettings>) => unknown;
+}
+
+export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element {
+  const text = notificationsText;
+  const { quiet } = notify;
+  const intervals: [Hours | null, string][] = [
+    [null, text.manual],
+    ...INTERVALS.map((hours): [Hours, string] => [hours, text.every[hours]]),
+  ];
+  const hours = Array.from({ length: 24 }, (_, hour): [number, string] => [hour, text.hour(hour)]);
+  return (
+    <>
+      <Section title={text.intervals}>
+        <div class="list">
+          {offers.cohort && (
+            <SwitchRow
+              title={text.cohort}
+              detail={text.cohortHint}
+              checked={notify.cohort}
+              onChange={(cohort) => onChange({ cohort })}
+            />
+          )}
+          {offers.grades && (
+            <SelectRow
+              title={commonText.screens.grades}
+              options={intervals}
+              value={notify.grades}
+              onChange={(grades) => onChange({ grades })}
+            />
+          )}
+          {offers.timetable && (
+            <SelectRow
+              title={commonText.screens.timetable}
+              options={intervals}
+              value={notify.timetable}
+              onChange={(timetable) => onChange({ timetable })}
+            />
+          )}
+          <SwitchRow
+            title={text.quiet}
+            detail={text.quietHint}
+            checked={quiet !== null}
+            onChange={(on) => onChange({ quiet: on ? defaultSettings().quiet : null })}
+          />
+          {quiet && (
+            <SelectRow
+              title={text.quietFrom}
+              options={hours}
+              value={quiet.from}
+              onChange={(from) => onChange({ quiet: { ...quiet, from } })}
+            />
+          )}
+          {quiet && (
+            <SelectRow
+              title={text.quietTo}
+              options={hours}
+              value={quiet.to}
+              onChange={(to) => onChange({ quiet: { ...quiet, to } })}
+            />
+          )}
+        </div>
+      </Section>
+      <Section title={text.content}>
+        <div class="list">
+          {offers.grades && (
+            <SwitchRow
+              title={text.showGrade}
+              detail={text.showGradeHint}
+              checked={notify.showGrade}
+              onChange={(showGrade) => onChange({ showGrade })}
+            />
+          )}
+          {offers.news && <SwitchRow title={text.news} checked={notify.news} onChange={(news) => onChange({ news })} />}
+        </div>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import './rooms.css';
+import type { RoomList, RoomState } from '@hftl/shared/api';
+import { wallTimeAt } from '@hftl/shared/campus-time';
+import { compareText } from '@hftl/shared/collections';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { changeSetting, now, settings } from '../app/state.ts';
+import { roomsText } from '../i18n/de/rooms.ts';
+import { SelectRow } from '../ui/ControlRows.tsx';
+import { Field } from '../ui/Field.tsx';
+import { ListRow, Section } from '../ui/ListRow.tsx';
+import { Skeleton } from '../ui/Loaded.tsx';
+import { ProblemNotice } from '../ui/Notice.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { useRoomStates } from './use-room-states.ts';
+
+const ORDER = ['free', 'busy', 'unknown'];
+const RECHECK_MS = 120_000;
+
+/** Free rooms first, the longest free at the top; then those that come free soonest. */
+function byUse(a: RoomState, b: RoomState): number {
+  const sooner = compareText(a.until ?? '24', b.until ?? '24');
+  return ORDER.indexOf(a.state) - ORDER.indexOf(b.state) || (a.state === 'free' ? -sooner : sooner);
+}
+
+function States({ rooms }: { rooms: RoomState[] }): JSX.Element {
+  const known = rooms.filter(({ state }) => state !== 'pending').sort(byUse);
+  return (
+    <>
+      {known.length < rooms.length && (
+        <label class="hint room-progress">
+          {roomsText.progress(known.length, rooms.length)} <progress max={rooms.length} value={known.length} />
+        </label>
+      )}
+      <div class="list">
+        {known.map(({ id, name, state, until }) => (
+          <ListRow
+            key={id}
+            title={name}
+            detail={state === 'free' || state === 'busy' ? roomsText[state](until) : roomsText.unknown}
+            href={`/raeume/${id}`}
+          >
+            <span class={`room-dot ${state}`} />
+          </ListRow>
+        ))}
+      </div>
+      <p class="hint">{roomsText.caveat}</p>
+    </>
+  );
+}
+
+export function FreeRoomFinder({ campusId, list }: { campusId: string; list: RoomList }): JSX.Element {
+  const buildings = [...new Set(list.rooms.map(({ building }) => building))].sort();
+  const building = buildings.length === 1 ? buildings[0] : buildings.find((one) => one === settings.value.building);
+  const [later, setLater] = useState<{ day: string; time: string }>();
+  const at = later && `${later.day}T${later.time}`;
+  const isComplete = !at || /^\d{4}-.{5}T\d\d:\d\d$/.test(at);
+  const version = `${list.fetchedAt} ${Math.floor(now.value / RECHECK_MS)}`;
+  const { rooms, problem } = useRoomStates(campusId, isComplete ? building : undefined, at, version);
+  const options = buildings.map((one): [string | undefined, string] => [one, one || roomsText.otherBuilding]);
+  const switchTime = (mode: 'now' | 'later'): void => {
+    const [day = '', time = ''] = wallTimeAt(now.value).split('T');
+    setLater(mode === 'later' ? { day, time } : undefined);
+  };
+  return (
+    <Section title={roomsText.freeRooms}>
+      <Segmented
+        label={roomsText.when}
+        options={roomsText.times}
+        value={later ? 'later' : 'now'}
+        onChange={switchTime}
+      />
+      {later && (
+        <div class="pair">
+          <Field label={roomsText.day} type="date" value={later.day} onChange={(day) => setLater({ ...later, day })} />
+          <Field
+            label={roomsText.time}
+            type="time"
+            value={later.time}
+            onChange={(time) => setLater({ ...later, time })}
+          />
+        </div>
+      )}
+      <div class="list">
+        <SelectRow
+          title={roomsText.building}
+          options={building === undefined ? [[undefined, roomsText.chooseBuilding], ...options] : options}
+          value={building}
+          onChange={(chosen) => changeSetting('building', chosen)}
+        />
+      </div>
+      <ProblemNotice problem={problem} />
+      {rooms ? <States rooms={rooms} /> : building !== undefined && isComplete && !problem && <Skeleton />}
+    </Section>
+  );
+}

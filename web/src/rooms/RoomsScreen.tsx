@@ -1,0 +1,61 @@
+import type { Room, RoomList } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { apiPath } from '../api/client.ts';
+import type { FeatureProps } from '../app/features.ts';
+import { settings } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { roomsText } from '../i18n/de/rooms.ts';
+import { useResource } from '../sync/use-refresh.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import type { IconName } from '../ui/Icon.tsx';
+import { ListRow, Section } from '../ui/ListRow.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import { matchesQuery, SearchField } from '../ui/SearchField.tsx';
+import { FreeRoomFinder } from './FreeRoomFinder.tsx';
+
+const MOST_MATCHES = 50;
+
+function RoomLinks({ rooms, icon }: { rooms: Room[]; icon: IconName }): JSX.Element {
+  return (
+    <div class="list">
+      {rooms.map(({ id, name }) => (
+        <ListRow key={id} icon={icon} title={name} href={`/raeume/${id}`} />
+      ))}
+    </div>
+  );
+}
+
+function Matches({ rooms, query }: { rooms: Room[]; query: string }): JSX.Element {
+  // Nobody remembers where a room's name has its dots and spaces.
+  const found = rooms.filter(({ name }) => matchesQuery(`${name} ${name.replace(/[\s./-]/g, '')}`, query));
+  if (found.length === 0) return <EmptyState icon="search" message={commonText.noMatch} />;
+  return (
+    <>
+      <RoomLinks rooms={found.slice(0, MOST_MATCHES)} icon="pin" />
+      {found.length > MOST_MATCHES && <p class="hint">{roomsText.more(found.length - MOST_MATCHES)}</p>}
+    </>
+  );
+}
+
+export default function RoomsScreen({ campus }: FeatureProps): JSX.Element {
+  const list = useResource<RoomList>(apiPath(campus.id, 'rooms'), 'rooms');
+  const [query, setQuery] = useState('');
+  const favourites = settings.value[`rooms:${campus.id}`] ?? [];
+  return (
+    <Screen title={commonText.screens.rooms} sync={list}>
+      <SearchField label={roomsText.search} value={query} onChange={setQuery} />
+      {!query && favourites.length > 0 && (
+        <Section title={roomsText.favourites}>
+          <RoomLinks rooms={favourites} icon="star" />
+        </Section>
+      )}
+      <Loaded resource={list}>
+        {(answer) =>
+          query ? <Matches rooms={answer.rooms} query={query} /> : <FreeRoomFinder campusId={campus.id} list={answer} />
+        }
+      </Loaded>
+    </Screen>
+  );
+}

@@ -1,0 +1,38 @@
+import type { FreeRooms, RoomState } from '@hftl/shared/api';
+import { useEffect, useState } from 'preact/hooks';
+import { apiPath, callApi } from '../api/client.ts';
+import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+
+const POLL_MS = 400;
+
+interface RoomStates {
+  rooms?: RoomState[];
+  problem?: ProblemCode;
+}
+
+/** Asks again while plans are pending, and when `version` changes. An answer about "now" is never stored: it would not stay true. */
+export function useRoomStates(
+  campusId: string,
+  building: string | undefined,
+  at: string | undefined,
+  version: unknown,
+): RoomStates {
+  const query = building === undefined ? undefined : String(new URLSearchParams({ building, ...(at && { at }) }));
+  const [states, setStates] = useState<RoomStates & { query?: string }>({});
+  useEffect(() => {
+    let isCurrent = query !== undefined;
+    const poll = async (): Promise<void> => {
+      while (isCurrent) {
+        const { rooms } = await callApi<FreeRooms>(`${apiPath(campusId, 'free-rooms')}?${query}`);
+        if (isCurrent) setStates({ query, rooms });
+        if (rooms.every(({ state }) => state !== 'pending')) return;
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      }
+    };
+    poll().catch((failure: unknown) => isCurrent && setStates({ query, problem: problemCodeOf(failure) }));
+    return () => {
+      isCurrent = false;
+    };
+  }, [campusId, query, version]);
+  return states.query === query ? states : {};
+}

@@ -1,0 +1,40 @@
+import type { Legal } from '@hftl/shared/api';
+import type { JSX } from 'preact';
+import { apiPath } from '../api/client.ts';
+import { privacyText } from '../i18n/de/privacy.ts';
+import { useResource } from '../sync/use-refresh.ts';
+import { Section } from '../ui/ListRow.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Screen } from '../ui/Screen.tsx';
+
+function Passage({ title, text }: { title: string; text: string }): JSX.Element {
+  return (
+    <Section title={title}>
+      <p class="card plain-text">{text}</p>
+    </Section>
+  );
+}
+
+export default function PrivacyScreen(): JSX.Element {
+  const legal = useResource<Legal>(apiPath('legal'));
+  return (
+    <Screen title={privacyText.title} parent="/einstellungen">
+      <Loaded resource={legal}>
+        {({ operator, imprint, privacy }) => (
+          <>
+            <Passage
+              title={privacyText.imprint}
+              text={[operator && privacyText.operator(operator), imprint ?? privacyText.noImprint]
+                .filter(Boolean)
+                .join('\n\n')}
+            />
+            {privacy && <Passage title={privacyText.operatorNotes} text={privacy} />}
+          </>
+        )}
+      </Loaded>
+      {Object.values(privacyText.sections).map(({ title, advice }) => (
+        <Passage key={title} title={title} text={advice} />
+      ))}
+    </Screen>
+  );
+}

@@ -1,0 +1,99 @@
+// The one check behind all four triggers: the open app, periodic sync, a wake-up push and the cohort signal.
+import { DAY_MS } from '@hftl/shared/days';
+import { isShown } from '@hftl/shared/plan-selection';
+import { problemCodeOf } from '../api/problem.ts';
+import type { NoticeText } from '../i18n/de/notices.ts';
+import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
+import { readHeader } from '../vault/store.ts';
+import { Vault } from '../vault/vault.ts';
+import { checkGrades, type OwnPassword } from './grades.ts';
+import { checkNews } from './news.ts';
+import { gradeNotice, type Notice, newsNotice, planNotice, setBadge } from './notices.ts';
+import { checkPersonalPlan } from './personal-plan.ts';
+import { checkPlan, planPath } from './timetable.ts';
+
+export type Part = 'grades' | 'timetable' | 'news';
+
+export interface CheckRequest {
+  parts: Part[];
+  text: NoticeText;
+  /** Called as soon as a part has something to say. */
+  notify: (notice: Notice) => Promise<void>;
+  /** The page's own way into the vault, which may hold a key that is stored nowhere. */
+  withVault?: <Value>(work: (vault: Vault, own: OwnPassword) => Promise<Value>) => Promise<Value>;
+}
+
+interface Finding {
+  outcome: CheckOutcome;
+  notice?: Notice | null;
+}
+
+type Check = (campus: string, settings: Settings, request: CheckRequest) => Promise<Finding>;
+
+const SOON_MS = 7 * DAY_MS;
+/** The first of these that any part comes to stands for the whole check. */
+const PRECEDENCE: CheckOutcome[] = ['found', 'locked', 'paused', 'failed', 'nothing', 'signed-out'];
+
+const findingOf = (notice: Notice | null): Finding => ({ outcome: notice ? 'found' : 'nothing', notice });
+
+const grades: Check = async (campus, settings, { text, withVault }) => {
+  const header = await readHeader(campus);
+  if (!header) return { outcome: 'signed-out' };
+  const work = async (vault: Vault, own: OwnPassword = {}): Promise<Finding> => {
+    const changes = await checkGrades(vault, own);
+    setBadge(Object.keys((await vault.read()).records.grades?.unseen ?? {}).length);
+    return findingOf(gradeNotice(text, changes, settings.notify?.showGrade ?? false));
+  };
+  try {
+    const stored = Vault.open(campus, header);
+    return withVault ? await withVault(work) : stored ? await work(stored) : { outcome: 'locked' };
+  } catch (failure) {
+    const code = problemCodeOf(failure);
+    if (code === 'password-needed') return { outcome: header.mode === 'device' ? 'paused' : 'locked' };
+    // The refusal is stored, so this comes exactly once.
+    if (code === 'login-rejected' || code === 'account-blocked')
+      return { outcome: 'paused', notice: { ...text.refusals[code], tag: 'login', path: '/noten' } };
+    throw failure;
+  }
+};
+
+const timetable: Check = async (campus, settings, { text }) => {
+  const choice = settings[`plan:${campus}`];
+  const selection = settings[`selection:${campus}`] ?? {};
+  const changes = choice
+    ? await checkPlan(campus, planPath(campus, choice, selection))
+    : await checkPersonalPlan(campus);
+  const isSoon = (start: string | undefined): boolean => Date.parse(start ?? '') < Date.now() + SOON_MS;
+  return findingOf(
+    planNotice(
+      text,
+      changes.filter(
+        ({ event, before }) => isShown(event, selection) && (isSoon(event.start) || isSoon(before?.start)),
+      ),
+    ),
+  );
+};
+
+const news: Check = async (campus, settings, { text }) =>
+  findingOf(settings.notify?.news ? newsNotice(text, await checkNews(campus)) : null);
+
+const CHECKS: Record<Part, Check> = { grades, timetable, news };
+
+export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
+  const settings = await readSettings();
+  const { campus } = settings;
+  if (!campus) return 'signed-out';
+  const outcomes = await Promise.all(
+    request.parts.map(async (part) => {
+      const { outcome, notice } = await CHECKS[part](campus, settings, request).catch(
+        (): Finding => ({ outcome: 'failed' }),
+      );
+      if (notice) await request.notify(notice);
+      return outcome;
+    }),
+  );
+  const outcome = PRECEDENCE.find((one) => outcomes.includes(one)) ?? 'nothing';
+  // Only a line on the settings screen depends on this.
+  await writeSetting('lastCheck', { at: Date.now(), outcome }).catch(() => undefined);
+  return outcome;
+}

@@ -1,0 +1,129 @@
+// Keeps the browser's subscription and the relay's record in step with the settings.
+import { DAY_MS } from '@hftl/shared/days';
+import type { Schedule } from '@hftl/shared/push';
+import { apiPath, callApi } from '../api/client.ts';
+import { Problem } from '../api/problem.ts';
+import { type NotifySettings, readSettings, writeSetting } from '../storage/settings.ts';
+import { randomBytes } from '../vault/cipher.ts';
+import { readHeader } from '../vault/store.ts';
+import { Vault } from '../vault/vault.ts';
+import { setBadge } from './notices.ts';
+
+export const PERIODIC_TAG = 'check';
+
+const SUBSCRIPTION_PATH = apiPath('push', 'subscription');
+const SUBSCRIBE_TIMEOUT_MS = 15_000;
+const LOCK = 'push-subscription';
+
+interface PeriodicSync {
+  register(tag: string, options: { minInterval: number }): Promise<void>;
+  unregister(tag: string): Promise<void>;
+  getTags(): Promise<string[]>;
+}
+
+export const periodicSyncOf = (registration: ServiceWorkerRegistration | undefined): PeriodicSync | undefined =>
+  (registration as { periodicSync?: PeriodicSync } | undefined)?.periodicSync;
+
+const base64Url = (bytes: ArrayBuffer | Uint8Array): string =>
+  btoa(String.fromCharCode(...new Uint8Array(bytes)))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+
+export function quietHoursOf({ quiet }: NotifySettings): Schedule['quiet'] {
+  return quiet && { ...quiet, zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+}
+
+/** A wake-up for grades is of no use while the worker cannot sign in. */
+async function canCheckGrades(campus: string): Promise<boolean> {
+  const header = await readHeader(campus);
+  const vault = header && Vault.open(campus, header);
+  return Boolean((await vault?.read())?.records.account?.password);
+}
+
+async function browserSubscription(
+  { pushManager }: ServiceWorkerRegistration,
+  publicKey: string,
+  keep: boolean,
+): Promise<PushSubscription> {
+  const current = await pushManager.getSubscription();
+  const { applicationServerKey } = current?.options ?? {};
+  if (current && keep && applicationServerKey && base64Url(applicationServerKey) === publicKey) return current;
+  await current?.unsubscribe();
+  // Where the push service is out of reach, `subscribe` never settles.
+  const timeout = new Promise<never>((_, reject) => setTimeout(reject, SUBSCRIBE_TIMEOUT_MS));
+  return Promise.race([
+    pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey }),
+    timeout,
+  ]).catch(() => {
+    throw new Problem('push-unreachable');
+  });
+}
+
+async function syncPeriodic(registration: ServiceWorkerRegistration, { grades, timetable }: Schedule): Promise<void> {
+  const hours = Math.min(grades ?? Number.POSITIVE_INFINITY, timetable ?? Number.POSITIVE_INFINITY);
+  const periodic = periodicSyncOf(registration);
+  // The browser refuses unless the app is installed; the settings screen says so.
+  await (Number.isFinite(hours)
+    ? periodic?.register(PERIODIC_TAG, { minInterval: hours * 3_600_000 })
+    : periodic?.unregister(PERIODIC_TAG)
+  )?.catch(() => undefined);
+}
+
+interface SyncOptions {
+  /** Left out, the device keeps the topics that its checks gave it. */
+  topics?: string[];
+  /** False where the server is known to run none. */
+  relay?: boolean;
+}
+
+/** Subscribes again where the endpoint or the relay's key changed. */
+export async function syncPush(
+  registration: ServiceWorkerRegistration,
+  { topics, relay = true }: SyncOptions = {},
+): Promise<void> {
+  await navigator.locks.request(LOCK, async () => {
+    const { notify, push, campus = '' } = await readSettings();
+    if (!notify?.enabled || Notification.permission !== 'granted') return;
+    const schedule = {
+      grades: (await canCheckGrades(campus)) ? notify.grades : null,
+      timetable: notify.timetable,
+      quiet: quietHoursOf(notify),
+    };
+    await syncPeriodic(registration, schedule);
+    if (!relay || !registration.pushManager) return;
+
+    const { publicKey } = await callApi<{ publicKey: string }>(apiPath('push', 'key'));
+    // Without its token, a subscription that the relay may still know cannot be changed: a new one is needed.
+    const { endpoint, keys } = (await browserSubscription(registration, publicKey, Boolean(push))).toJSON();
+    const token = push?.token ?? base64Url(randomBytes(32));
+    const sent = JSON.stringify([endpoint, schedule, notify.cohort]);
+    // The relay forgets a device that it does not hear from.
+    if (push?.sent === sent && Date.now() - (push.sentAt ?? 0) < DAY_MS) return;
+    // Stored topics may be out of date, so they are sent only when the device's record starts or changes.
+    const startTopics = push?.sent === sent ? undefined : topics;
+    if (!push) await writeSetting('push', { token });
+    await callApi(
+      SUBSCRIPTION_PATH,
+      { endpoint, keys, schedule, topics: notify.cohort ? startTopics : [] },
+      { method: 'PUT', token },
+    );
+    await writeSetting('push', { token, sent, sentAt: Date.now() });
+  });
+}
+
+/** Works offline too: once the browser has unsubscribed, the push service tells the relay. */
+export async function stopPush(registration: ServiceWorkerRegistration | undefined): Promise<void> {
+  await navigator.locks?.request(LOCK, async () => {
+    const { notify, push } = await readSettings();
+    if (notify?.enabled) await writeSetting('notify', { ...notify, enabled: false });
+    if (push) await writeSetting('push', undefined);
+    setBadge(0);
+    await Promise.allSettled([
+      push && callApi(SUBSCRIPTION_PATH, undefined, { method: 'DELETE', token: push.token, timeoutMs: 3000 }),
+      registration?.pushManager?.getSubscription().then((subscription) => subscription?.unsubscribe()),
+      periodicSyncOf(registration)?.unregister(PERIODIC_TAG),
+      registration?.getNotifications?.().then((shown) => shown.map((notification) => notification.close())),
+    ]);
+  });
+}

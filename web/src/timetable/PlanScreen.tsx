@@ -1,0 +1,137 @@
+import type { Campus, TimetableEvent } from '@hftl/shared/api';
+import { campusDayAt } from '@hftl/shared/campus-time';
+import { compareText } from '@hftl/shared/collections';
+import { isShown } from '@hftl/shared/plan-selection';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { route } from 'preact-router';
+import { now } from '../app/state.ts';
+import { commonText } from '../i18n/de/common.ts';
+import { timetableText } from '../i18n/de/timetable.ts';
+import { joinFacts } from '../i18n/format.ts';
+import { Calendar } from '../ui/calendar/Calendar.tsx';
+import { EventSheet } from '../ui/calendar/EventSheet.tsx';
+import { dayOf, isUntimed, timeOf } from '../ui/calendar/events.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { IconButton } from '../ui/Icon.tsx';
+import { ListRow } from '../ui/ListRow.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Screen } from '../ui/Screen.tsx';
+import { Changes, shortWhen } from './Changes.tsx';
+import { examEvents, useExams } from './exams.ts';
+import type { PlanSource } from './plan-source.ts';
+import { coursesIn, selectionOf, setShown } from './selection.ts';
+
+const MY_PLAN = '/stundenplan/auswahl';
+
+function NextLecture({
+  events,
+  onOpen,
+}: {
+  events: TimetableEvent[];
+  onOpen: (event: TimetableEvent) => void;
+}): JSX.Element | null {
+  const next = events.find((event) => !event.cancelled && !isUntimed(event) && Date.parse(event.start) > now.value);
+  if (!next) return null;
+  const when =
+    dayOf(next) === campusDayAt(now.value) ? `${timetableText.today} ${timeOf(next.start)}` : shortWhen(next);
+  return (
+    <button type="button" class="next-lecture" onClick={() => onOpen(next)}>
+      <span>{joinFacts(timetableText.next, when, next.room)}</span> <strong>{next.title}</strong>
+    </button>
+  );
+}
+
+function HideActions({
+  campusId,
+  event,
+  all,
+  onDone,
+}: {
+  campusId: string;
+  event: TimetableEvent;
+  all: TimetableEvent[];
+  onDone: () => void;
+}): JSX.Element {
+  const groups = coursesIn(all.filter(({ courseKey }) => courseKey === event.courseKey))[0]?.groups ?? [];
+  const otherGroups = groups.map(({ groupKey }) => groupKey).filter((key) => key !== event.groupKey);
+  const hide = (keys: string[]) => (): void => {
+    void setShown(campusId, keys, false);
+    onDone();
+  };
+  return (
+    <div class="list">
+      {event.group && groups.length > 0 && (
+        <ListRow icon="check" title={timetableText.onlyGroup(event.group)} onClick={hide(otherGroups)} />
+      )}
+      {event.group && groups.length > 0 && (
+        <ListRow icon="close" title={timetableText.hideGroup(event.group)} onClick={hide([event.groupKey])} />
+      )}
+      <ListRow icon="close" title={timetableText.hideCourse} onClick={hide([event.courseKey])} />
+    </div>
+  );
+}
+
+export function PlanScreen({ campus, source }: { campus: Campus; source: PlanSource }): JSX.Element {
+  const text = timetableText;
+  const [opened, open] = useState<TimetableEvent>();
+  const selection = selectionOf(campus.id);
+  const exams = useExams(campus);
+  const all = source.answer?.events;
+  const events = useMemo(
+    () =>
+      [...(all ?? []).filter((event) => isShown(event, selection)), ...examEvents(exams)].sort((a, b) =>
+        compareText(a.start, b.start),
+      ),
+    [all, selection, exams],
+  );
+  const changes = source.changes.filter(({ event }) => isShown(event, selection) && Date.parse(event.end) > now.value);
+  const hiddenCount = selection.hidden?.length;
+  return (
+    <Screen
+      title={commonText.screens.timetable}
+      sync={source}
+      actions={<IconButton icon="sliders" label={text.mine.title} onClick={() => route(MY_PLAN)} />}
+      wide
+    >
+      <Loaded resource={source}>
+        {({ unscheduled }) => (
+          <>
+            <Changes changes={changes} onDismiss={source.dismissChanges} />
+            <NextLecture events={events} onOpen={open} />
+            {all?.length || events.length ? (
+              <Calendar events={events} onOpen={open} />
+            ) : (
+              <EmptyState icon="calendar" message={text.empty} />
+            )}
+            {unscheduled.length > 0 && <Notice message={{ title: text.unscheduled, advice: unscheduled.join(', ') }} />}
+          </>
+        )}
+      </Loaded>
+      <div class="list">
+        <ListRow
+          icon="sliders"
+          title={text.mine.title}
+          detail={joinFacts(source.choice?.name ?? text.mine.summary, hiddenCount && text.mine.hidden(hiddenCount))}
+          href={MY_PLAN}
+        />
+        {source.choice && (
+          <ListRow
+            icon="calendar"
+            title={text.subscribe.title}
+            detail={text.subscribe.summary}
+            href="/stundenplan/kalender"
+          />
+        )}
+      </div>
+      {opened && (
+        <EventSheet event={opened} onClose={() => open(undefined)}>
+          {opened.courseKey && (
+            <HideActions campusId={campus.id} event={opened} all={all ?? []} onDone={() => open(undefined)} />
+          )}
+        </EventSheet>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Campus, RegisteredExam, TimetableEvent } from '@hftl/shared/api';
+import { withCampusOffset } from '@hftl/shared/campus-time';
+import { DAY_MS } from '@hftl/shared/days';
+import { useEffect } from 'preact/hooks';
+import { timetableText } from '../i18n/de/timetable.ts';
+import { fetchExams } from '../sync/exams.ts';
+import { sessionOf } from '../vault/sessions.ts';
+
+const NO_EXAMS: RegisteredExam[] = [];
+const askedFor = new Set<string>();
+
+export function examEvents(exams: RegisteredExam[]): TimetableEvent[] {
+  return exams.flatMap(({ title, date, start, room }, index) => {
+    if (!date) return [];
+    const time = withCampusOffset(`${date}T${start ?? '00:00'}`);
+    const unknown = { lecturers: [], group: null, note: null, remark: null, rhythm: null, roomId: null, url: null };
+    return [
+      {
+        id: `exam-${index}`,
+        title,
+        start: time,
+        end: time,
+        room,
+        type: timetableText.exam,
+        cancelled: false,
+        courseKey: '',
+        groupKey: '',
+        ...unknown,
+      },
+    ];
+  });
+}
+
+/** The registered exams of a signed-in student. The timetable fetches them at most once a day and start. */
+export function useExams({ id, gradeSystem }: Campus): RegisteredExam[] {
+  const session = sessionOf(id);
+  const state = session.state.value;
+  const stored = state.phase === 'open' ? state.records.exams : undefined;
+  const isDue =
+    gradeSystem === 'qis' &&
+    state.phase === 'open' &&
+    state.hasPassword &&
+    (!stored || Date.now() - Date.parse(stored.fetchedAt) > DAY_MS);
+  useEffect(() => {
+    // The plan stands without them, and Noten names any failure.
+    if (isDue && !askedFor.has(id)) askedFor.add(id) && session.use(fetchExams).catch(() => undefined);
+  }, [isDue, id, session]);
+  return stored?.exams ?? NO_EXAMS;
+}

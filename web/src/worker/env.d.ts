@@ -1,0 +1,3 @@
+interface ImportMeta {
+  env: { VITE_API_ORIGIN?: string };
+}
