@@ -12,7 +12,7 @@ import { setBadge } from './notices.ts';
 export const PERIODIC_TAG = 'check';
 
 const SUBSCRIPTION_PATH = apiPath('push', 'subscription');
-const SUBSCRIBE_TIMEOUT_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 const LOCK = 'push-subscription';
 
 interface PeriodicSync {
@@ -51,7 +51,7 @@ async function browserSubscription(
   if (current && keep && applicationServerKey && base64Url(applicationServerKey) === publicKey) return current;
   await current?.unsubscribe();
   // Where the push service is out of reach, `subscribe` never settles.
-  const timeout = new Promise<never>((_, reject) => setTimeout(reject, SUBSCRIBE_TIMEOUT_MS));
+  const timeout = new Promise<never>((_, reject) => setTimeout(reject, TIMEOUT_MS));
   return Promise.race([
     pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey }),
     timeout,
@@ -93,7 +93,9 @@ export async function syncPush(
     await syncPeriodic(registration, schedule);
     if (!relay || !registration.pushManager) return;
 
-    const { publicKey } = await callApi<{ publicKey: string }>(apiPath('push', 'key'));
+    const { publicKey } = await callApi<{ publicKey: string }>(apiPath('push', 'key'), undefined, {
+      timeoutMs: TIMEOUT_MS,
+    });
     // Without its token, a subscription that the relay may still know cannot be changed: a new one is needed.
     const { endpoint, keys } = (await browserSubscription(registration, publicKey, Boolean(push))).toJSON();
     const token = push?.token ?? base64Url(randomBytes(32));
@@ -106,7 +108,7 @@ export async function syncPush(
     await callApi(
       SUBSCRIPTION_PATH,
       { endpoint, keys, schedule, topics: notify.cohort ? startTopics : [] },
-      { method: 'PUT', token },
+      { method: 'PUT', token, timeoutMs: TIMEOUT_MS },
     );
     await writeSetting('push', { token, sent, sentAt: Date.now() });
   });

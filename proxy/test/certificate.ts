@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { temporaryFolder } from './files.ts';
+
+/** A self-signed certificate for 127.0.0.1. */
+export function makeCertificate() {
+  const folder = temporaryFolder();
+  const files = { cert: `${folder}/cert.pem`, key: `${folder}/key.pem` };
+  const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1'];
+  execFileSync(
+    'openssl',
+    [
+      'req',
+      '-x509',
+      '-newkey',
+      'rsa:2048',
+      '-nodes',
+      '-days',
+      '1',
+      ...subject,
+      '-keyout',
+      files.key,
+      '-out',
+      files.cert,
+    ],
+    { stdio: 'ignore' },
+  );
+  return files;
+}

@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import { expect, onTestFinished, test } from 'vitest';
+import { parseGrades } from '../src/campus/qis/grades.ts';
+import { anonymise } from '../src/doctor/anonymise.ts';
+import { makeCertificate } from './certificate.ts';
+import { run } from './command.ts';
+import { fileWith, temporaryFolder } from './files.ts';
+import { startDemo, startServer } from './harness.ts';
+import { head, page, signedIn, table, tr, URL_OF_PAGE } from './pages.ts';
+
+const LOGIN = [['--user', 'demo'], { input: 'demo\n' }];
+const doctor = (target, flags = [], options = {}) => run(['doctor', target, ...flags], options);
+const profileOf = ({ profile }) => fileWith(JSON.stringify({ ...profile, news: undefined, timetable: undefined }));
+
+test('tries every step of a working campus', async () => {
+  const { stdout, status } = await doctor('demo', ...LOGIN);
+  expect([status, stdout.match(/^[\w ]+(?=… ok)/gm).map((step) => step.trim())]).toEqual([
+    0,
+    ['news', 'programmes', 'plan', 'rooms', 'login form', 'grades'],
+  ]);
+});
+
+test.each([
+  ['/qisserver/rds?state=user&type=0', { grades: { system: 'qis' }, timetable: { system: 'lsf' } }],
+  ['/hisinone/pages/cs/sys/portal/hisinoneStartPage.faces', { grades: { system: 'hisinone' } }],
+])('recognises %s and proposes a profile', async (path, proposal) => {
+  const { campus } = await startDemo();
+  const { stdout, status } = await doctor(campus.origin + path);
+  expect(JSON.parse(/^\{[\s\S]*^\}/m.exec(stdout)[0])).toMatchObject(proposal);
+  expect([status, campus.qis.loginAttempts]).toEqual([0, 0]);
+});
+
+test.each([
+  ['login', '<a href="/Shibboleth.sso/Login">Login</a>', /cannot pass single sign-on/],
+  ['login-answer', '<form><input name="otp"></form>', /cannot answer a second factor/],
+])('says what follows from a %s page that it cannot pass', async (name, html, advice) => {
+  const { campus } = await startDemo();
+  campus.replacements.set(name, html);
+  expect(await doctor(profileOf(campus), ...LOGIN)).toMatchObject({ status: 1, stdout: expect.stringMatching(advice) });
+});
+
+test('names a broken certificate chain, and a site that is no HIS portal', async () => {
+  const { cert, key } = makeCertificate();
+  const server = createServer({ cert: readFileSync(cert), key: readFileSync(key) }).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  expect(await doctor(`https://127.0.0.1:${server.address().port}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('NODE_EXTRA_CA_CERTS'),
+  });
+  expect(await doctor(await startServer((_, response) => response.end('<p>Mensa')))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('QIS, LSF or HISinOne'),
+  });
+});
+
+const PERSONAL = `<title>Erika Mustermann</title><!-- 7654321 --><script>var user = 'emuster'</script><h1>Noten von Erika Mustermann</h1>
+  <a href="rds;jsessionid=ABCDEF?state=hisreports&publishid=84,7654321&asi=TOKENTOKEN" title="Mustermann">PDF</a><input type="hidden" name="t" value="TOKENTOKEN">
+  ${table('<tr><th>Name</th><td>Erika Mustermann, 24.03.2001</td></tr>')}`;
+
+test('the report holds nothing personal and still shows the fault', async () => {
+  const { campus } = await startDemo();
+  campus.replacements.set('grades', signedIn(PERSONAL + table(head('Nr.|Prüfungstext|Zensur'), tr('4711|Optik|2,7'))));
+  const file = `${temporaryFolder()}/report.html`;
+  expect((await doctor(profileOf(campus), [...LOGIN[0], '--report', file], LOGIN[1])).status).toBe(1);
+  const report = readFileSync(file, 'utf8');
+  expect(report).not.toMatch(/Erika|Muster|emuster|7654321|ABCDEF|TOKEN|2001|4711|Optik|2,7/);
+  expect(report).toContain('Zensur');
+  expect(() => parseGrades(page(report))).toThrow('list of results');
+  expect(parseGrades(page(report), { columns: { grade: ['Zensur'] } })).toMatchObject([{ number: '1111', grade: 1.1 }]);
+});
+
+test('a calendar in a report keeps its dates and loses its words', () => {
+  const text =
+    'BEGIN:VCALENDAR\nDTSTART;TZID=Europe/Berlin:20261005T080000\nSUMMARY:Optik (Mustermann)\nMustermann\nEND:VCALENDAR';
+  expect(anonymise({ url: URL_OF_PAGE, text }, [])).toBe(text.replace(/Optik|Mustermann/g, 'xxx'));
+});

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { profileJsonSchema } from '../src/profiles/json-schema.ts';
+import { bundledProfiles, loadProfile } from '../src/profiles/load.ts';
+import { fileWith } from './files.ts';
+import { startDemo, startProxy } from './harness.ts';
+import { head, signedIn, table, tr } from './pages.ts';
+
+const FOLDER = 'proxy/campuses';
+const load = (content) => loadProfile(fileWith(content), FOLDER);
+const json = (fields) => JSON.stringify({ id: 'x', name: 'Hochschule Süd', ...fields }, null, 2);
+
+test('each bundled profile names its source and claims no live test', async () => {
+  const profiles = await bundledProfiles(FOLDER);
+  expect(profiles.length).toBeGreaterThan(30);
+  for (const { id, source, closed } of profiles)
+    expect([id, source.testedLive, source.year >= 2022 || closed]).toEqual([id, false, true]);
+});
+
+test('the published JSON Schema is the one in force', () => {
+  expect(JSON.parse(readFileSync('proxy/profile.schema.json', 'utf8'))).toEqual(profileJsonSchema());
+});
+
+test.each([
+  ['a BOM and CRLF', Buffer.from(`\ufeff${json().replaceAll('\n', '\r\n')}`)],
+  ['UTF-16', Buffer.from(`\ufeff${json()}`, 'utf16le')],
+  ['Latin-1', Buffer.from(json(), 'latin1')],
+])('a profile saved with %s loads', async (_, bytes) => expect((await load(bytes)).name).toBe('Hochschule Süd'));
+
+test.each([
+  ['qis', 'https://c.example/qislsf/rds;jsessionid=1?state=user&type=0#x', 'https://c.example/qislsf/rds'],
+  ['qis', ' https://c.example ', 'https://c.example/qisserver/rds'],
+  ['qis', 'https://c.example/qisserver/', 'https://c.example/qisserver/rds'],
+  [
+    'hisinone',
+    'https://c.example:443/alma/pages/cs/sys/portal/hisinoneStartPage.faces?chco=y',
+    'https://c.example/alma',
+  ],
+  ['hisinone', 'https://c.example/qisserver/rds?state=user', 'https://c.example/qisserver'],
+])('a pasted %s address %s works', async (system, url, portal) =>
+  expect((await load(json({ grades: { system, url } }))).grades.url).toBe(portal),
+);
+
+test.each([
+  [json({ color: '#ffee00' }), 'color: is too light'],
+  [
+    json({ news: { url: 'https://c.example', selectors: { item: 'a[' } } }),
+    'news.selectors.item: is not a CSS selector',
+  ],
+  [json({ grades: { system: 'qis', url: 'c.example' } }), 'grades.url: must be a full address'],
+  [json({ timetable: { system: 'untis', url: 'https://c.example' } }), 'timetable.system: '],
+  ['{ "id": "x", }', 'not valid JSON'],
+])('a mistake names its key and cause (%#)', async (content, message) =>
+  expect(load(content)).rejects.toThrow(message),
+);
+
+test('a profile adds column words, status words and news selectors', async () => {
+  const { campus } = await startDemo();
+  campus.replacements.set('grades', signedIn(table(head('Veranstaltung|Zensur|Status'), tr('Optik|2,0|geschafft'))));
+  campus.replacements.set('news', '<div class="m"><i>am 3.2.2026 von X</i><a href="/a">mehr</a><b>Titel</b></div>');
+  const { grades, news } = campus.profile;
+  const { get, post } = await startProxy({
+    ...campus.profile,
+    grades: {
+      ...grades,
+      columns: { title: ['Veranstaltung'], grade: ['Zensur'] },
+      statusWords: { passed: ['Geschafft'] },
+    },
+    news: { ...news, selectors: { item: '.m', title: 'b', date: 'i' } },
+  });
+  expect((await post('/grades')).json().results).toMatchObject([{ title: 'Optik', grade: 2, status: 'passed' }]);
+  expect((await get('/news')).json().items).toMatchObject([
+    { title: 'Titel', date: '2026-02-03', url: `${campus.origin}/a` },
+  ]);
+});
