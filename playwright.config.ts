@@ -23,5 +23,16 @@ export default defineConfig({
     { name: 'app', testIgnore: 'corpus/**' },
     // These need real campus pages, which are not part of the project: see docs/development.md.
     { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
+    {
+      // The main flows in an installed Firefox, driven through WebDriver BiDi.
+      name: 'firefox',
+      grep: /@main/,
+      use: {
+        browserName: 'firefox',
+        channel: 'moz-firefox',
+        launchOptions: { executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr' },
+        contextOptions: {},
+      },
+    },
   ],
 });

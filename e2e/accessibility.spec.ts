@@ -43,6 +43,15 @@ for (const [colorScheme, width] of [
       await page.getByRole('radio', { name }).check();
       await check(button(page, /Teletutorium/));
     }
+    await button(page, /Teletutorium/).click();
+    await check(button(page, 'Diesen Kurs ausblenden'));
+    await visit('/stundenplan/auswahl', button(page, 'Gruppe A'));
+    await visit('/stundenplan/kalender', link(page, /Google/));
+    await page.goto('/raeume');
+    await page.getByLabel('Gebäude').selectOption('Haus A');
+    await check(link(page, /frei bis/));
+    await visit('/einstellungen/benachrichtigungen', page.getByLabel('Ruhe ab'));
+    await visit('/einstellungen/datenschutz', page.getByText('kein Impressum'));
     await goTo(page, 'Einstellungen');
     await check(button(page, 'Abmelden'));
   });

@@ -91,7 +91,7 @@ export async function chooseProgramme(page) {
   await button(page, /^Matrikel/)
     .last()
     .click();
-  await expect(button(page, 'Heute')).toBeVisible();
+  await expect(button(page, /^Heute/)).toBeVisible();
 }
 
 export const workerReady = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);

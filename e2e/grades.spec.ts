@@ -15,7 +15,7 @@ import {
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('login shows the results by semester, newest first', async ({ page }) => {
+test('login shows the results by semester, newest first', { tag: '@main' }, async ({ page }) => {
   await signIn(page);
   await expect(page.locator('main h2')).toHaveText([
     /Winter.*2026/,
@@ -33,7 +33,7 @@ test('login shows the results by semester, newest first', async ({ page }) => {
   await expect(page.getByRole('row', { name: 'SS 26 1,7 36' })).toHaveCount(1);
 });
 
-test('a wrong password is named, tried once and not stored', async ({ page, campus }) => {
+test('a wrong password is named, tried once and not stored', { tag: '@main' }, async ({ page, campus }) => {
   await page.goto('/noten');
   await submitLogin(page, 'demo', 'falsch');
   await expect(page.getByRole('alert')).toContainText('Benutzername oder Passwort stimmt nicht');
@@ -121,14 +121,16 @@ test('registered exams show the next one first', async ({ page }) => {
   await signIn(page);
   await link(page, 'Prüfungen').click();
   await expect(page.getByRole('listitem').first()).toContainText(
-    /Verteilte Systeme.*1\. Dezember 2026 · 09:00 Uhr · Haus A - Audimax.*Rücktritt bis 24\. November/,
+    /Verteilte Systeme.*1\. Dezember 2026 · 09:00\sUhr · Haus A - Audimax.*Rücktritt bis 24\. November/,
   );
 });
 
-test('what-if edits survive a refresh and are marked', async ({ page }) => {
+test('what-if edits survive a refresh and are marked', { tag: '@main' }, async ({ page }) => {
   await signIn(page);
   await link(page, 'Rechner').first().click();
-  await expect(page.getByText('restlichen 54 CP einen Schnitt von 2,3 ')).toBeVisible();
+  await expect(
+    page.getByText(/restlichen 54 CP einen Schnitt von 2,63 .*Ohne Abschneiden wären 2,3 nötig/),
+  ).toBeVisible();
   await button(page, /^Elektrotechnik/).click();
   await page.getByLabel('Nicht mitzählen').check();
   await button(page, 'Speichern').click();
@@ -150,6 +152,9 @@ test('search, filter, CSV and the print view', async ({ page }) => {
   await signIn(page);
   await page.getByRole('searchbox').fill('uebertragung');
   await expect(page.getByRole('listitem')).toHaveText([/Übertragungstechnik/]);
+  await link(page, /^Übertragungstechnik/).click();
+  await page.goBack();
+  await expect(page.getByRole('searchbox')).toHaveValue('uebertragung');
   await page.getByRole('searchbox').fill('');
   await button(page, 'Offen').click();
   await expect(page.getByRole('listitem')).toHaveCount(4);
@@ -159,5 +164,7 @@ test('search, filter, CSV and the print view', async ({ page }) => {
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('navigation')).toBeHidden();
   await expect(sheet(page)).toBeHidden();
+  await expect(page.getByText('Stand: 11. November 2026')).toBeVisible();
+  await expect(page.getByText('Nur ein Auszug: Offen')).toBeVisible();
   await expect(page.getByRole('listitem').first()).toBeVisible();
 });

@@ -17,7 +17,10 @@ test('Chromium finds the app installable', async ({ baseURL }, testInfo) => {
   await context.close();
 });
 
-test('all that was seen works after an offline reload, and shows its age', async ({ page, server }) => {
+test('all that was seen works after an offline reload, and shows its age', { tag: '@main' }, async ({
+  page,
+  server,
+}) => {
   await signIn(page);
   await chooseProgramme(page);
   await workerReady(page);
@@ -32,7 +35,7 @@ test('all that was seen works after an offline reload, and shows its age', async
     [page.url(), page.getByAltText('Grafik: Funkwellen')],
     ['/', link(page, /Hackathon/)],
     ['/noten', link(page, /^Mathematik 2/)],
-    ['/stundenplan', button(page, 'Heute')],
+    ['/stundenplan', button(page, /^Heute/)],
   ];
   for (const [address, content] of screens) {
     await page.goto(address);

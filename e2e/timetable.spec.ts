@@ -1,8 +1,9 @@
-import { button, chooseProgramme, expect, goTo, sheet, test, WEDNESDAY } from './fixtures.ts';
+import { readFile } from 'node:fs/promises';
+import { button, chooseProgramme, expect, goTo, link, refresh, sheet, signIn, test, WEDNESDAY } from './fixtures.ts';
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('the programme is chosen once, and the plan opens on today in campus time', async ({ page }) => {
+test('the programme is chosen once, and the plan opens on today in campus time', { tag: '@main' }, async ({ page }) => {
   await chooseProgramme(page);
   await page.reload();
   await expect(button(page, /^Mi 11/)).toHaveAttribute('aria-pressed', 'true');
@@ -21,7 +22,7 @@ test('the week view pages through weeks and returns to today', async ({ page }) 
   await expect(button(page.getByRole('region', { name: 'Wochenplan' }), /Gruppe/)).toHaveCount(2);
   await button(page, 'Nächste Woche').click();
   await expect(page.getByRole('heading', { name: 'KW 47' })).toHaveCount(1);
-  await button(page, 'Heute').click();
+  await button(page, /^Heute/).click();
   await expect(page.getByRole('heading', { name: 'KW 46' })).toHaveCount(1);
 });
 
@@ -39,4 +40,101 @@ test('the programme can be changed in the settings', async ({ page }) => {
   await button(sheet(page), 'Matrikel 26').click();
   await goTo(page, 'Stundenplan');
   await expect(page.getByRole('listitem').first()).toContainText('Technisches Englisch');
+});
+
+test('hiding a group holds, also in the calendar subscription', async ({ page, request }) => {
+  await chooseProgramme(page);
+  await button(page, /^Di 10/).click();
+  await button(page, /Gruppe A/).click();
+  await button(sheet(page), 'Nur Gruppe A zeigen').click();
+  await expect(page.getByRole('listitem')).toHaveText([/Verteilte Systeme/, /Gruppe A/]);
+  await button(page, 'Mein Plan').click();
+  await page.getByRole('switch', { name: /^Teletutorien/ }).uncheck();
+  await page.reload();
+  await expect(button(page, 'Gruppe B')).toHaveAttribute('aria-pressed', 'false');
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.goto('/stundenplan/kalender');
+  await expect(page.getByRole('img', { name: /QR-Code/ })).toBeVisible();
+  const address = await page.locator('code').textContent();
+  await expect(link(page, /Kalender-App/)).toHaveAttribute('href', address.replace('http:', 'webcal:'));
+  const feed = await (await request.get(address)).text();
+  expect(feed).toContain('Gruppe A');
+  expect(feed).not.toMatch(/Gruppe B|Teletutorium/);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, /Einmalig/).click()]);
+  expect(await readFile(await file.path(), 'utf8')).toBe(feed);
+});
+
+test('a course from another year joins the plan', async ({ page }) => {
+  await chooseProgramme(page);
+  await button(page, 'Mein Plan').click();
+  await button(page, /^Kurs hinzufügen/).click();
+  await button(sheet(page), 'Matrikel 26').first().click();
+  await button(sheet(page), 'Mathematik 1 Übung').click();
+  await expect(button(page, 'Mathematik 1 entfernen')).toBeVisible();
+  await button(page, 'Zurück').click();
+  await expect(button(page, /13:45.*Mathematik 1/)).toBeVisible();
+});
+
+test('a refresh shows a changed room, and a cancellation is struck through with its reason', async ({
+  page,
+  campus,
+}) => {
+  await chooseProgramme(page);
+  const [first, second] = campus.lsf.seriesOn(124, '2026-11-13');
+  campus.lsf.changeRoom(124, first, '2026-11-13', 'Haus A - A 0.01');
+  second.cancellations.push({ day: '2026-11-13', reason: 'Tagung' });
+  await refresh(page);
+  const changes = page.getByRole('status').filter({ hasText: '2 Änderungen' });
+  await expect(changes).toContainText(
+    /Anderer Raum: Projektmanagement.*A 0\.01 · vorher Haus A - A 1\.11.*Fällt aus: Netzmanagement/,
+  );
+  await button(page, 'Gesehen').click();
+  await button(page, /^Fr 13/).click();
+  await expect(button(page, /Fällt aus.*Tagung/).getByText('Netzmanagement')).toHaveCSS(
+    'text-decoration-line',
+    'line-through',
+  );
+  await button(page, /A 0\.01/).click();
+  await link(sheet(page), /Raumplan öffnen/).click();
+  await expect(page.getByRole('heading', { name: 'A 0.01' })).toBeVisible();
+  await expect(button(page, /Projektmanagement/)).toBeVisible();
+  await page.goBack();
+  await expect(button(page, /^Fr 13/)).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('a swipe turns the day, and a signed-in student sees exams', async ({ page }) => {
+  await signIn(page);
+  await chooseProgramme(page);
+  await page.getByLabel('Zu einem Datum springen').fill('2026-11-30');
+  for (const [type, clientX] of [
+    ['touchstart', 300],
+    ['touchend', 100],
+  ]) {
+    const touches = [{ identifier: 0, clientX, clientY: 400 }];
+    await page.getByRole('list').dispatchEvent(type, { touches, changedTouches: touches });
+  }
+  await expect(page.getByRole('listitem').first()).toContainText(/09:00.*Prüfung.*Verteilte Systeme.*Audimax/);
+});
+
+test('four parallel groups sit side by side and stay readable at 360 px', async ({ page }) => {
+  await page.goto('/stundenplan');
+  await button(page, '1. Semester').click();
+  await page.getByRole('radio', { name: 'Woche' }).check();
+  const groups = button(page.getByRole('region', { name: 'Wochenplan' }), /^Netzplanung Gruppe/);
+  await expect(groups).toHaveCount(4);
+  const boxes = await Promise.all((await groups.all()).map((group) => group.boundingBox()));
+  boxes.forEach(({ x, y, width }, index) => {
+    expect([y, width >= 56, x >= (boxes[index - 1]?.x ?? 0) + (boxes[index - 1]?.width ?? 0)]).toEqual([
+      boxes[0].y,
+      true,
+      true,
+    ]);
+  });
+  expect(boxes[3].x + boxes[3].width).toBeLessThanOrEqual(360);
+  expect(
+    await groups
+      .getByText(/^Gruppe/)
+      .evaluateAll((labels) => labels.map((label) => label.scrollWidth <= label.clientWidth)),
+  ).toEqual([true, true, true, true]);
 });

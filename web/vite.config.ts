@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { buildManual } from '../scripts/build-manual.ts';
 import { manifest } from './manifest.ts';
 
 const DEV_PROXY = 'http://127.0.0.1:8080';
@@ -18,13 +19,18 @@ export default defineConfig({
   },
   server: { host: '127.0.0.1', proxy: { '/api/': DEV_PROXY, '/ical/': DEV_PROXY } },
   plugins: [
+    { name: 'manual', writeBundle: ({ dir }) => (dir ? buildManual(dir) : undefined) },
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/worker',
       filename: 'sw.ts',
       injectRegister: false,
       includeManifestIcons: false,
-      injectManifest: { rollupFormat: 'iife', globPatterns: ['**/*.{html,js,css,svg}'], globIgnores: ['**/english-*'] },
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['**/*.{html,js,css,svg}'],
+        globIgnores: ['**/english-*', 'handbuch/**'],
+      },
       manifest,
     }),
   ],

@@ -101,8 +101,15 @@ export function standingBySemester(contributions: Contribution[], weighting: Wei
     .sort(([a], [b]) => compareText(a, b));
 }
 
+export interface Needed {
+  /** Gives the goal once the average is cut after one decimal. */
+  afterCut: number;
+  /** Gives the goal or better before any cut. */
+  exact: number;
+}
+
 /**
- * The worst average in the remaining credits that still gives exactly `goal` or better, cut after two decimals.
+ * The worst averages in the remaining credits that still reach `goal`, to two decimals.
  * In a plain average, the remaining credits are taken to come in results of the size seen so far.
  */
 export function neededAverage(
@@ -110,11 +117,13 @@ export function neededAverage(
   remainingCredits: number,
   goal: number,
   weighting: Weighting,
-): number | null {
+): Needed | null {
   const usualCredits = sumOf(marks, ({ credits }) => credits) / marks.length;
   if (remainingCredits <= 0 || usualCredits === 0) return null;
   const { points, weight } = weigh(marks, weighting);
   const remaining =
     hundredths(weighting === 'plain' && usualCredits ? remainingCredits / usualCredits : remainingCredits) * 100;
-  return Math.floor((hundredths(goal) * (weight + remaining) - points) / remaining) / 100;
+  const giving = (average: number): number => (average * (weight + remaining) - points) / remaining;
+  const nextTenth = (Math.floor(hundredths(goal) / 10) + 1) * 10;
+  return { afterCut: (Math.ceil(giving(nextTenth)) - 1) / 100, exact: Math.floor(giving(hundredths(goal))) / 100 };
 }

@@ -134,9 +134,10 @@ describe('for any transcript', () => {
     fc.assert(
       fc.property(courses, fc.integer({ min: 1, max: 150 }), (list, credits) => {
         const { marks } = standing(list.flatMap(rowsOf));
-        const grade = neededAverage(marks, credits, 2, 'credits');
-        expect(averageOf([...marks, { grade, credits }], 'credits').exact).toBeLessThanOrEqual(2);
-        expect(averageOf([...marks, { grade: grade + 0.01, credits }], 'credits').exact).toBeGreaterThan(2);
+        const { exact, afterCut } = neededAverage(marks, credits, 2, 'credits');
+        const ending = (grade) => averageOf([...marks, { grade, credits }], 'credits');
+        expect([ending(exact).exact <= 2, ending(exact + 0.01).exact > 2]).toEqual([true, true]);
+        expect([ending(afterCut).cut <= 2, ending(afterCut + 0.01).cut > 2]).toEqual([true, true]);
       }),
       SEEDED,
     );

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { exec, Route, Router, route } from 'preact-router';
 import { commonText } from '../i18n/de/common.ts';
 import { useRefresh } from '../sync/use-refresh.ts';
+import { showDay } from '../ui/calendar/shown-day.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
@@ -21,6 +22,7 @@ function Navigation({ features, url }: { features: Feature[]; url: string }): JS
         <a
           key={feature.name}
           href={homeOf(feature)}
+          onClick={() => showDay()}
           aria-current={feature.screens.some(([path]) => exec(url, path, {})) ? 'page' : undefined}
         >
           <span class="navigation-pill">

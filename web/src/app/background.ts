@@ -1,9 +1,11 @@
 // The check's first trigger: on opening, on returning to the app, and at the chosen interval while it is open.
+
 import { effect } from '@preact/signals';
 import { noticeText } from '../i18n/de/notices.ts';
 import { type Part, runCheck } from '../sync/check.ts';
 import { type Notice, setBadge, show } from '../sync/notices.ts';
 import { syncPush } from '../sync/push.ts';
+import { CHECK_GAP_MS } from '../vault/session.ts';
 import { sessionOf } from '../vault/sessions.ts';
 import { workerRegistration } from './service-worker.ts';
 import { campusList, currentCampus, now, settings } from './state.ts';
@@ -11,8 +13,6 @@ import { campusList, currentCampus, now, settings } from './state.ts';
 const PARTS: Part[] = ['grades', 'timetable', 'news'];
 /** Each of these screens refreshes its own part, and shows what is new in place. */
 const SCREENS: Record<Part, string> = { grades: '/noten', timetable: '/stundenplan', news: '/' };
-/** A check is a login at the campus, so switching between apps does not repeat it sooner. */
-const RETURN_GAP_MS = 60_000;
 
 const checkedAt: Record<Part, number> = { grades: 0, timetable: 0, news: 0 };
 
@@ -44,7 +44,7 @@ const quietly = (work: Promise<unknown>): void => void work.catch(() => undefine
 
 function checkOnArrival(): void {
   if (document.hidden) return;
-  const due = PARTS.filter((part) => Date.now() - checkedAt[part] > RETURN_GAP_MS);
+  const due = PARTS.filter((part) => Date.now() - checkedAt[part] > CHECK_GAP_MS);
   for (const part of due) checkedAt[part] = Date.now();
   quietly(checkNow(due.filter((part) => location.pathname !== SCREENS[part])));
 }

@@ -1,9 +1,10 @@
+import { clearSearch } from './results/CourseList.tsx';
 import './grades.css';
 import './print.css';
 import { NO_WHAT_IF } from '@hftl/shared/what-if';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { FeatureProps } from '../app/features.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -19,6 +20,7 @@ import { ResultsScreen } from './results/ResultsScreen.tsx';
 import { studiesOf } from './study.ts';
 
 const chosenDegree = signal<string>();
+let lastUser: string | undefined;
 
 /** Everything under /noten passes this gate: signed out, locked, or open. */
 export default function GradesScreen({ campus, id }: FeatureProps): JSX.Element {
@@ -29,6 +31,10 @@ export default function GradesScreen({ campus, id }: FeatureProps): JSX.Element 
     () => (records?.grades ? studiesOf(records.grades, records.whatIf ?? NO_WHAT_IF) : []),
     [records],
   );
+  useLayoutEffect(() => {
+    if (records?.account?.username !== lastUser) clearSearch();
+    lastUser = records?.account?.username;
+  });
 
   if (state.phase !== 'open' || !state.records.account) {
     return (

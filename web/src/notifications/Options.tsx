@@ -27,14 +27,6 @@ export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element
     <>
       <Section title={text.intervals}>
         <div class="list">
-          {offers.cohort && (
-            <SwitchRow
-              title={text.cohort}
-              detail={text.cohortHint}
-              checked={notify.cohort}
-              onChange={(cohort) => onChange({ cohort })}
-            />
-          )}
           {offers.grades && (
             <SelectRow
               title={commonText.screens.grades}
@@ -49,6 +41,14 @@ export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element
               options={intervals}
               value={notify.timetable}
               onChange={(timetable) => onChange({ timetable })}
+            />
+          )}
+          {offers.cohort && (
+            <SwitchRow
+              title={text.cohort}
+              detail={text.cohortHint}
+              checked={notify.cohort}
+              onChange={(cohort) => onChange({ cohort })}
             />
           )}
           <SwitchRow

@@ -1,12 +1,14 @@
+import type { ProblemCode } from '../api/problem.ts';
 import './rooms.css';
 import type { RoomList, RoomState } from '@hftl/shared/api';
 import { wallTimeAt } from '@hftl/shared/campus-time';
 import { compareText } from '@hftl/shared/collections';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { changeSetting, now, settings } from '../app/state.ts';
 import { roomsText } from '../i18n/de/rooms.ts';
 import { SelectRow } from '../ui/ControlRows.tsx';
+import { showDay } from '../ui/calendar/shown-day.ts';
 import { Field } from '../ui/Field.tsx';
 import { ListRow, Section } from '../ui/ListRow.tsx';
 import { Skeleton } from '../ui/Loaded.tsx';
@@ -16,6 +18,14 @@ import { useRoomStates } from './use-room-states.ts';
 
 const ORDER = ['free', 'busy', 'unknown'];
 const RECHECK_MS = 120_000;
+
+/** Undefined for now. It outlasts a step to a room and back. */
+const chosenTime = signal<{ day: string; time: string }>();
+
+function setLater(later: typeof chosenTime.value): void {
+  chosenTime.value = later;
+  showDay(later?.day || undefined);
+}
 
 /** Free rooms first, the longest free at the top; then those that come free soonest. */
 function byUse(a: RoomState, b: RoomState): number {
@@ -49,10 +59,18 @@ function States({ rooms }: { rooms: RoomState[] }): JSX.Element {
   );
 }
 
-export function FreeRoomFinder({ campusId, list }: { campusId: string; list: RoomList }): JSX.Element {
+export function FreeRoomFinder({
+  campusId,
+  list,
+  shownProblem,
+}: {
+  campusId: string;
+  list: RoomList;
+  shownProblem?: ProblemCode;
+}): JSX.Element {
   const buildings = [...new Set(list.rooms.map(({ building }) => building))].sort();
   const building = buildings.length === 1 ? buildings[0] : buildings.find((one) => one === settings.value.building);
-  const [later, setLater] = useState<{ day: string; time: string }>();
+  const later = chosenTime.value;
   const at = later && `${later.day}T${later.time}`;
   const isComplete = !at || /^\d{4}-.{5}T\d\d:\d\d$/.test(at);
   const version = `${list.fetchedAt} ${Math.floor(now.value / RECHECK_MS)}`;
@@ -89,7 +107,7 @@ export function FreeRoomFinder({ campusId, list }: { campusId: string; list: Roo
           onChange={(chosen) => changeSetting('building', chosen)}
         />
       </div>
-      <ProblemNotice problem={problem} />
+      {problem !== shownProblem && <ProblemNotice problem={problem} />}
       {rooms ? <States rooms={rooms} /> : building !== undefined && isComplete && !problem && <Skeleton />}
     </Section>
   );

@@ -53,7 +53,11 @@ export default function RoomsScreen({ campus }: FeatureProps): JSX.Element {
       )}
       <Loaded resource={list}>
         {(answer) =>
-          query ? <Matches rooms={answer.rooms} query={query} /> : <FreeRoomFinder campusId={campus.id} list={answer} />
+          query ? (
+            <Matches rooms={answer.rooms} query={query} />
+          ) : (
+            <FreeRoomFinder campusId={campus.id} list={answer} shownProblem={list.problem} />
+          )
         }
       </Loaded>
     </Screen>

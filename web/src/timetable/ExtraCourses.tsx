@@ -14,6 +14,7 @@ import { Loaded } from '../ui/Loaded.tsx';
 import { Sheet } from '../ui/Sheet.tsx';
 import { ProgrammePicker } from './ProgrammePicker.tsx';
 import { changeSelection, coursesIn, type PlanCourse, selectionOf } from './selection.ts';
+import { describeChoice } from './subjects.ts';
 
 function CoursePicker({
   campusId,
@@ -79,6 +80,7 @@ export function ExtraCourses({
       </div>
       {adding && (
         <Sheet title={text.add} onClose={() => setAdding(undefined)}>
+          {from && <ListRow icon="back" title={describeChoice(from)} onClick={() => setAdding({})} />}
           {from ? (
             <CoursePicker campusId={campusId} from={from} onChoose={(course) => add(from, course)} />
           ) : (

@@ -78,6 +78,9 @@ export function MyPlanScreen({ campusId, source }: { campusId: string; source: P
   const text = timetableText.mine;
   const { choice, answer } = source;
   const courses = useMemo(() => coursesIn(answer?.events ?? []), [answer]);
+  // An added course has its own row below, and stands here only for the choice of its group.
+  const isListed = ({ courseKey, groups }: PlanCourse): boolean =>
+    groups.length > 0 || !selectionOf(campusId).extras?.some(({ course }) => course === courseKey);
   return (
     <Screen title={text.title} parent="/stundenplan">
       {choice ? <ProgrammeRow campusId={campusId} /> : <RemoveAddressRow campusId={campusId} />}
@@ -93,7 +96,7 @@ export function MyPlanScreen({ campusId, source }: { campusId: string; source: P
         <Loaded resource={source}>
           {() => (
             <div class="list">
-              {courses.map((course) => (
+              {courses.filter(isListed).map((course) => (
                 <CourseSwitch key={course.courseKey} campusId={campusId} course={course} />
               ))}
             </div>

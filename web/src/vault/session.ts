@@ -13,6 +13,9 @@ import type { Records } from './records.ts';
 import { readHeader, VaultReplaced } from './store.ts';
 import { type Contents, type Protection, Vault } from './vault.ts';
 
+/** A check is a login at the campus, so moving between screens or apps does not repeat it sooner. */
+export const CHECK_GAP_MS = 60_000;
+
 export type LockedHeader = VaultHeader & { mode: 'locked' };
 
 export type SessionState =
@@ -27,6 +30,7 @@ export class Session {
   private vault: Vault | null = null;
   private remembered: string | undefined;
   private loads = 0;
+  private fetchedBeforeStart: string | undefined;
 
   constructor(campus: string) {
     this.campus = campus;
@@ -49,6 +53,13 @@ export class Session {
     }
   }
 
+  /** Whether grades were fetched a moment ago, and since the app was started. */
+  hasFreshGrades(): boolean {
+    const state = this.state.peek();
+    const fetchedAt = (state.phase === 'open' && state.records.grades?.fetchedAt) || '';
+    return fetchedAt !== this.fetchedBeforeStart && Date.now() - Date.parse(fetchedAt) < CHECK_GAP_MS;
+  }
+
   update(change: (records: Partial<Records>) => Partial<Records>): Promise<void> {
     return this.use((vault) => vault.update(change));
   }
@@ -67,6 +78,7 @@ export class Session {
       grades: mergeGrades(own.grades, fetched).grades,
     });
     this.remembered = password;
+    this.fetchedBeforeStart = '';
     // Without this, the browser may evict the vault when space runs short.
     void navigator.storage?.persist?.();
     await this.load();
@@ -125,6 +137,7 @@ export class Session {
     const { vault } = this;
     if (!vault) return header?.mode === 'locked' ? { phase: 'locked', header } : { phase: 'signed-out' };
     const { records, damaged } = await vault.read();
+    this.fetchedBeforeStart ??= records.grades?.fetchedAt ?? '';
     if (records.account?.refusal) this.remembered = undefined;
     // A vault is created with these two, so their absence is a loss as well.
     const lost = (['account', 'grades'] as const).filter((name) => !records[name] && !damaged.includes(name));

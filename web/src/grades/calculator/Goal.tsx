@@ -14,10 +14,10 @@ function verdict({ assumed, standing, official, creditTarget, whatIf: { goal, we
   const earned = (official.credits?.value ?? standing.credits) + assumed.credits - standing.credits;
   const needed = neededAverage(assumed.marks, creditTarget - earned, goal, weighting);
   if (needed === null) return text.nothingLeft;
-  if (needed < 1) return text.outOfReach(formatGrade(goal));
-  return needed >= 4
-    ? text.safe(formatGrade(goal))
-    : text.needed(formatGrade(needed), formatNumber(creditTarget - earned), formatGrade(goal));
+  if (needed.afterCut < 1) return text.outOfReach(formatGrade(goal));
+  if (needed.afterCut >= 4) return text.safe(formatGrade(goal));
+  const sentence = text.needed(formatGrade(needed.afterCut), formatNumber(creditTarget - earned), formatGrade(goal));
+  return needed.exact < 1 ? sentence : `${sentence} ${text.neededUncut(formatGrade(needed.exact))}`;
 }
 
 export function Goal({

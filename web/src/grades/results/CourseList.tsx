@@ -1,8 +1,8 @@
 import { bySemester, type Course, isPrerequisite, statusOf } from '@hftl/shared/courses';
 import { standingOf } from '@hftl/shared/standing';
 import { activeEdit } from '@hftl/shared/what-if';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { commonText } from '../../i18n/de/common.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, joinFacts } from '../../i18n/format.ts';
@@ -15,6 +15,19 @@ import type { Study } from '../study.ts';
 import { GradeTile } from './GradeTile.tsx';
 
 type Filter = keyof typeof gradesText.filters;
+
+interface Search {
+  query: string;
+  filter: Filter;
+}
+
+const EVERYTHING: Search = { query: '', filter: 'all' };
+/** Outlasts a step to a result and back. */
+const search = signal(EVERYTHING);
+
+export function clearSearch(): void {
+  search.value = EVERYTHING;
+}
 
 const FILTERS: Record<Filter, (course: Course) => boolean> = {
   all: () => true,
@@ -51,7 +64,7 @@ function CourseRow({
     <a class="row" href={`/noten/${key}`}>
       <span class="row-text">
         <span class="row-title">
-          {title} {mark && <span class="badge strong">{gradesText.marks[mark]}</span>}{' '}
+          {title} {mark && <span class="badge strong no-print">{gradesText.marks[mark]}</span>}{' '}
           {edited && <span class="badge no-print">{gradesText.own}</span>}
         </span>
         <span class="row-detail">
@@ -77,8 +90,10 @@ function CourseRow({
 }
 
 export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrades['unseen'] }): JSX.Element {
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<Filter>('all');
+  const { query, filter } = search.value;
+  const change = (part: Partial<Search>): void => {
+    search.value = { query, filter, ...part };
+  };
   const { courses, contributions, whatIf } = study;
   const found = courses.filter(
     (course) => FILTERS[filter](course) && (!query || matchesQuery(searchableText(course), query)),
@@ -94,7 +109,7 @@ export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrad
   return (
     <>
       <div class="course-search no-print">
-        <SearchField label={gradesText.search} value={query} onChange={setQuery} />
+        <SearchField label={gradesText.search} value={query} onChange={(typed) => change({ query: typed })} />
         <div class="chips scrolling">
           {(Object.keys(FILTERS) as Filter[]).map((name) => (
             <button
@@ -102,13 +117,16 @@ export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrad
               type="button"
               class="chip"
               aria-pressed={name === filter}
-              onClick={() => setFilter(name)}
+              onClick={() => change({ filter: name })}
             >
               {gradesText.filters[name]}
             </button>
           ))}
         </div>
       </div>
+      {found.length < courses.length && (
+        <p class="print-only">{gradesText.excerpt(joinFacts(filter !== 'all' && gradesText.filters[filter], query))}</p>
+      )}
       {found.length === 0 && <EmptyState icon="search" message={commonText.noMatch} />}
       {bySemester(found).map(([semester, some]) => (
         <Section key={semester} title={semesterName(semester)} aside={summaryOf(semester)}>

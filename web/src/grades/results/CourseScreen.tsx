@@ -17,10 +17,12 @@ import { markSeen } from './seen.ts';
 
 function Attempts({
   exam: { attempts, decisive },
+  compared,
   onChoose,
 }: {
   exam: Exam;
-  onChoose?: (row: Result) => void;
+  compared?: Result;
+  onChoose: (row: Result) => void;
 }): JSX.Element {
   const aside = joinFacts(
     isPrerequisite(decisive) && gradesText.prerequisite,
@@ -32,7 +34,7 @@ function Attempts({
         {[...attempts].reverse().map((row) => {
           const status = statusOf(row);
           const semester = semesterOfResult(row);
-          const choose = row.distributionId && onChoose ? () => onChoose(row) : undefined;
+          const choose = row.distributionId && row !== compared ? () => onChoose(row) : undefined;
           return (
             <ListRow
               key={attempts.indexOf(row)}
@@ -40,13 +42,17 @@ function Attempts({
                 row.attempt ? gradesText.attempt(row.attempt) : gradesText.detail.noAttempt,
                 status && gradesText.statuses[status],
               )}
-              detail={joinFacts(
-                row.date && formatDay(row.date),
-                semester && semesterName(semester, 'short'),
-                creditsLabel(row.credits),
-                remarkInWords(row.remark),
-                choose && gradesText.distribution.show,
-              )}
+              detail={
+                <>
+                  {joinFacts(
+                    row.date && formatDay(row.date),
+                    semester && semesterName(semester, 'short'),
+                    creditsLabel(row.credits),
+                    remarkInWords(row.remark),
+                  )}{' '}
+                  {choose && <span class="row-action">{gradesText.distribution.show}</span>}
+                </>
+              }
               onClick={choose}
             >
               <GradeTile grade={row.grade} status={status} />
@@ -115,7 +121,8 @@ export function CourseScreen({
         <Attempts
           key={`${exam.decisive.number}${exam.decisive.title}`}
           exam={exam}
-          onChoose={hasChoice ? (row) => choose(row.distributionId) : undefined}
+          compared={compared}
+          onChoose={(row) => choose(row.distributionId)}
         />
       ))}
       <Section title={gradesText.calculator.title}>

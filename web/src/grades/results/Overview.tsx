@@ -57,7 +57,7 @@ export function Overview({ study }: { study: Study }): JSX.Element {
           {official.average && <span>{text.official(text.averageColumn, official.average.source)}</span>}
           {official.credits && <span>{text.official(gradesText.credits, official.credits.source)}</span>}
           {differs && assumed.average && (
-            <span>{`${gradesText.calculator.assumed}: ${formatGrade(assumed.average.cut)}`}</span>
+            <span class="no-print">{`${gradesText.calculator.assumed}: ${formatGrade(assumed.average.cut)}`}</span>
           )}
         </p>
       </div>

@@ -1,9 +1,11 @@
+import { campusDayAt } from '@hftl/shared/campus-time';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { settings } from '../../app/state.ts';
+import { currentCampus, settings } from '../../app/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
+import { formatDay, joinFacts } from '../../i18n/format.ts';
 import { checkGrades } from '../../sync/grades.ts';
 import { useRefresh } from '../../sync/use-refresh.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -24,9 +26,6 @@ import { Overview } from './Overview.tsx';
 import { markSeen } from './seen.ts';
 import { Tools } from './Tools.tsx';
 
-/** Each check is a login at the campus, so moving between screens does not repeat it sooner than this. */
-const FRESH_MS = 5 * 60_000;
-
 interface ResultsProps extends OpenVault {
   studies: Study[];
   study: Study | undefined;
@@ -37,9 +36,7 @@ export function ResultsScreen({ session, state, account, studies, study, onChoos
   const { grades } = state.records;
   const call = useCampusCall(session, checkGrades);
   const refreshIfOld = useCallback(() => {
-    const current = session.state.peek();
-    const fetchedAt = Date.parse((current.phase === 'open' && current.records.grades?.fetchedAt) || '') || 0;
-    if (fetchedAt < performance.timeOrigin || Date.now() - fetchedAt > FRESH_MS) void call.refreshQuietly();
+    if (!session.hasFreshGrades()) void call.refreshQuietly();
   }, [session, call.refreshQuietly]);
   useRefresh(refreshIfOld);
 
@@ -49,6 +46,17 @@ export function ResultsScreen({ session, state, account, studies, study, onChoos
   );
   return (
     <Screen title={commonText.screens.grades} sync={{ ...call, answer: grades }} actions={lockButton}>
+      {grades && (
+        <p class="print-only">
+          {joinFacts(
+            currentCampus.value?.name,
+            account.username,
+            study?.degree.name,
+            commonText.age(formatDay(campusDayAt(Date.parse(grades.fetchedAt)))),
+            gradesText.export.printHint,
+          )}
+        </p>
+      )}
       <DamageNotice session={session} damaged={state.damaged} />
       <CallStatus call={call} account={account} needed={!grades} />
       {unseen.length > 0 && (

@@ -65,8 +65,9 @@ export const gradesText = catalogue('grades', {
   notifyMe: 'Bei neuen Noten benachrichtigen',
   markSeen: 'Als gesehen markieren',
   empty: { title: 'Noch keine Ergebnisse', advice: 'Sobald das Prüfungsamt etwas einträgt, steht es hier.' },
+  excerpt: (what: string): string => `Nur ein Auszug: ${what}`,
   search: 'Ergebnisse durchsuchen',
-  filters: { all: 'Alle', passed: 'Bestanden', open: 'Offen', failed: 'Nicht bestanden' },
+  filters: { all: 'Alle', passed: 'Bestanden', open: 'Offen', failed: 'Mit Fehlversuch' },
   degree: 'Abschluss',
   unnamedDegree: (position: number): string => `Abschluss ${position}`,
   overview: {
@@ -107,7 +108,8 @@ export const gradesText = catalogue('grades', {
     ahead: 'Angemeldet',
     written: 'Geschrieben, Ergebnis steht aus',
     noDate: 'Termin steht noch nicht fest',
-    at: (time: string): string => `${time} Uhr`,
+    at: (time: string): string => `${time}\u00a0Uhr`,
+    countdown: (when: string): string => `Prüfung ${when}`,
     withdrawUntil: (day: string): string => `Rücktritt bis ${day}`,
     withdrawOver: (day: string): string => `Rücktrittsfrist endete am ${day}`,
     empty: {
@@ -129,8 +131,9 @@ export const gradesText = catalogue('grades', {
     target: 'Credits im Studium',
     needed: (average: string, credits: string, goal: string): string =>
       `Für ${goal} brauchst du in den restlichen ${credits} CP einen Schnitt von ${average} oder besser.`,
+    neededUncut: (average: string): string => `Ohne Abschneiden wären ${average} nötig.`,
     safe: (goal: string): string => `${goal} ist dir sicher, wenn du den Rest bestehst.`,
-    outOfReach: (goal: string): string => `Genau ${goal} ist auch mit lauter Bestnoten nicht mehr zu erreichen.`,
+    outOfReach: (goal: string): string => `${goal} ist auch mit lauter Bestnoten nicht mehr zu erreichen.`,
     needsTarget: 'Gib an, wie viele Credits dein Studium hat.',
     nothingLeft: 'Es stehen keine Credits mehr aus, mit denen sich rechnen lässt.',
     counted: 'Was zählt und warum',

@@ -1,10 +1,11 @@
+import { showDay, shownDay } from './shown-day.ts';
 import './calendar.css';
 import type { TimetableEvent } from '@hftl/shared/api';
 import { wallTimeAt } from '@hftl/shared/campus-time';
 import { groupBy } from '@hftl/shared/collections';
 import { addDays, calendarWeekOf, type Day } from '@hftl/shared/days';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { changeSetting, now, settings } from '../../app/state.ts';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
@@ -21,13 +22,12 @@ export const LONG_DAY: Intl.DateTimeFormatOptions = { weekday: 'long', day: 'num
 interface Navigation {
   day: Day;
   today: Day;
-  show: (day: Day) => void;
 }
 
-function WeekSwitch({ day, show }: Navigation): JSX.Element {
+function WeekSwitch({ day }: Pick<Navigation, 'day'>): JSX.Element {
   return (
     <div class="week-switch">
-      <IconButton icon="previous" label={calendarText.previousWeek} onClick={() => show(addDays(day, -7))} />
+      <IconButton icon="previous" label={calendarText.previousWeek} onClick={() => showDay(addDays(day, -7))} />
       <label class="date-jump">
         <span aria-live="polite">
           <strong>{formatDay(day, { month: 'long', year: 'numeric' })}</strong> ·{' '}
@@ -38,15 +38,15 @@ function WeekSwitch({ day, show }: Navigation): JSX.Element {
           aria-label={calendarText.jump}
           value={day}
           onClick={({ currentTarget }) => currentTarget.showPicker?.()}
-          onChange={({ currentTarget: { value } }) => /^2\d{3}-/.test(value) && show(value)}
+          onChange={({ currentTarget: { value } }) => /^2\d{3}-/.test(value) && showDay(value)}
         />
       </label>
-      <IconButton icon="next" label={calendarText.nextWeek} onClick={() => show(addDays(day, 7))} />
+      <IconButton icon="next" label={calendarText.nextWeek} onClick={() => showDay(addDays(day, 7))} />
     </div>
   );
 }
 
-function DayStrip({ day, today, show, countOn }: Navigation & { countOn: (day: Day) => number }): JSX.Element {
+function DayStrip({ day, today, countOn }: Navigation & { countOn: (day: Day) => number }): JSX.Element {
   return (
     <div class="day-strip">
       {weekOf(day).map((one) => (
@@ -56,7 +56,7 @@ function DayStrip({ day, today, show, countOn }: Navigation & { countOn: (day: D
           aria-pressed={one === day}
           aria-current={one === today ? 'date' : undefined}
           data-busy={countOn(one) > 0}
-          onClick={() => show(one)}
+          onClick={() => showDay(one)}
         >
           {formatDay(one, { weekday: 'short' })} <span class="day-number">{Number(one.slice(8))}</span>
           <span class="visually-hidden">
@@ -78,11 +78,10 @@ export function Calendar({
 }): JSX.Element {
   const clock = wallTimeAt(now.value);
   const today = clock.slice(0, 10);
-  const [chosen, show] = useState<Day>();
-  const day = chosen ?? today;
+  const day = shownDay.value ?? today;
   const view = settings.value.timetableView ?? (matchMedia('(min-width: 840px)').matches ? 'week' : 'day');
   const byDay = useMemo(() => groupBy(events, dayOf), [events]);
-  const swipe = useSwipe((direction) => show(addDays(day, direction)));
+  const swipe = useSwipe((direction) => showDay(addDays(day, direction)));
   const shownDays = view === 'day' ? [day] : weekOf(day);
   const shown = shownDays.flatMap((one) => byDay.get(one) ?? []);
   const next = events.find((event) => dayOf(event) > day && !event.cancelled);
@@ -96,7 +95,7 @@ export function Calendar({
       }}
     >
       {next && (
-        <button type="button" class="button tonal" onClick={() => show(dayOf(next))}>
+        <button type="button" class="button tonal" onClick={() => showDay(dayOf(next))}>
           {calendarText.showNext}
         </button>
       )}
@@ -111,19 +110,19 @@ export function Calendar({
           value={view}
           onChange={(value) => changeSetting('timetableView', value)}
         />
-        <button type="button" class="chip" onClick={() => show(undefined)}>
+        <button type="button" class="chip" onClick={() => showDay()}>
           {calendarText.today}
         </button>
-        <WeekSwitch day={day} today={today} show={show} />
+        <WeekSwitch day={day} />
       </div>
       <h2 class="visually-hidden">
         {view === 'day' ? formatDay(day, LONG_DAY) : calendarText.week(calendarWeekOf(day).week)}
       </h2>
       {view === 'week' ? (
-        empty || <WeekGrid week={shownDays} events={shown} now={clock} onOpen={onOpen} />
+        empty || <WeekGrid day={day} events={shown} now={clock} onOpen={onOpen} />
       ) : (
         <div class="day-view" {...swipe}>
-          <DayStrip day={day} today={today} show={show} countOn={(one) => byDay.get(one)?.length ?? 0} />
+          <DayStrip day={day} today={today} countOn={(one) => byDay.get(one)?.length ?? 0} />
           {empty || <DayList events={shown} now={clock} onOpen={onOpen} />}
         </div>
       )}

@@ -6,14 +6,17 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
-import { boxOf, dayOf, minutesOf, type Placed, placeInLanes, timeLabel, toneOf } from './events.ts';
+import { boxOf, dayOf, minutesOf, type Placed, placeInLanes, timeLabel, toneOf, weekOf } from './events.ts';
 
 interface WeekGridProps {
-  week: Day[];
+  /** Its week shows, scrolled to this day. */
+  day: Day;
   events: TimetableEvent[];
   now: WallTime;
   onOpen: (event: TimetableEvent) => void;
 }
+
+const HOURS_WIDTH = 24;
 
 /** "Haus A - A 1.04 (60 Pl.)" is "A 1.04" where space is short. */
 const shortRoom = (room: string): string => room.replace(/^.*? - /, '').replace(/ \(.*/, '');
@@ -41,9 +44,9 @@ function EventBox({
 }
 
 /** A day with parallel events gets wider and the grid scrolls sideways, so that no box is too narrow to read. */
-export function WeekGrid({ week, events, now, onOpen }: WeekGridProps): JSX.Element {
+export function WeekGrid({ day: shown, events, now, onOpen }: WeekGridProps): JSX.Element {
   const scroller = useRef<HTMLElement>(null);
-  const columns = week
+  const columns = weekOf(shown)
     .map((day) => ({ day, placed: placeInLanes(events.filter((event) => dayOf(event) === day)) }))
     .filter(({ placed }, index) => index < 5 || placed.length > 0)
     .map((column) => ({ ...column, lanes: Math.max(1, ...column.placed.map(({ lanes }) => lanes)) }));
@@ -51,9 +54,13 @@ export function WeekGrid({ week, events, now, onOpen }: WeekGridProps): JSX.Elem
   const hours = Math.max(16, ...events.map((event) => Math.ceil(boxOf(event).to / 60))) - firstHour;
   const nowHour = minutesOf(now) / 60 - firstHour;
   useLayoutEffect(() => {
-    const today = scroller.current?.querySelector<HTMLElement>('[aria-current]')?.parentElement;
-    scroller.current?.scrollTo(Math.max(0, (today?.offsetLeft ?? 0) - scroller.current.clientWidth / 3), 0);
-  }, [week[0]]);
+    const grid = scroller.current;
+    const column = grid?.querySelector<HTMLElement>(`[data-day="${shown}"]`);
+    grid?.scrollTo(
+      column ? column.offsetLeft - Math.max(HOURS_WIDTH, (grid.clientWidth - column.offsetWidth) / 2) : 0,
+      0,
+    );
+  }, [shown]);
 
   return (
     <section class="week-grid" ref={scroller} aria-label={calendarText.weekGrid} style={{ '--hour-count': hours }}>
@@ -63,7 +70,12 @@ export function WeekGrid({ week, events, now, onOpen }: WeekGridProps): JSX.Elem
         ))}
       </div>
       {columns.map(({ day, placed, lanes }) => (
-        <div key={day} class={placed.length > 0 ? 'week-day' : 'week-day free'} style={{ '--lanes': lanes }}>
+        <div
+          key={day}
+          data-day={day}
+          class={placed.length > 0 ? 'week-day' : 'week-day free'}
+          style={{ '--lanes': lanes }}
+        >
           <h3 aria-current={now.startsWith(day) ? 'date' : undefined}>
             {formatDay(day, { weekday: 'short' })} <span class="day-number">{Number(day.slice(8))}</span>
           </h3>

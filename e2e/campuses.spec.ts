@@ -1,0 +1,150 @@
+import { execFileSync } from 'node:child_process';
+import { preview } from 'vite';
+import { buildApp } from '../proxy/src/app.ts';
+import { PERSONAL_CALENDAR_PATH } from '../proxy/src/demo/hisinone/site.ts';
+import {
+  button,
+  expect,
+  goTo,
+  link,
+  onStore,
+  signIn,
+  stop,
+  storedText,
+  submitLogin,
+  test,
+  WEB_ROOT,
+  WEDNESDAY,
+  workerReady,
+} from './fixtures.ts';
+
+test.use({ pinnedTime: WEDNESDAY });
+
+const listen = (app) => app.listen({ port: 0, host: '127.0.0.1' });
+
+test('with several campuses the app asks, shows only their features, and keeps their logins apart', async ({
+  page,
+  campus,
+}) => {
+  const onlyNews = {
+    ...campus.profile,
+    id: 'news',
+    name: 'Akademie Süd',
+    appName: 'Süd-App',
+    grades: undefined,
+    timetable: undefined,
+  };
+  const legal = { operator: 'StuRa <b>', imprint: 'Weg 1', privacy: null };
+  const app = await buildApp({
+    profiles: [campus.profile, campus.hisInOneProfile, onlyNews],
+    webRoot: WEB_ROOT,
+    legal,
+  });
+  const switchTo = async (name) => {
+    await goTo(page, 'Einstellungen');
+    await button(page, /Hochschule wechseln/).click();
+    await button(page, name).click();
+  };
+  await page.goto(await listen(app));
+  await page.getByRole('searchbox').fill('sued');
+  await expect(page.locator('main').getByRole('button')).toHaveText([/Akademie Süd/]);
+  await button(page, 'Akademie Süd').click();
+  await expect(page.getByRole('navigation').getByRole('link')).toHaveText(['News', 'Einstellungen']);
+  await expect(page).toHaveTitle('News – Süd-App');
+
+  await switchTo('Demo-Hochschule');
+  await goTo(page, 'Noten');
+  await expect(page.getByText('Sein Betreiber (StuRa <b>)')).toBeVisible();
+  await submitLogin(page);
+  await expect(link(page, /^Mathematik 2/)).toBeVisible();
+
+  const posts = [];
+  page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+  await switchTo(/HISinOne/);
+  await goTo(page, 'Noten');
+  await expect(button(page, 'Anmelden')).toHaveCSS('background-color', 'rgb(11, 87, 208)');
+  expect(posts).toEqual([]);
+  await submitLogin(page, 'master');
+  await expect(link(page, /^Informationstheorie/)).toBeVisible();
+  await page.goto(new URL('/einstellungen/datenschutz', page.url()).href);
+  await expect(page.getByText('Weg 1')).toBeVisible();
+  await stop(app);
+});
+
+test('a pasted HISinOne address gives a timetable and stays secret', async ({ page, campus }) => {
+  const app = await buildApp({ profiles: [campus.hisInOneProfile], webRoot: WEB_ROOT });
+  const addresses = [];
+  page.on('request', (request) => addresses.push(request.url()));
+  await page.goto(`${await listen(app)}/stundenplan`);
+  await page.getByLabel('Kalenderadresse').fill('https://elsewhere.example/plan.ics');
+  await button(page, 'Plan laden').click();
+  await expect(page.getByRole('alert')).toContainText('keine gültige Kalenderadresse');
+  await page.getByLabel('Kalenderadresse').fill(campus.origin + PERSONAL_CALENDAR_PATH);
+  await button(page, 'Plan laden').click();
+  await expect(button(page, /Teletutorium/)).toBeVisible();
+  await page.reload();
+  await expect(button(page, /Teletutorium/)).toBeVisible();
+  expect((await storedText(page)) + addresses).not.toMatch(/demo-hash|Netzmanagement/);
+  await stop(app);
+});
+
+test('the app works from a static host, with the proxy on another origin', async ({ page, campus }, testInfo) => {
+  const webRoot = testInfo.outputPath('static');
+  const corsOrigins = ['set below'];
+  const proxy = await buildApp({ profiles: [campus.profile], corsOrigins });
+  execFileSync('npm', ['run', 'build:static', '--', '--outDir', webRoot], {
+    env: { ...process.env, VITE_API_ORIGIN: await listen(proxy) },
+    stdio: 'ignore',
+  });
+  const host = await serveFiles(webRoot);
+  corsOrigins[0] = host.origin;
+
+  await page.goto(host.origin);
+  await workerReady(page);
+  await link(page, /Funklabor/).click();
+  await button(page, /Bild laden/).click();
+  await expect(page.getByAltText('Grafik: Funkwellen')).toHaveJSProperty('naturalWidth', 640);
+  await goTo(page, 'Noten');
+  await submitLogin(page);
+  await expect(link(page, /^Mathematik 2/)).toBeVisible();
+  await Promise.all([stop(proxy), host.close()]);
+});
+
+async function serveFiles(outDir) {
+  const server = await preview({
+    configFile: false,
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+    logLevel: 'silent',
+  });
+  return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: server.close };
+}
+
+test('German loads no English', async ({ page, context }) => {
+  const addresses = [];
+  context.on('request', (request) => addresses.push(request.url()));
+  await signIn(page);
+  await workerReady(page);
+  expect(addresses.join()).not.toContain('english');
+});
+
+test.describe('in an English browser', () => {
+  test.use({ locale: 'en-US' });
+
+  test('the app is English, offline too, and can be switched', async ({ page, server }) => {
+    await page.goto('/noten');
+    await page.getByLabel('User name').fill('demo');
+    await page.getByLabel('Password').fill('demo');
+    await button(page, 'Sign in').click();
+    await expect(link(page, /^Mathematik 2 passed · 6 CP · Attempt 2 Grade 2\.7/)).toBeVisible();
+    await workerReady(page);
+    await stop(server.app);
+    await page.reload();
+    await expect(page.getByText('No connection')).toBeVisible();
+    await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+    await goTo(page, 'Settings');
+    await page.getByRole('radio', { name: 'Deutsch' }).click();
+    await expect(page.getByRole('heading', { name: 'Einstellungen' })).toBeVisible();
+    expect(await onStore(page, 'settings', 'get', 'language')).toBe('de');
+  });
+});

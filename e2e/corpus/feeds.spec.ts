@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { parseCalendar } from '../../proxy/src/campus/lsf/calendar.ts';
+import { decodeText } from '../../proxy/src/upstream/decode.ts';
+import { asFeed, readFeed } from '../../proxy/test/feed-reader.ts';
+import { expect, test } from '../fixtures.ts';
+import { CORPUS, realPage } from './corpus.ts';
+
+const EMPTY_GRID = '<a href="?moduleCall=iCalendarPlan&termine=1">Export</a>';
+
+for (const TZ of ['UTC', 'America/New_York']) {
+  test(`ical.js reads the feed of every real calendar back to the API's dates, with the server in ${TZ}`, async ({
+    campus,
+  }, testInfo) => {
+    const profile = testInfo.outputPath('profile.json');
+    writeFileSync(profile, JSON.stringify(campus.profile));
+    const server = spawn(
+      process.execPath,
+      ['dist/hftl-app.js', 'serve', '--port', '0', '--no-push', '--campus', profile],
+      { env: { ...process.env, TZ } },
+    );
+    try {
+      const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+      const names = readdirSync(`${CORPUS}/lsf`).filter((name) => name.endsWith('.ics'));
+      expect(names.length).toBeGreaterThan(10);
+      for (const name of ['plan', 'plan-list']) campus.replacements.set(name, EMPTY_GRID);
+      for (const name of names) {
+        campus.replacements.set('calendar', realPage(`lsf/${name}`));
+        const { events } = await (await fetch(`${url}/api/demo/timetable/900`)).json();
+        const feed = await fetch(`${url}/ical/demo/900.ics`);
+        const parsed = parseCalendar({ url, text: decodeText(realPage(`lsf/${name}`)) }).events;
+        expect(
+          events.map(({ start }) => start.slice(0, 16)),
+          name,
+        ).toEqual(parsed.map(({ start }) => start));
+        if (events.length === 0) expect(feed.status, name).toBe(503);
+        else expect(readFeed(await feed.text()), name).toEqual(asFeed(events, 'demo'));
+      }
+    } finally {
+      server.kill();
+    }
+  });
+}

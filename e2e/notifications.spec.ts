@@ -1,0 +1,322 @@
+import { chromium } from '@playwright/test';
+import { buildApp } from '../proxy/src/app.ts';
+import { Relay } from '../proxy/src/relay/relay.ts';
+import { openSqlite } from '../proxy/src/relay/sql.ts';
+import { startPushService } from '../proxy/test/push-service.ts';
+import { launchOptions } from '../scripts/chromium.ts';
+import { addDays } from '../shared/src/days.ts';
+import { semesterOf } from '../shared/src/semesters.ts';
+import {
+  test as base,
+  button,
+  chooseProgramme,
+  expect,
+  goTo,
+  link,
+  refresh,
+  sheet,
+  signIn,
+  signOut,
+  stop,
+  WEB_ROOT,
+  workerReady,
+} from './fixtures.ts';
+
+const SCREEN = '/einstellungen/benachrichtigungen';
+
+/** No real push service can be reached, so the page gets the mock service's subscription. All else is real. */
+function stubSubscription(json) {
+  const held = (key) => ({
+    options: { applicationServerKey: Uint8Array.fromBase64(key, { alphabet: 'base64url' }).buffer },
+    toJSON: () => json,
+    unsubscribe: async () => localStorage.removeItem('key'),
+  });
+  PushManager.prototype.getSubscription = async () => (localStorage.key(0) ? held(localStorage.getItem('key')) : null);
+  PushManager.prototype.subscribe = async ({ applicationServerKey }) => {
+    localStorage.setItem('key', applicationServerKey);
+    return held(applicationServerKey);
+  };
+}
+
+const test = base.extend({
+  push: async ({ campus: _ }, use, testInfo) => {
+    const service = await startPushService();
+    const sql = await openSqlite(testInfo.outputPath('data'));
+    // With no random spread, a signal is due at once.
+    const relay = new Relay({
+      sql,
+      contact: 'mailto:a@campus.example',
+      extraOrigins: [service.origin],
+      clock: { now: Date.now, random: () => 0 },
+    });
+    await relay.ready();
+    await use({ service, relay, count: async (table) => (await sql.query(`SELECT * FROM ${table}`)).length });
+    await relay.close();
+    service.close();
+  },
+
+  server: async ({ campus, push }, use) => {
+    const demoControls = new Map([['demo', () => campus.qis.publishGrade().title]]);
+    const app = await buildApp({ profiles: [campus.profile], webRoot: WEB_ROOT, relay: push.relay, demoControls });
+    await use({ app, url: await app.listen({ port: 0, host: '127.0.0.1' }) });
+    await stop(app);
+  },
+
+  /** A signed-in student with a browser profile of their own and notifications switched on. */
+  student: async ({ baseURL, push }, use, testInfo) => {
+    const contexts = [];
+    await use(async (name, { cohort = false } = {}) => {
+      const context = await chromium.launchPersistentContext(testInfo.outputPath(name), {
+        ...launchOptions(),
+        baseURL,
+      });
+      contexts.push(context);
+      await context.addInitScript(stubSubscription, push.service.subscribe(name));
+      const [outside] = context.pages();
+      const devtools = await context.newCDPSession(outside);
+      await devtools.send('Browser.grantPermissions', { permissions: ['notifications', 'periodicBackgroundSync'] });
+      const registered = new Promise((resolve) =>
+        devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
+      );
+      await devtools.send('ServiceWorker.enable');
+
+      const page = await context.newPage();
+      await signIn(page);
+      await workerReady(page);
+      await link(page, 'Bei neuen Noten benachrichtigen').click();
+      await page.getByRole('switch', { name: 'Ruhezeit' }).uncheck();
+      if (cohort) await page.getByRole('switch', { name: 'Jahrgangssignal' }).check();
+      await page.getByRole('switch', { name: /^Benachrichtigen/ }).click();
+      await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
+      const target = { origin: baseURL, registrationId: (await registered).registrationId };
+      // A page of the origin that is not the app, and so checks nothing.
+      await outside.goto(`${baseURL}/api/health`);
+      return {
+        page,
+        devtools,
+        closeApp: () => page.close().then(() => devtools.send('ServiceWorker.stopAllWorkers')),
+        deliver: (data) => devtools.send('ServiceWorker.deliverPushMessage', { ...target, data }),
+        periodicSync: () => devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', { ...target, tag: 'check' }),
+        periodicTags: () => outside.evaluate(async () => (await navigator.serviceWorker.ready).periodicSync.getTags()),
+        shown: () =>
+          outside.evaluate(async () =>
+            (await (await navigator.serviceWorker.ready).getNotifications())
+              .map(({ title, body }) => `${title}: ${body}`)
+              .sort(),
+          ),
+        worker: () => context.serviceWorkers().at(-1),
+      };
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
+});
+
+const NOTHING_NEW = 'Nichts Neues: Die App hat gerade nachgesehen.';
+
+test("A's check wakes B, whose closed app shows one notification", async ({ student, campus, push }) => {
+  const a = await student('a', { cohort: true });
+  const b = await student('b', { cohort: true });
+  await b.closeApp();
+  campus.qis.publishGrade(1.3);
+  await goTo(a.page, 'Noten');
+  await refresh(a.page);
+  await expect(a.page.getByText('1 neues Ergebnis')).toBeVisible();
+
+  await expect
+    .poll(() => push.relay.tick().then(() => push.service.received))
+    .toMatchObject([{ name: 'b', payload: '{"reason":"signal"}' }]);
+  await b.deliver(push.service.received[0].payload);
+  await expect.poll(b.shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+});
+
+test('any push ends in a notification, and racing triggers announce a change once', async ({ student, campus }) => {
+  const { closeApp, deliver, periodicSync, shown, worker } = await student('a');
+  await closeApp();
+  await deliver('');
+  await expect.poll(shown).toEqual([NOTHING_NEW]);
+  campus.conditions.outage = 'down';
+  await deliver('not json');
+  await expect.poll(shown).toEqual([expect.stringContaining('hat nicht geklappt')]);
+  campus.conditions.outage = null;
+
+  await worker().evaluate(() => {
+    const { showNotification } = ServiceWorkerRegistration.prototype;
+    self.titles = [];
+    self.registration.showNotification = (title, options) =>
+      self.titles.push(title) && showNotification.call(self.registration, title, options);
+  });
+  for (const grade of [1, 2]) campus.qis.publishGrade(grade);
+  await Promise.all([deliver('null'), deliver('{"reason":"grades"}'), periodicSync()]);
+  await expect.poll(shown).toContain('2 neue Ergebnisse: Mobilkommunikation\nIT-Sicherheit');
+  await expect.poll(() => campus.qis.loginAttempts).toBe(5);
+  await expect
+    .poll(() => worker().evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name)))
+    .not.toContain('campus-login');
+  expect((await worker().evaluate(() => self.titles)).filter((title) => title !== 'Nichts Neues')).toEqual([
+    '2 neue Ergebnisse',
+  ]);
+});
+
+test('a slow campus gets a status first and the result later', async ({ student, campus }) => {
+  const { closeApp, deliver, shown } = await student('a');
+  await closeApp();
+  campus.qis.publishGrade();
+  campus.conditions.delayMs = 4500;
+  await deliver('{"reason":"grades"}');
+  await expect
+    .poll(shown, { timeout: 40_000, intervals: [250] })
+    .toEqual([expect.stringContaining('Die App sieht nach')]);
+  await expect.poll(shown, { timeout: 40_000 }).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+});
+
+test('periodic sync is registered, and reports the grade, the plan and news as chosen', async ({ student, campus }) => {
+  const { page, closeApp, periodicSync, periodicTags, shown } = await student('a');
+  await page.getByRole('switch', { name: /^Note in der Nachricht/ }).check();
+  await page.getByRole('switch', { name: 'Auch bei neuen Meldungen' }).check();
+  await goTo(page, 'News');
+  await expect(link(page, /Funklabor/)).toBeVisible();
+  await chooseProgramme(page);
+  await closeApp();
+  expect(await periodicTags()).toEqual(['check']);
+
+  campus.qis.publishGrade(2.3);
+  campus.news.articles.unshift({ ...campus.news.articles[0], slug: 'neu', title: '<b>Fett</b>' });
+  const today = new Date().toISOString().slice(0, 10);
+  const { id } = campus.lsf.programmes(semesterOf(today))[0];
+  const dates = [1, 2, 3, 4, 5, 6]
+    .map((ahead) => addDays(today, ahead))
+    .flatMap((day) => campus.lsf.seriesOn(id, day).map((series) => ({ day, series })));
+  const soon = dates.find(({ series }) => series.cancellations.length === 0 && series.rhythm === 'wöch');
+  soon.series.cancellations.push({ day: soon.day, reason: 'Krankheit' });
+  await periodicSync();
+  await expect
+    .poll(shown)
+    .toEqual([
+      expect.stringContaining(`Dein Stundenplan hat sich geändert: Fällt aus: ${soon.series.title}`),
+      'Neue Meldung: <b>Fett</b>',
+      'Neues Ergebnis: Mobilkommunikation: 2,3',
+    ]);
+});
+
+test('a rejected login is told once and not tried again', async ({ student, campus }) => {
+  const { closeApp, deliver, shown } = await student('a');
+  await closeApp();
+  campus.qis.refusal = 'rejected';
+  await deliver('');
+  await expect.poll(shown).toEqual([expect.stringContaining('Anmeldung abgelehnt')]);
+  await deliver('');
+  await expect
+    .poll(shown)
+    .toEqual([expect.stringContaining('Anmeldung abgelehnt'), expect.stringContaining('Noten nicht geprüft')]);
+  expect(campus.qis.loginAttempts).toBe(2);
+});
+
+test('a locked app is only told that a result may be waiting', async ({ student, campus }) => {
+  const { page, closeApp, deliver, shown } = await student('a', { cohort: true });
+  await goTo(page, 'Einstellungen');
+  await button(page, /Schutz auf diesem Gerät/).click();
+  await page.getByRole('radio', { name: /^Mit Sperre/ }).check();
+  await page.getByRole('radio', { name: 'Passphrase', exact: true }).check();
+  for (const name of ['Passphrase', 'Noch einmal'])
+    await page.getByRole('textbox', { name }).fill('eine lange Passphrase');
+  await button(page, 'Übernehmen').click();
+  await expect(sheet(page)).toHaveCount(0);
+  await closeApp();
+  await deliver('{"reason":"signal"}');
+  await expect.poll(shown).toEqual(['Vielleicht ist ein Ergebnis da: Öffne die App, um nachzusehen.']);
+  expect(campus.qis.loginAttempts).toBe(1);
+});
+
+test('the demo button notifies, and a tap opens the result', async ({ student }) => {
+  const { page, shown, worker } = await student('a');
+  await button(page, /Demo: Note veröffentlichen/).click();
+  await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+  await expect(page.getByText(/Zuletzt nachgesehen: gerade eben · Neues gefunden/)).toBeVisible();
+  await page.bringToFront();
+  await worker().evaluate(async () => {
+    const [notification] = await self.registration.getNotifications();
+    self.dispatchEvent(new NotificationEvent('notificationclick', { notification }));
+  });
+  await expect(page.getByRole('heading', { name: 'Mobilkommunikation' }).first()).toBeVisible();
+});
+
+test('the open app checks on opening and at its interval', async ({ student, campus }) => {
+  const { page, shown } = await student('a');
+  campus.qis.publishGrade();
+  await page.clock.install();
+  await page.goto(SCREEN);
+  await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+  campus.qis.publishGrade();
+  await page.clock.fastForward('04:01:00');
+  await expect.poll(shown).toContain('Neues Ergebnis: IT-Sicherheit');
+});
+
+test('a changed key means a new subscription, the test takes the real way, and signing out unsubscribes', async ({
+  student,
+  push,
+}) => {
+  const { page, periodicTags } = await student('a', { cohort: true });
+  expect([await push.count('devices'), await push.count('topics')]).toEqual([1, 4]);
+  await page.evaluate(() => localStorage.setItem('key', 'AAAA'));
+  await page.reload();
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('key'))).toBe((await push.relay.ready()).publicKey);
+  await button(page, 'Testnachricht senden').click();
+  await expect
+    .poll(() => push.relay.tick().then(() => push.service.received))
+    .toMatchObject([{ payload: '{"reason":"test"}' }]);
+  await goTo(page, 'Einstellungen');
+  await signOut(page);
+  await expect
+    .poll(async () => [
+      await push.count('devices'),
+      await push.count('topics'),
+      await periodicTags(),
+      await page.evaluate(() => localStorage.length),
+    ])
+    .toEqual([0, 0, [], 0]);
+});
+
+test('"Alle Daten löschen" unsubscribes', async ({ student, push }) => {
+  const { page } = await student('a');
+  await goTo(page, 'Einstellungen');
+  await button(page, /Alle Daten löschen/).click();
+  await button(sheet(page), 'Löschen').click();
+  await expect(link(page, /Funklabor/)).toBeVisible();
+  expect(await push.count('devices')).toBe(0);
+});
+
+test('a worker that is killed in the middle of a write loses nothing', async ({ student, campus }) => {
+  const { page, devtools, deliver, shown, worker } = await student('a');
+  await worker().evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    // The record is written, and the transaction then held open.
+    IDBObjectStore.prototype.put = function (...args) {
+      const request = put.apply(this, args);
+      const hold = () => this.count().addEventListener('success', hold);
+      self.isWriting ||= this.name === 'secrets';
+      if (this.name === 'secrets') hold();
+      return request;
+    };
+  });
+  campus.qis.publishGrade();
+  await deliver('');
+  await expect.poll(() => worker().evaluate(() => self.isWriting)).toBe(true);
+  await devtools.send('ServiceWorker.stopAllWorkers');
+  await deliver('');
+  await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+  await goTo(page, 'Noten');
+  await expect(link(page, /^Mathematik 2/)).toBeVisible();
+});
+
+base.describe('on an iPhone in the browser', () => {
+  base.use({
+    userAgent: 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 Version/18.0 Safari/604.1',
+  });
+
+  base('the screen says to install first, and presets no polling', async ({ page }) => {
+    await page.goto(SCREEN);
+    await expect(page.getByText('Erst installieren')).toBeVisible();
+    await expect(page.getByRole('switch', { name: /^Benachrichtigen/ })).toBeDisabled();
+    await expect(page.getByLabel('Noten', { exact: true })).toHaveValue('Manuell');
+  });
+});
