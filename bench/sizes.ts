@@ -17,10 +17,11 @@ export async function sizes(): Promise<Figure[]> {
   const scripts: string[] = [];
   page.on('request', (request) => request.resourceType() === 'script' && scripts.push(new URL(request.url()).pathname));
   await page.goto(proxy.url);
-  await page.waitForFunction('navigator.serviceWorker.controller');
-  const stored = await page.evaluate<string[]>(
-    'caches.keys().then((names) => Promise.all(names.map((name) => caches.open(name).then((cache) => cache.keys())))).then((all) => all.flat().map(({ url }) => new URL(url).pathname))',
-  );
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const stored = await page.evaluate(async () => {
+    const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return requests.flat().map(({ url }) => new URL(url).pathname);
+  });
   await Promise.all([browser.close(), campus.close(), proxy.process.kill()]);
   const [first, offline] = [gzipped(scripts), gzipped([...stored, '/sw.js'])];
   return [

@@ -57,7 +57,7 @@ export async function warmStart(): Promise<Figure[]> {
   await page.goto('/noten');
   for (const label of ['Benutzername', 'Passwort']) await page.getByLabel(label).fill('demo');
   await page.getByRole('button', { name: 'Anmelden' }).click();
-  await page.waitForFunction("navigator.serviceWorker.controller && document.querySelector('.course-part')");
+  await page.waitForFunction(() => navigator.serviceWorker.controller && document.querySelector('.course-part'));
   app.server.closeAllConnections();
   await Promise.all([app.close(), campus.close()]);
 

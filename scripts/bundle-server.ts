@@ -16,6 +16,8 @@ await build({
   // libsql is native, so it is the package's one dependency. pg asks for pg-native only when told to.
   external: ['libsql', 'pg-native'],
   minifyWhitespace: true,
+  // Node keeps the source in memory, at twice the size if one comment in it is not ASCII.
+  legalComments: 'linked',
   // CommonJS dependencies call `require` for Node's own modules.
   banner: {
     js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",

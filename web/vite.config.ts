@@ -15,7 +15,18 @@ export default defineConfig({
     // Inlined files would be data: addresses, which the content security policy refuses.
     assetsInlineLimit: 0,
     cssCodeSplit: false,
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } } },
+    // Each file costs a round through the service worker, so those that load together are one.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'shell', tags: ['$initial'] },
+            { name: 'controls', test: /src\/ui\/(Sheet|Confirm|Field|Segmented|ControlRows|download|use-)/ },
+            { name: 'vault', test: /src\/(vault\/|sync\/(grades|push|personal|timetable|notices))/ },
+          ],
+        },
+      },
+    },
   },
   server: { host: '127.0.0.1', proxy: { '/api/': DEV_PROXY, '/ical/': DEV_PROXY } },
   plugins: [

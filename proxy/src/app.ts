@@ -1,12 +1,12 @@
 // Builds the application and opens no port, so that tests get exactly what `serve` runs.
+
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import etag from '@fastify/etag';
-import helmet from '@fastify/helmet';
 import swagger from '@fastify/swagger';
 import type { Legal } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
-import Fastify, { type FastifyRequest, LogController } from 'fastify';
+import Fastify, { LogController } from 'fastify';
 import {
   jsonSchemaTransform,
   serializerCompiler,
@@ -21,6 +21,7 @@ import type { Api, FindCampus } from './routes/context.ts';
 import { type DemoControls, demoRoutes } from './routes/demo.ts';
 import { sendFailure } from './routes/failures.ts';
 import { gradeRoutes } from './routes/grades.ts';
+import { cachePolicy, SECURITY_HEADERS } from './routes/headers.ts';
 import { newsRoutes } from './routes/news.ts';
 import { pushRoutes } from './routes/push.ts';
 import { roomRoutes } from './routes/rooms.ts';
@@ -48,25 +49,6 @@ export interface AppOptions {
 }
 
 const NO_LEGAL_TEXTS: Legal = { operator: null, imprint: null, privacy: null };
-const SELF = ["'self'"];
-const NONE = ["'none'"];
-const CONTENT_SECURITY_POLICY = {
-  defaultSrc: NONE,
-  scriptSrc: SELF,
-  styleSrc: SELF,
-  imgSrc: SELF,
-  connectSrc: SELF,
-  manifestSrc: SELF,
-  workerSrc: SELF,
-  baseUri: NONE,
-  formAction: NONE,
-  frameAncestors: NONE,
-};
-
-function cachePolicy({ method, url }: FastifyRequest): string {
-  if (method !== 'GET' && method !== 'HEAD') return 'no-store';
-  return url.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache';
-}
 
 function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }: AppOptions): Api {
   const api: Api = Fastify({
@@ -87,7 +69,7 @@ function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }
   api.setSerializerCompiler(serializerCompiler);
   api.setErrorHandler(sendFailure);
   api.addHook('onRequest', (request, reply, done) => {
-    reply.header('cache-control', cachePolicy(request));
+    reply.headers(SECURITY_HEADERS).header('cache-control', cachePolicy(request));
     done();
   });
   if (metrics || logLevel === 'info') {
@@ -101,13 +83,6 @@ function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }
 }
 
 async function registerPlugins(api: Api, corsOrigins: string[]): Promise<void> {
-  await api.register(helmet, {
-    contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
-    frameguard: { action: 'deny' },
-    hsts: { includeSubDomains: false },
-    // An app on another origin shows the articles' images.
-    crossOriginResourcePolicy: { policy: corsOrigins.length > 0 ? 'cross-origin' : 'same-origin' },
-  });
   if (corsOrigins.length > 0) {
     await api.register(cors, {
       origin: corsOrigins,

@@ -4,13 +4,17 @@ import './ui/controls.css';
 import './ui/content.css';
 import { render } from 'preact';
 import { App } from './app/App.tsx';
+import { screenAt } from './app/features.ts';
 import { watchInstallPrompt } from './app/install.ts';
+import { preload } from './app/Lazy.tsx';
 import { registerServiceWorker } from './app/service-worker.ts';
 import { watchForBackgroundWork } from './app/start-background.ts';
-import { restoreState, settings } from './app/state.ts';
+import { currentCampus, restoreState, settings } from './app/state.ts';
 import { watchTheme } from './app/theme.ts';
 import { commonText } from './i18n/de/common.ts';
 import { languageOf } from './i18n/language.ts';
+
+const AFTER_FIRST_PAINT_MS = 100;
 
 async function loadLanguage(): Promise<void> {
   // Where English cannot be loaded, German is better than nothing.
@@ -19,15 +23,26 @@ async function loadLanguage(): Promise<void> {
   document.documentElement.lang = commonText.locale.slice(0, 2);
 }
 
+/** The first screen's code and stored data load side by side, so that the first frame is already the whole screen. */
+async function prepareFirstScreen(): Promise<void> {
+  const screen = screenAt(location.pathname);
+  // A failure shows, with its cause, when the screen is drawn.
+  const code = screen && preload(screen.load).catch(() => undefined);
+  await restoreState();
+  const campus = currentCampus.value;
+  await Promise.allSettled([loadLanguage(), campus && code, campus && screen?.feature.prepare?.(campus)]);
+}
+
 async function start(): Promise<void> {
   watchInstallPrompt();
   watchTheme();
-  await restoreState();
-  await loadLanguage();
+  await prepareFirstScreen();
   render(<App />, document.getElementById('app') ?? document.body);
-  watchForBackgroundWork();
-  // Without a worker the app still runs; it only does not open offline.
-  registerServiceWorker().catch(() => undefined);
+  setTimeout(() => {
+    watchForBackgroundWork();
+    // Without a worker the app still runs; it only does not open offline.
+    registerServiceWorker().catch(() => undefined);
+  }, AFTER_FIRST_PAINT_MS);
 }
 
 void start();

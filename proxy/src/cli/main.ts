@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { AppError } from '@hftl/shared/errors';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
@@ -10,7 +11,11 @@ const program = new Command('hftl-app').description('News, grades and timetable 
 const serve = program
   .command('serve')
   .description('serve the app and its API')
-  .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+  .action(async (options: ServeOptions) => {
+    // On a large machine V8 would let garbage pile up to several times what is in use.
+    setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
+    await (await import('./serve.ts')).serve(options);
+  });
 for (const option of SERVE_OPTIONS) serve.addOption(option);
 
 program

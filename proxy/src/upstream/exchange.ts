@@ -1,10 +1,13 @@
 // One request and its answer, within limits of time and size.
+import { pipeline, type Readable } from 'node:stream';
+import { constants, createUnzip } from 'node:zlib';
 import { AppError } from '@hftl/shared/errors';
-import { type Dispatcher, fetch, type Headers, type Response } from 'undici';
+import { type Dispatcher, request } from 'undici';
 
 export interface Exchange {
   status: number;
-  headers: Headers;
+  /** Every value of a header. */
+  header(name: string): string[];
   bytes: Uint8Array;
 }
 
@@ -16,11 +19,16 @@ export interface ExchangeOptions {
   maxBytes: number;
 }
 
+const FORM_TYPE = { 'content-type': 'application/x-www-form-urlencoded; charset=UTF-8' };
+
 /** Counts after decompression, so a small but highly compressed body is stopped too. */
-async function readLimited({ body }: Response, maxBytes: number, host: string): Promise<Uint8Array> {
+async function readLimited(body: Readable, isCompressed: boolean, maxBytes: number, host: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of body ?? []) {
+  // A failure of either stream reaches the loop, so the callback has nothing to do.
+  for await (const chunk of isCompressed
+    ? pipeline(body, createUnzip({ finishFlush: constants.Z_SYNC_FLUSH }), () => undefined)
+    : body) {
     size += chunk.length;
     if (size > maxBytes) throw new AppError('too-large', `${host} sent more than ${maxBytes} bytes for one page.`);
     chunks.push(chunk);
@@ -32,27 +40,34 @@ export async function exchange(
   url: URL,
   { dispatcher, headers, form, timeoutMs, maxBytes }: ExchangeOptions,
 ): Promise<Exchange> {
-  const signal = AbortSignal.timeout(timeoutMs);
+  // A timer that is cleared lets go of the request at once; AbortSignal.timeout would hold it to the end.
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), timeoutMs);
   try {
-    const response = await fetch(url, {
+    const answer = await request(url, {
       method: form ? 'POST' : 'GET',
-      body: form,
-      headers,
+      body: form?.toString(),
+      headers: { accept: '*/*', 'accept-encoding': 'gzip', ...headers, ...(form && FORM_TYPE) },
       dispatcher,
-      signal,
-      redirect: 'manual',
+      signal: deadline.signal,
     });
+    const header = (name: string): string[] => [answer.headers[name] ?? []].flat();
+    const isCompressed = /gzip|deflate/i.test(header('content-encoding').join());
     return {
-      status: response.status,
-      headers: response.headers,
-      bytes: await readLimited(response, maxBytes, url.host),
+      status: answer.statusCode,
+      header,
+      bytes: await readLimited(answer.body, isCompressed, maxBytes, url.host),
     };
   } catch (failure) {
     if (failure instanceof AppError) throw failure;
-    if (signal.aborted)
+    if (deadline.signal.aborted)
       throw new AppError('campus-unreachable', `${url.host} did not answer within ${timeoutMs} ms.`, 504);
     // Only the code is passed on: the library's message can quote an address with a session token.
-    const code = (failure as { cause?: { code?: string } }).cause?.code ?? 'network error';
-    throw new AppError('campus-unreachable', `${url.host} could not be reached (${code}).`);
+    throw new AppError(
+      'campus-unreachable',
+      `${url.host} could not be reached (${(failure as NodeJS.ErrnoException).code ?? 'network error'}).`,
+    );
+  } finally {
+    clearTimeout(timer);
   }
 }

@@ -57,13 +57,13 @@ export class Visit implements Transport {
       if (!url) throw outsideProfile(address);
       url.hash = '';
       guard?.(url);
-      const { status, headers, bytes } = await this.send(url, body, isSignOut);
-      const location = status >= 300 && status < 400 && headers.get('location');
+      const { status, header, bytes } = await this.send(url, body, isSignOut);
+      const location = status >= 300 && status < 400 && header('location')[0];
       if (!location || isSignOut) {
         if (status >= 300 && !isSignOut && !acceptStatus.includes(status))
           throw new AppError('page-not-understood', `${url.host} answered with status ${status}.`);
         this.referer = url;
-        return { url: url.href, contentType: headers.get('content-type') ?? '', bytes };
+        return { url: url.href, contentType: header('content-type')[0] ?? '', bytes };
       }
       const target = URL.parse(location, url.href);
       address = (target && shortcut?.(target)) ?? target?.href ?? '';
@@ -90,7 +90,7 @@ export class Visit implements Transport {
       ...(referer && { referer: referer.origin === url.origin ? referer.href : `${referer.origin}/` }),
     };
     const answer = await this.upstream.send(url, { headers, form }, isSignOut);
-    for (const header of answer.headers.getSetCookie()) await jar.setCookie(header, url.href, { ignoreError: true });
+    for (const line of answer.header('set-cookie')) await jar.setCookie(line, url.href, { ignoreError: true });
     return answer;
   }
 }

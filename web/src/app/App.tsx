@@ -1,7 +1,7 @@
 import type { Campus } from '@hftl/shared/api';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { exec, Route, Router, route } from 'preact-router';
+import { Route, Router, route } from 'preact-router';
 import { commonText } from '../i18n/de/common.ts';
 import { useRefresh } from '../sync/use-refresh.ts';
 import { showDay } from '../ui/calendar/shown-day.ts';
@@ -10,7 +10,7 @@ import { Icon } from '../ui/Icon.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Screen } from '../ui/Screen.tsx';
 import { CampusPicker } from './CampusPicker.tsx';
-import { type Feature, featuresOf, homeOf } from './features.ts';
+import { type Feature, featuresOf, homeOf, screenAt } from './features.ts';
 import { Lazy } from './Lazy.tsx';
 import { campusList, currentCampus } from './state.ts';
 import { UpdatePrompt } from './UpdatePrompt.tsx';
@@ -23,7 +23,7 @@ function Navigation({ features, url }: { features: Feature[]; url: string }): JS
           key={feature.name}
           href={homeOf(feature)}
           onClick={() => showDay()}
-          aria-current={feature.screens.some(([path]) => exec(url, path, {})) ? 'page' : undefined}
+          aria-current={screenAt(url)?.feature === feature ? 'page' : undefined}
         >
           <span class="navigation-pill">
             <Icon name={feature.icon} />

@@ -1,20 +1,25 @@
 import type { ComponentType, JSX } from 'preact';
-import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useState } from 'preact/hooks';
 import { commonText } from '../i18n/de/common.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import type { FeatureProps, LoadComponent } from './features.ts';
 
 const loaded = new Map<LoadComponent, ComponentType<FeatureProps>>();
 
+/** Once it has settled, `Lazy` shows the component in its first frame. */
+export async function preload(load: LoadComponent): Promise<void> {
+  loaded.set(load, (await load()).default);
+}
+
 /** Shows a component that comes in a file of its own, or says why it cannot. */
 export function Lazy({ load, ...props }: FeatureProps & { load: LoadComponent }): JSX.Element | null {
   const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
   const [crash] = useErrorBoundary();
   const Component = loaded.get(load);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (Component) return;
-    load().then(
-      (module) => loaded.set(load, module.default) && setOutcome('loaded'),
+    preload(load).then(
+      () => setOutcome('loaded'),
       () => setOutcome('failed'),
     );
   }, [load, Component]);

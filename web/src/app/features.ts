@@ -1,6 +1,8 @@
 // The one list of features. Each is loaded when first shown, and none imports another.
+
 import type { Campus } from '@hftl/shared/api';
 import type { ComponentType } from 'preact';
+import { exec } from 'preact-router';
 import type { commonText } from '../i18n/de/common.ts';
 import type { IconName } from '../ui/Icon.tsx';
 
@@ -19,6 +21,8 @@ export interface Feature {
   needs?: Campus['features'];
   /** The first is the one in the navigation. */
   screens: [[path: string, load: LoadComponent], ...[path: string, load: LoadComponent][]];
+  /** Reads what its screens show first, while their code loads. */
+  prepare?: (campus: Campus) => Promise<unknown>;
   /** Its section of the settings screen. */
   settings?: LoadComponent;
 }
@@ -38,6 +42,7 @@ const FEATURES: Feature[] = [
     icon: 'cap',
     needs: ['grades'],
     screens: [['/noten/:id?', () => import('../grades/GradesScreen.tsx')]],
+    prepare: async ({ id }) => (await import('../vault/sessions.ts')).sessionOf(id).opened,
     settings: () => import('../grades/GradesSettings.tsx'),
   },
   {
@@ -74,4 +79,10 @@ export function featuresOf(campus: Campus): Feature[] {
 
 export function homeOf({ screens: [[path]] }: Feature): string {
   return path.replace(/\/:.*/, '');
+}
+
+export function screenAt(path: string): { feature: Feature; load: LoadComponent } | undefined {
+  return FEATURES.flatMap((feature) =>
+    feature.screens.filter(([pattern]) => exec(path, pattern, {})).map(([, load]) => ({ feature, load })),
+  )[0];
 }

@@ -1,6 +1,8 @@
 import type { Day } from '@hftl/shared/days';
 import { commonText } from './de/common.ts';
 
+// Making a formatter takes far longer than using one.
+const numberFormats = new Map<string, Intl.NumberFormat>();
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Days belong to no time zone, so they read the same wherever the phone is. */
@@ -15,7 +17,12 @@ export function formatDay(
 }
 
 export function formatNumber(value: number, minimumFractionDigits = 0, maximumFractionDigits = 2): string {
-  return value.toLocaleString(commonText.locale, { minimumFractionDigits, maximumFractionDigits });
+  const key = `${minimumFractionDigits} ${maximumFractionDigits}`;
+  const format =
+    numberFormats.get(key) ??
+    new Intl.NumberFormat(commonText.locale, { minimumFractionDigits, maximumFractionDigits });
+  numberFormats.set(key, format);
+  return format.format(value);
 }
 
 export const formatGrade = (grade: number): string => formatNumber(grade, 1);

@@ -9,6 +9,7 @@ import { formatGrade, joinFacts } from '../../i18n/format.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Section } from '../../ui/ListRow.tsx';
 import { matchesQuery, SearchField } from '../../ui/SearchField.tsx';
+import { useIsPainted } from '../../ui/use-is-painted.ts';
 import type { StoredGrades } from '../../vault/records.ts';
 import { creditsLabel, semesterName } from '../labels.ts';
 import type { Study } from '../study.ts';
@@ -90,6 +91,7 @@ function CourseRow({
 }
 
 export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrades['unseen'] }): JSX.Element {
+  const isPainted = useIsPainted();
   const { query, filter } = search.value;
   const change = (part: Partial<Search>): void => {
     search.value = { query, filter, ...part };
@@ -128,17 +130,19 @@ export function CourseList({ study, unseen }: { study: Study; unseen: StoredGrad
         <p class="print-only">{gradesText.excerpt(joinFacts(filter !== 'all' && gradesText.filters[filter], query))}</p>
       )}
       {found.length === 0 && <EmptyState icon="search" message={commonText.noMatch} />}
-      {bySemester(found).map(([semester, some]) => (
-        <Section key={semester} title={semesterName(semester)} aside={summaryOf(semester)}>
-          <ul class="list">
-            {some.map((course) => (
-              <li key={course.key}>
-                <CourseRow course={course} mark={unseen[course.key]} edited={edited.has(course)} />
-              </li>
-            ))}
-          </ul>
-        </Section>
-      ))}
+      {bySemester(found)
+        .slice(0, isPainted ? undefined : 1)
+        .map(([semester, some]) => (
+          <Section key={semester} title={semesterName(semester)} aside={summaryOf(semester)}>
+            <ul class="list">
+              {some.map((course) => (
+                <li key={course.key}>
+                  <CourseRow course={course} mark={unseen[course.key]} edited={edited.has(course)} />
+                </li>
+              ))}
+            </ul>
+          </Section>
+        ))}
     </>
   );
 }

@@ -1,11 +1,10 @@
-import { campusDayAt } from '@hftl/shared/campus-time';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { currentCampus, settings } from '../../app/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
-import { formatDay, joinFacts } from '../../i18n/format.ts';
+import { joinFacts } from '../../i18n/format.ts';
 import { checkGrades } from '../../sync/grades.ts';
 import { useRefresh } from '../../sync/use-refresh.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -14,6 +13,7 @@ import { ListRow } from '../../ui/ListRow.tsx';
 import { Skeleton } from '../../ui/Loaded.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Screen } from '../../ui/Screen.tsx';
+import { useIsPainted } from '../../ui/use-is-painted.ts';
 import { CallStatus } from '../account/CallStatus.tsx';
 import { DamageNotice } from '../account/DamageNotice.tsx';
 import { SignOutRow } from '../account/SignOutRow.tsx';
@@ -34,6 +34,7 @@ interface ResultsProps extends OpenVault {
 
 export function ResultsScreen({ session, state, account, studies, study, onChooseDegree }: ResultsProps): JSX.Element {
   const { grades } = state.records;
+  const isPainted = useIsPainted();
   const call = useCampusCall(session, checkGrades);
   const refreshIfOld = useCallback(() => {
     if (!session.hasFreshGrades()) void call.refreshQuietly();
@@ -46,13 +47,13 @@ export function ResultsScreen({ session, state, account, studies, study, onChoos
   );
   return (
     <Screen title={commonText.screens.grades} sync={{ ...call, answer: grades }} actions={lockButton}>
-      {grades && (
+      {grades && isPainted && (
         <p class="print-only">
           {joinFacts(
             currentCampus.value?.name,
             account.username,
             study?.degree.name,
-            commonText.age(formatDay(campusDayAt(Date.parse(grades.fetchedAt)))),
+            commonText.age(new Date(grades.fetchedAt).toLocaleDateString(commonText.locale, { dateStyle: 'long' })),
             gradesText.export.printHint,
           )}
         </p>
