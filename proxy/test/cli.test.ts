@@ -46,6 +46,7 @@ test.each([
   ['an unusable data folder', async () => ['--data', `${fileWith('')}/data`], 'data folder'],
   ['half a TLS pair', async () => ['--tls-cert', 'x'], 'go together'],
   ['a profile without a name', async () => ['--campus', fileWith('{"id":"x"}')], 'name: is missing'],
+  ['a reverse proxy given by name', async () => ['--trust-proxy', 'nginx'], 'IP addresses'],
   ['a contact that Apple refuses', async () => ['--push-contact', 'me'], 'mailto:'],
 ])('%s gets one clear line', async (_, flags, cause) => {
   const { status, stderr } = await run(['serve', ...(await flags())]);

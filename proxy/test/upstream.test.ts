@@ -19,6 +19,7 @@ function upstreamWith(limits = {}) {
 test.each([
   ['UTF-8 declared as Latin-1', Buffer.from('Größe €'), 'text/html; charset=ISO-8859-1'],
   ['Windows-1252 declared as UTF-8', Buffer.from('Größe \x80', 'latin1'), 'text/html; charset=UTF-8'],
+  ['UTF-8 with a stray legacy byte', Buffer.concat([Buffer.from('Größe '), Buffer.from([0x80])]), 'text/html'],
   ['Latin-9', Buffer.from('Größe \xa4', 'latin1'), 'text/html; charset=iso-8859-15'],
   ['UTF-8 with a mark', Buffer.from('\ufeffGröße €'), ''],
   ['UTF-16 with a mark', Buffer.from('\ufeffGröße €', 'utf16le'), ''],

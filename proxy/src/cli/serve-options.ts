@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
 
 export interface ServeOptions {
@@ -50,7 +51,11 @@ function addOrigins(text: string, earlier: string[] = []): string[] {
 
 function readProxies(text: string): string {
   if (/^(0|false|no|)$/i.test(text)) return '';
-  return /^(1|true|yes)$/i.test(text) ? NEARBY_PROXIES : text;
+  if (/^(1|true|yes)$/i.test(text)) return NEARBY_PROXIES;
+  const isKnown = (entry: string): boolean =>
+    NEARBY_PROXIES.split(',').includes(entry) || isIP(entry.replace(/\/\d+$/, '')) !== 0;
+  if (text.split(',').every((entry) => isKnown(entry.trim()))) return text;
+  throw new InvalidArgumentError('It takes IP addresses or ranges, such as 10.0.0.1,192.168.0.0/16.');
 }
 
 /** Apple's push service refuses anything else, so it is checked at the start. */

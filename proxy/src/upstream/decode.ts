@@ -21,6 +21,16 @@ function declaredLegacyEncoding(bytes: Uint8Array, contentType: string): string 
   return labels.find((label) => !/^(utf|(us-)?ascii)/i.test(label) && iconv.encodingExists(label)) ?? 'windows-1252';
 }
 
+/** Each run of non-ASCII bytes is UTF-8 if it can be, else Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, (run) => {
+      const part = Buffer.from(run, 'latin1');
+      return isUtf8(part) ? part.toString() : iconv.decode(part, 'windows-1252');
+    });
+}
+
 /**
  * Campus servers declare their encoding wrongly or not at all, so the bytes come first: legacy text is almost
  * never valid UTF-8 by chance. A declaration only picks among the legacy encodings.
@@ -29,9 +39,10 @@ export function decodeText(bytes: Uint8Array, contentType = ''): string {
   const marked = markedEncoding(bytes);
   if (marked) return iconv.decode(Buffer.from(bytes), marked);
   const asUtf8 = new TextDecoder().decode(bytes);
-  const broken = isUtf8(bytes) ? 0 : asUtf8.split('\ufffd').length - 1;
+  if (isUtf8(bytes)) return asUtf8;
+  const broken = asUtf8.split('\ufffd').length - 1;
   // One stray byte from a template must not garble a page that is otherwise UTF-8.
-  if (broken === 0 || (asUtf8.match(/[\u00a0-\u2fff]/g)?.length ?? 0) > broken) return asUtf8;
+  if ((asUtf8.match(/[\u00a0-\u2fff]/g)?.length ?? 0) > broken) return decodeMixed(bytes);
   const declared = declaredLegacyEncoding(bytes, contentType);
   return iconv.decode(Buffer.from(bytes), /^(iso-?8859-?1|latin-?1)$/i.test(declared) ? 'windows-1252' : declared);
 }
