@@ -20,19 +20,9 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: 'corpus/**' },
-    // These need real campus pages, which are not part of the project: see docs/development.md.
+    { name: 'app', testIgnore: ['corpus/**', 'firefox/**'] },
+    // These need real campus pages, which are not part of the project: see docs/architecture.md.
     { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
-    {
-      // The main flows in an installed Firefox, driven through WebDriver BiDi.
-      name: 'firefox',
-      grep: /@main/,
-      use: {
-        browserName: 'firefox',
-        channel: 'moz-firefox',
-        launchOptions: { executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr' },
-        contextOptions: {},
-      },
-    },
+    { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
   ],
 });

@@ -15,7 +15,7 @@ import {
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('login shows the results by semester, newest first', { tag: '@main' }, async ({ page }) => {
+test('login shows the results by semester, newest first', async ({ page }) => {
   await signIn(page);
   await expect(page.locator('main h2')).toHaveText([
     /Winter.*2026/,
@@ -33,7 +33,7 @@ test('login shows the results by semester, newest first', { tag: '@main' }, asyn
   await expect(page.getByRole('row', { name: 'SS 26 1,7 36' })).toHaveCount(1);
 });
 
-test('a wrong password is named, tried once and not stored', { tag: '@main' }, async ({ page, campus }) => {
+test('a wrong password is named, tried once and not stored', async ({ page, campus }) => {
   await page.goto('/noten');
   await submitLogin(page, 'demo', 'falsch');
   await expect(page.getByRole('alert')).toContainText('Benutzername oder Passwort stimmt nicht');
@@ -125,7 +125,7 @@ test('registered exams show the next one first', async ({ page }) => {
   );
 });
 
-test('what-if edits survive a refresh and are marked', { tag: '@main' }, async ({ page }) => {
+test('what-if edits survive a refresh and are marked', async ({ page }) => {
   await signIn(page);
   await link(page, 'Rechner').first().click();
   await expect(

@@ -1,6 +1,6 @@
 import { button, expect, link, refresh, test } from './fixtures.ts';
 
-test('the first run shows the news without asking anything', { tag: '@main' }, async ({ page }) => {
+test('the first run shows the news without asking anything', async ({ page }) => {
   await page.goto('/');
   await expect(link(page, /Neues Funklabor/)).toBeVisible();
   await expect(page.locator('header')).toContainText(/Demo.*Stand: gerade eben/);
@@ -21,7 +21,7 @@ test('Back returns to the same place in the list', async ({ page }) => {
   }
 });
 
-test('an image loads only on request', { tag: '@main' }, async ({ page, campus }) => {
+test('an image loads only on request', async ({ page, campus }) => {
   const paths = [];
   campus.onRequest = (_, url) => paths.push(url.pathname);
   await page.goto('/');

@@ -17,10 +17,7 @@ test('Chromium finds the app installable', async ({ baseURL }, testInfo) => {
   await context.close();
 });
 
-test('all that was seen works after an offline reload, and shows its age', { tag: '@main' }, async ({
-  page,
-  server,
-}) => {
+test('all that was seen works after an offline reload, and shows its age', async ({ page, server }) => {
   await signIn(page);
   await chooseProgramme(page);
   await workerReady(page);

@@ -2,10 +2,7 @@ import { button, expect, goTo, link, stop, test, WEDNESDAY, workerReady } from '
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('finds a free room, shows progress, and never calls an unread one free', { tag: '@main' }, async ({
-  page,
-  campus,
-}) => {
+test('finds a free room, shows progress, and never calls an unread one free', async ({ page, campus }) => {
   campus.lsf.brokenRooms.add('Haus A - A 1.21');
   await page.goto('/raeume');
   await expect(page.getByLabel('Gebäude')).toBeVisible();

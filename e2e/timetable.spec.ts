@@ -3,7 +3,7 @@ import { button, chooseProgramme, expect, goTo, link, refresh, sheet, signIn, te
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('the programme is chosen once, and the plan opens on today in campus time', { tag: '@main' }, async ({ page }) => {
+test('the programme is chosen once, and the plan opens on today in campus time', async ({ page }) => {
   await chooseProgramme(page);
   await page.reload();
   await expect(button(page, /^Mi 11/)).toHaveAttribute('aria-pressed', 'true');

@@ -85,7 +85,7 @@ test('a passphrase locks the results, again after a time away, and can be remove
   await expect(aResult(page)).toBeVisible();
 });
 
-test('a forgotten passphrase means a reset and a new login', { tag: '@main' }, async ({ page }) => {
+test('a forgotten passphrase means a reset and a new login', async ({ page }) => {
   await page.goto('/noten');
   await lockWithPassphrase(page);
   await submitLogin(page);
