@@ -63,6 +63,8 @@ test('the keyboard alone signs in', async ({ page }) => {
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByLabel('Benutzername')).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Noten', exact: true })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(link(page, 'Datenschutz')).toBeFocused();
   for (const _field of ['name', 'password']) {
     await page.keyboard.press('Tab');
     await page.keyboard.type('demo');

@@ -128,8 +128,9 @@ test('registered exams show the next one first', async ({ page }) => {
 test('what-if edits survive a refresh and are marked', async ({ page }) => {
   await signIn(page);
   await link(page, 'Rechner').first().click();
+  // 120 graded credits at 1.865: (2.1 × 174 − 223.8) / 54 = 2.622, and (2.0 × 174 − 223.8) / 54 = 2.3.
   await expect(
-    page.getByText(/restlichen 54 CP einen Schnitt von 2,63 .*Ohne Abschneiden wären 2,3 nötig/),
+    page.getByText(/restlichen 54 CP einen Schnitt von 2,62 .*Ohne Abschneiden wären 2,3 nötig/),
   ).toBeVisible();
   await button(page, /^Elektrotechnik/).click();
   await page.getByLabel('Nicht mitzählen').check();
