@@ -32,12 +32,15 @@ function calendar(times: number): string {
   return calendarExport(copies(times, (copy) => series.map((one) => ({ ...one, id: one.id + copy * 100_000 }))));
 }
 
-/** Time is taken in this process, because starting Node would hide it. */
-function parseCost(kind: 'grades' | 'calendar', text: string): Cost {
+/**
+ * Time is taken in this process, because starting Node would hide it. A small input is parsed several times per
+ * sample, or its median would leave out the garbage collection that a large one always pays.
+ */
+function parseCost(kind: 'grades' | 'calendar', text: string, runs = 1): Cost {
   const times = Array.from({ length: 21 }, () => {
     const start = performance.now();
-    PARSERS[kind]({ text, url: 'https://campus.example/' });
-    return performance.now() - start;
+    for (let run = 0; run < runs; run += 1) PARSERS[kind]({ text, url: 'https://campus.example/' });
+    return (performance.now() - start) / runs;
   });
   const file = `${scratchFolder()}/page`;
   writeFileSync(file, text);
@@ -78,8 +81,8 @@ function compare(what: string, large: Cost, usual: Cost): Figure {
 export async function scale(): Promise<Figure[]> {
   // The large input goes first, so that the small one is timed with the code already compiled.
   return [
-    compare('600 results', parseCost('grades', transcript(10)), parseCost('grades', transcript(1))),
-    compare('5000 events', parseCost('calendar', calendar(10)), parseCost('calendar', calendar(1))),
+    compare('600 results', parseCost('grades', transcript(10)), parseCost('grades', transcript(1), 10)),
+    compare('5000 events', parseCost('calendar', calendar(10)), parseCost('calendar', calendar(1), 10)),
     compare('10,000 students', await studentsCost(10_000), await studentsCost(1000)),
   ];
 }
