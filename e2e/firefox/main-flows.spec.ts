@@ -1,5 +1,5 @@
 // Playwright cannot drive Firefox ESR, so Puppeteer does; runner, campus and proxy are the usual ones.
-import puppeteer from 'puppeteer-core';
+import puppeteer, { type Page } from 'puppeteer-core';
 import { expect, stop, test } from '../fixtures.ts';
 
 test('news, grades, timetable and rooms work in Firefox, and open again offline', async ({ server }) => {
@@ -10,10 +10,14 @@ test('news, grades, timetable and rooms work in Firefox, and open again offline'
     extraPrefsFirefox: { 'intl.accept_languages': 'de-DE' },
   });
   try {
-    const page = await browser.newPage();
     const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    const open = (path) => page.goto(`${server.url}${path}`);
+    let page: Page;
+    // A tab each: leaving a page aborts its lazy imports, which Firefox reports as errors.
+    const open = async (path) => {
+      page = await browser.newPage();
+      page.on('pageerror', (error) => faults.push(error.message));
+      await page.goto(`${server.url}${path}`);
+    };
     const shows = (text) => expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
     const click = (selector, text) =>
       page.waitForFunction(
