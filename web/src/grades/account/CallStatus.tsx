@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { accountText } from '../../i18n/de/account.ts';
 import { commonText } from '../../i18n/de/common.ts';
-import { Field } from '../../ui/Field.tsx';
 import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
 import { Sheet } from '../../ui/Sheet.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import type { Account } from '../../vault/records.ts';
 import type { CampusCall } from '../use-campus-call.ts';
+import { PasswordField } from './PasswordField.tsx';
 
 interface CallStatusProps {
   call: CampusCall;
@@ -22,15 +22,7 @@ function PasswordSheet({ call, account }: CallStatusProps): JSX.Element {
   return (
     <Sheet title={accountText.enterPassword} onClose={call.stopAsking}>
       <form class="stack" onSubmit={run}>
-        <Field
-          label={accountText.password}
-          type="password"
-          autocomplete="current-password"
-          required
-          hint={accountText.passwordFor(account.username)}
-          value={password}
-          onChange={setPassword}
-        />
+        <PasswordField hint={accountText.passwordFor(account.username)} value={password} onChange={setPassword} />
         <ProblemNotice problem={problem} />
         <button type="submit" class="button filled" aria-busy={busy}>
           {busy ? commonText.loading : accountText.signIn}

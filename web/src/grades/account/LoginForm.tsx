@@ -8,6 +8,7 @@ import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import type { Session } from '../../vault/session.ts';
 import type { Protection } from '../../vault/vault.ts';
+import { PasswordField } from './PasswordField.tsx';
 import { ProtectionRow } from './ProtectionRow.tsx';
 
 export function LoginForm({ campus, session }: { campus: Campus; session: Session }): JSX.Element {
@@ -25,14 +26,7 @@ export function LoginForm({ campus, session }: { campus: Campus; session: Sessio
           <a href="/einstellungen/datenschutz">{accountText.privacy}</a>
         </p>
         <Field label={accountText.username} autocomplete="username" required value={username} onChange={setUsername} />
-        <Field
-          label={accountText.password}
-          type="password"
-          autocomplete="current-password"
-          required
-          value={password}
-          onChange={setPassword}
-        />
+        <PasswordField value={password} onChange={setPassword} />
         <ProblemNotice problem={problem} />
         <button type="submit" class="button filled" aria-busy={busy}>
           {busy ? accountText.signingIn : accountText.signIn}

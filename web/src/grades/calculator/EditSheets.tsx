@@ -7,12 +7,24 @@ import { Field } from '../../ui/Field.tsx';
 import { ProblemNotice } from '../../ui/Notice.tsx';
 import { Sheet } from '../../ui/Sheet.tsx';
 import { useAction } from '../../ui/use-action.ts';
-import { CREDITS, FACTOR, GRADE, rangeError, readDecimal } from './edit.ts';
+import { CREDITS, FACTOR, GRADE, type Range, rangeError, readDecimal } from './edit.ts';
 
 interface EditProps {
   title: string;
   onRemove?: () => Promise<void>;
   onClose: () => void;
+}
+
+interface DecimalFieldProps {
+  label: string;
+  hint?: string;
+  range: Range;
+  value: string;
+  onChange: (input: string) => void;
+}
+
+function DecimalField({ range, ...field }: DecimalFieldProps): JSX.Element {
+  return <Field {...field} inputMode="decimal" required error={field.value !== '' && rangeError(field.value, range)} />;
 }
 
 /** `onSubmit` returns nothing while the input is not valid. */
@@ -59,15 +71,7 @@ export function WeightSheet({
         <input type="checkbox" checked={value === 0} onChange={() => setInput(value === 0 ? '1' : '0')} />{' '}
         {text.exclude}
       </label>
-      <Field
-        label={text.factor}
-        inputMode="decimal"
-        required
-        hint={text.factorHint}
-        error={input !== '' && rangeError(input, FACTOR)}
-        value={input}
-        onChange={setInput}
-      />
+      <DecimalField label={text.factor} hint={text.factorHint} range={FACTOR} value={input} onChange={setInput} />
     </EditSheet>
   );
 }
@@ -91,22 +95,8 @@ export function ExpectedSheet({ initial, onSave, ...sheet }: ExpectedProps): JSX
       onSubmit={() => (grade && credits ? onSave({ grade, credits }, name.trim() || text.expectedTitle) : null)}
     >
       {initial.name !== undefined && <Field label={text.name} value={name} onChange={setName} />}
-      <Field
-        label={text.expectedTitle}
-        inputMode="decimal"
-        required
-        error={gradeInput !== '' && rangeError(gradeInput, GRADE)}
-        value={gradeInput}
-        onChange={setGrade}
-      />
-      <Field
-        label={gradesText.credits}
-        inputMode="decimal"
-        required
-        error={creditsInput !== '' && rangeError(creditsInput, CREDITS)}
-        value={creditsInput}
-        onChange={setCredits}
-      />
+      <DecimalField label={text.expectedTitle} range={GRADE} value={gradeInput} onChange={setGrade} />
+      <DecimalField label={gradesText.credits} range={CREDITS} value={creditsInput} onChange={setCredits} />
     </EditSheet>
   );
 }
