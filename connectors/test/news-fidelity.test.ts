@@ -49,6 +49,13 @@ describe.each([
     ));
 
   test.each([
+    ['a button', '<div class="cta"><p><a href="/an">Anmelden</a></p></div>', 'Anmelden'],
+    ['a box', '<div class="widget extra"><p>Wo: Saal 2</p></div>', 'Wo: Saal 2'],
+  ])('keeps %s between its paragraphs', (_part, html, line) =>
+    expect(article(`<p>${LINES[0]}</p>${html}<p>${LINES[1]}</p>`).text).toBe([LINES[0], line, LINES[1]].join('\n')),
+  );
+
+  test.each([
     ['a closing heading', '<h3>Bitte pünktlich sein</h3>', ['Bitte pünktlich sein']],
     ['a heading with a telling id', `<h2 id="related-work">Vorarbeiten</h2><p>${TEASER}</p>`, ['Vorarbeiten', TEASER]],
     [

@@ -94,6 +94,7 @@ test('an article leaves out its heading, date line and furniture', () => {
 
 test.each([
   ['<p onclick="x()" style="color:red">a<script>x()</script></p>', '<p>a</p>'],
+  ['<p>a&#x202e;b&rlm;</p>', '<p>ab</p>'],
   ['<font><a href="javascript:x()">a</a></font>', 'a'],
   ['<a href="../f.pdf" target="x">a</a>', '<a href="https://campus.example/f.pdf">a</a>'],
   ['<img src="b.png" onerror="x()" srcset="c.png">', '<img alt="" data-image="0" />'],

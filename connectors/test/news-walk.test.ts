@@ -1,4 +1,5 @@
 import { AppError } from '@hftl/shared/errors';
+import { stableId } from '@hftl/shared/stable-id';
 import { expect, test } from 'vitest';
 import { Visit } from '../src/http/visit.ts';
 import { fetchArticle, fetchNews } from '../src/news/site.ts';
@@ -106,8 +107,46 @@ test('a linked page that is down is an outage', async () => {
 test("an article is opened at the profile's host, and a document not at all", async () => {
   const { visit, asked } = siteOf({ '/m': `<h1>Titel</h1><p>${TEASER}</p>` });
   const open = (url) =>
-    fetchArticle(visit, { title: 'Titel', url, teaser: 'a < b', date: null, body: null }, { url: ORIGIN });
+    fetchArticle(
+      visit,
+      { title: 'Titel', identity: { title: 'Titel' }, url, teaser: 'a < b', date: null, body: null },
+      { url: ORIGIN },
+    );
   expect(await open('https://campus.example/m')).toMatchObject({ text: TEASER, complete: true });
   expect(await open(`${ORIGIN}/m.pdf`)).toMatchObject({ text: 'a < b', complete: false });
   expect(asked).toEqual(['/m']);
+});
+
+const CORRECTED = 'Klausur am <s>Montag</s> Dienstag';
+const headed = (title) => STORIES.with(0, { ...STORIES[0], title });
+const typo3 = (story) => card(story).replace('"card"', '"news-list-item"');
+
+// Phones have stored these ids, and would announce an item with another one as new.
+test.each([
+  ['a list', sitePage(each(card, headed(CORRECTED))), 'Klausur am Montag Dienstag'],
+  ['a TYPO3 list', sitePage(each(typo3, headed(CORRECTED))), 'Klausur am Montag Dienstag'],
+  ['a feed with tags', feedOf(headed(`<![CDATA[${CORRECTED}]]>`)), CORRECTED],
+  ['a feed with entities', feedOf(headed('A &amp;amp; B')), 'A & B'],
+  ['a feed with direction marks', feedOf(headed('A\u200f B\u202e')), 'A\u200f B'],
+])('an item of %s keeps its id', async (_, text, wording) =>
+  expect((await siteOf({ '/a': text }).news('/a'))[0].id).toBe(stableId(STORIES[0].path, wording, STORIES[0].date)),
+);
+
+test('where a feed has lost the strike tags, list and article take the title from their pages', async () => {
+  const { news, visit } = siteOf({
+    '/a': sitePage(each(card, headed(CORRECTED)), { head: feedLink('/feed') }),
+    '/feed': feedOf(headed('Klausur am Montag Dienstag')),
+    [STORIES[0].path]: `<div class="news-single"><h1>${CORRECTED}</h1><p>${TEASER}</p></div>`,
+  });
+  expect((await news('/a'))[0].title).toBe('Klausur am Dienstag');
+  const [fromFeed] = await news('/feed');
+  expect((await fetchArticle(visit, fromFeed, { url: ORIGIN })).title).toBe('Klausur am Dienstag');
+});
+
+test('a feed with only older news does not replace a TYPO3 list', async () => {
+  const { news } = siteOf({
+    '/a': sitePage(each(typo3), { head: feedLink('/feed') }),
+    '/feed': feedOf([{ title: 'Von früher', path: '/x', date: '2019-01-01' }]),
+  });
+  expect((await news('/a')).map(({ title }) => title)).toEqual(TITLES);
 });

@@ -1,8 +1,9 @@
 import type { RegisteredExam } from '@hftl/shared/api';
 import { type AnyNode, type Element, hasChildren, isTag } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
-import { type HtmlPage, linesOf, pageText, textOf } from '../pages/html.ts';
+import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { validLinesOf } from '../pages/struck.ts';
 import { readSemester } from '../results/values.ts';
 import { lastDayIn, sittingIn } from './sitting.ts';
 
@@ -49,7 +50,7 @@ function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
 
 /** Each label with its value, and each line without a label. */
 function factsIn(element: Element, skip?: (element: Element) => boolean): string[] {
-  const lines = linesOf(element, skip).join('\n').replace(OPEN_LABEL, '$1 ').split('\n');
+  const lines = validLinesOf(element, skip).join('\n').replace(OPEN_LABEL, '$1 ').split('\n');
   return lines.flatMap((line) => line.split(BEFORE_LABEL));
 }
 

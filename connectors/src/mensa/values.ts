@@ -3,6 +3,8 @@
 import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/api';
 import { type Day, makeDay } from '@hftl/shared/days';
 import { load } from 'cheerio';
+import { loadHtml } from '../pages/html.ts';
+import { hasStrikeTags, validTextOf } from '../pages/struck.ts';
 import { fold, tidy } from '../pages/text.ts';
 
 /** As the API, the feed and Studentenwerk Dresden call them. */
@@ -18,9 +20,10 @@ export function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-/** Entities are left over from the page that a menu was scraped from. Angle brackets are text. */
+/** Entities are left over from the page that a menu was scraped from. Angle brackets are text, unless they strike out. */
 function readText(value: unknown): string {
   if (typeof value !== 'string' && typeof value !== 'number') return '';
+  if (hasStrikeTags(String(value))) return validTextOf(loadHtml(String(value), 'fragment').root()[0]);
   return tidy(String(value).replace(/(?:&#?\w+;)+/g, (entities) => load(entities, null, false).text()));
 }
 

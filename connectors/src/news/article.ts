@@ -8,17 +8,19 @@ import { findArticleHeadline, statedTitle } from './article-headline.ts';
 import { extractBody } from './extract.ts';
 import { unfold } from './folded.ts';
 import { otherContent, textBefore, trimmings, withFollowing } from './furniture.ts';
-import { dayInTitle, titleOn } from './headlines.ts';
+import { dayInTitle, shownWordsOf, titleOn } from './headlines.ts';
 import { findMarkedText, isWholeText, leadAbove } from './marked-text.ts';
 import { declaresArticle, readMetadata, TYPO3_ARTICLE } from './metadata.ts';
 import { closest, detach, elementsIn, isContent, isHeading, namesOf, Outline } from './outline.ts';
-import { dayInAddress, publishedDay } from './published.ts';
+import { correctedDay, dayInAddress, publishedDay } from './published.ts';
 import { findRepeatedLinks, type RepeatedLinks } from './repeated-links.ts';
 import { type CleanBody, sanitise } from './sanitise.ts';
 
 export interface ParsedArticle extends CleanBody {
   title: string;
   date: string | null;
+  /** Words of the headline are struck out. A feed's title has often lost the tags that say so. */
+  isTitleCorrected?: true;
 }
 
 /** In letters of running text. */
@@ -116,6 +118,8 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
     (headline ? dayNear(headline, scope, outline) : publishedDay([scope])) ??
     dayInAddress(new URL(page.url)) ??
     dayInTitle(title);
+  const validDate = correctedDay(date, [scope], headline?.element);
+  const shown = headline && shownWordsOf(headline.element);
   const head = headline ? [headline.element, ...(isMarked ? [] : textBefore(headline.element, scope))] : [];
   detach([...head, ...dateLines(date, start, scope, outline), ...trimmings(scope, outline, whole)]);
   const rest = new Outline(page);
@@ -128,5 +132,10 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
     : extractBody(page, scope);
   if ((!body.text && body.imageUrls.length === 0) || rest.of(scope).prose < shortest)
     throw unexpectedPage(page, 'the title and text of an article');
-  return { title: titleOn(date, title), date, ...body };
+  return {
+    title: titleOn(validDate, shown || title),
+    date: validDate,
+    ...(shown && { isTitleCorrected: true }),
+    ...body,
+  };
 }

@@ -1,12 +1,12 @@
 // From the headlines of one template to the entries around them.
 import type { Day } from '@hftl/shared/days';
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
+import { type HtmlPage, textOf } from '../pages/html.ts';
+import { validLinesOf } from '../pages/struck.ts';
 import { dayInTitle, type Headline, isTitled, targetOf, titleOn } from './headlines.ts';
 import { MORE_LINK, shorten } from './item.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, widen } from './outline.ts';
 import { dayInAddress, dayInHeadline, hasVagueDate, isDateLine, publishedDay, statedDay } from './published.ts';
-import { isStruck } from './struck.ts';
 
 export interface Entry extends Headline {
   /** For a notice that has no link, the list's own address. */
@@ -110,12 +110,11 @@ export function teaserOf({ nodes, element: headline }: Entry): string | null {
   const isExtra = (element: Element): boolean =>
     element === headline ||
     isHeading(element) ||
-    isStruck(element) ||
     /^(time|figure|figcaption)$/.test(element.name) ||
     /(^|[\s_-])(meta|copyright|credit|caption|tags|categor\w+|author|(document)?byline)(\s|$)/.test(namesOf(element)) ||
     (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
     (/^(b|strong|span|em|small)$/.test(element.name) && isDateLine(textOf(element)));
-  const lines = nodes.flatMap((node) => linesOf(node, isExtra));
+  const lines = nodes.flatMap((node) => validLinesOf(node, isExtra));
   const teaser = lines.find((line) => line.split(' ').length >= 5 && !(line.length < 80 && statedDay(line)));
   return shorten(teaser?.replace(/^[|•·:–— -]+/, '') ?? '');
 }

@@ -5,11 +5,17 @@ import { dayOfTimestamp } from '../pages/dates.ts';
 import { webUrl } from '../pages/html.ts';
 import { tidy } from '../pages/text.ts';
 import { type ListedItem, plainText, shorten } from './item.ts';
+import { escapeText } from './sanitise.ts';
+import { titleFromHtml, titleFromText } from './shown-title.ts';
 
 interface RawItem {
-  title?: string;
+  /** As it is shown. */
+  title: string;
+  /** Its text as the feed has it, for the item's id. */
+  rawTitle: string;
   link?: string;
   date?: string;
+  /** These two are HTML. */
   summary?: string;
   content?: string;
 }
@@ -52,22 +58,44 @@ function isDamaged(xml: string, itemsRead: number): boolean {
   );
 }
 
+interface AtomText {
+  type?: string;
+  value?: string;
+}
+
+const isHtml = (text: AtomText | undefined): boolean => /html/i.test(text?.type ?? '');
+
+function atomTitle(title: AtomText | undefined): string {
+  const value = title?.value ?? '';
+  if (isHtml(title)) return titleFromHtml(value);
+  return title?.type ? tidy(value) : titleFromText(value);
+}
+
+/** Atom says whether a text is HTML. Some feeds forget to, and only their tags show it. */
+function htmlOf(text: AtomText | undefined): string {
+  const value = text?.value ?? '';
+  return isHtml(text) || (!text?.type && /<\/\w+>|<(br|img)\b/i.test(value)) ? value : escapeText(value);
+}
+
+/** The parser has decoded the XML's own entities. Only what is declared as HTML has a second layer of them. */
 function readItems(xml: string): RawItem[] {
   const { format, feed } = parseFeed(xml);
   if (format === 'atom') {
     return (feed.entries ?? []).map(({ title, links, id, published, updated, summary, content }) => ({
-      title: /html/.test(title?.type ?? '') ? plainText(title?.value ?? '') : title?.value,
+      title: atomTitle(title),
+      rawTitle: isHtml(title) ? plainText(title?.value ?? '') : (title?.value ?? ''),
       link: links?.find(({ rel }) => !rel || rel === 'alternate')?.href ?? (id?.startsWith('http') ? id : undefined),
       date: published ?? updated,
-      summary: summary?.value,
-      content: content?.value,
+      summary: htmlOf(summary),
+      content: htmlOf(content),
     }));
   }
   if (format === 'json') return [];
   return (feed.items ?? []).map((item) => {
     const guid = 'guid' in item && item.guid?.isPermaLink !== false ? item.guid?.value : undefined;
     return {
-      title: item.title,
+      title: titleFromText(item.title ?? ''),
+      rawTitle: item.title ?? '',
       link: item.link ?? (guid?.startsWith('http') ? guid : undefined),
       date: ('pubDate' in item ? item.pubDate : undefined) ?? item.dc?.dates?.[0],
       summary: item.description,
@@ -76,7 +104,7 @@ function readItems(xml: string): RawItem[] {
   });
 }
 
-/** Titles are text, but many feeds leave entities in them. Angle brackets stay as they are. */
+/** An id stays the same however often a feed escapes its title. */
 const decodeEntities = (text: string): string => plainText(text.replaceAll('<', '&lt;'));
 
 /** A full address stays as the feed wrote it; only a relative one is rewritten. */
@@ -96,16 +124,18 @@ export function parseFeedItems({ text, url }: Page): ListedItem[] {
     throw new AppError('page-not-understood', 'The feed is not readable as RSS, RDF or Atom.');
   }
   const base = webUrl(/^<[^>]*xml:base=["']([^"']+)/.exec(xml)?.[1], url)?.href ?? url;
-  const listed = items.flatMap(({ title, link, date, summary, content }) => {
+  const listed = items.flatMap(({ title, rawTitle, link, date, summary, content }) => {
     const html = content || summary;
     const teaser = shorten(plainText(summary || content || ''));
-    const shownTitle = decodeEntities(title ?? '') || teaser;
+    const shownTitle = title || teaser;
     if (!shownTitle) return [];
+    const day = dayOfTimestamp(tidy(date ?? ''));
     return {
       title: shownTitle,
       url: itemUrl(link, base),
-      date: dayOfTimestamp(tidy(date ?? '')),
+      date: day,
       teaser,
+      identity: { title: decodeEntities(rawTitle) || teaser || shownTitle, date: day },
       body: html ? { html, complete: Boolean(content) } : null,
     };
   });

@@ -39,9 +39,25 @@ function isHomePage(address: string): boolean {
 }
 
 function shareAnItem(some: ListedItem[], others: ListedItem[]): boolean {
-  const marks = new Set(others.flatMap(({ title, url }) => [title, url ?? title]));
-  return some.some(({ title, url }) => marks.has(title) || marks.has(url ?? title));
+  const marks = new Set(others.flatMap(({ identity: { title }, url }) => [title, url ?? title]));
+  return some.some(({ identity: { title }, url }) => marks.has(title) || marks.has(url ?? title));
 }
+
+/** Many feeds drop a headline's tags and keep its struck-out words. The page still shows which those are. */
+function withTitlesOf(listed: ListedItem[], feed: ListedItem[]): ListedItem[] {
+  const corrected = listed.filter(({ title, identity }) => title !== identity.title);
+  return feed.map((item) => {
+    const isSame = ({ identity, url }: ListedItem): boolean =>
+      identity.title === item.identity.title && (url === item.url || identity.date === item.date);
+    return { ...item, title: corrected.find(isSame)?.title ?? item.title };
+  });
+}
+
+const newestDayIn = (items: ListedItem[]): string =>
+  items
+    .map(({ date }) => date ?? '')
+    .sort()
+    .at(-1) ?? '';
 
 class NewsWalk {
   private readonly transport: Transport;
@@ -123,8 +139,10 @@ class NewsWalk {
     for (const url of feeds.filter((feed) => !this.tried.has(feed)).slice(0, MAX_FEEDS_TRIED)) {
       const items = await this.attempt(url, parseFeedItems);
       if (!items?.length) continue;
-      if (!list?.items.length || list.isInMargin || shareAnItem(items, list.items)) return { items, source: 'feed' };
-      unrelated ??= items;
+      if (!list?.items.length || list.isInMargin || shareAnItem(items, list.items))
+        return { items: withTitlesOf(list?.items ?? [], items), source: 'feed' };
+      // A feed that was given up still answers, with old news.
+      if (newestDayIn(items) >= newestDayIn(list.items)) unrelated ??= items;
     }
     return unrelated && list?.isMarked && feeds.length <= MAX_FEEDS_TRIED
       ? { items: unrelated, source: 'feed' }

@@ -4,15 +4,19 @@ import type { Day } from '@hftl/shared/days';
 import { type Element, isTag, isText } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../pages/html.ts';
+import { isInStruck, isStruck } from '../pages/struck.ts';
 import { MORE_LINK } from './item.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf } from './outline.ts';
 import { isDateLine, statedDay } from './published.ts';
+import { shownTextOf } from './shown-title.ts';
 
 export interface Headline {
   element: Element;
   title: string;
   /** The title with a date that opens or ends it. */
   written: string;
+  /** Where words are struck out, what the student gets in place of `written`. */
+  shown?: string;
   /** A `label` has no link of its own; its entry must have one such as "mehr". A `text` is not even set off. */
   kind: 'heading' | 'link' | 'label' | 'text';
   url: URL | null;
@@ -61,16 +65,31 @@ export function titleOn(date: Day | null, written: string): string {
   return date === dayInTitle(written) ? withoutDate(written) : written;
 }
 
-/** A headline's words, without the date and category that templates put into the same element. */
+/** A date, a category or a link "mehr" that a template puts into the headline's element. */
+function isExtra(element: Element): boolean {
+  return (
+    element.name === 'time' ||
+    isNamedAsExtra(element) ||
+    (element.name === 'small' && /\d{4}/.test(textOf(element))) ||
+    (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
+    isDateLine(textOf(element))
+  );
+}
+
+const withoutSeparators = (text: string): string => text.replace(/^[|•·:–—›» -]+ | [|•·:–—›» -]+$/g, '');
+
 export function wordsOf(headline: Element): string {
-  const isExtra = (element: Element): boolean =>
-    element !== headline &&
-    (element.name === 'time' ||
-      isNamedAsExtra(element) ||
-      (element.name === 'small' && /\d{4}/.test(textOf(element))) ||
-      (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
-      isDateLine(textOf(element)));
-  return textOf(headline, isExtra).replace(/^[|•·:–—›» -]+ | [|•·:–—›» -]+$/g, '');
+  return withoutSeparators(textOf(headline, (element) => element !== headline && isExtra(element)));
+}
+
+/** Undefined where nothing is struck out. A date right after struck-out words corrects them, so it is no extra. */
+export function shownWordsOf(headline: Element): string | undefined {
+  const struck = elementsIn([headline]).filter(isStruck);
+  if (struck.length === 0 && !isInStruck(headline)) return undefined;
+  const corrections = new Set(struck.map(({ next }) => (next && isText(next) && !next.data.trim() ? next.next : next)));
+  const isLeftOut = (element: Element): boolean =>
+    element !== headline && isExtra(element) && (!corrections.has(element) || isNamedAsExtra(element));
+  return withoutSeparators(shownTextOf(headline, isLeftOut));
 }
 
 /** A link in the middle of a sentence is a reference, not a headline. */
@@ -99,7 +118,7 @@ function plainLineAt(page: HtmlPage, outline: Outline, element: Element): Wordin
   const written = wordsOf(element);
   const [title, url] = [withoutDate(written), targetOf(page, link)];
   return url && /\p{L}{2} /u.test(title) && !isDateLine(title)
-    ? { element, title, written, url, kind: 'text' }
+    ? { element, title, written, shown: shownWordsOf(element), url, kind: 'text' }
     : undefined;
 }
 
@@ -131,7 +150,9 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
     (link?.attribs.href && !url)
   )
     return undefined;
-  return { element: titled, title, written, url, kind: !url ? 'label' : isTitled(element) ? 'heading' : 'link' };
+  // The words that replace a struck-out part of a link stand beside that part.
+  const shown = shownWordsOf(!within && titled !== element && isStruck(titled) ? (parentOf(titled) ?? titled) : titled);
+  return { element: titled, title, written, shown, url, kind: !url ? 'label' : isTitled(element) ? 'heading' : 'link' };
 }
 
 /** A row or list item is one entry, unless it only lays out the page. */

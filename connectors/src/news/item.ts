@@ -1,12 +1,14 @@
 import type { Element } from 'domhandler';
-import { loadHtml, textOf } from '../pages/html.ts';
-import { isStruck } from './struck.ts';
+import { loadHtml } from '../pages/html.ts';
+import { validTextOf } from '../pages/struck.ts';
 
 export interface ListedItem {
   title: string;
   url: string | null;
   date: string | null;
   teaser: string | null;
+  /** What the item's id is made from, with any struck-out words. If this changes, phones announce the item again. */
+  identity: { title: string; date: string | null };
   /** What a feed says about the item, not yet filtered. */
   body: { html: string; complete: boolean } | null;
 }
@@ -29,7 +31,7 @@ export function isFile(url: string): boolean {
 }
 
 export function plainText(html: string): string {
-  return textOf(loadHtml(html, 'fragment').root()[0], isStruck);
+  return validTextOf(loadHtml(html, 'fragment').root()[0]);
 }
 
 export function shorten(text: string): string | null {

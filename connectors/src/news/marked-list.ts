@@ -2,11 +2,12 @@
 import type { Element } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, type Link, linksIn, textOf, webUrl } from '../pages/html.ts';
+import { validTextOf } from '../pages/struck.ts';
 import { isNamedAsExtra, isTitled, withoutDate } from './headlines.ts';
 import { type ListedItem, MORE_LINK, type PageList, shorten } from './item.ts';
 import { closest, elementsIn, isHeading, parentOf } from './outline.ts';
-import { isDateLine, publishedDay } from './published.ts';
-import { isStruck } from './struck.ts';
+import { correctedDay, isDateLine, publishedDay } from './published.ts';
+import { shownTextOf } from './shown-title.ts';
 
 /** CSS selectors from a profile, for a site that is not TYPO3 or has its own template. */
 export interface NewsSelectors {
@@ -77,24 +78,29 @@ function readItem(page: HtmlPage, item: Element, selectors: NewsSelectors): List
   const isExtra = (element: Element): boolean =>
     $(element).is('time, [class*=-date], [class*=morelink], [class*=category]') ||
     (element.name === 'a' && MORE_LINK.test(textOf(element)));
-  const written = textOf(headline, (element) => element !== headline && (isExtra(element) || isNamedAsExtra(element)));
+  const isBesideTitle = (element: Element): boolean =>
+    element !== headline && (isExtra(element) || isNamedAsExtra(element));
+  const written = textOf(headline, isBesideTitle);
   if (!written) return [];
+  const shown = shownTextOf(headline, isBesideTitle);
   const date = (selectors.date && findDay(textOf($(item).find(selectors.date)[0]))) || publishedDay([item], headline);
   // Where an item has a date of its own, one in its title is that of an event.
   const title = date ? written : withoutDate(written);
+  const identity = { title, date: date ?? findDay(written.replace(title, ' ')) };
   const teasers = [
     ...$(item).find(selectors.teaser ?? '[itemprop=description], .teaser-text, [class*=subheader]'),
     ...$(item).find('p'),
   ];
   const teaser = teasers
-    .map((element) => textOf(element, (inner) => isExtra(inner) || isStruck(inner)))
-    .find((text) => text && text !== written);
+    .map((element) => validTextOf(element, isExtra))
+    .find((text) => text && text !== validTextOf(headline, isBesideTitle));
   return [
     {
-      title,
+      title: date ? shown : withoutDate(shown),
       url: url?.href ?? null,
-      date: date ?? findDay(written.replace(title, ' ')),
+      date: correctedDay(identity.date, [item], headline),
       teaser: shorten(teaser ?? ''),
+      identity,
       body: null,
     },
   ];

@@ -2,8 +2,7 @@
 import type { Day } from '@hftl/shared/days';
 import { dayOfTimestamp } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
-import { tidy } from '../pages/text.ts';
-import { plainText } from './item.ts';
+import { titleFromText } from './shown-title.ts';
 
 export interface Metadata {
   /** The best first. Each may have the site's name before or after it. */
@@ -32,10 +31,10 @@ function linkedArticle({ $ }: HtmlPage): Record<string, unknown> {
 export function readMetadata(page: HtmlPage): Metadata {
   const { $ } = page;
   const meta = (name: string): string =>
-    tidy($(`meta[property="${name}" i], meta[name="${name}" i]`).attr('content') ?? '');
+    titleFromText($(`meta[property="${name}" i], meta[name="${name}" i]`).attr('content') ?? '');
   const linked = linkedArticle(page);
   const [headline = '', datePublished = ''] = [linked.headline, linked.datePublished].map((value) =>
-    typeof value === 'string' ? plainText(value) : '',
+    typeof value === 'string' ? titleFromText(value) : '',
   );
   const stamps = [
     meta('article:published_time'),
@@ -50,7 +49,7 @@ export function readMetadata(page: HtmlPage): Metadata {
       headline,
       meta('twitter:title'),
       meta('dc.title'),
-      tidy($('title').first().text()),
+      titleFromText($('title').first().text()),
     ].filter(Boolean),
     siteName: meta('og:site_name'),
     published: stamps.map(dayOfTimestamp).find(Boolean) ?? null,

@@ -9,6 +9,7 @@ import { detach, elementsIn } from './outline.ts';
 import { isDateLine, publishedDay } from './published.ts';
 import { sanitise } from './sanitise.ts';
 import { isSectionName } from './sections.ts';
+import { shownLinesOf } from './shown-title.ts';
 
 const LONGEST_ROW = 300;
 /** Such a date is the age of a page or a box. */
@@ -46,7 +47,18 @@ export function plainRows(page: HtmlPage, list: Entry[]): Entry[] {
       // A date that is part of the words, as in "Stand der Liste 01.03.2026", dates no notice.
       const isDated = date && (title !== written || linesOf(row).some(isDateLine));
       if (!isDated || isSectionName(title) || AS_OF.test(title) || title.length > LONGEST_ROW) return [];
-      return { ...entryOf(page, { ...model, element: row, title, written, url: null }, row, [row]), date };
+      const shown = shownLinesOf(row, (part) => part !== row && isDateLine(textOf(part)) && part.name === 'td').find(
+        (line) => !isDateLine(line),
+      );
+      return {
+        ...entryOf(
+          page,
+          { ...model, element: row, title, written, shown: shown === written ? undefined : shown, url: null },
+          row,
+          [row],
+        ),
+        date,
+      };
     });
 }
 

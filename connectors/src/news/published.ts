@@ -3,8 +3,9 @@ import { type Day, makeDay } from '@hftl/shared/days';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { dayOfTimestamp, findDay, locateDays } from '../pages/dates.ts';
 import { BLOCK_TAG, isHidden, textOf } from '../pages/html.ts';
+import { isStruck, validTextOf } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
-import { elementsIn, namesOf } from './outline.ts';
+import { elementsIn, namesOf, parentOf } from './outline.ts';
 
 const DATE_NAME = /timedata|(?<!up|vali|candi)date|datum|published|created|posted|submitted/;
 const OTHER_DATE_NAME = /modified|updated|changed|deadline|(event|start|end)[-_]?date/;
@@ -91,6 +92,18 @@ export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
     if (day) return day;
   }
   return findDay(DATE_AFTER_TEXT.exec(lines.join(' ').slice(-60))?.[1] ?? '');
+}
+
+/** A day that is struck out, in the headline or a date's own line, gives way to the one beside it. */
+export function correctedDay(day: Day | null, nodes: AnyNode[], headline?: Element): Day | null {
+  if (!day) return null;
+  const inHeadline = new Set(elementsIn(headline ? [headline] : []));
+  const line = elementsIn(nodes)
+    .filter((element) => isStruck(element) && findDay(textOf(element)) === day)
+    .flatMap((element) => parentOf(element) ?? [])
+    .find((parent) => inHeadline.has(parent) || isDateLine(textOf(parent)));
+  const statesDay = (node: AnyNode): boolean => locateDays(validTextOf(node)).some((found) => found.day === day);
+  return line && !nodes.some(statesDay) ? findDay(validTextOf(line)) : day;
 }
 
 /** `05.11.` at the start of an entry, under a heading such as "2026" or "Meldungen 2026". */

@@ -4,12 +4,12 @@ import type { AnyNode, Element } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { type Entry, entriesOf, entryOf, teaserOf, withTitleDates } from './entries.ts';
-import { dayInTitle, type Headline, headlineGroups } from './headlines.ts';
-import { isFile, type PageList } from './item.ts';
+import { dayInTitle, type Headline, headlineGroups, titleOn } from './headlines.ts';
+import { isFile, type ListedItem, type PageList } from './item.ts';
 import { declaresArticle } from './metadata.ts';
 import { bodyOf, isNotice, plainRows } from './notices.ts';
 import { closest, type Outline, widen } from './outline.ts';
-import { dayUnderYear, isDateLine } from './published.ts';
+import { correctedDay, dayUnderYear, isDateLine } from './published.ts';
 import { isSectionName, Sections } from './sections.ts';
 
 export interface RepeatedLinks extends PageList {
@@ -171,6 +171,18 @@ class ListFinder {
   }
 }
 
+function itemOf(page: HtmlPage, entry: Entry): ListedItem {
+  const date = correctedDay(entry.date, entry.nodes, entry.element);
+  return {
+    title: entry.shown ? titleOn(date, entry.shown) : entry.title,
+    url: entry.isLinked ? entry.url.href : null,
+    date,
+    teaser: teaserOf(entry),
+    identity: { title: entry.title, date: entry.date },
+    body: entry.isLinked ? null : bodyOf(page, entry),
+  };
+}
+
 export function findRepeatedLinks(page: HtmlPage, outline: Outline): RepeatedLinks | null {
   const finder = new ListFinder(page, outline);
   const groups = headlineGroups(page, outline);
@@ -192,12 +204,6 @@ export function findRepeatedLinks(page: HtmlPage, outline: Outline): RepeatedLin
     nodes,
     isInMargin: best.list.every(({ isInMargin }) => isInMargin),
     elements: entries.map(({ root }) => root),
-    items: entries.map((entry) => ({
-      title: entry.title,
-      url: entry.isLinked ? entry.url.href : null,
-      date: entry.date,
-      teaser: teaserOf(entry),
-      body: entry.isLinked ? null : bodyOf(page, entry),
-    })),
+    items: entries.map((entry) => itemOf(page, entry)),
   };
 }

@@ -1,8 +1,9 @@
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/article-tags';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { isTag, isText, type ParentNode } from 'domhandler';
 import sanitizeHtml from 'sanitize-html';
-import { isHidden, linesOf, loadHtml, webUrl } from '../pages/html.ts';
-import { isStruck, markStruck } from './struck.ts';
+import { isHidden, loadHtml, webUrl } from '../pages/html.ts';
+import { markStruck, validLinesOf } from '../pages/struck.ts';
 
 export interface CleanBody {
   html: string;
@@ -57,7 +58,7 @@ export function sanitise(html: string, base: string): CleanBody {
     prune(root);
     markStruck(root);
   }
-  const clean = sanitizeHtml($.html(), {
+  const clean = sanitizeHtml(withoutDirectionMarks($.html()), {
     allowedTags: [...ARTICLE_TAGS],
     allowedAttributes: {
       a: ['href'],
@@ -86,6 +87,6 @@ export function sanitise(html: string, base: string): CleanBody {
       },
     },
   }).trim();
-  const lines = linesOf(loadHtml(`<section>${clean}`, 'fragment').root()[0], isStruck);
+  const lines = validLinesOf(loadHtml(`<section>${clean}`, 'fragment').root()[0]);
   return { html: clean, text: lines.join('\n'), imageUrls };
 }

@@ -19,6 +19,7 @@ export interface SiteNews {
 }
 
 export interface SiteArticle extends CleanBody {
+  title: string;
   date: string | null;
   complete: boolean;
 }
@@ -30,20 +31,25 @@ export async function fetchNews(transport: Transport, site: NewsSite): Promise<S
   const items = listed.slice(0, MAX_ITEMS).map((item) => {
     // Items can share a link, so the title is part of the id. The host is not: campuses move.
     const { pathname = '', search = '' } = URL.parse(item.url ?? '') ?? {};
-    return { id: stableId(pathname + search, item.title, item.date), ...item };
+    return { id: stableId(pathname + search, item.identity.title, item.identity.date), ...item };
   });
   return { items: uniqueBy(items, ({ id }) => id), isStandIn };
 }
 
 /** The article's own page where it can be read, else what the list said about it. */
 export async function fetchArticle(transport: Transport, item: SiteItem, site: NewsSite): Promise<SiteArticle> {
-  const { url, body, teaser, date } = item;
+  const { title, url, body, teaser, date } = item;
   const address = url && !isFile(url) && withinReach(transport, url);
   if (address) {
     try {
       const page = readHtml(await transport.open(address));
-      const { title: _, ...article } = parseArticle(page, site.selectors?.article, item.title);
-      return { ...article, date: date ?? article.date, complete: true };
+      const { isTitleCorrected, ...article } = parseArticle(page, site.selectors?.article, item.identity.title);
+      return {
+        ...article,
+        title: isTitleCorrected ? article.title : title,
+        date: date ?? article.date,
+        complete: true,
+      };
     } catch (failure) {
       const unreadable =
         failure instanceof AppError && ['page-not-understood', 'too-large', 'sso-required'].includes(failure.code);
@@ -51,5 +57,5 @@ export async function fetchArticle(transport: Transport, item: SiteItem, site: N
     }
   }
   const html = body?.html ?? `<p>${escapeText(teaser ?? '')}</p>`;
-  return { ...sanitise(html, url ?? site.url), date, complete: body?.complete ?? false };
+  return { ...sanitise(html, url ?? site.url), title, date, complete: body?.complete ?? false };
 }

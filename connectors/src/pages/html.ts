@@ -1,8 +1,9 @@
 import { AppError } from '@hftl/shared/errors';
 import { type CheerioAPI, load } from 'cheerio';
-import { type AnyNode, type Element, hasChildren, isTag, isText, type ParentNode } from 'domhandler';
+import { type AnyNode, type Element, hasChildren, isTag, isText, type ParentNode, type Text } from 'domhandler';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import type { Page } from '../http/transport.ts';
+import { inlineStruckStyles } from './struck-styles.ts';
 import { tidy } from './text.ts';
 
 export interface HtmlPage {
@@ -58,6 +59,7 @@ function endsInside(text: string, tagNames: string): boolean {
 
 export function readHtml({ text, url }: Page): HtmlPage {
   const $ = loadHtml(text);
+  if (/line-through/i.test(text)) inlineStruckStyles($);
   const lacksEnd = /<body\b/i.test(text) && !/<\/(body|html)\b/i.test(text);
   return {
     $,
@@ -96,10 +98,14 @@ export function isHidden({ name, attribs }: Pick<Element, 'name' | 'attribs'>): 
   return UNSEEN_TAG.test(name) || 'hidden' in attribs || /display\s*:\s*none/i.test(attribs.style ?? '');
 }
 
-/** The visible text, one entry per block or line break. */
-export function linesOf(node: AnyNode | undefined, skip?: (element: Element) => boolean): string[] {
+/** The visible text, one entry per block or line break. It includes struck-out words; `validLinesOf` does not. */
+export function linesOf(
+  node: AnyNode | undefined,
+  skip?: (element: Element) => boolean,
+  read = (text: Text): string => text.data,
+): string[] {
   const collect = (current: AnyNode): string => {
-    if (isText(current)) return current.data.replace(/\n/g, ' ');
+    if (isText(current)) return read(current).replace(/\n/g, ' ');
     if (!hasChildren(current) || (isTag(current) && (isHidden(current) || skip?.(current)))) return '';
     const inner = current.children.map(collect).join('');
     return isTag(current) && BLOCK_TAG.test(current.name) ? `\n${inner}\n` : inner;

@@ -1,5 +1,5 @@
 import { type Element, isTag } from 'domhandler';
-import { textOf } from './html.ts';
+import { validTextOf } from './struck.ts';
 import { fold } from './text.ts';
 
 export interface Cell {
@@ -51,12 +51,12 @@ export function cellAt({ cells }: Row, column: number): Cell | undefined {
 
 const cellTexts = new WeakMap<Cell, string>();
 
-/** A cell's text without footnote marks. */
+/** A cell's text without footnote marks and struck-out words. */
 export function cellText(cell: Cell | undefined): string {
   if (!cell) return '';
   const known = cellTexts.get(cell);
   if (known !== undefined) return known;
-  const text = textOf(cell.element, ({ name }) => name === 'sup')
+  const text = validTextOf(cell.element, ({ name }) => name === 'sup')
     .replace(/\s*(?:[¹²³⁴-⁹]+⁾|\*+\)?)$/, '')
     .trim();
   cellTexts.set(cell, text);

@@ -48,7 +48,7 @@ export const PARSERS = {
   plan: (page) => parsePlan(readHtml(page)),
   calendar: ({ text }) => parseCalendar(text, campusDayAt(Date.now())),
   rooms: (page) => ({ rooms: parseRooms(readHtml(page)) }),
-  news: (page) => ({ items: parseNews(page).map(({ body: _, ...item }) => item) }),
+  news: (page) => ({ items: parseNews(page).map(({ title, url, date, teaser }) => ({ title, url, date, teaser })) }),
   article: (page) => parseArticle(readHtml(page)),
   menu: parseMenu,
 } satisfies Record<string, (page: Page) => object>;

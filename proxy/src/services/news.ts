@@ -54,7 +54,6 @@ export class NewsService {
         throw new AppError('page-not-understood', 'The page of the article can no longer be read.');
       return {
         id,
-        title: item.title,
         url: item.url,
         ...article,
         images: imageUrls.map((url) => ({ url, relayed: visit.reaches(url) })),

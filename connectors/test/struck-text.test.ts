@@ -1,0 +1,99 @@
+// Words that a campus has struck out no longer hold, wherever its HTML becomes plain text.
+import { describe, expect, test } from 'vitest';
+import { parseMenu } from '../src/mensa/menu.ts';
+import { parseArticle } from '../src/news/article.ts';
+import { parseNews } from '../src/news/list.ts';
+import { parseExams } from '../src/qis/exams.ts';
+import { parseGrades } from '../src/qis/grades.ts';
+import { card, each, feedOf, STORIES, sitePage, TEASER } from './news-sites.ts';
+import { head, page, signedIn, table, tr } from './pages.ts';
+
+const STYLE = `<style>/* old */ p, .page .alt { color: grey; text-decoration: none } .page .alt { text-decoration: line-through }
+  @media print { .neu { text-decoration: line-through } } .neu:hover { text-decoration: line-through }</style>`;
+const escaped = (html: string): string => html.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const stroked = (text: string): string => text.replace(/\S/g, '$&\u0336');
+const news = (text: string) => parseNews({ text, url: 'https://campus.example/aktuelles' });
+const headed = (title: string) => STORIES.with(0, { ...STORIES[0], title });
+const listed = (list: string) => news(sitePage(`<main>${list}</main>`, { head: STYLE }))[0];
+const atom = (title: string) => news(`<feed xmlns="http://www.w3.org/2005/Atom"><entry>${title}</entry></feed>`)[0];
+const typo3 = ({ title, dotted, path }): string =>
+  `<div class="news-list-item"><span class="news-list-date">${dotted}</span><h3><a href="${path}">${title}</a></h3><p>${TEASER}</p></div>`;
+const row = ({ title, dotted, path }): string =>
+  `<tr><td>${dotted}<td>${path ? `<a href="${path}">${title}</a>` : title}`;
+
+const PAGES: Record<string, (title: string) => { title: string }> = {
+  cards: (title) => listed(each(card, headed(title))),
+  'a TYPO3 list': (title) => listed(each(typo3, headed(title))),
+  rows: (title) => listed(`<table>${each(row, headed(title))}</table>`),
+  'a row without a link': (title) => listed(`<table>${row({ title, dotted: '13.03.2026' })}${each(row)}</table>`),
+  'an article': (title) =>
+    parseArticle(
+      page(
+        sitePage(`<article><h1>${title}</h1><time>12.03.2026</time><p>${TEASER}</p></article>`, {
+          head: `<title>${title.replace(/<.*?>/g, '')}</title>${STYLE}`,
+        }),
+      ),
+    ),
+};
+const FEEDS: typeof PAGES = {
+  RSS: (title) => news(feedOf(headed(escaped(title))))[0],
+  'RSS with CDATA': (title) => news(feedOf(headed(`<![CDATA[${title}]]>`)))[0],
+  'Atom with HTML': (title) => atom(`<title type="html">${escaped(title)}</title>`),
+  'Atom with XHTML': (title) =>
+    atom(`<title type="xhtml"><div xmlns="http://www.w3.org/1999/xhtml">${title}</div></title>`),
+};
+
+describe.each(Object.entries({ ...PAGES, ...FEEDS }))('a headline in %s', (_, read) => {
+  test.each(['s', 'del', 'strike', 'span style="text-decoration:line-through"', 'span class="x line-through"'])(
+    'loses the words in <%s>',
+    (tag) =>
+      expect(read(`Klausur am <${tag}>Montag</${tag.split(' ')[0]}> Dienstag`).title).toBe('Klausur am Dienstag'),
+  );
+
+  test.each([
+    ['<s>Sommerfest im Hof</s>', stroked('Sommerfest im Hof')],
+    ['<s>Sommerfest im Hof</s> fällt aus', `${stroked('Sommerfest im Hof')} fällt aus`],
+    ['<del>Die Klausur am Montag</del> <ins>Die Klausur am Dienstag</ins>', 'Die Klausur am Dienstag'],
+    ['Die Klausur ist am <del>02.04.2026</del> <ins>09.04.2026</ins>', 'Die Klausur ist am 09.04.2026'],
+  ])('reads %s as %s', (html, title) => expect(read(html).title).toBe(title));
+});
+
+test.each(Object.entries(PAGES))("a headline in %s follows the page's own style sheet", (_, read) =>
+  expect(read('Klausur am <span class="alt">Montag</span> <span class="neu">Dienstag</span>').title).toBe(
+    'Klausur am Dienstag',
+  ),
+);
+
+test.each([card, typo3])('an entry that is struck out as a whole shows that, and has no teaser (%#)', (entry) =>
+  expect(listed(each(entry).replace('<div ', '<div style="text-decoration:line-through" '))).toMatchObject({
+    title: stroked(STORIES[0].title),
+    teaser: null,
+  }),
+);
+
+test.each([card, typo3])("an entry's struck-out date gives way to the one beside it (%#)", (entry) =>
+  expect(listed(each(entry).replace('12.03.2026', '<s>$&</s> 13.03.2026')).date).toBe('2026-03-13'),
+);
+
+test('a transcript has the grade that holds, and no row that is struck out', () => {
+  const struckRow = tr('2|Akustik|5,0|nicht bestanden').replace('<tr', '<tr style="text-decoration:line-through"');
+  const rows = table(
+    head('Prüfungsnr.|Prüfungstext|Note|Status'),
+    tr('1|Optik|<s>5,0</s> 2,3|<s>nicht</s> bestanden'),
+    struckRow,
+  );
+  expect(parseGrades(page(signedIn(rows)))).toMatchObject([{ title: 'Optik', grade: 2.3, status: 'passed' }]);
+});
+
+test('an exam has the day and room that hold', () => {
+  const rows = table(
+    head('Prüfungsnr.|Prüfungstext|Prüfungsdatum|Raum'),
+    tr('1|Optik|<del>01.02.2027</del> 08.02.2027|<del>A 1</del>'),
+  );
+  expect(parseExams(page(signedIn(rows)))).toMatchObject([{ date: '2027-02-08', room: null }]);
+});
+
+test('a meal has the name that holds', () => {
+  const text = JSON.stringify([{ date: '2026-03-02', meals: [{ name: '<s>Reis</s> Nudeln mit Ei' }] }]);
+  expect(parseMenu({ text, url: 'https://mensa.example/' }).days[0].meals[0].name).toBe('Nudeln mit Ei');
+});
