@@ -14,6 +14,7 @@ import { registerServiceWorker } from './data/service-worker.ts';
 import { currentCampus, restoreState, settings } from './data/state.ts';
 import { commonText } from './i18n/de/common.ts';
 import { languageOf } from './i18n/language.ts';
+import { drawTextWithoutDirectionMarks } from './ui/direction-guard.ts';
 
 const AFTER_FIRST_PAINT_MS = 100;
 
@@ -35,6 +36,7 @@ async function prepareFirstScreen(): Promise<void> {
 }
 
 async function start(): Promise<void> {
+  drawTextWithoutDirectionMarks();
   watchInstallPrompt();
   watchTheme();
   watchHistory();

@@ -20,6 +20,10 @@ test('is written for German Excel', () => {
   expect(end).toBe('');
 });
 
+test('a direction mark reaches no cell, and hides no formula', () => {
+  expect(csv({ number: '\u200f=1', title: 'Optik\u202e' })).toContain(`;"'=1";"Optik";`);
+});
+
 test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '\tx'])('the title %j stays text', (title) => {
   expect(csv({ title })).toContain(`;"'${title}";`);
 });

@@ -88,3 +88,8 @@ test('the calendar file has only alarms that can ring, and its text stays text',
   expect(file.replaceAll('\r\n ', '')).toContain(`SUMMARY:a\\,b\\;\\\\\\nEND:VEVENT${'ü'.repeat(80)}\r\n`);
   expect(file.match(/TRIGGER.*/g)).toEqual(['TRIGGER:-PT63H', 'TRIGGER:-PT15H']);
 });
+
+test('the calendar file has no direction marks', () => {
+  const file = deadlineFile(OPTIK, { title: 'Optik\u202e abmelden', note: '\u2067bis 25.1.' }, at('01-01T00:00'));
+  expect(file).toContain('SUMMARY:Optik abmelden\r\nDESCRIPTION:bis 25.1.\r\n');
+});

@@ -1,11 +1,14 @@
 import type { Transcript } from '@hftl/shared/api';
 import { semesterOfResult } from '@hftl/shared/attempts';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { gradesText } from '../i18n/de/grades.ts';
 import { remarkInWords, semesterName, statusName } from './labels.ts';
 
 /** A spreadsheet runs a cell that starts like a formula, in quotes too. An apostrophe makes it text. */
 function textCell(text: string | null): string {
-  return `"${(text ?? '').replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'").replaceAll('"', '""')}"`;
+  return `"${withoutDirectionMarks(text ?? '')
+    .replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'")
+    .replaceAll('"', '""')}"`;
 }
 
 const numberCell = (value: number | null): string => (value === null ? '' : String(value).replace('.', ','));

@@ -1,4 +1,5 @@
 import type { Campus } from '@hftl/shared/api';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { goBack } from '../data/navigation.ts';
@@ -38,7 +39,7 @@ export function Screen({ title, parent, sync, actions, wide, source, children }:
   const campus = source ?? currentCampus.value;
   const isForeign = campus?.id !== currentCampus.value?.id;
   useEffect(() => {
-    document.title = title === appName() ? title : `${title} – ${appName()}`;
+    document.title = title === appName() ? title : `${withoutDirectionMarks(title)} – ${appName()}`;
   }, [title]);
 
   return (

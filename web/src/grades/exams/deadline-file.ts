@@ -2,12 +2,13 @@
 import { instantOf } from '@hftl/shared/campus-time';
 import { addDays, type Day } from '@hftl/shared/days';
 import { examKey, REMINDER_DAYS, type Withdrawable } from '@hftl/shared/deadlines';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 
 const ALARM_HOUR = 9;
 const LINE_BYTES = 75;
 
 const escaped = (text: string): string =>
-  text
+  withoutDirectionMarks(text)
     .replace(/[\\;,]/g, '\\$&')
     .replace(/\r\n?|\n/g, '\\n')
     .replace(/\p{Cc}/gu, ' ');
