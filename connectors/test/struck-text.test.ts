@@ -1,5 +1,6 @@
 // Words that a campus has struck out no longer hold, wherever its HTML becomes plain text.
 import { describe, expect, test } from 'vitest';
+import { parsePlan } from '../src/lsf/plan.ts';
 import { parseMenu } from '../src/mensa/menu.ts';
 import { parseArticle } from '../src/news/article.ts';
 import { parseNews } from '../src/news/list.ts';
@@ -92,6 +93,27 @@ test('an exam has the day and room that hold', () => {
   );
   expect(parseExams(page(signedIn(rows)))).toMatchObject([{ date: '2027-02-08', room: null }]);
 });
+
+const lecture = (row: string) =>
+  parsePlan(
+    page(`<h3><a href="?publishid=5">Optik</a></h3>${table(head('Tag|Zeit|Lehrperson|Status|fällt aus am'), row)}`),
+  ).entries[0];
+
+test('a lecture has the lecturers and cancellations that hold', () =>
+  expect(
+    lecture(tr('Fr.|10:00 bis 12:00|<s>Ah</s> Be|<s>fällt aus</s>|<s>06.11.2026</s><br>13.11.2026')),
+  ).toMatchObject({
+    lecturers: ['Be'],
+    cancelled: false,
+    cancellations: [{ day: '2026-11-13' }],
+  }));
+
+test.each([
+  tr('<s>Fr.</s>|<s>10:00 bis 12:00</s>|Ah|fällt aus|'),
+  tr('Fr.|10:00 bis 12:00|Ah|fällt aus|').replace('<tr', '<tr style="text-decoration:line-through"'),
+])('a cancelled series that is struck out keeps the time by which it is found (%#)', (row) =>
+  expect(lecture(row)).toMatchObject({ weekday: 5, start: '10:00', cancelled: true }),
+);
 
 test('a meal has the name that holds', () => {
   const text = JSON.stringify([{ date: '2026-03-02', meals: [{ name: '<s>Reis</s> Nudeln mit Ei' }] }]);

@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler';
 import { findDay, findTimes } from '../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
+import { isInStruck, validLinesOf } from '../pages/struck.ts';
 import { cellText, cellUnder, findColumns, rowsOf } from '../pages/table.ts';
 import { tidy } from '../pages/text.ts';
 import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
@@ -18,6 +19,7 @@ const DATE_HEADINGS = {
   remark: ['Bemerkung', 'Hinweis', 'Remarks'],
   cancellations: ['fällt aus am', 'Ausfalltermine', 'Cancelled on'],
 } as const;
+const FINDS_SERIES = ['day', 'time', 'rhythm', 'period'];
 
 /** Each date starts a cancellation, unless it is part of the reason before it: "Ersatztermin: Di., 24.11.2025". */
 const CANCELLED_DAY =
@@ -53,7 +55,13 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
   return rows
     .filter((row) => cellUnder(row, columns.time))
     .map((row) => {
-      const read = (field: keyof typeof DATE_HEADINGS): string => cellText(cellUnder(row, columns[field]));
+      // A series may be struck out because it is cancelled. Its day and time must then still find it in the export.
+      const isRowStruck = isInStruck(row.element);
+      const linesIn = isRowStruck ? linesOf : validLinesOf;
+      const read = (field: keyof typeof DATE_HEADINGS): string => {
+        const cell = cellUnder(row, columns[field]);
+        return cellText(cell) || (isRowStruck || FINDS_SERIES.includes(field) ? textOf(cell?.element) : '');
+      };
       const [start = null, end = null] = findTimes(read('time'));
       const roomCell = cellUnder(row, columns.room);
       const roomLink = page.$(roomCell?.element).find('a[href*="raum.rgid"]')[0];
@@ -68,8 +76,8 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
         firstDay: findDay(read('period')),
         remark: read('remark') || null,
         cancelled: /fällt aus|entfällt|cancel/i.test(read('status')),
-        cancellations: readCancellations(linesOf(cellUnder(row, columns.cancellations)?.element)),
-        lecturers: linesOf(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
+        cancellations: readCancellations(linesIn(cellUnder(row, columns.cancellations)?.element)),
+        lecturers: linesIn(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
       };
     });
 }

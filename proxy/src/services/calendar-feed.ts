@@ -1,4 +1,5 @@
 import type { Timetable, TimetableEvent } from '@hftl/shared/api';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import ical, {
   escape as escapeText,
   type ICalCalendar,
@@ -29,7 +30,7 @@ export function renderFeedStart(name: string): string {
       // With a METHOD, DTSTAMP says when this copy was made, and not when the event last changed.
       method: ICalCalendarMethod.PUBLISH,
       // The library escapes every text but this one.
-      name: escapeText(name, false),
+      name: escapeText(withoutDirectionMarks(name), false),
     }),
   );
 }
@@ -51,10 +52,11 @@ export function renderFeedEvents(
       stamp: new Date(utcMidnightOf(fetchedAt) + sequence * 1000),
       ...timesOf(event),
       // Some calendar apps ignore the status.
-      summary: cancelled ? `Fällt aus: ${title}` : title,
+      summary: withoutDirectionMarks(cancelled ? `Fällt aus: ${title}` : title),
       status: cancelled ? ICalEventStatus.CANCELLED : null,
-      location: room,
-      description: [note, type, group, lecturers.join(', '), remark].filter(Boolean).join('\n') || null,
+      location: room && withoutDirectionMarks(room),
+      description:
+        withoutDirectionMarks([note, type, group, lecturers.join(', '), remark].filter(Boolean).join('\n')) || null,
     });
   }
   return withoutEnd(calendar).slice(start);

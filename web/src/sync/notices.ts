@@ -1,6 +1,7 @@
 // What each finding says in a notification. A notification's text is never markup.
 import type { NewsItem } from '@hftl/shared/api';
 import { examKey, type Withdrawable } from '@hftl/shared/deadlines';
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import type { PlanChange } from '@hftl/shared/plan-changes';
 import { resultTitle } from '@hftl/shared/result-titles';
 import { tidyRoom } from '@hftl/shared/tidy-room';
@@ -123,7 +124,11 @@ async function showInPlace(
   const [earlier, icons] = await Promise.all([obsolete(), noticeIcons()]);
   // Without `renotify`, one that replaces another makes no sound.
   const more = { ...icons, renotify: !options.silent, data: { path, id: crypto.randomUUID() } };
-  await registration.showNotification(title, { ...options, ...more });
+  await registration.showNotification(withoutDirectionMarks(title), {
+    ...options,
+    ...more,
+    body: withoutDirectionMarks(options.body),
+  });
   // Safari's tags replace nothing. Closing comes second, since Firefox punishes a moment without a notification,
   // and from a fresh list, since in Chromium closing one that was replaced closes its successor.
   for (const left of await obsolete()) if (earlier.some(({ data }) => data?.id === left.data?.id)) left.close();
