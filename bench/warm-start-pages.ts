@@ -8,9 +8,8 @@ const SCRIPTS = {
     render(h('p', { id: 'shown' }, '.'), document.body);`,
   // The least that any app must do to show a grade that is stored encrypted.
   least: `import { h, render } from 'preact';
-    import { readHeader } from './src/vault/store.ts';
     import { Vault } from './src/vault/vault.ts';
-    const { records } = await Vault.open('demo', await readHeader('demo')).read();
+    const { records } = await (await Vault.open('demo')).read();
     render(h('p', { id: 'shown' }, records.grades.results[0].title), document.body);`,
 };
 

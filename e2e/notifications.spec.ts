@@ -12,6 +12,7 @@ import {
   onStore,
   refresh,
   sheet,
+  signIn,
   signOut,
 } from './fixtures.ts';
 import { test } from './push-fixtures.ts';
@@ -252,15 +253,21 @@ test('a changed key means a new subscription, the test takes the real way, and s
     .toEqual([0, 0, [], 0]);
 });
 
-test('turns replace the intervals only once the student agrees, and end with the cohort signal', async ({
+test('one yes, also on "Noten", starts signal and turns, which replace the intervals and end together', async ({
   student,
   push,
   campus,
 }) => {
-  const { page, periodicTags, deliver, shown } = await student('a', { cohort: true });
+  const { page, periodicTags, deliver, shown } = await student('a');
   const state = async () => [await push.count('turns'), await periodicTags(), await page.getByRole('combobox').count()];
   expect(await state()).toEqual([0, ['check'], 2]);
-  await page.getByRole('switch', { name: 'Abwechselnd nachsehen' }).check();
+  await goTo(page, 'Noten');
+  await expect(page.getByText('dass du eine Prüfung wiederholst')).toBeVisible();
+  expect(await push.count('topics')).toBe(0);
+  await button(page, 'Ja, einschalten').click();
+  await expect.poll(() => push.count('topics')).toBe(4);
+  await page.goto(SCREEN);
+  await expect(page.getByRole('switch', { name: 'Abwechselnd nachsehen' })).toBeChecked();
   await expect.poll(state).toEqual([1, [], 0]);
   campus.qis.publishGrade();
   await expect.poll(() => push.relay.tick().then(() => push.service.received.length)).toBe(1);
@@ -270,13 +277,55 @@ test('turns replace the intervals only once the student agrees, and end with the
   await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
 });
 
-test('"Alle Daten löschen" unsubscribes', async ({ student, push }) => {
-  const { page } = await student('a');
+for (const [answer, topics] of [
+  ['Nein, danke', 0],
+  ['Ja, einschalten', 4],
+]) {
+  test(`Safari shares nothing unasked, and takes no turns: "${answer}"`, async ({ student, push }) => {
+    const { page } = await student('a', { userAgent: 'Mozilla/5.0 (Macintosh) Version/18.0 Safari/605.1.15' });
+    await button(page, 'Jetzt nachsehen').click();
+    await expect(page.getByText('Nichts Neues')).toBeVisible();
+    expect(await push.count('topics')).toBe(0);
+    await expectToFitLargeText(page, 'signal-question');
+    await button(page, answer).click();
+    await expect(page.getByRole('switch', { name: /^Jahrgangssignal/ })).toBeChecked({ checked: topics > 0 });
+    await expect.poll(async () => [await push.count('topics'), await push.count('turns')]).toEqual([topics, 0]);
+    await expect(button(page, answer)).toHaveCount(0);
+  });
+}
+
+test('"Alle Daten löschen" unsubscribes, and a check that the worker has under way leaves nothing', async ({
+  student,
+  push,
+}) => {
+  const { page, deliver, shown, worker } = await student('a');
+  await chooseProgramme(page);
   await goTo(page, 'Einstellungen');
+  // As without a network, the browser is not told to clear up, and so the worker lives on.
+  await page.route('**/api/site-data', (route) => route.abort());
+  await worker().evaluate(() => {
+    const { fetch } = self;
+    const gate = new Promise((resolve) => (self.openGate = resolve));
+    self.fetch = (url, ...rest) => (/timetable/.test(url) ? gate : Promise.resolve()).then(() => fetch(url, ...rest));
+    const { waitUntil } = ExtendableEvent.prototype;
+    ExtendableEvent.prototype.waitUntil = function (work) {
+      if (this.type === 'push') self.pushEnded = work;
+      waitUntil.call(this, work);
+    };
+  });
+  await deliver('{"reason":"timetable"}');
+  await expect.poll(shown).toEqual([expect.stringContaining('sieht nach')]);
   await button(page, /Alle Daten löschen/).click();
   await button(sheet(page), 'Löschen').click();
-  await expect(link(page, /Funklabor/)).toBeVisible();
-  expect(await push.count('devices')).toBe(0);
+  await expect(link(page, /Neues Funklabor/)).toBeVisible();
+  await worker().evaluate(() => self.openGate() ?? self.pushEnded);
+  expect([await push.count('devices'), await shown()]).toEqual([0, []]);
+  expect((await onStore(page, 'answers', 'getAllKeys')).join()).not.toContain('timetable');
+  expect(await onStore(page, 'settings', 'getAllKeys')).not.toContain('lastCheck');
+
+  await signIn(page);
+  await deliver('{"reason":"grades"}');
+  await expect.poll(shown).toEqual([NOTHING_NEW]);
 });
 
 test('a worker that is killed in the middle of a write loses nothing', async ({ student, campus }) => {
@@ -307,11 +356,11 @@ base.describe('on an iPhone in the browser', () => {
     userAgent: 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 Version/18.0 Safari/604.1',
   });
 
-  base('the screen says to install first, and presets no polling', async ({ page }) => {
+  base('the screen says to install first, and presets one check a day', async ({ page }) => {
     await page.goto(SCREEN);
     await expect(page.getByText('Erst installieren')).toBeVisible();
     await expect(page.getByRole('switch', { name: /^Benachrichtigen/ })).toBeDisabled();
-    await expect(page.getByLabel('Noten', { exact: true })).toHaveValue('Manuell');
+    await expect(page.getByLabel('Noten', { exact: true })).toHaveValue('Täglich');
   });
 });
 

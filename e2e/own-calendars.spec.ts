@@ -58,7 +58,7 @@ test('a pasted address leads to the week, and goes under a lock that is set late
   fetches.length = 0;
   await page.goto(new URL('/stundenplan', page.url()).href);
   await expect(page.getByText('Deine Kalender sind gesperrt')).toBeVisible();
-  expect((await onStore(page, 'vaults', 'getAll')).map(({ mode }) => mode)).toEqual(['locked']);
+  expect((await onStore(page, 'vaults', 'getAll')).map(({ mode }) => mode)).toEqual(['locked', 'locked']);
   expect(fetches).toEqual([]);
   await page.getByLabel('Passphrase').fill(PASSPHRASE);
   await button(page, 'Entsperren').click();

@@ -5,7 +5,7 @@ import { Relay } from '../proxy/src/relay/relay.ts';
 import { openSqlite } from '../proxy/src/relay/sql.ts';
 import { startPushService } from '../proxy/test/push-service.ts';
 import { launchOptions } from '../scripts/chromium.ts';
-import { test as base, expect, link, stop, submitLogin, WEB_ROOT, workerReady } from './fixtures.ts';
+import { test as base, button, expect, link, stop, submitLogin, WEB_ROOT, workerReady } from './fixtures.ts';
 
 /** No real push service can be reached, so the page gets the mock service's subscription. All else is real. */
 function stubSubscription(json) {
@@ -50,53 +50,63 @@ export const test = base.extend({
   /** A signed-in student with a browser profile of their own and notifications switched on. */
   student: async ({ baseURL, push, tls }, use, testInfo) => {
     const contexts = [];
-    await use(async (name, { cohort = false, login = [], sealed = false, afterPassword } = {}) => {
-      const context = await chromium.launchPersistentContext(testInfo.outputPath(name), {
-        ...launchOptions(),
-        baseURL,
-      });
-      contexts.push(context);
-      await context.addInitScript(stubSubscription, push.service.subscribe(name));
-      const [outside] = context.pages();
-      const devtools = await context.newCDPSession(outside);
-      await devtools.send('Browser.grantPermissions', { permissions: ['notifications', 'periodicBackgroundSync'] });
-      const registered = new Promise((resolve) =>
-        devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
-      );
-      await devtools.send('ServiceWorker.enable');
+    await use(
+      async (name, { cohort = false, turns = false, userAgent, login = [], sealed = false, afterPassword } = {}) => {
+        const context = await chromium.launchPersistentContext(testInfo.outputPath(name), {
+          ...launchOptions(),
+          baseURL,
+          userAgent,
+        });
+        contexts.push(context);
+        await context.addInitScript(stubSubscription, push.service.subscribe(name));
+        const [outside] = context.pages();
+        const devtools = await context.newCDPSession(outside);
+        await devtools.send('Browser.grantPermissions', { permissions: ['notifications', 'periodicBackgroundSync'] });
+        const registered = new Promise((resolve) =>
+          devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
+        );
+        await devtools.send('ServiceWorker.enable');
 
-      const page = await context.newPage();
-      await page.goto('/noten');
-      if (tls && !sealed) await page.getByRole('radio', { name: 'Über den Server' }).check();
-      await submitLogin(page, ...login);
-      await afterPassword?.(page);
-      await workerReady(page);
-      if (sealed) await page.waitForFunction(() => navigator.serviceWorker.controller.scriptURL.includes('sealed'));
-      await link(page, 'Bei neuen Noten benachrichtigen').click();
-      await page.getByRole('switch', { name: 'Ruhezeit' }).uncheck();
-      if (cohort) await page.getByRole('switch', { name: 'Jahrgangssignal' }).check();
-      await page.getByRole('switch', { name: /^Benachrichtigen/ }).click();
-      await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
-      const target = { origin: baseURL, registrationId: (await registered).registrationId };
-      // A page of the origin that is not the app, and so checks nothing.
-      await outside.goto(`${baseURL}/api/health`);
-      return {
-        page,
-        devtools,
-        closeApp: () => page.close().then(() => devtools.send('ServiceWorker.stopAllWorkers')),
-        deliver: (data) => devtools.send('ServiceWorker.deliverPushMessage', { ...target, data }),
-        periodicSync: () => devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', { ...target, tag: 'check' }),
-        periodicTags: () => outside.evaluate(async () => (await navigator.serviceWorker.ready).periodicSync.getTags()),
-        // Listing takes the app's lock, since Chromium forgets a notification that is listed while it is being shown.
-        shown: () =>
-          outside.evaluate(async () => {
-            const registration = await navigator.serviceWorker.ready;
-            const shown = await navigator.locks.request('notifications', () => registration.getNotifications());
-            return shown.map(({ title, body }) => `${title}: ${body}`).sort();
-          }),
-        worker: () => context.serviceWorkers().at(-1),
-      };
-    });
+        const page = await context.newPage();
+        await page.goto('/noten');
+        if (tls && !sealed) await page.getByRole('radio', { name: 'Über den Server' }).check();
+        await submitLogin(page, ...login);
+        await afterPassword?.(page);
+        await workerReady(page);
+        if (sealed) await page.waitForFunction(() => navigator.serviceWorker.controller.scriptURL.includes('sealed'));
+        await link(page, 'Bei neuen Noten benachrichtigen').click();
+        await page.getByRole('switch', { name: 'Ruhezeit' }).uncheck();
+        await page.getByRole('switch', { name: /^Benachrichtigen/ }).click();
+        await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
+        if (cohort) {
+          const topicsBefore = await push.count('topics');
+          await button(page, 'Ja, einschalten').click();
+          await expect.poll(() => push.count('topics')).toBeGreaterThan(topicsBefore);
+          if (!turns) await page.getByRole('switch', { name: 'Abwechselnd nachsehen' }).uncheck();
+          await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
+        }
+        const target = { origin: baseURL, registrationId: (await registered).registrationId };
+        // A page of the origin that is not the app, and so checks nothing.
+        await outside.goto(`${baseURL}/api/health`);
+        return {
+          page,
+          devtools,
+          closeApp: () => page.close().then(() => devtools.send('ServiceWorker.stopAllWorkers')),
+          deliver: (data) => devtools.send('ServiceWorker.deliverPushMessage', { ...target, data }),
+          periodicSync: () => devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', { ...target, tag: 'check' }),
+          periodicTags: () =>
+            outside.evaluate(async () => (await navigator.serviceWorker.ready).periodicSync.getTags()),
+          // Listing takes the app's lock, since Chromium forgets a notification that is listed while it is being shown.
+          shown: () =>
+            outside.evaluate(async () => {
+              const registration = await navigator.serviceWorker.ready;
+              const shown = await navigator.locks.request('notifications', () => registration.getNotifications());
+              return shown.map(({ title, body }) => `${title}: ${body}`).sort();
+            }),
+          worker: () => context.serviceWorkers().at(-1),
+        };
+      },
+    );
     await Promise.all(contexts.map((context) => context.close()));
   },
 });

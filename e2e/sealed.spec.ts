@@ -301,7 +301,7 @@ test('where sealing is gone, nothing goes through the proxy until the student sw
   await expect(page.getByText(/neue.? Ergebnis/)).toHaveCount(0);
 });
 
-test('a stored login keeps its way, is offered sealing once, and switches without news', async ({
+test('a login from before sealing is sealed unasked once that works, without news, and keeps to a later choice', async ({
   page,
   campus,
   tap,
@@ -310,22 +310,24 @@ test('a stored login keeps its way, is offered sealing once, and switches withou
   await restart({ signIn: 'proxy' });
   await signIn(page);
   await restart({});
+  await page.route('**/api/demo/sealed', (route) => route.abort(), { times: 1 });
   await page.reload();
-  await expect(page.getByText('Du kannst dich jetzt versiegelt anmelden')).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath('offer.png') });
   await expect.poll(() => passwordRoutes(tap)).toHaveLength(2);
-  await button(page, 'Nein, danke').click();
-  await expect(button(page, 'Versiegeln')).toHaveCount(0);
 
-  await goTo(page, 'Einstellungen');
-  await button(page, /^Anmeldeweg/).click();
-  await way(sheet(page), 'Versiegelt').check();
-  await button(sheet(page), 'Übernehmen').click();
-  await expect(button(page, /^Anmeldeweg/)).toContainText('Versiegelt');
   const { title } = campus.qis.publishGrade();
   await goTo(page, 'Noten');
   await refresh(page);
   await expect(page.getByText('1 neues Ergebnis').locator('..')).toHaveText(`1 neues Ergebnis ${title}`);
   expect(passwordRoutes(tap)).toHaveLength(2);
   await expect(page.getByText('Eine neue Version ist da')).toHaveCount(0);
+  await page.waitForFunction(() => navigator.serviceWorker.controller.scriptURL.includes('sealed'));
+
+  await goTo(page, 'Einstellungen');
+  await button(page, /^Anmeldeweg.*Versiegelt/).click();
+  await way(sheet(page), 'Über den Server').check();
+  await button(sheet(page), 'Übernehmen').click();
+  await expect(sheet(page)).toHaveCount(0);
+  await goTo(page, 'Noten');
+  await refresh(page);
+  await expect.poll(() => passwordRoutes(tap)).toHaveLength(3);
 });

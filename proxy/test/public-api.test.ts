@@ -156,6 +156,17 @@ test('answers are compressed, tagged and carry a strict policy', async () => {
   ).toBe(304);
 });
 
+test("only the app's own page can have the browser's storage cleared", async () => {
+  const { app } = await startDemo({ corsOrigins: ['https://app.example'] });
+  const clears = async (method, site) =>
+    (await app.inject({ method, url: '/api/site-data', headers: { 'sec-fetch-site': site } })).headers[
+      'clear-site-data'
+    ];
+  expect(await clears('DELETE', 'same-origin')).toBe('"storage"');
+  for (const site of ['same-site', 'cross-site', 'none', '']) expect(await clears('DELETE', site)).toBeUndefined();
+  expect(await clears('GET', 'same-origin')).toBeUndefined();
+});
+
 test('only named origins get CORS', async () => {
   const { app } = await startDemo({ corsOrigins: ['https://app.example'] });
   const allowed = async (origin) =>

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fetchDistribution, fetchExams } from '../src/sync/exams.ts';
 import { checkGrades } from '../src/sync/grades.ts';
-import { failure, startDevice } from './device.ts';
+import { ACCOUNT, failure, startDevice } from './device.ts';
 
 const unconfirmed = () => failure('page-not-understood', { passwordSent: true });
 const accepted = () => Response.json({ degrees: [], results: [], hint: [], topics: [], version: '1' });
@@ -91,9 +91,31 @@ test('a worker that is ended in the queue has not been counted', async () => {
 });
 
 test('a proxy that has stopped taking passwords is sent none', async () => {
-  const { proxy, check } = await startDevice();
+  const { proxy, check } = await startDevice({ account: { ...ACCOUNT, knowsWays: true } });
   proxy.ways = ['sealed'];
   expect([await check(), proxy.logins]).toEqual(['failed', []]);
+});
+
+test.each([
+  ['holds the password back until a page has tried', {}, 'app-needed', 0],
+  ['goes on where that has failed', { sealingFailed: true }, 'nothing', 1],
+  ["keeps to the student's choice", { knowsWays: true }, 'nothing', 1],
+])('with sealing newly on offer, the worker %s', async (_, state, outcome, sent) => {
+  const { proxy, check } = await startDevice({ account: { ...ACCOUNT, ...state } });
+  Object.assign(proxy, { ways: ['sealed', 'proxy'], answer: accepted });
+  expect([await check(), proxy.logins.length]).toEqual([outcome, sent]);
+});
+
+test.each([
+  ['a check by itself', {}, ['b']],
+  ['a tap', { tapped: true }, undefined],
+  ['a typed password', { typed: 'p' }, undefined],
+])('only a check that nobody asked for takes the short way, which hides a new degree: %s', async (_, input, hint) => {
+  const { proxy, vault, check } = await startDevice();
+  proxy.answer = () => Response.json({ degrees: [], results: [], hint: ['b'], topics: [], version: '1' });
+  await check();
+  await checkGrades(vault, input);
+  expect(proxy.logins.at(-1).hint).toEqual(hint);
 });
 
 test('a rejected password is dropped and never sent again, also not a remembered one', async () => {

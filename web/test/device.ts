@@ -2,6 +2,7 @@
 import 'fake-indexeddb/auto';
 import { vi } from 'vitest';
 import { noticeText } from '../src/i18n/de/notices.ts';
+import { allowNewDatabase } from '../src/storage/database.ts';
 import { eraseEverything } from '../src/storage/erase.ts';
 import { writeSetting } from '../src/storage/settings.ts';
 import { runCheck } from '../src/sync/check.ts';
@@ -9,6 +10,22 @@ import { Vault } from '../src/vault/vault.ts';
 
 export const ACCOUNT = { username: 'u', password: 'p', refusal: null };
 export const failure = (code, more) => Response.json({ error: { code, message: '', ...more } }, { status: 502 });
+
+function fakeCaches() {
+  const files = new Map();
+  const cache = {
+    put: async (path, response) => files.set(path, await response.arrayBuffer()),
+    keys: async () => [...files.keys()].map((path) => ({ url: `https://app.example${path}` })),
+    delete: async ({ url }) => files.delete(new URL(url).pathname),
+  };
+  const match = async (path) => (files.has(path) ? new Response(files.get(path)) : undefined);
+  return { files, match, open: async () => cache, delete: async () => false };
+}
+
+export async function emptyDatabase() {
+  await eraseEverything();
+  allowNewDatabase();
+}
 
 export async function startDevice(records = {}) {
   const queues = new Map();
@@ -39,7 +56,8 @@ export async function startDevice(records = {}) {
     proxy.logins.push(JSON.parse(body));
     return proxy.answer();
   });
-  await eraseEverything();
+  vi.stubGlobal('caches', fakeCaches());
+  await emptyDatabase();
   await writeSetting('campus', 'c');
   const vault = await Vault.create('c', { mode: 'device' }, { account: ACCOUNT, ...records });
   const notices = [];

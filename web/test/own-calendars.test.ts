@@ -1,23 +1,15 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { addDays, DAY_MS } from '../../shared/src/days.ts';
-import { VaultView } from '../src/data/vault-view.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
 import { database } from '../src/storage/database.ts';
 import { writeSetting } from '../src/storage/settings.ts';
 import { importFile } from '../src/sync/calendar-file.ts';
-import {
-  changeAppointments,
-  changeCalendars,
-  dropDamagedLoose,
-  loginHasCalendars,
-  readCalendars,
-  readLooseCalendars,
-} from '../src/sync/calendar-store.ts';
+import { changeAppointments, changeCalendars, dropDamagedOwn, readOwn, removeOwn } from '../src/sync/calendar-store.ts';
 import { runCheck } from '../src/sync/check.ts';
 import { addAddress, checkAddresses } from '../src/sync/personal-plan.ts';
-import { importKey, randomBytes } from '../src/vault/cipher.ts';
 import { Vault } from '../src/vault/vault.ts';
 import { ACCOUNT, failure, startDevice } from './device.ts';
+import { newLock, openView, readableWithoutLock } from './page.ts';
 // The record that the first release wrote for the demo's HISinOne, cut to two days.
 import released from './released-calendar.json' with { type: 'json' };
 
@@ -34,7 +26,7 @@ const course = (title, room = 'A 1', firstDay = '2027-01-12') =>
 const plan = (events, skipped = []) =>
   Response.json({ events, unscheduled: [], skipped, fetchedAt: new Date().toISOString(), stale: false });
 const file = (name, events) => new File([JSON.stringify(events)], name);
-const stored = async (access = C) => (await readCalendars(access)).calendars;
+const stored = async (access = C) => (await readOwn(access)).calendars;
 const names = async (access) => (await stored(access)).map(({ name }) => name);
 
 /** By address, or "lsf": the events to answer with, or a function that gives the whole answer. */
@@ -47,34 +39,11 @@ async function check(more = {}) {
   return { outcome: await runCheck({ parts: ['timetable'], text: noticeText, notify, ...more }), notices };
 }
 
-async function newLock() {
-  const lock = { method: 'passphrase', salt: randomBytes(16), rounds: 1 };
-  return { mode: 'locked', lock, wrappingKey: await importKey(randomBytes(32)) };
-}
-
-async function openView() {
-  const view = new VaultView('c');
-  await view.opened;
-  return view;
-}
-
-/** All that someone gets who has the device but not the passphrase. */
-async function readableWithoutLock() {
-  const db = await database();
-  const scopes = await db.getAllKeys('vaults');
-  const vaults = await Promise.all(
-    scopes.map(async (scope) => Vault.open(scope, await db.get('vaults', scope))?.read()),
-  );
-  return JSON.stringify([vaults, await db.getAll('settings'), await db.getAll('answers')]);
-}
-
 beforeEach(async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2027-01-11T06:00:00Z') });
   await startDevice();
   [answers, asked] = [{ [A]: course('Optik'), [B]: course('Funk') }, []];
   vi.stubGlobal('isSecureContext', true);
-  // Each test is one page, which no earlier test's page listens to.
-  vi.stubGlobal('BroadcastChannel', EventTarget);
   vi.stubGlobal('fetch', async (url, { body }) => {
     if (url.endsWith('/calendar-file')) return plan(JSON.parse(new TextDecoder().decode(body)));
     const source = body ? JSON.parse(body).address : 'lsf';
@@ -90,9 +59,9 @@ describe('the lock', () => {
     await addAddress(C, A);
     expect(await readableWithoutLock()).toContain('secret-a');
     const view = await openView();
-    await view.adopt(await Vault.create('c', await newLock(), { account: ACCOUNT }), 'p');
+    await view.create(await newLock(), { account: ACCOUNT }, 'p');
     expect(await readableWithoutLock()).not.toMatch(/secret-a|Optik/);
-    expect(await stored({ ...C, unlocked: view.openVault })).toMatchObject([{ address: A }]);
+    expect(await stored(view.access)).toMatchObject([{ address: A }]);
   });
 
   test('keeps the worker out, lets the unlocked page check, and gives the calendars back when it goes', async () => {
@@ -101,27 +70,30 @@ describe('the lock', () => {
     await view.protect(await newLock());
     [answers[A], asked] = [course('Optik', 'B 2'), []];
     expect([await check(), asked]).toEqual([{ outcome: 'calendars-locked', notices: [] }, []]);
-    expect((await check({ withVault: (work) => view.use(work) })).outcome).toBe('found');
+    expect((await check({ lockKeys: view.access.lockKeys })).outcome).toBe('found');
     expect(await readableWithoutLock()).not.toMatch(/secret-a|Optik/);
     await view.protect({ mode: 'device' });
     expect(await stored()).toMatchObject([{ address: A, changes: { length: 3 } }]);
   });
 
-  test('takes no new address while it is closed', async () => {
+  test('takes no new calendar while it is closed', async () => {
     await Vault.create('c', await newLock(), { account: ACCOUNT });
     await expect(addAddress(C, A)).rejects.toMatchObject({ code: 'password-needed' });
-    expect(await readableWithoutLock()).not.toContain('secret-a');
+    await expect(importFile(C, file('plan.ics', course('Funk')))).rejects.toMatchObject({ code: 'password-needed' });
+    expect(await readableWithoutLock()).not.toMatch(/secret-a|Funk/);
   });
 
   test('has nothing behind it once the last calendar is removed', async () => {
-    await addAddress(C, A);
-    await changeCalendars(C, () => []);
-    expect(await loginHasCalendars('c')).toBe(false);
+    const view = await openView();
+    await view.protect(await newLock());
+    await addAddress(view.access, A);
+    expect((await readOwn(C)).lock).toBe('closed');
+    await changeCalendars(view.access, () => []);
+    expect((await readOwn(C)).lock).toBe('none');
   });
 
   test.each([
-    ['a sign-out', () => Vault.remove('c')],
-    ['another user', () => Vault.create('c', { mode: 'device' }, { account: ACCOUNT })],
+    ['a reset', () => removeOwn('c')],
     ['its removal', () => changeCalendars(C, () => [])],
   ])('an answer that comes after %s brings no address back', async (_, interrupt) => {
     await addAddress(C, A);
@@ -150,14 +122,14 @@ describe('what the first release stored', () => {
     const view = await openView();
     expect(await stored()).toMatchObject([released]);
     await view.unlock(view.state.value.header, protection.wrappingKey);
-    expect(view.state.value.records.calendars).toMatchObject([released]);
+    expect(view.own.calendars).toMatchObject([released]);
     expect(await readableWithoutLock()).not.toContain('demo-hash');
   });
 
   test('is named as damaged where the browser lost the record', async () => {
     await (await database()).delete('secrets', ['c/calendar', 'calendar']);
     await openView();
-    expect(await readLooseCalendars('c')).toEqual({ calendars: [], appointments: [], isDamaged: true });
+    expect(await readOwn(C)).toMatchObject({ calendars: [], isDamaged: true });
   });
 });
 
@@ -269,9 +241,9 @@ describe('appointments', () => {
     const key = ['c/calendar', 'calendars'];
     await store.put('secrets', await store.get('secrets', ['c/calendar', 'appointments']), key);
     await changeAppointments(C, (all) => all);
-    expect(await readLooseCalendars('c')).toMatchObject({ appointments: [choir], isDamaged: true });
-    await dropDamagedLoose('c');
-    expect(await readLooseCalendars('c')).toEqual({ calendars: [], appointments: [choir], isDamaged: false });
+    expect(await readOwn(C)).toMatchObject({ appointments: [choir], isDamaged: true });
+    await dropDamagedOwn(C);
+    expect(await readOwn(C)).toMatchObject({ calendars: [], appointments: [choir], isDamaged: false });
   });
 
   test('are not stored beside a closed lock, and go under it with the first unlock', async () => {
@@ -281,7 +253,7 @@ describe('appointments', () => {
     await expect(addChoir()).rejects.toMatchObject({ code: 'password-needed' });
     const view = await openView();
     await view.unlock(view.state.value.header, protection.wrappingKey);
-    expect(view.state.value.records.appointments).toEqual([choir]);
+    expect(view.own.appointments).toEqual([choir]);
     expect(await readableWithoutLock()).not.toContain('Chor');
   });
 });

@@ -27,9 +27,10 @@ test.each([
 });
 
 test.each([
-  [{ enabled: true, cohort: true }, true],
-  [{ enabled: true, cohort: false }, false],
-  [{ enabled: false, cohort: true }, false],
+  [{ enabled: true, signal: true }, true],
+  [{ enabled: true, signal: false }, false],
+  [{ enabled: true }, false],
+  [{ enabled: false, signal: true }, false],
 ])(
   'the relay hears of exams only with the cohort signal on, in either way of signing in: %j',
   async (notify, hears) => {
@@ -66,7 +67,7 @@ test.each([
   async (_, mode, account, can) => {
     await startDevice();
     await Vault.create('c', mode === 'passphrase' ? await lockWithPassphrase(mode) : mode, { account });
-    await writeSetting('notify', { enabled: true, cohort: true, turns: true, grades: 4, timetable: 24, quiet: null });
+    await writeSetting('notify', { enabled: true, signal: true, turns: true, grades: 4, timetable: 24, quiet: null });
     const fetch = vi.fn(async () => Response.json({ publicKey: 'key' }));
     vi.stubGlobal('fetch', fetch);
     vi.stubGlobal('Notification', { permission: 'granted' });

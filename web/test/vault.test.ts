@@ -1,16 +1,19 @@
-import 'fake-indexeddb/auto';
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { database } from '../src/storage/database.ts';
+import { deleteUnusedKeyFiles } from '../src/vault/key-files.ts';
 import { lockWithPassphrase, passphraseKey } from '../src/vault/locks.ts';
 import { readHeader, VaultReplaced } from '../src/vault/store.ts';
 import { Vault } from '../src/vault/vault.ts';
+import { startDevice } from './device.ts';
+import { newLock } from './page.ts';
 
 const DEVICE = { mode: 'device' };
 const RECORDS = { account: { username: 'u', password: 'p' }, exams: { count: 0 } };
-const reopen = async () => Vault.open('c', await readHeader('c'));
+const reopen = () => Vault.open('c');
 const raw = async (name) => (await database()).get('secrets', ['c', name]);
 
+beforeEach(() => startDevice());
 afterEach(() => vi.restoreAllMocks());
 
 test('the key cannot be exported and each write has a new IV', async () => {
@@ -61,10 +64,10 @@ test("a former user's late write does not reach the new vault", async () => {
 test('a locked vault opens only with its passphrase, however the umlaut is composed', async () => {
   await (await Vault.create('c', DEVICE, RECORDS)).protect(await lockWithPassphrase('grüne Wiese'), () => ({}));
   const header = await readHeader('c');
-  const unlock = async (passphrase) => Vault.unlock('c', header, await passphraseKey(header.lock, passphrase));
+  const unlock = async (passphrase) => Vault.open('c', [await passphraseKey(header.lock, passphrase)]);
   expect(header).toMatchObject({ lock: { rounds: 600_000 } });
   expect(header).not.toHaveProperty('key');
-  expect(await unlock('graue Wiese')).toBeNull();
+  expect(await unlock('graue Wiese')).toBe('locked');
   expect((await (await unlock('gru\u0308ne Wiese')).read()).records).toEqual(RECORDS);
 });
 
@@ -77,6 +80,41 @@ test.each([1, 2, 3])('a change of mode that fails at write %i leaves the old vau
     return put.apply(this, args);
   });
   await expect(vault.protect({ mode: 'no-password' }, () => ({}))).rejects.toThrow();
-  expect((await readHeader('c')).mode).toBe('device');
+  expect([(await readHeader('c')).mode, caches.files.size]).toEqual(['device', 1]);
   expect(await (await reopen()).read()).toEqual({ records: RECORDS, damaged: [] });
+});
+
+test.each([
+  ['a lock is set', async (vault) => vault.protect(await newLock())],
+  ['another user signs in', () => Vault.create('c', DEVICE, RECORDS)],
+  ['it is removed', () => Vault.remove('c')],
+])('what a vault leaves in the database is unreadable once %s', async (_, leave) => {
+  const vault = await Vault.create('c', DEVICE, RECORDS);
+  const [header, account] = [await readHeader('c'), await raw('account')];
+  await leave(vault);
+  const db = await database();
+  await db.put('vaults', header, 'c');
+  await db.put('secrets', account, ['c', 'account']);
+  const { records, damaged } = await (await reopen()).read();
+  expect([records, damaged]).toEqual([{}, expect.arrayContaining(['account'])]);
+});
+
+test('clearing up spares the key of a vault that is just being made', async () => {
+  const cache = await caches.open();
+  const { put } = cache;
+  let clearing = null;
+  vi.spyOn(cache, 'put').mockImplementation(async (...file) => {
+    await put(...file);
+    clearing = deleteUnusedKeyFiles();
+  });
+  await Vault.create('c', DEVICE, RECORDS);
+  await clearing;
+  expect((await (await reopen()).read()).records).toEqual(RECORDS);
+});
+
+test('a key that cannot be read just now is an error, and no loss', async () => {
+  await Vault.create('c', DEVICE, RECORDS);
+  vi.spyOn(caches, 'match').mockRejectedValueOnce(new DOMException('busy', 'UnknownError'));
+  await expect(reopen()).rejects.toThrow('busy');
+  expect((await (await reopen()).read()).records).toEqual(RECORDS);
 });

@@ -15,5 +15,10 @@ export function aboutRoutes(api: Api, { campusList, legal, assetLinks }: About):
   api.get('/api/campuses', { schema: { response: { 200: CampusList } } }, async () => campusList);
   api.get('/api/legal', { schema: { response: { 200: Legal } } }, async () => legal);
   api.get('/api/openapi.json', { schema: { hide: true } }, async () => api.swagger());
+  api.delete('/api/site-data', { schema: { response: { 200: Health } } }, async ({ headers }, reply) => {
+    // The browser deletes all that it holds for this origin, so no page of another one may cause this.
+    if (headers['sec-fetch-site'] === 'same-origin') reply.header('clear-site-data', '"storage"');
+    return { status: 'ok' as const };
+  });
   if (assetLinks) api.get('/.well-known/assetlinks.json', { schema: { hide: true } }, async () => assetLinks);
 }

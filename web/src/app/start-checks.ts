@@ -2,6 +2,7 @@ import { effect } from '@preact/signals';
 import { changeSetting, currentCampus, settings } from '../data/state.ts';
 import { onChange } from '../storage/changes.ts';
 import { database } from '../storage/database.ts';
+import { deleteUnusedKeyFiles } from '../vault/key-files.ts';
 
 let started = false;
 
@@ -23,6 +24,8 @@ export function startChecksWhenNeeded(): void {
   });
   const consider = (isOpening: boolean): void => void startIfNeeded(isOpening).catch(() => undefined);
   consider(true);
+  // The app may have been closed in the middle of a sign-out or a change of lock.
+  deleteUnusedKeyFiles().catch(() => undefined);
   onChange('settings', () => consider(false));
   onChange('vault', () => consider(false));
 }

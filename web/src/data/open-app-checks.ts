@@ -44,7 +44,8 @@ export async function checkNow(parts: Part[] = PARTS): Promise<void> {
   const onGrades = (outcome: CheckOutcome): void => {
     grades = outcome;
   };
-  await runCheck({ parts, text: noticeText, notify, onGrades, withVault: (work) => view.use(work) });
+  const { lockKeys } = view.access;
+  await runCheck({ parts, text: noticeText, notify, onGrades, lockKeys, withVault: (work) => view.use(work) });
   if (answersSignal(grades)) quietly(workerRegistration().then(closeHint));
 }
 

@@ -1,17 +1,19 @@
 import type { Credentials, SignInWay } from '@hftl/shared/api';
 import type { ProviderSession } from '@hftl/shared/sign-on';
 import { Problem } from '../api/problem.ts';
+import { watchForDeparture } from '../storage/departures.ts';
 import { storableSession } from '../sync/account.ts';
-import { removeLooseCalendars } from '../sync/calendar-store.ts';
 import { fetchGrades } from '../sync/grades.ts';
 import { mergeGrades } from '../sync/merge-grades.ts';
-import { stopPush } from '../sync/push.ts';
-import { type Protection, Vault } from '../vault/vault.ts';
+import { readHeader } from '../vault/store.ts';
+import type { Protection } from '../vault/vault.ts';
 import { answeringSignal } from './screen-looks.ts';
 import { prepareSealing, whileWorkerSeals } from './sealing.ts';
-import { workerRegistration } from './service-worker.ts';
-import { askStudent, endProviderSession } from './sign-on.ts';
+import { askStudent } from './sign-on.ts';
 import type { VaultView } from './vault-view.ts';
+
+/** Held while a login is stored or removed. */
+export const LOGIN_LOCK = 'login-vault';
 
 export interface SignInChoices {
   protection: Protection;
@@ -27,6 +29,8 @@ export async function signIn(
   { protection, way, knowsWays }: SignInChoices,
 ): Promise<void> {
   if (!isSecureContext) throw new Problem('insecure-context');
+  const hasLeft = watchForDeparture();
+  const replaced = await readHeader(view.campusId);
   const { username, password } = credentials;
   const sealed = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
   let provider: ProviderSession | undefined;
@@ -49,15 +53,11 @@ export async function signIn(
     provider,
   };
   const records = { ...own, account, grades: mergeGrades(own.grades, fetched).grades };
-  const vault = await Vault.create(view.campusId, protection, records);
+  await navigator.locks.request(LOGIN_LOCK, async () => {
+    // While the campus was slow, the student may have signed in a second time, and out again.
+    const isOvertaken = (await readHeader(view.campusId))?.id !== replaced?.id;
+    if (!isOvertaken && !hasLeft()) await view.create(protection, records, password);
+  });
   // Without this, the browser may evict the vault when space runs short.
   void navigator.storage?.persist?.();
-  await view.adopt(vault, password);
-}
-
-export async function signOut(view: VaultView): Promise<void> {
-  // Not awaited: signing out works offline too.
-  void endProviderSession(view);
-  await Promise.all([Vault.remove(view.campusId), removeLooseCalendars(view.campusId)]);
-  await Promise.all([view.load(), stopPush(await workerRegistration())]);
 }

@@ -3,53 +3,42 @@
 import { type Signal, signal } from '@preact/signals';
 import { Problem } from '../api/problem.ts';
 import { onChange } from '../storage/changes.ts';
-import type { VaultHeader } from '../storage/vault-format.ts';
+import { type LockedHeader, ownScope, type VaultHeader } from '../storage/vault-format.ts';
 import { type StudentInput, storableSession } from '../sync/account.ts';
 import {
-  gatherCalendars,
-  isEmpty,
-  type LooseCalendars,
-  loginHasCalendars,
-  readLooseCalendars,
+  type CalendarAccess,
+  NO_ENTRIES,
+  type OwnEntries,
+  protectOwn,
+  readOwn,
+  takeInLeftover,
 } from '../sync/calendar-store.ts';
 import type { Records } from '../vault/records.ts';
 import { readHeader, VaultReplaced } from '../vault/store.ts';
 import { type Contents, type Protection, Vault } from '../vault/vault.ts';
-
-export type LockedHeader = VaultHeader & { mode: 'locked' };
 
 export type VaultState =
   | { phase: 'opening' | 'signed-out' | 'unavailable' }
   | { phase: 'locked'; header: LockedHeader }
   | ({ phase: 'open'; hasPassword: boolean; mode: Vault['mode'] } & Contents);
 
-/** What can be told of a student's own calendars and appointments without the login's key. */
-export interface OwnWithoutKey {
-  loose?: LooseCalendars;
-  inLogin?: boolean;
-}
-
-async function readWithoutKey(campusId: string): Promise<OwnWithoutKey> {
-  try {
-    const [loose, inLogin] = await Promise.all([readLooseCalendars(campusId), loginHasCalendars(campusId)]);
-    return { loose, inLogin };
-  } catch {
-    // Without storage the forms still show, and name the failure when they are used.
-    return {};
-  }
-}
+/** `header` is there while their lock is closed. */
+export type OwnState = OwnEntries & { header?: LockedHeader };
 
 export class VaultView {
   readonly campusId: string;
   readonly state: Signal<VaultState> = signal({ phase: 'opening' });
   /** Changes together with `state`. */
-  withoutKey: OwnWithoutKey = {};
+  own: OwnState = NO_ENTRIES;
   readonly opened: Promise<void>;
   /** When the grades that were stored before the app started had been fetched. */
   fetchedBeforeStart: string | undefined;
   private vault: Vault | null = null;
   private remembered: string | undefined;
+  private lockKeys: CryptoKey[] = [];
   private loads = 0;
+  private latestLoad: Promise<void> | undefined;
+  private replacing: Promise<unknown> | undefined;
 
   constructor(campusId: string) {
     this.campusId = campusId;
@@ -57,9 +46,8 @@ export class VaultView {
     onChange('vault', () => void this.load());
   }
 
-  /** Null while signed out or locked. */
-  get openVault(): Vault | null {
-    return this.vault;
+  get access(): CalendarAccess {
+    return { campus: this.campusId, lockKeys: this.lockKeys };
   }
 
   /** Runs `work` on the open vault, then shows what it left there. `typed` is kept in memory once it has worked. */
@@ -84,66 +72,93 @@ export class VaultView {
     return this.use((vault) => vault.update(change));
   }
 
-  /** Shows a vault that was just made, and remembers the password that made it. */
-  adopt(vault: Vault, password: string): Promise<void> {
-    this.vault = vault;
+  /** Stores a new login, and remembers its password. */
+  async create(protection: Protection, records: Partial<Records>, password: string): Promise<void> {
+    await this.replaceVault(Vault.create(this.campusId, protection, records));
     this.remembered = password;
     this.fetchedBeforeStart = '';
-    return this.load();
+    await this.load();
   }
 
   protect(protection: Protection): Promise<void> {
     return this.use(async (vault, { remembered }) => {
-      this.vault = await vault.protect(protection, ({ account }) => {
+      const protecting = vault.protect(protection, ({ account }) => {
         const password = protection.mode === 'no-password' ? null : (account?.password ?? remembered ?? null);
         return account
           ? { account: { ...account, password, provider: storableSession(account.provider, protection.mode) } }
           : {};
       });
+      const next = await this.replaceVault(protecting);
+      if (vault.mode === 'locked' || next.mode === 'locked') await protectOwn(this.access, next);
     });
   }
 
+  /** Opens all that is under the lock of `header`. */
   async unlock(header: LockedHeader, wrappingKey: CryptoKey): Promise<void> {
-    this.vault = await Vault.unlock(this.campusId, header, wrappingKey);
-    if (!this.vault) throw new Problem(header.lock.method === 'passphrase' ? 'wrong-passphrase' : 'passkey-refused');
+    const scope = header.id === this.own.header?.id ? ownScope(this.campusId) : this.campusId;
+    if ((await Vault.open(scope, [wrappingKey])) === 'locked')
+      throw new Problem(header.lock.method === 'passphrase' ? 'wrong-passphrase' : 'passkey-refused');
+    this.lockKeys = [wrappingKey, ...this.lockKeys];
     await this.load();
   }
 
-  /** Forgets all that is only in memory: the key of a locked vault, and a password that is not stored. */
+  /** Forgets all that is only in memory: the keys of locks, and a password that is not stored. */
   lock(): Promise<void> {
+    this.lockKeys = [];
+    this.remembered = undefined;
+    if (this.own.lock === 'open') this.own = NO_ENTRIES;
     if (this.vault?.mode === 'locked') {
       this.vault = null;
       this.state.value = { phase: 'opening' };
     }
-    this.remembered = undefined;
     return this.load();
   }
 
-  async load(): Promise<void> {
+  /** Ends when the state is current. A load that a later one overtakes waits for that one. */
+  load(): Promise<void> {
     this.loads += 1;
-    const turn = this.loads;
+    this.latestLoad = this.loadInTurn(this.loads);
+    return this.latestLoad;
+  }
+
+  private async loadInTurn(turn: number): Promise<void> {
     const isLatest = (): boolean => turn === this.loads;
+    await this.replacing;
     try {
-      const reading = readWithoutKey(this.campusId);
       const header = await readHeader(this.campusId);
-      if (!isLatest()) return;
-      if (this.vault?.id !== header?.id) {
-        this.vault = header ? Vault.open(this.campusId, header) : null;
-        this.remembered = undefined;
-      }
-      let [withoutKey, state] = await Promise.all([reading, this.describe(header)]);
-      if (this.vault && withoutKey.loose && !isEmpty(withoutKey.loose)) {
-        // Where this fails, the calendars stay readable where they are, and the next load tries again.
-        await gatherCalendars(this.vault).catch(() => undefined);
-        [withoutKey, state] = await Promise.all([readWithoutKey(this.campusId), this.describe(header)]);
-      }
-      if (!isLatest()) return;
-      this.withoutKey = withoutKey;
+      const isSame = this.vault?.id === header?.id;
+      const vault = isSame ? this.vault : await Vault.open(this.campusId, this.lockKeys);
+      if (!isLatest()) return this.latestLoad;
+      // A sign-out, also one in another tab, closes the lock that stays on the own entries.
+      if (this.vault && !vault) this.lockKeys = [];
+      this.vault = vault instanceof Vault ? vault : null;
+      if (!isSame) this.remembered = undefined;
+      const [own, state] = await Promise.all([this.describeOwn(), this.describe(header)]);
+      if (!isLatest()) return this.latestLoad;
+      this.own = own;
       this.state.value = state;
     } catch (failure) {
       if (failure instanceof VaultReplaced) return this.load();
       if (isLatest()) this.state.value = { phase: 'unavailable' };
     }
+  }
+
+  /** Loads wait for this. Else they would find a vault whose key the page does not hold yet. */
+  private async replaceVault(storing: Promise<Vault>): Promise<Vault> {
+    this.replacing = storing.catch(() => undefined);
+    const vault = await storing;
+    this.vault = vault;
+    if (vault.protection.mode === 'locked') this.lockKeys = [vault.protection.wrappingKey, ...this.lockKeys];
+    return vault;
+  }
+
+  private async describeOwn(): Promise<OwnState> {
+    // Where one of these fails, the entries stay as they are, and the next load tries again.
+    await takeInLeftover(this.access).catch(() => undefined);
+    if (this.vault?.mode === 'locked') await protectOwn(this.access, this.vault).catch(() => undefined);
+    const own = await readOwn(this.access);
+    const header = own.lock === 'closed' ? await readHeader(ownScope(this.campusId)) : undefined;
+    return header?.mode === 'locked' ? { ...own, header } : own;
   }
 
   private async describe(header: VaultHeader | undefined): Promise<VaultState> {

@@ -2,6 +2,7 @@ import type { Campus } from '@hftl/shared/api';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+import { cannotBeQuiet } from '../data/cohort-signal.ts';
 import { updateSubscription } from '../data/open-app-checks.ts';
 import { workerRegistration } from '../data/service-worker.ts';
 import { campusList, changeSetting, settings } from '../data/state.ts';
@@ -15,8 +16,9 @@ import type { FeatureProps } from '../ui/feature-props.ts';
 import { Section } from '../ui/ListRow.tsx';
 import { Notice, ProblemNotice } from '../ui/Notice.tsx';
 import { Screen } from '../ui/Screen.tsx';
+import { SignalQuestion } from '../ui/SignalQuestion.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { cannotBeQuiet, defaultSettings, obstacle, type Truth } from './device.ts';
+import { defaultSettings, obstacle, type Truth } from './device.ts';
 import { Options } from './Options.tsx';
 import { Trials } from './Trials.tsx';
 
@@ -66,7 +68,7 @@ export default function NotificationsScreen({ campus }: FeatureProps): JSX.Eleme
     grades: has('grades'),
     timetable: has('timetable') || has('personal-timetable'),
     news: has('news'),
-    cohort: has('grades') && hasRelay,
+    signal: has('grades') && hasRelay,
     turns: !cannotBeQuiet() && vault.phase === 'open' && vault.mode === 'device',
   };
   const truths = blocked
@@ -88,6 +90,7 @@ export default function NotificationsScreen({ campus }: FeatureProps): JSX.Eleme
         />
       </div>
       <ProblemNotice problem={progress.problem} />
+      {offers.signal && <SignalQuestion />}
       <Section title={text.device}>
         {truths.map((truth) => (
           <Notice key={truth} icon={truth === 'push' ? 'check' : 'info'} message={text.truths[truth]} />

@@ -1,5 +1,6 @@
 import type { Hours } from '@hftl/shared/push';
 import type { JSX } from 'preact';
+import { answerAboutSignal } from '../data/cohort-signal.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import type { NotifySettings } from '../storage/settings.ts';
@@ -11,14 +12,14 @@ const INTERVALS: Hours[] = [1, 2, 4, 12, 24, 168];
 
 interface OptionsProps {
   notify: NotifySettings;
-  offers: Record<'grades' | 'timetable' | 'news' | 'cohort' | 'turns', boolean>;
+  offers: Record<'grades' | 'timetable' | 'news' | 'signal' | 'turns', boolean>;
   onChange: (change: Partial<NotifySettings>) => unknown;
 }
 
 export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element {
   const text = notificationsText;
   const { quiet } = notify;
-  const mayTakeTurns = offers.cohort && offers.turns && notify.cohort;
+  const mayTakeTurns = offers.signal && offers.turns && notify.signal;
   const takesTurns = mayTakeTurns && Boolean(notify.turns);
   const intervals: [Hours | null, string][] = [
     [null, text.manual],
@@ -45,12 +46,12 @@ export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element
               onChange={(timetable) => onChange({ timetable })}
             />
           )}
-          {offers.cohort && (
+          {offers.signal && notify.signal !== undefined && (
             <SwitchRow
-              title={text.cohort}
-              detail={text.cohortHint}
-              checked={notify.cohort}
-              onChange={(cohort) => onChange({ cohort })}
+              title={text.signal}
+              detail={text.signalTerms}
+              checked={notify.signal === true}
+              onChange={(agrees) => onChange(answerAboutSignal(agrees))}
             />
           )}
           {mayTakeTurns && (

@@ -1,14 +1,10 @@
 // What this browser can really do. The settings screen promises no more.
-import { isIos, needsManualInstall } from '../data/install.ts';
+import { cannotBeQuiet } from '../data/cohort-signal.ts';
+import { needsManualInstall } from '../data/install.ts';
 import type { notificationsText } from '../i18n/de/notifications.ts';
 import type { NotifySettings } from '../storage/settings.ts';
 
 export type Truth = keyof typeof notificationsText.truths;
-
-/** Safari shows every push, and cannot replace or silence one. */
-export function cannotBeQuiet(): boolean {
-  return isIos() || /^(?!.*(Chrome|Chromium|Android)).*Safari/.test(navigator.userAgent);
-}
 
 /** Why notifications cannot be switched on here, if they cannot. */
 export function obstacle(): Truth | null {
@@ -19,7 +15,5 @@ export function obstacle(): Truth | null {
 
 export function defaultSettings(): NotifySettings {
   const common = { enabled: false, quiet: { from: 22, to: 7 }, showGrade: false, news: false };
-  return cannotBeQuiet()
-    ? { ...common, grades: null, timetable: null, cohort: true }
-    : { ...common, grades: 4, timetable: 12, cohort: false };
+  return cannotBeQuiet() ? { ...common, grades: 24, timetable: null } : { ...common, grades: 4, timetable: 12 };
 }

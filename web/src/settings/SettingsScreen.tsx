@@ -1,14 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { workerRegistration } from '../data/service-worker.ts';
-import { endProviderSession } from '../data/sign-on.ts';
-import { appName, campusList, changeSetting, currentCampus, settings } from '../data/state.ts';
+import { eraseAndRestart } from '../data/leave.ts';
+import { appName, campusList, changeSetting, settings } from '../data/state.ts';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { privacyText } from '../i18n/de/privacy.ts';
 import { settingsText } from '../i18n/de/settings.ts';
-import { eraseEverything } from '../storage/erase.ts';
-import { stopPush } from '../sync/push.ts';
 import { CampusPicker } from '../ui/CampusPicker.tsx';
 import { Confirm } from '../ui/Confirm.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
@@ -17,19 +14,6 @@ import { ListRow, Section } from '../ui/ListRow.tsx';
 import { Screen } from '../ui/Screen.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Sheet } from '../ui/Sheet.tsx';
-
-const SIGN_OFF_MS = 5000;
-
-async function eraseAndRestart(): Promise<void> {
-  await stopPush(await workerRegistration());
-  // Every tab, this one too, restarts when it hears of this.
-  // The page reloads afterwards, so this cannot run on behind it.
-  await Promise.race([
-    endProviderSession(vaultViewOf(currentCampus.peek()?.id ?? '')),
-    new Promise((resolve) => setTimeout(resolve, SIGN_OFF_MS)),
-  ]);
-  await eraseEverything();
-}
 
 async function switchLanguage(language: keyof typeof settingsText.languages): Promise<void> {
   await changeSetting('language', language === 'system' ? undefined : language);
@@ -99,7 +83,7 @@ export function SettingsScreen({ campus, children }: FeatureProps & { children: 
           title={settingsText.erase}
           question={settingsText.eraseQuestion}
           action={settingsText.eraseConfirm}
-          onConfirm={eraseAndRestart}
+          onConfirm={() => eraseAndRestart(vaultViewOf(campus.id))}
           onClose={closeSheet}
         />
       )}

@@ -1,14 +1,9 @@
-import { announce } from './changes.ts';
-import { database, IMAGE_CACHE } from './database.ts';
+import { deleteDatabase, IMAGE_CACHE } from './database.ts';
 
-/** Removes all that the app has stored. Only its own program files stay, so that it still opens offline. */
+/** Removes all that the app has stored but the vaults' key files. Its program files stay, so that it opens offline. */
 export async function eraseEverything(): Promise<void> {
-  const db = await database();
-  const stores = [...db.objectStoreNames];
-  const transaction = db.transaction(stores, 'readwrite');
-  await Promise.all([...stores.map((name) => transaction.objectStore(name).clear()), transaction.done]);
+  await deleteDatabase();
   await globalThis.caches?.delete(IMAGE_CACHE);
   // Workbox lists the cached images in a database of its own.
   indexedDB.deleteDatabase('workbox-expiration');
-  announce('erased');
 }

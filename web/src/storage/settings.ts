@@ -15,7 +15,8 @@ export interface NotifySettings {
   grades: Hours | null;
   timetable: Hours | null;
   quiet: { from: number; to: number } | null;
-  cohort: boolean;
+  /** The student's answer to the question about the cohort signal. Absent until there is one. */
+  signal?: boolean;
   /** With the cohort signal: the relay chooses the times, in place of both intervals. */
   turns?: boolean;
   showGrade: boolean;
@@ -31,6 +32,7 @@ export type CheckOutcome =
   | 'paused'
   | 'unconfirmed'
   | 'code-needed'
+  | 'app-needed'
   | 'signed-out';
 
 /** What the app keeps that is no secret of the student's. */
@@ -47,6 +49,8 @@ export interface Settings {
   notify?: NotifySettings;
   /** The device's token at the relay, and what the relay was last told. `dead` is an endpoint that it has dropped. */
   push?: { token: string; sent?: string; sentAt?: number; dead?: string };
+  /** Former tokens whose records the relay could not be asked to delete yet. */
+  undeleted?: string[];
   /** When a cohort signal came that no finished check has followed yet. */
   openSignal?: number;
   lastCheck?: { at: number; outcome: CheckOutcome };

@@ -10,6 +10,7 @@ import type { Trust } from '../sealed/trust.ts';
 import type { VaultMode } from '../storage/vault-format.ts';
 import type { Account } from '../vault/records.ts';
 import type { Vault } from '../vault/vault.ts';
+import { sealUnasked } from './seal-unasked.ts';
 import type { Login } from './signed-in-call.ts';
 
 const MOST_UNCONFIRMED = 2;
@@ -108,8 +109,9 @@ export async function withAccount<Value>(
     if (!account || !password) throw new Problem('password-needed');
     const unconfirmed = (account.unconfirmed ?? 0) + Number(account.unanswered ?? false);
     const mustWait = unconfirmed >= MOST_UNCONFIRMED && !typed && !tapped;
+    const way = mustWait ? {} : await sealUnasked(vault.scope, account);
     // Written in any case: where nothing can be stored, no outcome could be either, and so nothing is sent.
-    await changeAccount(vault, { unconfirmed, unanswered: unconfirmed > 0 && !mustWait });
+    await changeAccount(vault, { ...way, unconfirmed, unanswered: unconfirmed > 0 && !mustWait });
     if (mustWait) throw new Problem('checks-paused');
 
     const signIn = (stopClock: () => Promise<void>): Promise<Value> => {
@@ -122,7 +124,7 @@ export async function withAccount<Value>(
           return ask(question);
         });
       const credentials = { username: account.username, password };
-      const sealing = sealingOf(vault, account, askAndRemember);
+      const sealing = sealingOf(vault, { ...account, ...way }, askAndRemember);
       return work({ campusId: vault.scope, credentials, sealing, proof: grades?.version });
     };
     const value = await markedIfOverdue(vault, signIn).catch(async (failure: unknown) => {

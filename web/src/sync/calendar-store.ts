@@ -1,29 +1,30 @@
-// Where a student's own calendars and appointments lie: in the login's vault, and so under its lock. Without a login they
-// are "loose", in a vault of their own, and move over as soon as the login's vault is open.
+// Where a student's own calendars and appointments lie: in a vault of their own, so that they outlast a sign-out.
+// While the login has a lock, that vault has the same one.
 import type { Appointment } from '@hftl/shared/appointments';
 import { uniqueBy } from '@hftl/shared/collections';
 import { Problem } from '../api/problem.ts';
+import { leftoverScope, type OWN_RECORDS, ownScope } from '../storage/vault-format.ts';
 import type { OwnCalendar, Records } from '../vault/records.ts';
-import { hasRecord, readHeader, VaultReplaced } from '../vault/store.ts';
+import { readHeader, VaultReplaced } from '../vault/store.ts';
 import { Vault } from '../vault/vault.ts';
 
 export interface CalendarAccess {
   campus: string;
-  /** The login's vault as the page holds it. A locked one opens in no other way. */
-  unlocked?: Vault | null;
+  /** The keys of the locks that are open. Only a page has any. */
+  lockKeys?: CryptoKey[];
 }
-
-export const OWN_RECORDS = ['calendars', 'appointments'] as const;
 
 export type OwnRecords = Pick<Records, (typeof OWN_RECORDS)[number]>;
 
-export interface LooseCalendars extends OwnRecords {
+/** The records hold what can be read now. */
+export interface OwnEntries extends OwnRecords {
+  lock: 'none' | 'open' | 'closed';
   isDamaged: boolean;
 }
 
-const looseScope = (campus: string): string => `${campus}/calendar`;
+export const NO_ENTRIES: OwnEntries = { calendars: [], appointments: [], lock: 'none', isDamaged: false };
 
-/** A move between two vaults is no single transaction, so writers take turns. */
+/** The vault comes with its first entry and goes with its last, so writers take turns. */
 const inTurn = async <Value>(work: () => Promise<Value>): Promise<Value> =>
   navigator.locks.request('own-calendars', work);
 
@@ -34,120 +35,69 @@ export const asHttps = (address: string): string =>
 /** The one part of an address that is no secret. */
 export const hostOf = (address: string): string => new URL(asHttps(address)).hostname;
 
-/** A move that was cut off leaves an entry in both vaults. The first list wins. */
-function joinById<Entry extends { id: string }>(first: Entry[] = [], second: Entry[] = []): Entry[] {
-  return uniqueBy([...first, ...second], ({ id }) => id);
-}
-
-export function joinOwn(first: Partial<OwnRecords> = {}, second: Partial<OwnRecords> = {}): OwnRecords {
-  return {
-    calendars: joinById(first.calendars, second.calendars),
-    appointments: joinById(first.appointments, second.appointments),
-  };
-}
-
-export const isEmpty = (own: OwnRecords): boolean => OWN_RECORDS.every((name) => own[name].length === 0);
+export const isEmpty = ({ calendars, appointments }: OwnRecords): boolean =>
+  calendars.length === 0 && appointments.length === 0;
 
 function calendarsIn({ calendars, calendar }: Partial<Records>): OwnCalendar[] {
   return calendars ?? (calendar ? [{ ...calendar, id: '', name: hostOf(calendar.address) }] : []);
 }
 
-async function openVault(scope: string, unlocked?: Vault | null): Promise<Vault | 'locked' | null> {
-  const header = await readHeader(scope);
-  if (!header) return null;
-  return unlocked?.id === header.id ? unlocked : (Vault.open(scope, header) ?? 'locked');
+async function entriesIn(vault: Vault | 'locked' | null): Promise<OwnEntries> {
+  if (!(vault instanceof Vault)) return { ...NO_ENTRIES, lock: vault ? 'closed' : 'none' };
+  const { records, damaged } = await vault.read();
+  const own = { calendars: calendarsIn(records), appointments: records.appointments ?? [] };
+  // A vault that is meant to be empty has both records.
+  const isLost = isEmpty(own) && !(records.calendars && records.appointments);
+  return { ...own, lock: vault.mode === 'locked' ? 'open' : 'none', isDamaged: isLost || damaged.length > 0 };
 }
 
-export async function readLooseCalendars(campus: string): Promise<LooseCalendars> {
+export async function readOwn(access: CalendarAccess): Promise<OwnEntries> {
   try {
-    const vault = await openVault(looseScope(campus));
-    if (!(vault instanceof Vault)) return { calendars: [], appointments: [], isDamaged: false };
-    const { records, damaged } = await vault.read();
-    const own = { calendars: calendarsIn(records), appointments: records.appointments ?? [] };
-    // The vault goes with its last entry, so an empty one has lost them.
-    return { ...own, isDamaged: isEmpty(own) || damaged.length > 0 };
+    return await entriesIn(await Vault.open(ownScope(access.campus), access.lockKeys));
   } catch (failure) {
-    if (failure instanceof VaultReplaced) return readLooseCalendars(campus);
+    if (failure instanceof VaultReplaced) return readOwn(access);
     throw failure;
   }
-}
-
-/** In turn, so that a check which is just writing cannot bring them back. */
-export function removeLooseCalendars(campus: string): Promise<unknown> {
-  return inTurn(() => Vault.remove(looseScope(campus)));
-}
-
-/** Keeps what can still be read. */
-export function dropDamagedLoose(campus: string): Promise<void> {
-  return inTurn(async () => {
-    const { isDamaged, ...own } = await readLooseCalendars(campus);
-    if (isDamaged) await storeLoose(campus, own);
-  });
-}
-
-/** Whether the login's vault has any calendars or appointments, which can be told while it is locked. */
-export async function loginHasCalendars(campus: string): Promise<boolean> {
-  return (await Promise.all(OWN_RECORDS.map((name) => hasRecord(campus, name)))).includes(true);
-}
-
-/** All that can be read, and whether there are others behind the lock. */
-export async function readCalendars({
-  campus,
-  unlocked,
-}: CalendarAccess): Promise<{ calendars: OwnCalendar[]; areLocked: boolean }> {
-  const loose = (await readLooseCalendars(campus)).calendars;
-  const login = (await hasRecord(campus, 'calendars')) ? await openVault(campus, unlocked) : null;
-  const own = login instanceof Vault ? (await login.read()).records.calendars : [];
-  return { calendars: joinById(own, loose), areLocked: login === 'locked' };
 }
 
 /** Returns the records that it changes. */
 type Change = (own: OwnRecords) => Partial<OwnRecords>;
 
-async function changeInLogin(login: Vault, change: Change): Promise<void> {
-  const loose = await readLooseCalendars(login.scope);
-  let written: Partial<OwnRecords> = {};
-  await login.update((records) => {
-    const own = joinOwn(records, loose);
-    const moved = OWN_RECORDS.filter((name) => loose[name].length > 0).map((name) => [name, own[name]]);
-    written = { ...Object.fromEntries(moved), ...change(own) };
-    return written;
-  });
-  if (!isEmpty(loose)) await Vault.remove(looseScope(login.scope));
-  const emptied = OWN_RECORDS.filter((name) => written[name]?.length === 0);
-  if (emptied.length > 0) await login.drop(...emptied);
+const isUnlocked = (vault: Vault | 'locked' | null): vault is Vault =>
+  vault instanceof Vault && vault.mode === 'locked';
+
+/** Replaces the vault, and with it whatever was damaged. */
+async function storeAnew({ campus, lockKeys }: CalendarAccess, own: OwnRecords): Promise<void> {
+  const vaults = await Promise.all([Vault.open(campus, lockKeys), Vault.open(ownScope(campus), lockKeys)]);
+  const locked = vaults.find(isUnlocked);
+  // Without a locked login, only this vault remembers the lock for the next entry.
+  const keepsLock = locked?.scope === ownScope(campus);
+  if (isEmpty(own) && !keepsLock) await Vault.remove(ownScope(campus));
+  else await Vault.create(ownScope(campus), locked?.protection ?? { mode: 'device' }, own);
 }
 
-async function storeLoose(campus: string, own: OwnRecords): Promise<void> {
-  if (isEmpty(own)) await Vault.remove(looseScope(campus));
-  else await Vault.create(looseScope(campus), { mode: 'device' }, own);
-}
-
-async function changeLoose(campus: string, change: Change, isLocked: boolean): Promise<void> {
-  const { isDamaged, ...before } = await readLooseCalendars(campus);
+async function applyChange(access: CalendarAccess, change: Change): Promise<void> {
+  const vault = await Vault.open(ownScope(access.campus), access.lockKeys);
+  if (vault === 'locked') throw new Problem('password-needed');
+  const { calendars, appointments, lock } = await entriesIn(vault);
+  const before = { calendars, appointments };
   const changed = change(before);
-  const isNewAddress = ({ address }: OwnCalendar): boolean =>
-    Boolean(address) && before.calendars.every((known) => known.address !== address);
-  if (isLocked && (changed.appointments || changed.calendars?.some(isNewAddress))) throw new Problem('password-needed');
+  const addsEntry = changed.appointments || (changed.calendars?.length ?? 0) > calendars.length;
+  if (addsEntry && lock === 'none' && (await Vault.open(access.campus, access.lockKeys)) === 'locked')
+    throw new Problem('password-needed');
+  const after = { ...before, ...changed };
+  if (!vault || isEmpty(before) || isEmpty(after)) return storeAnew(access, after);
   // A damaged record beside a whole one stays until the student has been told of it.
-  const halfDamaged = isDamaged && !isEmpty(before) && (await openVault(looseScope(campus)));
-  if (halfDamaged instanceof Vault) await halfDamaged.update(() => changed);
-  else await storeLoose(campus, { ...before, ...changed });
+  await vault.update(() => changed);
+  if (changed.calendars && calendars.some(({ id }) => id === '')) await vault.drop('calendar');
 }
 
-function changeOwn({ campus, unlocked }: CalendarAccess, change: Change): Promise<void> {
-  return inTurn(async () => {
-    const login = await openVault(campus, unlocked);
-    await (login instanceof Vault ? changeInLogin(login, change) : changeLoose(campus, change, login === 'locked'));
-  });
-}
-
-/** `change` gets the calendars that can be read now. Beside a closed lock, no new address is stored. */
+/** Beside a closed lock, no calendar is added. */
 export function changeCalendars(
   access: CalendarAccess,
   change: (calendars: OwnCalendar[]) => OwnCalendar[],
 ): Promise<void> {
-  return changeOwn(access, ({ calendars }) => ({ calendars: change(calendars) }));
+  return inTurn(() => applyChange(access, ({ calendars }) => ({ calendars: change(calendars) })));
 }
 
 /** Refused beside a closed lock. */
@@ -155,10 +105,46 @@ export function changeAppointments(
   access: CalendarAccess,
   change: (appointments: Appointment[]) => Appointment[],
 ): Promise<void> {
-  return changeOwn(access, ({ appointments }) => ({ appointments: change(appointments) }));
+  return inTurn(() => applyChange(access, ({ appointments }) => ({ appointments: change(appointments) })));
 }
 
-/** Brings what is loose into the login's vault, and then deletes the copy that no lock covers. */
-export async function gatherCalendars(login: Vault): Promise<void> {
-  if (!isEmpty(await readLooseCalendars(login.scope))) await inTurn(() => changeInLogin(login, () => ({})));
+/** Keeps what can still be read. */
+export function dropDamagedOwn(access: CalendarAccess): Promise<void> {
+  return inTurn(async () => {
+    const { calendars, appointments, isDamaged } = await readOwn(access);
+    if (isDamaged) await storeAnew(access, { calendars, appointments });
+  });
+}
+
+/** In turn, so that a check which is just writing cannot bring them back. */
+export function removeOwn(campus: string): Promise<void> {
+  return inTurn(() => Vault.remove(ownScope(campus)));
+}
+
+/** Gives the entries the login's lock, or takes theirs away. Behind a closed lock they stay as they are. */
+export function protectOwn({ campus, lockKeys }: CalendarAccess, login?: Vault): Promise<void> {
+  const lockKeyOf = (vault?: Vault): CryptoKey | undefined =>
+    vault?.protection.mode === 'locked' ? vault.protection.wrappingKey : undefined;
+  return inTurn(async () => {
+    const vault = await Vault.open(ownScope(campus), lockKeys);
+    if (!(vault instanceof Vault) || lockKeyOf(vault) === lockKeyOf(login)) return;
+    const { isDamaged, ...own } = await entriesIn(vault);
+    if (isEmpty(own) && !isDamaged) await Vault.remove(vault.scope);
+    else await vault.protect(login?.mode === 'locked' ? login.protection : { mode: 'device' });
+  });
+}
+
+/** Finishes the upgrade from version 1 of the database, as soon as the entries are open. */
+export async function takeInLeftover(access: CalendarAccess): Promise<void> {
+  const scope = leftoverScope(access.campus);
+  if (!(await readHeader(scope))) return;
+  await inTurn(async () => {
+    if ((await readOwn(access)).lock === 'closed') return;
+    const leftover = await entriesIn(await Vault.open(scope));
+    await applyChange(access, ({ calendars, appointments }) => ({
+      calendars: uniqueBy([...calendars, ...leftover.calendars], ({ id }) => id),
+      appointments: uniqueBy([...appointments, ...leftover.appointments], ({ id }) => id),
+    }));
+    await Vault.remove(scope);
+  });
 }

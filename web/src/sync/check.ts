@@ -3,8 +3,8 @@ import type { Withdrawable } from '@hftl/shared/deadlines';
 import { isRefusal } from '@hftl/shared/errors';
 import { problemCodeOf } from '../api/problem.ts';
 import type { NoticeText } from '../i18n/de/notices.ts';
+import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
-import { readHeader } from '../vault/store.ts';
 import { Vault } from '../vault/vault.ts';
 import { claimPauseNotice, isPaused, type StudentInput } from './account.ts';
 import { renewExams } from './exams.ts';
@@ -22,6 +22,7 @@ import {
 import { closeSignal } from './open-signal.ts';
 import { checkAddresses } from './personal-plan.ts';
 import { remindersIn, tellReminders } from './reminders.ts';
+import { AppNeeded } from './seal-unasked.ts';
 import { checkPlan, planPath } from './timetable.ts';
 import { tellPlanChanges, tellResults } from './untold.ts';
 
@@ -36,6 +37,8 @@ export interface CheckRequest {
   onGrades?: (outcome: CheckOutcome) => void;
   /** The page's own way into the vault, which may hold a key that is stored nowhere. */
   withVault?: <Value>(work: (vault: Vault, input: StudentInput) => Promise<Value>) => Promise<Value>;
+  /** The keys of the locks that are open in the page. */
+  lockKeys?: CryptoKey[];
 }
 
 interface Finding {
@@ -51,6 +54,7 @@ const PRECEDENCE: CheckOutcome[] = [
   'locked',
   'paused',
   'code-needed',
+  'app-needed',
   'unconfirmed',
   'failed',
   'calendars-locked',
@@ -73,21 +77,21 @@ export async function announceResults(
 
 /** Reminders, and what a check that was cut off has left, need no campus, so every check tells them first. */
 async function announceLeftovers(campus: string, settings: Settings, request: CheckRequest): Promise<boolean> {
-  const header = await readHeader(campus);
-  const stored = header && Vault.open(campus, header);
+  const stored = await Vault.open(campus, request.lockKeys);
   const work = async (vault: Vault): Promise<boolean> => {
     const remind = (exam: Withdrawable): Promise<void> => request.notify(reminderNotice(request.text, exam));
     // One that cannot show stays due.
     if (settings.notify?.enabled) await tellReminders(vault, remind).catch(() => undefined);
     return announceResults(vault, settings, request);
   };
-  return (stored ? work(stored) : request.withVault?.(work)) ?? false;
+  return stored instanceof Vault && work(stored);
 }
 
 const grades: Check = async (campus, settings, request) => {
   const { text, withVault } = request;
-  const header = await readHeader(campus);
-  if (!header) return { outcome: 'signed-out' };
+  const stored = await Vault.open(campus, request.lockKeys);
+  if (!stored) return { outcome: 'signed-out' };
+  if (stored === 'locked') return { outcome: 'locked' };
   const work = async (vault: Vault, input: StudentInput = {}): Promise<Finding> => {
     const changes = await checkGrades(vault, input, { toTell: () => true }).catch(async (failure: unknown) => {
       if (isPaused((await vault.read()).records.account)) return null;
@@ -102,11 +106,11 @@ const grades: Check = async (campus, settings, request) => {
     return { outcome: hasFound ? 'found' : 'nothing' };
   };
   try {
-    const stored = Vault.open(campus, header);
-    return withVault ? await withVault(work) : stored ? await work(stored) : { outcome: 'locked' };
+    return await (withVault ? withVault(work) : work(stored));
   } catch (failure) {
     const code = problemCodeOf(failure);
-    if (code === 'password-needed') return { outcome: header.mode === 'device' ? 'paused' : 'locked' };
+    if (code === 'password-needed') return { outcome: stored.mode === 'device' ? 'paused' : 'locked' };
+    if (failure instanceof AppNeeded) return { outcome: 'app-needed' };
     if (code === 'sign-on-input-needed') return { outcome: 'code-needed' };
     // The refusal is stored, so this comes exactly once.
     if (isRefusal(code)) return { outcome: 'paused', notice: loginNotice(text.refusals[code]) };
@@ -114,16 +118,15 @@ const grades: Check = async (campus, settings, request) => {
   }
 };
 
-const timetable: Check = async (campus, settings, { text, notify, withVault }) => {
+const timetable: Check = async (campus, settings, { text, notify, lockKeys }) => {
   const choice = settings[`plan:${campus}`];
   const selection = settings[`selection:${campus}`] ?? {};
-  const unlocked = await withVault?.(async (vault) => vault).catch(() => null);
   // Null stands for a failure, which must not cost the other source its notice.
   const [programme, own] = await Promise.all([
     choice ? checkPlan(campus, planPath(campus, choice, selection), TO_TELL).catch(() => null) : [],
-    checkAddresses({ campus, unlocked }, TO_TELL).catch(() => null),
+    checkAddresses({ campus, lockKeys }, TO_TELL).catch(() => null),
   ]);
-  if (await tellPlanChanges({ campus, unlocked }, selection, (changes) => notify(planNotice(text, changes))))
+  if (await tellPlanChanges({ campus, lockKeys }, selection, (changes) => notify(planNotice(text, changes))))
     return { outcome: 'found' };
   if (!programme || !own || own.problems.size > 0) return { outcome: 'failed' };
   return { outcome: own.areLocked ? 'calendars-locked' : 'nothing' };
@@ -134,7 +137,12 @@ const news: Check = async (campus, settings, { text }) =>
 
 const CHECKS: Record<Part, Check> = { grades, timetable, news };
 
-export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
+export async function runCheck(wanted: CheckRequest): Promise<CheckOutcome> {
+  const hasLeft = watchForDeparture();
+  const request: CheckRequest = {
+    ...wanted,
+    notify: async (notice) => (hasLeft() ? undefined : wanted.notify(notice)),
+  };
   const settings = await readSettings();
   const { campus } = settings;
   if (!campus) return 'signed-out';
@@ -152,6 +160,7 @@ export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
       return outcome;
     }),
   );
+  if (hasLeft()) return 'signed-out';
   if (hadLeftovers) outcomes.push('found');
   const outcome = PRECEDENCE.find((one) => outcomes.includes(one)) ?? 'nothing';
   // Only a line on the settings screen depends on this.

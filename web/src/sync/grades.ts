@@ -11,20 +11,20 @@ import { type FetchedGrades, mergeGrades } from './merge-grades.ts';
 import { reportSealedCheck } from './push.ts';
 import { askForGrades, type Login } from './signed-in-call.ts';
 
-/** A hint hides a new degree, so the whole tree is walked again after this long. */
+/** A hint hides a new degree, so the whole tree is walked again after this long, and whenever the student asks. */
 const HINT_LIFETIME_MS = DAY_MS;
 
 /** With `stored`, an unchanged transcript costs a few bytes and a shorter walk through the campus. */
-export async function fetchGrades(login: Login, stored?: StoredGrades): Promise<FetchedGrades> {
+export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll = false): Promise<FetchedGrades> {
   const { notify, push } = await readSettings();
   // With kept rows, what is stored is no longer the answer that its version names.
   const last = Object.keys(stored?.kept ?? {}).length === 0 ? stored : undefined;
-  const hint = last && Date.now() - Date.parse(last.walkedAt) < HINT_LIFETIME_MS ? last.hint : undefined;
+  const hint = last && !walksAll && Date.now() - Date.parse(last.walkedAt) < HINT_LIFETIME_MS ? last.hint : undefined;
   const answer = await askForGrades(login, {
     have: last?.version,
     hint,
     partial: true,
-    device: notify?.enabled && notify.cohort ? push?.token : undefined,
+    device: notify?.enabled && notify.signal ? push?.token : undefined,
   });
   const transcript = 'unchanged' in answer ? last : answer;
   if (!Array.isArray(transcript?.results)) throw new Problem('proxy-unreachable');
@@ -54,7 +54,8 @@ export function checkGrades(
   { toTell = (): boolean => false } = {},
 ): Promise<GradeChange[]> {
   return withAccount(vault, input, async (login) => {
-    const fetched = await fetchGrades(login, (await vault.read()).records.grades);
+    const isAskedFor = Boolean(input.tapped || input.typed);
+    const fetched = await fetchGrades(login, (await vault.read()).records.grades, isAskedFor);
     let changes: GradeChange[] = [];
     let { results } = fetched;
     await vault.update((records) => {

@@ -7,6 +7,7 @@ import { resultTitle } from '@hftl/shared/result-titles';
 import { tidyRoom } from '@hftl/shared/tidy-room';
 import { tidyTitle } from '@hftl/shared/tidy-title';
 import type { NoticeText } from '../i18n/de/notices.ts';
+import { watchForDeparture } from '../storage/departures.ts';
 import type { CheckOutcome } from '../storage/settings.ts';
 import type { UntoldResult } from '../vault/stored-grades.ts';
 import { EXAMS_PATH, REVEAL_PATH } from './grade-paths.ts';
@@ -119,9 +120,11 @@ function shownWith(registration: ServiceWorkerRegistration, ...tags: (string | u
 async function showInPlace(
   registration: ServiceWorkerRegistration,
   { title, path, replaces, ...options }: PushNotice,
+  hasLeft: () => boolean,
 ): Promise<void> {
   const obsolete = (): Promise<Notification[]> => shownWith(registration, 'status', options.tag, replaces);
   const [earlier, icons] = await Promise.all([obsolete(), noticeIcons()]);
+  if (hasLeft()) return;
   // Without `renotify`, one that replaces another makes no sound.
   const more = { ...icons, renotify: !options.silent, data: { path, id: crypto.randomUUID() } };
   await registration.showNotification(withoutDirectionMarks(title), {
@@ -168,7 +171,8 @@ let showing: Promise<unknown> = Promise.resolve();
 
 /** One at a time, so that a late status cannot overtake the result. */
 export function show(registration: ServiceWorkerRegistration, notice: PushNotice): Promise<void> {
-  const turn = showing.then(() => soonInTurn(() => showInPlace(registration, notice)));
+  const hasLeft = watchForDeparture();
+  const turn = showing.then(() => soonInTurn(() => showInPlace(registration, notice, hasLeft)));
   showing = turn.catch(() => undefined);
   return turn;
 }

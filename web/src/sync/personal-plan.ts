@@ -4,7 +4,7 @@ import type { PlanChange } from '@hftl/shared/plan-changes';
 import { apiPath, callApi } from '../api/client.ts';
 import { Problem, type ProblemCode, problemCodeOf } from '../api/problem.ts';
 import type { OwnCalendar } from '../vault/records.ts';
-import { asHttps, type CalendarAccess, changeCalendars, hostOf, readCalendars } from './calendar-store.ts';
+import { asHttps, type CalendarAccess, changeCalendars, hostOf, readOwn } from './calendar-store.ts';
 import { newCalendar, updateCalendar } from './calendar-update.ts';
 import type { Telling } from './timetable.ts';
 
@@ -58,7 +58,7 @@ async function checkAddress(
 
 /** Each address is fetched and stored by itself, so that one failure costs no other. */
 export async function checkAddresses(access: CalendarAccess, telling?: Telling): Promise<AddressCheck> {
-  const { calendars, areLocked } = await readCalendars(access);
+  const { calendars, lock } = await readOwn(access);
   const problems = new Map<string, ProblemCode>();
   const changes = await Promise.all(
     calendars.map(({ id, address }) =>
@@ -70,5 +70,5 @@ export async function checkAddresses(access: CalendarAccess, telling?: Telling):
         : [],
     ),
   );
-  return { changes: changes.flat(), problems, areLocked };
+  return { changes: changes.flat(), problems, areLocked: lock === 'closed' };
 }

@@ -4,11 +4,10 @@ import type { Result } from '@hftl/shared/api';
 import { DAY_MS } from '@hftl/shared/days';
 import type { Schedule } from '@hftl/shared/push';
 import { apiPath, callApi } from '../api/client.ts';
-import { Problem } from '../api/problem.ts';
+import { Problem, problemCodeOf } from '../api/problem.ts';
 import { type NotifySettings, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { randomBytes } from '../vault/cipher.ts';
 import type { Records } from '../vault/records.ts';
-import { readHeader } from '../vault/store.ts';
 import { Vault } from '../vault/vault.ts';
 import { isPaused } from './account.ts';
 import { base64Url } from './base64-url.ts';
@@ -19,6 +18,8 @@ const PERIODIC_TAG = 'check';
 
 const SUBSCRIPTION_PATH = apiPath('push', 'subscription');
 const TIMEOUT_MS = 15_000;
+/** A sign-out waits for this. */
+const DELETE_TIMEOUT_MS = 3000;
 const LOCK = 'push-subscription';
 
 interface PeriodicSync {
@@ -41,9 +42,8 @@ export function quietHoursOf({ quiet }: NotifySettings): Schedule['quiet'] {
 
 /** A wake-up for grades is of no use while the worker cannot sign in. */
 async function canCheckGrades(campus: string): Promise<boolean> {
-  const header = await readHeader(campus);
-  const vault = header && Vault.open(campus, header);
-  const account = (await vault?.read())?.records.account;
+  const vault = await Vault.open(campus);
+  const account = vault instanceof Vault ? (await vault.read()).records.account : undefined;
   return Boolean(account?.password) && !isPaused(account);
 }
 
@@ -104,6 +104,18 @@ async function deadEndpoint(push: Settings['push']): Promise<string | undefined>
   return dead;
 }
 
+/** A token is kept until the relay has deleted its record, so that a sign-out without a network is made up for. */
+async function deleteFormerRecords(): Promise<void> {
+  let { undeleted = [] } = await readSettings();
+  for (const token of undeleted) {
+    const deleting = callApi(SUBSCRIPTION_PATH, undefined, { method: 'DELETE', token, timeoutMs: DELETE_TIMEOUT_MS });
+    // A server that no longer runs a relay does not know the route.
+    if (!(await deleting.catch((failure: unknown) => problemCodeOf(failure) === 'not-found'))) return;
+    undeleted = undeleted.filter((other) => other !== token);
+    await writeSetting('undeleted', undeleted);
+  }
+}
+
 interface SyncOptions {
   /** Without grades in them, the device keeps the topics that its checks gave it. */
   records?: Partial<Records>;
@@ -117,13 +129,14 @@ export async function syncPush(
   { records, relay = true }: SyncOptions = {},
 ): Promise<void> {
   await navigator.locks.request(LOCK, async () => {
+    await deleteFormerRecords();
     const { notify, push, campus = '' } = await readSettings();
     if (!notify || !isNotifying(notify)) return;
     const canSignIn = await canCheckGrades(campus);
     const schedule = {
       grades: canSignIn ? notify.grades : null,
       timetable: notify.timetable,
-      turns: (relay && canSignIn && notify.cohort && notify.turns) || undefined,
+      turns: (relay && canSignIn && notify.signal && notify.turns) || undefined,
       quiet: quietHoursOf(notify),
     };
     await syncPeriodic(registration, schedule);
@@ -139,11 +152,11 @@ export async function syncPush(
     const { endpoint, keys } = (await browserSubscription(registration, publicKey, Boolean(push) && !dead)).toJSON();
     if (dead && endpoint === dead) return;
     const token = push?.token ?? newToken();
-    const sent = JSON.stringify([endpoint, schedule, notify.cohort]);
+    const sent = JSON.stringify([endpoint, schedule, Boolean(notify.signal)]);
     // The relay forgets a device that it does not hear from.
     if (push?.sent === sent && Date.now() - (push.sentAt ?? 0) < DAY_MS) return;
     // Stored topics may be out of date, so they are sent only when the device's record starts or changes.
-    const topics = !notify.cohort ? [] : push?.sent === sent ? undefined : await storedTopics(token, campus, records);
+    const topics = !notify.signal ? [] : push?.sent === sent ? undefined : await storedTopics(token, campus, records);
     if (!push) await writeSetting('push', { token });
     await callApi(
       SUBSCRIPTION_PATH,
@@ -162,7 +175,7 @@ export function reportSealedCheck(campus: string, results: readonly Result[]): v
   navigator.locks
     .request(LOCK, async () => {
       const { notify, push } = await readSettings();
-      if (notify?.enabled && notify.cohort && push) await sendReport(push.token, campus, results);
+      if (notify?.enabled && notify.signal && push) await sendReport(push.token, campus, results);
     })
     .catch(() => undefined);
 }
@@ -170,13 +183,14 @@ export function reportSealedCheck(campus: string, results: readonly Result[]): v
 /** Works offline too: once the browser has unsubscribed, the push service tells the relay. */
 export async function stopPush(registration: ServiceWorkerRegistration | undefined): Promise<void> {
   await navigator.locks?.request(LOCK, async () => {
-    const { notify, push } = await readSettings();
+    const { notify, push, undeleted = [] } = await readSettings();
     if (notify?.enabled) await writeSetting('notify', { ...notify, enabled: false });
+    if (push) await writeSetting('undeleted', [push.token, ...undeleted]);
     // The browser may offer a dead endpoint again when notifications are switched back on.
     if (push) await writeSetting('push', push.dead ? { token: newToken(), dead: push.dead } : undefined);
     setBadge(0);
     await Promise.allSettled([
-      push && callApi(SUBSCRIPTION_PATH, undefined, { method: 'DELETE', token: push.token, timeoutMs: 3000 }),
+      deleteFormerRecords(),
       registration?.pushManager?.getSubscription().then((subscription) => subscription?.unsubscribe()),
       periodicSyncOf(registration)?.unregister(PERIODIC_TAG),
       registration && closeShown(registration),

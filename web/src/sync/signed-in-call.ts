@@ -1,5 +1,13 @@
 // What needs the password, by the way that the student chose.
-import type { CampusList, Credentials, Distribution, ExamList, GradesAnswer, GradesRequest } from '@hftl/shared/api';
+import type {
+  CampusList,
+  Credentials,
+  Distribution,
+  ExamList,
+  GradesAnswer,
+  GradesRequest,
+  SignInWay,
+} from '@hftl/shared/api';
 import { apiPath, callApi } from '../api/client.ts';
 import { withPlace } from '../api/place.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
@@ -21,9 +29,9 @@ function isProxyUp(): Promise<boolean> {
 }
 
 /** Asked each time, since a campus can move to a single sign-on, whose password must not pass the proxy. */
-async function takesPasswords(campusId: string): Promise<boolean> {
+export async function waysOnOffer(campusId: string): Promise<SignInWay[]> {
   const { campuses } = await callApi<CampusList>(apiPath('campuses'));
-  return campuses.find(({ id }) => id === campusId)?.signIn?.includes('proxy') ?? true;
+  return campuses.find(({ id }) => id === campusId)?.signIn ?? ['proxy'];
 }
 
 /** Where the answer is lost though the proxy is up, the password may have gone on. */
@@ -32,7 +40,7 @@ async function callProxy<Answer>(
   route: string,
   more?: object,
 ): Promise<Answer> {
-  if (!(await takesPasswords(campusId))) throw new Problem('not-offered');
+  if (!(await waysOnOffer(campusId)).includes('proxy')) throw new Problem('not-offered');
   try {
     return await withPlace(campusId, (place) =>
       callApi<Answer>(apiPath(campusId, route), { ...credentials, proof, ...place, ...more }),

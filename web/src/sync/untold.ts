@@ -6,7 +6,7 @@ import { isShown, type Selection } from '@hftl/shared/plan-selection';
 import { readSettings, writeSetting } from '../storage/settings.ts';
 import type { UntoldResult } from '../vault/stored-grades.ts';
 import type { Vault } from '../vault/vault.ts';
-import { type CalendarAccess, changeCalendars, readCalendars } from './calendar-store.ts';
+import { type CalendarAccess, changeCalendars, readOwn } from './calendar-store.ts';
 import type { Some } from './notices.ts';
 import { isSoon } from './timetable.ts';
 
@@ -46,7 +46,7 @@ export function tellPlanChanges(
     isShown(change.event, selection);
   return inTurn(async () => {
     const programme = ((await readSettings())[key] ?? []).filter(isDue);
-    const { calendars } = await readCalendars(access).catch(() => ({ calendars: [] }));
+    const { calendars } = await readOwn(access).catch(() => ({ calendars: [] }));
     const own = calendars.flatMap(({ changes }) => changes.filter(isDue));
     const due = [...programme, ...own].sort((a, b) => compareText(a.event.start, b.event.start));
     if (!isSome(due)) return false;

@@ -1,15 +1,39 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { ownCalendarText as text } from '../i18n/de/own-calendars.ts';
-import { isEmpty } from '../sync/calendar-store.ts';
+import { isEmpty, protectOwn } from '../sync/calendar-store.ts';
+import { Confirm } from '../ui/Confirm.tsx';
+import { ListRow } from '../ui/ListRow.tsx';
 import { Unlock } from '../ui/Unlock.tsx';
-import type { OwnCalendars } from './own-calendars.ts';
+import { accessTo, type OwnCalendars } from './own-calendars.ts';
 
-/** The lock of the login, opened from the timetable. */
+/** The lock of the own entries, or else the login's, which new entries will get. */
 export function CalendarLock({ campusId, own }: { campusId: string; own: OwnCalendars }): JSX.Element | null {
   const view = vaultViewOf(campusId);
   const state = view.state.value;
-  if (state.phase !== 'locked') return null;
+  const header = view.own.header ?? (state.phase === 'locked' && state.header);
+  if (!header) return null;
   const message = own.areLocked ? text.locked : isEmpty(own) ? text.unlockToAdd : text.notYetLocked;
-  return <Unlock view={view} header={state.header} message={message} />;
+  return <Unlock view={view} header={header} message={message} />;
+}
+
+/** With a login, its "Schutz auf diesem Gerät" does this. */
+export function LiftLockRow({ campusId }: { campusId: string }): JSX.Element {
+  const [confirming, setConfirming] = useState(false);
+  const { title, advice, question } = text.liftLock;
+  return (
+    <div class="list">
+      <ListRow icon="lock" title={title} detail={advice} onClick={() => setConfirming(true)} />
+      {confirming && (
+        <Confirm
+          title={title}
+          question={question}
+          action={title}
+          onConfirm={() => protectOwn(accessTo(campusId))}
+          onClose={() => setConfirming(false)}
+        />
+      )}
+    </div>
+  );
 }

@@ -8,7 +8,7 @@ import { ListRow, Section } from '../ui/ListRow.tsx';
 import { Screen } from '../ui/Screen.tsx';
 import type { OwnCalendar } from '../vault/records.ts';
 import { AddressForm } from './AddressForm.tsx';
-import { CalendarLock } from './CalendarLock.tsx';
+import { CalendarLock, LiftLockRow } from './CalendarLock.tsx';
 import { describeAge } from './calendar-labels.ts';
 import { FileField } from './FileField.tsx';
 import { type OwnCalendars, removeCalendar, takesAddresses } from './own-calendars.ts';
@@ -52,6 +52,7 @@ export function CalendarsScreen({ campus, own }: { campus: Campus; own: OwnCalen
             </div>
           </Section>
         )}
+        {own.hasOwnLock && <LiftLockRow campusId={campus.id} />}
       </div>
     </Screen>
   );

@@ -75,10 +75,10 @@ function PlanLinks({
           />
         )}
       </div>
-      {(own.calendars.length > 0 || own.areLocked || takesAddresses(campus)) && (
+      {(own.calendars.length > 0 || own.isLocked || own.hasOwnLock || takesAddresses(campus)) && (
         <CalendarRows calendars={own.calendars} />
       )}
-      {!own.areLocked && <FileField campusId={campus.id} />}
+      {!own.isLocked && <FileField campusId={campus.id} />}
     </>
   );
 }

@@ -27,6 +27,11 @@ interface WelcomeProps {
 function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
   const { id, features } = campus;
   const takesAddress = takesAddresses(campus);
+  const choose = (chosen: PlanChoice): void => {
+    void choosePlan(id, chosen);
+    // The plan takes the place of a long list, and its question stands at the top.
+    scrollTo(0, 0);
+  };
   if (own.areLocked) {
     return (
       <>
@@ -34,14 +39,10 @@ function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
         <div class="list narrow">
           <RoomsRow campus={campus} />
         </div>
+        {features.includes('timetable') && <ProgrammePicker campusId={id} onChoose={choose} />}
       </>
     );
   }
-  const choose = (chosen: PlanChoice): void => {
-    void choosePlan(id, chosen);
-    // The plan takes the place of a long list, and its question stands at the top.
-    scrollTo(0, 0);
-  };
   const withoutPlan = (
     <div class="chips without-plan">
       {features.includes('rooms') && (
@@ -60,20 +61,20 @@ function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
         <EmptyState icon="calendar" message={timetableText.welcome}>
           {withoutPlan}
         </EmptyState>
-        {takesAddress ? <CalendarRows calendars={[]} /> : <FileField campusId={id} />}
+        {takesAddress || own.isLocked ? <CalendarRows calendars={[]} /> : <FileField campusId={id} />}
         <ProgrammePicker campusId={id} onChoose={choose} />
       </>
     );
   }
   return (
     <div class="stack narrow">
-      {takesAddress && own.isLocked ? (
+      {own.isLocked ? (
         <CalendarLock campusId={id} own={own} />
       ) : (
         <EmptyState icon="calendar" message={ownCalendarText[takesAddress ? 'address' : 'file'].welcome} />
       )}
       {takesAddress && !own.isLocked && <AddressForm campus={campus} />}
-      <FileField campusId={id} />
+      {!own.isLocked && <FileField campusId={id} />}
       {withoutPlan}
     </div>
   );

@@ -4,7 +4,7 @@ import { useCallback, useState } from 'preact/hooks';
 import type { ProblemCode } from '../api/problem.ts';
 import { useRefresh } from '../data/use-refresh.ts';
 import { vaultViewOf } from '../data/vault-views.ts';
-import { type CalendarAccess, changeCalendars, dropDamagedLoose, OWN_RECORDS } from '../sync/calendar-store.ts';
+import { type CalendarAccess, changeCalendars, dropDamagedOwn } from '../sync/calendar-store.ts';
 import { checkAddresses } from '../sync/personal-plan.ts';
 import { type StoredOwn, useStoredOwn } from './stored-own.ts';
 
@@ -21,7 +21,7 @@ export interface OwnCalendars extends StoredOwn, CheckState {
 export const takesAddresses = ({ personalCalendar, features }: Campus): boolean =>
   personalCalendar !== undefined || features.includes('personal-timetable');
 
-export const accessTo = (campus: string): CalendarAccess => ({ campus, unlocked: vaultViewOf(campus).openVault });
+export const accessTo = (campus: string): CalendarAccess => vaultViewOf(campus).access;
 
 export function removeCalendar(campusId: string, id: string): Promise<void> {
   return changeCalendars(accessTo(campusId), (calendars) => calendars.filter((calendar) => calendar.id !== id));
@@ -31,12 +31,7 @@ export function dismissCalendarChanges(campusId: string): Promise<void> {
   return changeCalendars(accessTo(campusId), (calendars) => calendars.map((one) => ({ ...one, changes: [] })));
 }
 
-export async function forgetDamagedCalendars(campusId: string): Promise<void> {
-  await dropDamagedLoose(campusId);
-  const { state, openVault } = vaultViewOf(campusId);
-  const damaged = state.value.phase === 'open' ? state.value.damaged : [];
-  await openVault?.drop(...OWN_RECORDS.filter((name) => damaged.includes(name)));
-}
+export const forgetDamagedCalendars = (campusId: string): Promise<void> => dropDamagedOwn(accessTo(campusId));
 
 /** Fetches on opening and on returning, and again when a lock has been opened. */
 function useAddressCheck(campusId: string, isLocked: boolean): CheckState & Pick<OwnCalendars, 'refresh'> {

@@ -1,31 +1,32 @@
 // The student's own calendars and appointments as they are stored. Nothing here asks the network.
-import { useMemo } from 'preact/hooks';
 import { vaultViewOf } from '../data/vault-views.ts';
-import { joinOwn, OWN_RECORDS, type OwnRecords } from '../sync/calendar-store.ts';
+import type { OwnRecords } from '../sync/calendar-store.ts';
 
 /** The records hold what can be read now. */
 export interface StoredOwn extends OwnRecords {
   /** False until storage has been read. */
   isReady: boolean;
-  /** The login has a lock, and it is closed. */
+  /** A lock is closed, be it theirs or the login's, so nothing can be added. */
   isLocked: boolean;
   /** There are calendars or appointments behind that lock. */
   areLocked: boolean;
+  /** They have a lock that no login shares. */
+  hasOwnLock: boolean;
   isDamaged: boolean;
 }
 
 export function useStoredOwn(campusId: string): StoredOwn {
-  // The view has a new state after each write to any vault. A closing lock takes its records away at once.
-  const { state, withoutKey } = vaultViewOf(campusId);
+  // The view has a new state after each write to any vault.
+  const { state, own } = vaultViewOf(campusId);
   const login = state.value;
-  const open = login.phase === 'open' ? login : undefined;
-  const own = useMemo(() => joinOwn(open?.records, withoutKey.loose), [open, withoutKey]);
-  const isLocked = login.phase === 'locked';
+  const { calendars, appointments, isDamaged, lock } = own;
   return {
-    ...own,
+    calendars,
+    appointments,
+    isDamaged,
     isReady: login.phase !== 'opening',
-    isLocked,
-    areLocked: isLocked && Boolean(withoutKey.inLogin),
-    isDamaged: Boolean(withoutKey.loose?.isDamaged) || OWN_RECORDS.some((name) => open?.damaged.includes(name)),
+    isLocked: lock === 'closed' || (lock === 'none' && login.phase === 'locked'),
+    areLocked: lock === 'closed',
+    hasOwnLock: lock === 'open' && (login.phase === 'open' ? login.mode !== 'locked' : login.phase === 'signed-out'),
   };
 }

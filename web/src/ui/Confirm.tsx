@@ -13,7 +13,7 @@ interface ConfirmProps {
 }
 
 export function Confirm({ title, question, action, onConfirm, onClose }: ConfirmProps): JSX.Element {
-  const { run, problem } = useAction(() => onConfirm().then(onClose));
+  const { run, busy, problem } = useAction(() => onConfirm().then(onClose));
   return (
     <Sheet title={title} onClose={onClose}>
       <p>{question}</p>
@@ -22,7 +22,7 @@ export function Confirm({ title, question, action, onConfirm, onClose }: Confirm
         <button type="button" class="button" onClick={onClose}>
           {commonText.cancel}
         </button>
-        <button type="button" class="button filled" onClick={run}>
+        <button type="button" class="button filled" aria-busy={busy} onClick={run}>
           {action}
         </button>
       </div>

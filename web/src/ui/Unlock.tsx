@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { signOut } from '../data/sign-in.ts';
-import type { LockedHeader, VaultView } from '../data/vault-view.ts';
+import { resetLock } from '../data/leave.ts';
+import type { VaultView } from '../data/vault-view.ts';
 import { accountText } from '../i18n/de/account.ts';
 import type { Message } from '../i18n/de/common.ts';
+import type { LockedHeader } from '../storage/vault-format.ts';
 import { passkeyKey, passphraseKey } from '../vault/locks.ts';
 import { Confirm } from './Confirm.tsx';
 import { EmptyState } from './EmptyState.tsx';
@@ -45,7 +46,7 @@ export function Unlock({ view, header, message = accountText.locked }: UnlockPro
           title={accountText.reset}
           question={accountText.resetQuestion}
           action={accountText.resetConfirm}
-          onConfirm={() => signOut(view)}
+          onConfirm={() => resetLock(view, header)}
           onClose={() => setResetting(false)}
         />
       )}

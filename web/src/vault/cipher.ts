@@ -1,6 +1,7 @@
 import type { Bytes, Encrypted } from '../storage/vault-format.ts';
 
 export const AES_GCM = { name: 'AES-GCM', length: 256 };
+export const IV_BYTES = 12;
 export const KEY_USAGES: KeyUsage[] = ['encrypt', 'decrypt'];
 
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
@@ -13,7 +14,7 @@ export function importKey(bytes: BufferSource): Promise<CryptoKey> {
 
 /** `label` is authenticated with the data, so a record cannot pass for another one. */
 export async function encrypt(key: CryptoKey, label: string, plain: BufferSource): Promise<Encrypted> {
-  const iv = randomBytes(12);
+  const iv = randomBytes(IV_BYTES);
   return { iv, data: await crypto.subtle.encrypt({ name: 'AES-GCM', iv, additionalData: utf8(label) }, key, plain) };
 }
 

@@ -21,8 +21,10 @@ export interface Account {
   sealed?: Trust;
   /** What the server would like trusted instead, until the student agrees. */
   proposedTrust?: Trust;
-  /** The student has seen both ways of signing in, so sealing is not offered again. */
+  /** The student has seen both ways of signing in, so the app keeps to theirs. */
   knowsWays?: boolean;
+  /** The app has tried to seal the login by itself, and that did not work. */
+  sealingFailed?: boolean;
   /** Present while a single sign-on wants more than the password. Only the student then sends that. */
   provider?: ProviderSession;
   /** When the app last asked for the exams by itself. */

@@ -34,11 +34,6 @@ export async function readHeader(scope: string): Promise<VaultHeader | undefined
   return (await database()).get('vaults', scope);
 }
 
-/** Needs no key. */
-export async function hasRecord(scope: string, name: RecordName): Promise<boolean> {
-  return (await (await database()).count('secrets', [scope, name])) > 0;
-}
-
 export async function readStored(scope: string, id: string): Promise<Stored> {
   const transaction = (await database()).transaction(['vaults', 'secrets']);
   const [header, stored] = await Promise.all([

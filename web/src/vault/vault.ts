@@ -1,9 +1,10 @@
-// The encrypted records of one campus account.
+// The encrypted records of one campus account, or a student's own entries.
 
-import type { Lock, VaultHeader, VaultMode } from '../storage/vault-format.ts';
+import type { Encrypted, Lock, VaultHeader, VaultMode } from '../storage/vault-format.ts';
 import { decrypt, encrypt, importKey, randomBytes, utf8 } from './cipher.ts';
+import { deleteUnusedKeyFiles, readKeyFile, withKeyFile } from './key-files.ts';
 import type { RecordName, Records } from './records.ts';
-import { commit, readStored, revisionOf, type Stored } from './store.ts';
+import { commit, readHeader, readStored, revisionOf, type Stored } from './store.ts';
 
 export type Protection = { mode: 'device' | 'no-password' } | { mode: 'locked'; lock: Lock; wrappingKey: CryptoKey };
 
@@ -13,56 +14,78 @@ export interface Contents {
   damaged: RecordName[];
 }
 
-async function newKey(protection: Protection): Promise<{ header: VaultHeader; key: CryptoKey }> {
-  const id = crypto.randomUUID();
+const randomKey = (): Promise<CryptoKey> => importKey(randomBytes(32));
+
+async function newKey(protection: Protection): Promise<{ header: VaultHeader; key: CryptoKey; wrapped: Encrypted }> {
+  const common = { id: crypto.randomUUID(), hasKeyFile: true } as const;
+  const wrappingKey = protection.mode === 'locked' ? protection.wrappingKey : await randomKey();
+  const header: VaultHeader =
+    protection.mode === 'locked'
+      ? { ...common, mode: 'locked', lock: protection.lock }
+      : { ...common, mode: protection.mode, key: wrappingKey };
   const bytes = randomBytes(32);
-  const key = await importKey(bytes);
-  if (protection.mode !== 'locked') return { key, header: { id, mode: protection.mode, key } };
-  return {
-    key,
-    header: { id, mode: 'locked', lock: protection.lock, wrappedKey: await encrypt(protection.wrappingKey, id, bytes) },
-  };
+  return { header, key: await importKey(bytes), wrapped: await encrypt(wrappingKey, header.id, bytes) };
+}
+
+/** Null where none of `lockKeys` opens the header's lock. */
+async function keyOf(header: VaultHeader, lockKeys: CryptoKey[]): Promise<[CryptoKey, Protection] | null> {
+  if (header.mode !== 'locked' && !header.hasKeyFile) return [header.key, { mode: header.mode }];
+  const wrapped = (header.mode === 'locked' && header.wrappedKey) || (await readKeyFile(header.id));
+  for (const wrappingKey of header.mode === 'locked' ? lockKeys : [header.key]) {
+    const bytes = wrapped && (await decrypt(wrappingKey, header.id, wrapped).catch(() => null));
+    if (!bytes) continue;
+    const protection: Protection =
+      header.mode === 'locked' ? { mode: 'locked', lock: header.lock, wrappingKey } : { mode: header.mode };
+    return [await importKey(bytes), protection];
+  }
+  // The browser has lost the key. With any other, the vault opens and names all its records as damaged.
+  return header.mode === 'locked' && wrapped ? null : [await randomKey(), { mode: 'device' }];
 }
 
 export class Vault {
   /** Its key in the database: the id of a campus for a login, with a suffix for other secrets. */
   readonly scope: string;
   readonly id: string;
-  readonly mode: VaultMode;
+  readonly protection: Protection;
   private readonly key: CryptoKey;
 
-  private constructor(scope: string, { id, mode }: VaultHeader, key: CryptoKey) {
+  private constructor(scope: string, id: string, key: CryptoKey, protection: Protection) {
     this.scope = scope;
     this.id = id;
-    this.mode = mode;
     this.key = key;
+    this.protection = protection;
   }
 
-  /** Null for a locked vault. */
-  static open(scope: string, header: VaultHeader): Vault | null {
-    return header.mode === 'locked' ? null : new Vault(scope, header, header.key);
+  get mode(): VaultMode {
+    return this.protection.mode;
   }
 
-  /** Null where the wrapping key is the wrong one. */
-  static async unlock(
-    scope: string,
-    header: VaultHeader & { mode: 'locked' },
-    wrappingKey: CryptoKey,
-  ): Promise<Vault | null> {
-    const bytes = await decrypt(wrappingKey, header.id, header.wrappedKey).catch(() => null);
-    return bytes && new Vault(scope, header, await importKey(bytes));
+  /** `lockKeys` are the keys of the locks that the student has opened. Null where the scope has no vault. */
+  static async open(scope: string, lockKeys: CryptoKey[] = []): Promise<Vault | 'locked' | null> {
+    const header = await readHeader(scope);
+    if (!header) return null;
+    const opened = await keyOf(header, lockKeys);
+    if (!opened) return 'locked';
+    let vault = new Vault(scope, header.id, ...opened);
+    // A key of version 1 cannot be erased, so it is replaced. Where that fails, the next opening tries again.
+    if (!header.hasKeyFile) vault = await vault.protect(vault.protection).catch(() => vault);
+    // Another tab may have changed the key meanwhile, and deleted the file that was to be read.
+    return (await readHeader(scope))?.id === vault.id ? vault : Vault.open(scope, lockKeys);
   }
 
   /** Takes the place of any earlier vault of the scope, in one transaction. */
   static async create(scope: string, protection: Protection, records: Partial<Records>): Promise<Vault> {
-    const { header, key } = await newKey(protection);
-    const vault = new Vault(scope, header, key);
-    await commit(scope, await vault.encryptAll(records), { header });
+    const { header, key, wrapped } = await newKey(protection);
+    const vault = new Vault(scope, header.id, key, protection);
+    await withKeyFile(header.id, wrapped, async () => {
+      await commit(scope, await vault.encryptAll(records), { header });
+    });
     return vault;
   }
 
-  static remove(scope: string): Promise<unknown> {
-    return commit(scope, new Map(), { header: null });
+  static async remove(scope: string): Promise<void> {
+    await commit(scope, new Map(), { header: null });
+    await deleteUnusedKeyFiles();
   }
 
   async read(): Promise<Contents> {
@@ -94,15 +117,19 @@ export class Vault {
   }
 
   /** Encrypts everything under a new key. An interruption leaves the old vault or the new one. */
-  async protect(protection: Protection, change: (records: Partial<Records>) => Partial<Records>): Promise<Vault> {
-    const { header, key } = await newKey(protection);
-    const next = new Vault(this.scope, header, key);
-    for (;;) {
-      const seen = await readStored(this.scope, this.id);
-      const { records } = await this.decryptAll(seen);
-      const encrypted = await next.encryptAll({ ...records, ...change(records) });
-      if (await commit(this.scope, encrypted, { header, expected: { id: this.id, seen } })) return next;
-    }
+  async protect(protection: Protection, change?: (records: Partial<Records>) => Partial<Records>): Promise<Vault> {
+    const { header, key, wrapped } = await newKey(protection);
+    const next = new Vault(this.scope, header.id, key, protection);
+    await withKeyFile(header.id, wrapped, async () => {
+      for (;;) {
+        const seen = await readStored(this.scope, this.id);
+        const { records } = await this.decryptAll(seen);
+        // Damaged records come along as they are, so that the student is still told of them.
+        const encrypted = new Map([...seen, ...(await next.encryptAll({ ...records, ...change?.(records) }))]);
+        if (await commit(this.scope, encrypted, { header, expected: { id: this.id, seen } })) return;
+      }
+    });
+    return next;
   }
 
   private async decryptAll(stored: Stored): Promise<Contents> {

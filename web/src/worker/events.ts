@@ -4,6 +4,7 @@ import { quietUntil } from '@hftl/shared/quiet-hours';
 import { type NoticeText, noticeText } from '../i18n/de/notices.ts';
 import { notices as englishNotices } from '../i18n/en/notices.ts';
 import { languageOf } from '../i18n/language.ts';
+import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { type Part, runCheck } from '../sync/check.ts';
 import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notices.ts';
@@ -39,6 +40,7 @@ function partsFor(reason: WakeReason | undefined, { openSignal }: Settings): Par
 export async function onPush(data: PushMessageData | null): Promise<void> {
   const statusIsDue = after(STATUS_AFTER_MS, 'checking' as const);
   const { registration } = self;
+  const hasLeft = watchForDeparture();
   const reason = reasonOf(data);
   // Not even storage may hold up the status, so this stands in until the settings are read.
   let text = textFor({});
@@ -59,18 +61,19 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
     const settings = await readSettings();
     text = textFor(settings);
     // The relay sends a signal once, and Safari ends the worker after 10 seconds.
-    if (reason === 'signal') await writeSetting('openSignal', Date.now());
+    if (reason === 'signal' && settings.campus && !hasLeft()) await writeSetting('openSignal', Date.now());
     if (reason === 'test') await notify({ ...text.test, tag: 'test', path: '/einstellungen/benachrichtigungen' });
     return runCheck({ parts: partsFor(reason, settings), text, notify, onGrades });
   };
   const check = look().catch(() => 'failed' as const);
 
-  if ((await Promise.race([check, statusIsDue])) === 'checking' && (owesGrades() || told === 0)) {
+  if ((await Promise.race([check, statusIsDue])) === 'checking' && !hasLeft() && (owesGrades() || told === 0)) {
     const status = owesGrades() ? { ...signalNotice(text), silent: true } : statusNotice(text, 'checking');
     // The check must go on even where this fails.
     await show(registration, status).catch(() => undefined);
   }
   const outcome = await check;
+  if (hasLeft()) return;
   if (owesGrades()) await notify(signalNotice(text));
   if (told === 0) await show(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome));
   if (answersSignal(grades)) await closeHint(registration);

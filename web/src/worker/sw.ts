@@ -3,7 +3,7 @@ import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { sealedFiles } from '../sealed/files.ts';
-import { IMAGE_CACHE, LANGUAGE_CACHE, SEALED_CACHE } from '../storage/database.ts';
+import { allowNewDatabase, IMAGE_CACHE, LANGUAGE_CACHE, SEALED_CACHE } from '../storage/database.ts';
 import { OUTSIDE_THE_APP, onNotificationClick, onPeriodicSync, onPush, renewSubscription } from './events.ts';
 import { dropOutdatedEnglish, fetchEnglishIfUsed, isEnglishFile } from './language.ts';
 
@@ -61,9 +61,22 @@ registerRoute(
   async ({ request }) => (await caches.match(request, { cacheName: SEALED_CACHE })) ?? fetch(request),
 );
 
-self.addEventListener('push', (event) => event.waitUntil(onPush(event.data)));
-self.addEventListener('periodicsync', (event) => (event as ExtendableEvent).waitUntil(onPeriodicSync()));
-self.addEventListener('pushsubscriptionchange', (event) => (event as ExtendableEvent).waitUntil(renewSubscription()));
+let running = 0;
+
+/** The worker can outlive "Alle Daten löschen". Only work that begins after all earlier work may store again. */
+function handle(event: Event, work: () => Promise<void>): void {
+  if (running === 0) allowNewDatabase();
+  running += 1;
+  (event as ExtendableEvent).waitUntil(
+    work().finally(() => {
+      running -= 1;
+    }),
+  );
+}
+
+self.addEventListener('push', (event) => handle(event, () => onPush(event.data)));
+self.addEventListener('periodicsync', (event) => handle(event, onPeriodicSync));
+self.addEventListener('pushsubscriptionchange', (event) => handle(event, renewSubscription));
 self.addEventListener('notificationclick', (event) => event.waitUntil(onNotificationClick(event.notification)));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 

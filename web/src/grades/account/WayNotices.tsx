@@ -1,15 +1,14 @@
-// What the app asks about the way of signing in. It never changes the way, or what it trusts, by itself.
+// What the app asks about the way of signing in. It never unseals a login, or trusts more, by itself.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ProblemCode } from '../../api/problem.ts';
-import { changeLogin, switchWay } from '../../data/sealing.ts';
+import { changeLogin } from '../../data/sealing.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
 import { addedTrust, fingerprintOf, type Trust } from '../../sealed/trust.ts';
 import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { DownloadProgress } from './WayChoice.tsx';
 import { type LoginProps, WaySheet, waysFor } from './WaySheet.tsx';
 
 type RetryProps = LoginProps & { retry: () => unknown };
@@ -62,27 +61,6 @@ export function TrustQuestion({
         </button>
       </Notice>
       <ProblemNotice problem={problem} />
-    </>
-  );
-}
-
-/** For a login that was stored before sealing was on offer. */
-export function SealingOffer({ view, account }: LoginProps): JSX.Element | null {
-  const { run, busy, problem } = useAction(() => switchWay(view, 'sealed'));
-  const decline = useAction(() => changeLogin(view, { knowsWays: true }));
-  if (account.sealed || account.knowsWays || !waysFor(account).includes('sealed')) return null;
-  return (
-    <>
-      <Notice icon="lock" tone="accent" message={{ title: sealingText.offer, advice: sealingText.sealedMeans }}>
-        <button type="button" class="button" onClick={decline.run}>
-          {sealingText.decline}
-        </button>
-        <button type="button" class="button filled" aria-busy={busy} onClick={run}>
-          {sealingText.accept}
-        </button>
-      </Notice>
-      <DownloadProgress />
-      <ProblemNotice problem={problem ?? decline.problem} />
     </>
   );
 }

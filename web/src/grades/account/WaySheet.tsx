@@ -1,7 +1,7 @@
 import type { SignInWay } from '@hftl/shared/api';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { switchWay } from '../../data/sealing.ts';
+import { changeLogin, switchWay } from '../../data/sealing.ts';
 import { currentCampus } from '../../data/state.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
@@ -30,7 +30,7 @@ export function waysFor(account: Account): SignInWay[] {
 export function WaySheet({ view, account, onClose }: LoginProps & { onClose: () => void }): JSX.Element {
   const [way, setWay] = useState(wayOf(account));
   const { run, busy, problem } = useAction(async () => {
-    if (way !== wayOf(account)) await switchWay(view, way);
+    await (way === wayOf(account) ? changeLogin(view, { knowsWays: true }) : switchWay(view, way));
     onClose();
   });
   return (

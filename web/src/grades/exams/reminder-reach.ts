@@ -12,6 +12,6 @@ export function reminderReach({ state, account }: OpenVault): Reach {
   // The relay is asked for no wake-ups for grades while the worker cannot sign in.
   const canSignIn = Boolean(account.password) && !isPaused(account);
   const intervals = [notify.timetable, canSignIn ? notify.grades : null];
-  const isDaily = intervals.some((hours) => hours && hours <= 24) || (canSignIn && notify.cohort && notify.turns);
+  const isDaily = intervals.some((hours) => hours && hours <= 24) || (canSignIn && notify.signal && notify.turns);
   return isDaily && push?.sent && campusList.state.value.answer?.push ? 'woken' : 'open-only';
 }

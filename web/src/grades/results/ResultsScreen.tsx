@@ -20,7 +20,6 @@ import { useIsPainted } from '../../ui/use-is-painted.ts';
 import { CallStatus } from '../account/CallStatus.tsx';
 import { DamageNotice } from '../account/DamageNotice.tsx';
 import { SignOutRow } from '../account/SignOutRow.tsx';
-import { SealingOffer } from '../account/WayNotices.tsx';
 import { Later } from '../Later.tsx';
 import { degreeName } from '../labels.ts';
 import type { OpenVault } from '../open-vault.ts';
@@ -86,11 +85,11 @@ export function ResultsScreen({ view, state, account, studies, study, onChooseDe
       {!grades && call.loading && <Skeleton />}
       {grades && study && <Overview study={study} />}
       {grades && study && <Latest study={study} grades={grades} />}
-      <SealingOffer view={view} account={account} />
       {grades && (
         <Later>
-          {({ Tools, SemesterChart, CourseList }) => (
+          {({ SignalQuestion, Tools, SemesterChart, CourseList }) => (
             <>
+              <SignalQuestion />
               <Tools transcript={grades} />
               {study && <SemesterChart study={study} />}
               {study?.courses.length ? (

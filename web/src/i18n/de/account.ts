@@ -52,7 +52,7 @@ export const accountText = catalogue('account', {
   signedInAs: (name: string): string => `Angemeldet als ${name}`,
   signedOut: 'Nicht angemeldet',
   signOutQuestion:
-    'Zugangsdaten, Noten, eigene Annahmen, eigene Termine und eigene Kalender (Adressen und Importe) werden von diesem Gerät gelöscht. Benachrichtigungen enden.',
+    'Zugangsdaten, Noten und eigene Annahmen werden von diesem Gerät gelöscht. Benachrichtigungen enden. Dein Stundenplan, eigene Termine und eigene Kalender bleiben; eine Sperre schützt Termine und Kalender weiter.',
   enterPassword: 'Passwort eingeben',
   passwordFor: (name: string): string => `Für das Konto ${name}.`,
   paused:
@@ -65,7 +65,8 @@ export const accountText = catalogue('account', {
   passkeyHint: 'Du entsperrst mit Fingerabdruck, Gesicht oder der Sperre deines Geräts.',
   passphrase: 'Passphrase',
   repeatPassphrase: 'Noch einmal',
-  passphraseHint: 'Am besten mehrere Wörter. Wenn du sie vergisst, musst du dich neu anmelden.',
+  passphraseHint:
+    'Am besten mehrere Wörter. Wenn du sie vergisst, musst du dich neu anmelden, und eigene Eingaben sind verloren.',
   passphraseTooShort: (length: number): string =>
     `Nimm mindestens ${length} Zeichen. Eine kurze Passphrase lässt sich erraten.`,
   passphrasesDiffer: 'Die beiden Eingaben sind verschieden.',
@@ -76,7 +77,7 @@ export const accountText = catalogue('account', {
   unlock: 'Entsperren',
   reset: 'Sperre zurücksetzen',
   resetQuestion:
-    'Ohne Passphrase oder Passkey sind die gespeicherten Daten nicht zu retten. Sie werden gelöscht, auch deine eigenen Kalender und Termine, und du meldest dich neu an.',
+    'Ohne Passphrase oder Passkey ist nicht zu retten, was hinter dieser Sperre liegt. Es wird gelöscht, auch eigene Kalender und Termine. Deine Noten holt eine neue Anmeldung zurück.',
   resetConfirm: 'Zurücksetzen',
   records,
   damaged: (names: string): Message => ({

@@ -47,6 +47,10 @@ export const noticeText = catalogue('notices', {
       title: 'Vielleicht ist ein Ergebnis da',
       body: 'Öffne die App und gib deinen Code ein, um nachzusehen.',
     },
+    'app-needed': {
+      title: 'Noten nicht geprüft',
+      body: 'Öffne die App einmal. Sie versiegelt dann deine Anmeldung und sieht wieder von selbst nach.',
+    },
     'signed-out': { title: 'Nicht angemeldet', body: 'Melde dich an, damit die App nach Noten sehen kann.' },
   },
 });

@@ -21,15 +21,18 @@ export const notificationsText = catalogue('notifications', {
   quietFrom: 'Ruhe ab',
   quietTo: 'Ruhe bis',
   hour: (hour: number): string => `${hour} Uhr`,
-  cohort: 'Jahrgangssignal',
-  cohortHint:
-    'Sieht jemand aus deiner Prüfung die neue Note, sehen alle anderen kurz danach nach. Der Server speichert dafür, welche Geräte auf dieselbe Prüfung warten, aber keine Namen und keine Noten.',
+  signal: 'Jahrgangssignal',
+  signalQuestion: 'Willst du Noten früher erfahren?',
+  signalTerms:
+    'Sobald jemand aus deiner Prüfung die Note hat, sieht auch dein Gerät nach. Dafür speichert der Server, auf welche Prüfungen du wartest, ohne Namen und Noten. Sein Betreiber kann daran erkennen, dass du eine Prüfung wiederholst, auch bei versiegelter Anmeldung.',
+  signalYes: 'Ja, einschalten',
+  signalNo: 'Nein, danke',
   turns: 'Abwechselnd nachsehen',
   turnsHint:
     'Statt fester Intervalle weckt der Server die Geräte deines Jahrgangs reihum, deines zwei- bis sechsmal am Tag. Es sieht dann nach deinen Noten und deinem Stundenplan.',
   content: 'Inhalt',
   showGrade: 'Note in der Nachricht zeigen',
-  showGradeHint: 'Sie kann dann auf dem Sperrbildschirm stehen.',
+  showGradeHint: 'Sie kann dann auf dem Sperrbildschirm stehen, und Browser oder Gerät können sie aufbewahren.',
   news: 'Auch bei neuen Meldungen',
   device: 'Auf diesem Gerät',
   lastCheck: 'Zuletzt nachgesehen',
@@ -71,8 +74,7 @@ export const notificationsText = catalogue('notifications', {
     },
     loud: {
       title: 'Hier gibt es keine stillen Nachrichten',
-      advice:
-        'Safari meldet jedes Nachsehen, auch ohne Neuigkeit. Deshalb ist das Jahrgangssignal voreingestellt: Es weckt dich nur, wenn wohl eine Note da ist.',
+      advice: 'Safari meldet jedes Nachsehen, auch ohne Neuigkeit. Deshalb ist nur einmal am Tag voreingestellt.',
     },
     push: {
       title: 'Auch bei geschlossener App',

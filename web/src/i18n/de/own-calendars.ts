@@ -71,6 +71,11 @@ export const ownCalendarText = catalogue('ownCalendars', {
     title: 'Noch nicht unter deiner Sperre',
     advice: 'Entsperre einmal. Danach schützt die Sperre auch deine Kalender und Termine.',
   },
+  liftLock: {
+    title: 'Sperre aufheben',
+    advice: 'Deine Kalender und Termine haben noch die Sperre einer früheren Anmeldung.',
+    question: 'Wer dein entsperrtes Gerät hat, sieht dann deine eigenen Kalender und Termine.',
+  },
   unlockToAdd: {
     title: 'Erst entsperren',
     advice: 'Deine Kalender und Termine kommen unter dieselbe Sperre wie deine Noten.',

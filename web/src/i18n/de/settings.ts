@@ -11,9 +11,9 @@ export const settingsText = catalogue('settings', {
   manualHint: 'Anleitung und Hilfe bei Problemen',
   app: 'App',
   erase: 'Alle Daten löschen',
-  eraseSummary: 'Zugangsdaten, Noten, Stundenplan und Einstellungen',
+  eraseSummary: 'Zugangsdaten, Noten, Stundenplan, eigene Termine und Einstellungen',
   eraseQuestion:
-    'Alles, was die App auf diesem Gerät gespeichert hat, wird gelöscht. Bei der Hochschule ändert sich nichts.',
+    'Alles, was die App auf diesem Gerät gespeichert hat, wird gelöscht, auch eigene Termine und Kalender. Bei der Hochschule ändert sich nichts.',
   eraseConfirm: 'Löschen',
   about: 'Freie Software unter der MIT-Lizenz. Ohne Werbung und ohne Tracking.',
 });

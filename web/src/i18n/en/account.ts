@@ -17,7 +17,7 @@ export const account: typeof accountText = {
   signedInAs: (name) => `Signed in as ${name}`,
   signedOut: 'Not signed in',
   signOutQuestion:
-    'Your login, grades, own assumptions, own appointments and own calendars (addresses and imports) are deleted from this device. Notifications end.',
+    'Your login, grades and own assumptions are deleted from this device. Notifications end. Your timetable, own appointments and own calendars stay; a lock goes on protecting appointments and calendars.',
   enterPassword: 'Enter password',
   passwordFor: (name) => `For the account ${name}.`,
   paused: 'The app sends nothing more to the campus until you enter your password. Your stored grades stay.',
@@ -45,7 +45,7 @@ export const account: typeof accountText = {
   passkeyHint: "You unlock with your fingerprint, face or your device's own lock.",
   passphrase: 'Passphrase',
   repeatPassphrase: 'Once more',
-  passphraseHint: 'Several words are best. If you forget it, you must sign in anew.',
+  passphraseHint: 'Several words are best. If you forget it, you must sign in anew, and your own entries are lost.',
   passphraseTooShort: (length) => `Use at least ${length} characters. A short passphrase can be guessed.`,
   passphrasesDiffer: 'The two entries differ.',
   lockAfter: 'Lock in the background after',
@@ -55,7 +55,7 @@ export const account: typeof accountText = {
   unlock: 'Unlock',
   reset: 'Reset the lock',
   resetQuestion:
-    'Without the passphrase or passkey the stored data cannot be saved. It is deleted, your own calendars and appointments too, and you sign in anew.',
+    'Without the passphrase or passkey, what lies behind this lock cannot be saved. It is deleted, own calendars and appointments too. A new sign-in brings your grades back.',
   resetConfirm: 'Reset',
   records: {
     account: 'login',

@@ -220,8 +220,9 @@ export const settings: typeof settingsText = {
   manualHint: 'Guide and troubleshooting, in German',
   app: 'App',
   erase: 'Delete all data',
-  eraseSummary: 'Login, grades, timetable and settings',
-  eraseQuestion: 'All that the app has stored on this device is deleted. Nothing changes at your campus.',
+  eraseSummary: 'Login, grades, timetable, own appointments and settings',
+  eraseQuestion:
+    'All that the app has stored on this device is deleted, own appointments and calendars too. Nothing changes at your campus.',
   eraseConfirm: 'Delete',
   about: 'Free software under the MIT licence. No ads and no tracking.',
 };

@@ -38,6 +38,10 @@ export const notices: NoticeText = {
     paused: { title: 'Grades not checked', body: 'Enter your password in the app.' },
     unconfirmed: { title: 'Grades not checked', body: 'Tap “Try again” in the app.' },
     'code-needed': { title: 'A result may be waiting', body: 'Open the app and enter your code to look.' },
+    'app-needed': {
+      title: 'Grades not checked',
+      body: 'Open the app once. It then seals your login, and looks by itself again.',
+    },
     'signed-out': { title: 'Not signed in', body: 'Sign in so that the app can look for grades.' },
   },
 };

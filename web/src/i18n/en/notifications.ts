@@ -14,15 +14,18 @@ export const notifications: typeof notificationsText = {
   quietFrom: 'Quiet from',
   quietTo: 'Quiet until',
   hour: (hour) => `${hour}:00`,
-  cohort: 'Cohort signal',
-  cohortHint:
-    'When someone from your exam sees the new grade, everyone else looks shortly after. For that the server stores which devices await the same exam, but no names and no grades.',
+  signal: 'Cohort signal',
+  signalQuestion: 'Do you want to hear of grades sooner?',
+  signalTerms:
+    'As soon as someone from your exam has the grade, your device looks too. For that the server stores which exams you await, without names or grades. Its operator can tell from this that you sit an exam again, also with a sealed sign-in.',
+  signalYes: 'Yes, switch it on',
+  signalNo: 'No, thanks',
   turns: 'Take turns',
   turnsHint:
     'In place of fixed intervals, the server wakes the devices of your cohort in turn, yours two to six times a day. It then looks at your grades and your timetable.',
   content: 'Content',
   showGrade: 'Show the grade in the notification',
-  showGradeHint: 'It may then show on the lock screen.',
+  showGradeHint: 'It may then show on the lock screen, and the browser or the device may keep it.',
   news: 'For news too',
   device: 'On this device',
   lastCheck: 'Last check',
@@ -55,8 +58,7 @@ export const notifications: typeof notificationsText = {
     },
     loud: {
       title: 'There are no silent notifications here',
-      advice:
-        'Safari announces every check, also one that finds nothing. So the cohort signal is preset: it wakes you only when a grade is likely.',
+      advice: 'Safari announces every check, also one that finds nothing. So the preset is only once a day.',
     },
     push: {
       title: 'With the app closed too',

@@ -27,6 +27,11 @@ export const ownCalendars: typeof ownCalendarText = {
     title: 'Not under your lock yet',
     advice: 'Unlock once. From then on the lock covers your calendars and appointments too.',
   },
+  liftLock: {
+    title: 'Remove the lock',
+    advice: 'Your calendars and appointments still have the lock of an earlier login.',
+    question: 'Whoever has your unlocked device then sees your own calendars and appointments.',
+  },
   unlockToAdd: {
     title: 'Unlock first',
     advice: 'Your calendars and appointments go under the same lock as your grades.',

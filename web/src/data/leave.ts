@@ -1,0 +1,68 @@
+// The three ways to take data off the device: signing out, resetting a lock, and erasing everything.
+import { apiPath, callApi } from '../api/client.ts';
+import { announce } from '../storage/changes.ts';
+import { database } from '../storage/database.ts';
+import { announceDeparture } from '../storage/departures.ts';
+import { eraseEverything } from '../storage/erase.ts';
+import { readSettings, writeSetting } from '../storage/settings.ts';
+import { type LockedHeader, ownScope } from '../storage/vault-format.ts';
+import { base64Url } from '../sync/base64-url.ts';
+import { removeOwn } from '../sync/calendar-store.ts';
+import { stopPush } from '../sync/push.ts';
+import { readHeader } from '../vault/store.ts';
+import { Vault } from '../vault/vault.ts';
+import { workerRegistration } from './service-worker.ts';
+import { LOGIN_LOCK } from './sign-in.ts';
+import { endProviderSession } from './sign-on.ts';
+import type { VaultView } from './vault-view.ts';
+
+/** Leaving works offline too, so no server is waited for any longer. */
+const PATIENCE_MS = 5000;
+
+async function removeVaults(scopes: string[]): Promise<void> {
+  announceDeparture();
+  for (const scope of scopes) await navigator.locks.request(LOGIN_LOCK, () => Vault.remove(scope));
+}
+
+/** The next student on this device is asked anew about the cohort signal, and learns nothing of the last check. */
+async function forgetStudent(): Promise<void> {
+  const { notify } = await readSettings();
+  if (notify) await writeSetting('notify', { ...notify, enabled: false, signal: undefined, turns: undefined });
+  await Promise.all([writeSetting('lastCheck', undefined), writeSetting('openSignal', undefined)]);
+}
+
+/** Own calendars and appointments stay, behind their lock if they have one. */
+export async function signOut(view: VaultView): Promise<void> {
+  void endProviderSession(view);
+  await removeVaults([view.campusId]);
+  await forgetStudent();
+  await Promise.all([view.load(), stopPush(await workerRegistration())]);
+}
+
+/** Deletes what is under the lock of `header`, and nothing else. */
+export async function resetLock(view: VaultView, { lock }: LockedHeader): Promise<void> {
+  const isUnderLock = async (scope: string): Promise<boolean> => {
+    const header = await readHeader(scope);
+    return header?.mode === 'locked' && base64Url(header.lock.salt) === base64Url(lock.salt);
+  };
+  if (await isUnderLock(ownScope(view.campusId))) await removeOwn(view.campusId);
+  await ((await isUnderLock(view.campusId)) ? signOut(view) : view.load());
+}
+
+async function endEverything(view: VaultView): Promise<void> {
+  const signingOff = endProviderSession(view);
+  // The secrets go first, in case the app is closed while it waits for a server.
+  await removeVaults(await (await database()).getAllKeys('vaults'));
+  const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  await Promise.all([stopPush(await workerRegistration()), Promise.race([signingOff, timeout])]);
+}
+
+export async function eraseAndRestart(view: VaultView): Promise<void> {
+  // Storage that is broken must be erased all the same. The restart deletes any key file that is left.
+  await endEverything(view).catch(() => undefined);
+  await eraseEverything();
+  // Only the server's answer makes the browser delete its own files, with what earlier releases left in them.
+  await callApi(apiPath('site-data'), undefined, { method: 'DELETE', timeoutMs: PATIENCE_MS }).catch(() => undefined);
+  // Every tab, this one too, restarts when it hears of this.
+  announce('erased');
+}

@@ -1,0 +1,42 @@
+// From version 1 of the database to 2. It needs no key, so it works behind a closed lock too.
+import type { Upgrade } from './database.ts';
+import type { NotifySettings } from './settings.ts';
+import { leftoverScope, OWN_RECORDS, ownScope } from './vault-format.ts';
+
+/** The copied header opens the moved records. Each of the two vaults gets a key of its own when it is next opened. */
+async function moveRecords(upgrade: Upgrade, from: string, to: string, names: readonly string[]): Promise<void> {
+  const [vaults, secrets] = [upgrade.objectStore('vaults'), upgrade.objectStore('secrets')];
+  const header = await vaults.get(from);
+  if (!header) return;
+  await vaults.put(header, to);
+  for (const name of names) {
+    const record = await secrets.get([from, name]);
+    if (record) await secrets.put(record, [to, name]);
+    await secrets.delete([from, name]);
+  }
+}
+
+/** Own calendars and appointments leave the login's vault, so that they outlast it. */
+async function separateOwnRecords(upgrade: Upgrade): Promise<void> {
+  const records = await upgrade.objectStore('secrets').getAllKeys();
+  const holders = records.filter(([, name]) => OWN_RECORDS.some((own) => own === name)).map(([scope]) => scope);
+  for (const campus of new Set(holders.filter((scope) => !scope.includes('/')))) {
+    await moveRecords(upgrade, ownScope(campus), leftoverScope(campus), [...OWN_RECORDS, 'calendar']);
+    await moveRecords(upgrade, campus, ownScope(campus), OWN_RECORDS);
+  }
+}
+
+/** The cohort signal was a switch, preset in Safari. It is off until the student has answered its question. */
+async function withdrawSignal(upgrade: Upgrade): Promise<void> {
+  const settings = upgrade.objectStore('settings');
+  const stored = (await settings.get('notify')) as (NotifySettings & { cohort: boolean }) | undefined;
+  if (!stored) return;
+  const { cohort, turns, ...notify } = stored;
+  // Those who relied on the signal alone would else never hear of a grade.
+  await settings.put({ ...notify, grades: notify.grades ?? (cohort ? 24 : null) }, 'notify');
+}
+
+export async function upgradeTo2(upgrade: Upgrade): Promise<void> {
+  await separateOwnRecords(upgrade);
+  await withdrawSignal(upgrade);
+}
