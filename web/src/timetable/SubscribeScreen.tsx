@@ -72,6 +72,7 @@ export function SubscribeScreen({
   return (
     <Screen title={text.title} parent="/stundenplan">
       <p class="hint">{text.intro}</p>
+      {Boolean(selectionOf(campusId).extras?.length) && <p class="hint">{text.addedCourses}</p>}
       {url.length >= SAFE_LENGTH && <Notice icon="alert" message={text.tooLong} />}
       {onAndroid ? (
         <a class="button filled" href={google} target="_blank" rel="noreferrer">

@@ -27,17 +27,17 @@ export const privacyText = catalogue('privacy', {
     device: {
       title: 'Auf deinem Gerät',
       advice:
-        'Zugangsdaten, Noten, Prüfungen, eigene Annahmen, eigene Termine und eigene Kalender samt Adressen liegen verschlüsselt im Browser, und unter deiner Sperre, wenn du eine hast. Einstellungen, News, Speisepläne sowie öffentliche Stunden- und Raumpläne liegen dort unverschlüsselt. „Alle Daten löschen“ entfernt alles.',
+        'Zugangsdaten, Noten, Prüfungen, eigene Annahmen, eigene Termine und eigene Kalender samt Adressen liegen verschlüsselt im Browser, und unter deiner Sperre, wenn du eine hast. Einstellungen, dein Studiengang mit deiner Kursauswahl, News, Speisepläne sowie öffentliche Stunden- und Raumpläne liegen dort unverschlüsselt. „Abmelden“ löscht Zugangsdaten, Noten, Prüfungen und Annahmen, „Alle Daten löschen“ auch alles andere. Reste einer früheren Version dieser App in den Dateien des Browsers entfernt nur „Alle Daten löschen“ mit Netz. Nicht löschen kann die App, was sie aus der Hand gegeben hat: gespeicherte Dateien, die Namen geöffneter Module im Verlauf des Browsers und Benachrichtigungen, die Browser oder Gerät aufbewahren.',
     },
     server: {
       title: 'Auf dem Server',
       advice:
-        'Der Server sieht deine IP-Adresse, protokolliert sie aber nicht. Gegen das Erraten von Passwörtern hält er Prüfwerte von Benutzername und IP-Adresse im Arbeitsspeicher, die höchstens sieben Tage gelten. Es gibt keine Cookies, keine Werbung und kein Tracking.',
+        'Der Server sieht deine IP-Adresse und was du abrufst, etwa deinen Studiengang und hinzugefügte Kurse. Die App protokolliert nichts davon. Gegen Überlastung zählt der Server im Arbeitsspeicher Anfragen je IP-Adresse. Gegen das Erraten von Passwörtern hält er dort Prüfwerte von Benutzername und IP-Adresse, die höchstens sieben Tage gelten. Er setzt keine Cookies, und es gibt weder Werbung noch Tracking.',
     },
     push: {
       title: 'Benachrichtigungen',
       advice:
-        'Nur wenn du sie einschaltest, speichert der Server die Push-Adresse und die Push-Schlüssel deines Browsers, deine Weckzeiten mit Zeitzone und den letzten Kontakt. Mit dem Jahrgangssignal kommen Kennungen der Prüfungen dazu, auf die du wartest; der Betreiber kann daraus ableiten, welche es sind. Auch bei versiegelter Anmeldung erfährt er dann, wann dein Gerät nachsieht und wann ein Ergebnis da ist, aber nicht welches. Wartest du später wieder auf dieselbe Prüfung, kann er eine Wiederholung vermuten. Gegen Fehlalarme speichert er, seit wann er dein Gerät kennt, wie oft es etwas meldet oder geweckt wird, und seine Meldungen für einen Tag. Weckrufe laufen über den Push-Dienst deines Browsers und enthalten nichts über dich. Ausschalten, Abmelden oder 90 Tage ohne Kontakt löschen den Eintrag.',
+        'Nur wenn du sie einschaltest, speichert der Server die Push-Adresse und die Push-Schlüssel deines Browsers, deine Weckzeiten mit Zeitzone und den letzten Kontakt. Nur wenn du zum Jahrgangssignal Ja sagst, kommen Kennungen der Prüfungen dazu, auf die du wartest; der Betreiber kann daraus ableiten, welche es sind. Auch bei versiegelter Anmeldung erfährt er dann, wann dein Gerät nachsieht und wann ein Ergebnis da ist, aber nicht welches. Wartest du später wieder auf dieselbe Prüfung, kann er eine Wiederholung vermuten. Gegen Fehlalarme speichert er, seit wann er dein Gerät kennt, wie oft es etwas meldet oder geweckt wird, und seine Meldungen für einen Tag. Weckrufe enthalten nur ihren Anlass. Sie laufen verschlüsselt über den Push-Dienst deines Browsers, der sieht, wann du geweckt wirst. Ausschalten, Abmelden und „Alle Daten löschen“ löschen den Eintrag. Ohne Netz geschieht das später, spätestens nach 90 Tagen ohne Kontakt.',
     },
     ownCalendars: {
       title: 'Eigene Kalender',
@@ -52,7 +52,7 @@ export const privacyText = catalogue('privacy', {
     calendar: {
       title: 'Kalender-Abo',
       advice:
-        'Die Abo-Adresse nennt Studiengang und Kursauswahl, aber nichts Persönliches. Dein Kalenderanbieter ruft sie ab und sieht diese Termine.',
+        'Die Abo-Adresse nennt nicht deinen Namen, aber deinen Studiengang und die Kurse, die du ausgeblendet oder hinzugefügt hast. Daran kann man dich erkennen, und ein Kurs aus einem anderen Jahrgang kann eine Wiederholung verraten. Das sieht jeder, der die Adresse hat, auch dein Kalenderanbieter.',
     },
   },
 });

@@ -98,6 +98,7 @@ export const timetableText = catalogue('timetable', {
     summary: 'Abonnieren oder als Datei speichern',
     intro:
       'Das Abo enthält genau deine Auswahl, ohne Prüfungen, Kurznamen, eigene Termine und eigene Kalender. Änderst du die Auswahl, brauchst du die neue Adresse.',
+    addedCourses: 'Wer die Adresse hat, sieht auch deine Kurse aus anderen Jahrgängen, etwa eine Wiederholung.',
     webcal: 'In der Kalender-App abonnieren',
     google: 'Google Kalender',
     googleFirst: 'Mit Google Kalender abonnieren',

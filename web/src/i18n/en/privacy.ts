@@ -26,17 +26,17 @@ export const privacy: typeof privacyText = {
     device: {
       title: 'On your device',
       advice:
-        'Login, grades, exams, own assumptions, own appointments and own calendars with their addresses are stored encrypted in the browser, and under your lock if you have one. Settings, news, menus, and public timetables and room plans are stored there unencrypted. “Delete all data” removes everything.',
+        'Login, grades, exams, own assumptions, own appointments and own calendars with their addresses are stored encrypted in the browser, and under your lock if you have one. Settings, your programme with your choice of courses, news, menus, and public timetables and room plans are stored there unencrypted. “Sign out” deletes login, grades, exams and assumptions, and “Delete all data” everything else too. What an earlier version of this app left in the browser’s files goes only with “Delete all data” while online. The app cannot delete what it has handed over: saved files, the names of opened modules in the browser’s history, and notifications that the browser or the device keeps.',
     },
     server: {
       title: 'On the server',
       advice:
-        'The server sees your IP address but does not log it. Against password guessing it keeps check values of user name and IP address in memory, valid for at most seven days. There are no cookies, ads or tracking.',
+        'The server sees your IP address and what you fetch, such as your programme and added courses. The app logs none of it. Against overload the server counts requests per IP address in memory. Against password guessing it keeps check values of user name and IP address there, valid for at most seven days. It sets no cookies, and there are no ads and no tracking.',
     },
     push: {
       title: 'Notifications',
       advice:
-        "Only if you switch them on, the server stores your browser's push address and push keys, your wake-up times with time zone, and the last contact. The cohort signal adds codes for the exams that you await; the operator can work out which they are. Even with a sealed sign-in, the operator then learns when your device looks and when a result has come, but not what it is. If you await the same exam again later, that suggests a resit. Against false alarms, the server stores since when it has known your device, how often it reports or is woken, and its reports for a day. Wake-ups pass through your browser's push service and hold nothing about you. Switching off, signing out or 90 days without contact deletes the entry.",
+        "Only if you switch them on, the server stores your browser's push address and push keys, your wake-up times with time zone, and the last contact. Only if you say yes to the cohort signal, it adds codes for the exams that you await; the operator can work out which they are. Even with a sealed sign-in, the operator then learns when your device looks and when a result has come, but not what it is. If you await the same exam again later, that suggests a resit. Against false alarms, the server stores since when it has known your device, how often it reports or is woken, and its reports for a day. Wake-ups hold only their reason. They pass encrypted through your browser's push service, which sees when you are woken. Switching off, signing out and “Delete all data” delete the entry. Offline that happens later, at the latest after 90 days without contact.",
     },
     ownCalendars: {
       title: 'Own calendars',
@@ -51,7 +51,7 @@ export const privacy: typeof privacyText = {
     calendar: {
       title: 'Calendar subscription',
       advice:
-        'The address names your programme and choice of courses, but nothing personal. Your calendar provider fetches it and sees those dates.',
+        'The address does not hold your name, but your programme and the courses that you have hidden or added. They can single you out, and a course from another year can give away a resit. Anyone who has the address sees that, your calendar provider too.',
     },
   },
 };

@@ -146,6 +146,7 @@ export const timetable: typeof timetableText = {
     summary: 'Subscribe or save a file',
     intro:
       'The subscription holds exactly your selection, without exams, short names, own appointments and own calendars. If you change the selection, you need the new address.',
+    addedCourses: 'Whoever has the address also sees your courses from other years, such as a resit.',
     webcal: 'Subscribe in the calendar app',
     google: 'Google Calendar',
     googleFirst: 'Subscribe with Google Calendar',
