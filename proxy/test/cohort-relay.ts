@@ -13,9 +13,10 @@ const KEYS = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth:
 export async function startCohort(database, { start = Date.parse('2027-02-08T09:00:00Z'), replicas = 1 } = {}) {
   let time = start;
   const pushes = [];
+  const gone = new Set();
   const send = async ({ endpoint }, reason) => {
     pushes.push({ name: endpoint.split('/').at(-1), reason, at: time });
-    return { outcome: 'sent' };
+    return { outcome: gone.has(pushes.at(-1).name) ? 'gone' : 'sent' };
   };
   const relays = [];
   while (relays.length < replicas) {
@@ -33,6 +34,8 @@ export async function startCohort(database, { start = Date.parse('2027-02-08T09:
   return {
     relay,
     pushes,
+    /** The names whose endpoint the push service calls dead. */
+    gone,
     /** A name that starts with "iphone" is at Apple's push service. */
     async join(names, schedule = {}, topics = ['exam']) {
       for (const name of names) {

@@ -3,7 +3,7 @@ import { chmod, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { AppError } from '@hftl/shared/errors';
 import Database from 'libsql';
-import { sqliteFileIn } from '../relay/sql.ts';
+import { makePrivate, sqliteFileIn } from '../relay/sql.ts';
 
 function query<Row>(file: string, sql: string, ...values: string[]): Row[] {
   const database = new Database(file);
@@ -21,6 +21,7 @@ async function writeSnapshot(source: string, file: string): Promise<number> {
   const folder = await mkdtemp(join(dirname(file), '.hftl-backup-'));
   try {
     const draft = join(folder, 'relay.db');
+    makePrivate(source);
     // One read transaction: it includes the write-ahead log, and holds up no writer.
     query(source, 'VACUUM INTO ?', draft);
     const [devices] = query<{ count: number }>(draft, 'SELECT COUNT(*) AS count FROM devices');

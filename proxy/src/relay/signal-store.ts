@@ -1,4 +1,5 @@
 // The statements of the cohort signal: who awaits a topic, who has reported it, and who was asked to confirm.
+import { createHash } from 'node:crypto';
 import type { Schedule } from '@hftl/shared/push';
 import type { Sql, Statement } from './sql.ts';
 
@@ -21,6 +22,9 @@ export interface Report {
 
 export type Reporter = Pick<Member, 'createdAt' | 'askedAt'>;
 
+/** A cool-down outlasts the devices that awaited its topic, so only a hash of its name is stored. */
+const hashName = (name: string): string => `#${createHash('sha256').update(name).digest('base64url')}`;
+
 export class SignalStore {
   private readonly sql: Sql;
 
@@ -42,7 +46,7 @@ export class SignalStore {
   async markFired(name: string, now: number, coolDownMs: number): Promise<boolean> {
     const mark =
       'INSERT INTO firings VALUES ($1, $2) ON CONFLICT (topic) DO UPDATE SET fired_at = $2 WHERE firings.fired_at <= $3 RETURNING topic';
-    return (await this.sql.query(mark, name, now, now - coolDownMs)).length > 0;
+    return (await this.sql.query(mark, hashName(name), now, now - coolDownMs)).length > 0;
   }
 
   /** A device has one report per topic, however often it repeats it. */
@@ -88,8 +92,14 @@ export class SignalStore {
     ]);
   }
 
-  forgetBefore(time: number): Promise<void> {
-    return this.sql.transaction([
+  /** Also hashes the names that an earlier release stored as they are. */
+  async forgetBefore(time: number): Promise<void> {
+    const unhashed = "FROM firings WHERE topic NOT LIKE '#%'";
+    const copy = 'INSERT INTO firings SELECT $2, fired_at FROM firings WHERE topic = $1 ON CONFLICT DO NOTHING';
+    const rows = await this.sql.query<{ topic: string }>(`SELECT topic ${unhashed}`);
+    await this.sql.transaction([
+      ...rows.map(({ topic }): Statement => [copy, topic, hashName(topic)]),
+      [`DELETE ${unhashed} OR fired_at < $1`, time],
       ['DELETE FROM reports WHERE reported_at < $1', time],
       ['DELETE FROM witnesses WHERE asked_at < $1', time],
     ]);

@@ -1,7 +1,8 @@
 // The two databases behind one interface. The store uses only SQL that both understand.
-import { mkdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Eraser } from './eraser.ts';
 
 export type Value = string | number | null;
 export type Statement = [sql: string, ...values: Value[]];
@@ -19,6 +20,8 @@ export interface Sql {
 }
 
 const LOCK_PATIENCE_MS = 5000;
+/** The statements after which something about a device must be gone from the file. */
+const REMOVES_DATA = /^\s*(DELETE|UPDATE devices)\b/;
 
 export const sqliteFileIn = (folder: string): string => join(folder, 'relay.db');
 
@@ -35,34 +38,55 @@ async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
   }
 }
 
+/** SQLite gives a new side file the mode of the database, but leaves one that exists as it is. */
+export function makePrivate(file: string): void {
+  if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
+  for (const path of ['', '-wal', '-shm', '-journal'].map((suffix) => file + suffix))
+    if (existsSync(path)) chmodSync(path, 0o600);
+}
+
 export async function openSqlite(folder: string): Promise<Sql> {
   const { default: Database } = await import('libsql');
   // The folder holds the private VAPID key.
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const database = new Database(sqliteFileIn(folder));
+  const file = sqliteFileIn(folder);
+  makePrivate(file);
+  const database = new Database(file);
   await whenUnlocked(() =>
     database.exec(
       'PRAGMA busy_timeout = 0; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',
     ),
   );
+  const eraser = new Eraser(database, file);
+  // An earlier release, or a crash, may have left deleted rows behind.
+  eraser.erase();
+  let hasRemoved = false;
   const prepared = new Map<string, ReturnType<typeof database.prepare>>();
   const run = ([sql, ...values]: Statement): unknown[] => {
     const statement = prepared.get(sql) ?? database.prepare(sql.replaceAll('$', '?'));
     prepared.set(sql, statement);
     if (/^\s*SELECT|RETURNING/.test(sql)) return statement.all(values);
-    statement.run(values);
+    if (statement.run(values).changes > 0 && REMOVES_DATA.test(sql)) hasRemoved = true;
     return [];
   };
   // The lock is taken first: a prepared statement that meets it stays half run, and blocks every later commit.
   const write = <Result>(work: () => Result): Promise<Result> =>
-    whenUnlocked(() => database.transaction(work).immediate());
+    whenUnlocked(() => {
+      hasRemoved = false;
+      const result = database.transaction(work).immediate();
+      if (hasRemoved) eraser.erase();
+      return result;
+    });
   return {
     query: <Row>(...statement: Statement) =>
       (/^\s*SELECT/.test(statement[0]) ? whenUnlocked : write)(() => run(statement) as Row[]),
     transaction: (statements) => write(() => statements.forEach(run)),
     skipLocked: '',
     exclusive: [],
-    close: async () => void database.close(),
+    close: async () => {
+      eraser.close();
+      database.close();
+    },
   };
 }
 

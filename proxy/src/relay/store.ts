@@ -35,11 +35,27 @@ const toDevice = ({ id, endpoint, service, p256dh, auth, schedule }: DeviceRow):
   schedule: JSON.parse(schedule) as Schedule,
 });
 
+/** Ends each transaction in which a device may leave a topic, so that no other table goes on naming it. */
+const DROP_UNUSED_TOPICS: Statement[] = [
+  ['DELETE FROM looks WHERE NOT EXISTS (SELECT 1 FROM topics WHERE topic = looks.topic)'],
+  ['DELETE FROM reports WHERE NOT EXISTS (SELECT 1 FROM topics WHERE topic = reports.topic)'],
+  [
+    `DELETE FROM witnesses WHERE NOT EXISTS (SELECT 1 FROM topics WHERE topic = witnesses.topic AND device = witnesses.device)
+      AND NOT EXISTS (SELECT 1 FROM reports WHERE topic = witnesses.topic AND device = witnesses.device)`,
+  ],
+];
+
+function keepOnly(table: 'topics' | 'reports', device: string, topics: string[]): Statement {
+  const others = topics.map((_, index) => ` AND topic <> $${index + 2}`).join('');
+  return [`DELETE FROM ${table} WHERE device = $1${others}`, device, ...topics];
+}
+
 function topicStatements(device: string, topics: string[]): Statement[] {
   const insert = 'INSERT INTO topics SELECT id, $2 FROM devices WHERE id = $1 ON CONFLICT DO NOTHING';
   return [
-    ['DELETE FROM topics WHERE device = $1', device],
+    keepOnly('topics', device, topics),
     ...topics.map((topic): Statement => [insert, device, topic]),
+    ...DROP_UNUSED_TOPICS,
   ];
 }
 
@@ -75,20 +91,25 @@ export class RelayStore {
     now: number,
   ): Promise<void> {
     const saveDevice = `INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7) ON CONFLICT (id) DO UPDATE SET
-      endpoint = $2, p256dh = $3, auth = $4, service = $5, schedule = $6, seen_at = $7`;
+      service = $5, schedule = $6, seen_at = $7`;
+    // A statement of its own, because the file is erased only after one that changed a row.
+    const replaceAddress = `UPDATE devices SET endpoint = $2, p256dh = $3, auth = $4
+      WHERE id = $1 AND (endpoint <> $2 OR p256dh <> $3 OR auth <> $4)`;
     const saveRepeat = `INSERT INTO wakeups VALUES ($1, $2, $3, $4, $5, 0) ON CONFLICT (device, reason) DO UPDATE SET
       every_ms = $4, due_at = CASE WHEN wakeups.every_ms = $4 THEN wakeups.due_at ELSE $5 END`;
     return this.sql.transaction([
       [saveDevice, id, endpoint, keys.p256dh, keys.auth, service, JSON.stringify(schedule), now],
+      [replaceAddress, id, endpoint, keys.p256dh, keys.auth],
       ...repeats.map(({ reason, everyMs, dueAt }): Statement => [saveRepeat, id, reason, service, everyMs, dueAt]),
       ['UPDATE wakeups SET service = $2 WHERE device = $1 AND service <> $2', id, service],
-      ...(topics ? topicStatements(id, topics) : []),
+      ...(topics ? [keepOnly('reports', id, topics), ...topicStatements(id, topics)] : []),
     ]);
   }
 
   /** With `endpoint`, only if the device has not moved to another one meanwhile. */
-  async remove(id: string, endpoint: string | null = null): Promise<void> {
-    await this.sql.query('DELETE FROM devices WHERE id = $1 AND endpoint = COALESCE($2, endpoint)', id, endpoint);
+  remove(id: string, endpoint: string | null = null): Promise<void> {
+    const remove = 'DELETE FROM devices WHERE id = $1 AND endpoint = COALESCE($2, endpoint)';
+    return this.sql.transaction([[remove, id, endpoint], ...DROP_UNUSED_TOPICS]);
   }
 
   async topicsOf(device: string): Promise<string[]> {
@@ -108,7 +129,7 @@ export class RelayStore {
     const leave = 'DELETE FROM topics WHERE device = $1 AND topic = $2';
     return this.sql.transaction([
       ...times.map(([device, dueAt]): Statement => [wake, device, reason, dueAt]),
-      ...(topic ? times.map(([device]): Statement => [leave, device, topic]) : []),
+      ...(topic ? [...times.map(([device]): Statement => [leave, device, topic]), ...DROP_UNUSED_TOPICS] : []),
     ]);
   }
 
@@ -140,9 +161,6 @@ export class RelayStore {
   }
 
   forgetBefore(time: number): Promise<void> {
-    return this.sql.transaction([
-      ['DELETE FROM devices WHERE seen_at < $1', time],
-      ['DELETE FROM firings WHERE fired_at < $1', time],
-    ]);
+    return this.sql.transaction([['DELETE FROM devices WHERE seen_at < $1', time], ...DROP_UNUSED_TOPICS]);
   }
 }
