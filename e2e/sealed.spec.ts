@@ -331,3 +331,26 @@ test('a login from before sealing is sealed unasked once that works, without new
   await refresh(page);
   await expect.poll(() => passwordRoutes(tap)).toHaveLength(3);
 });
+
+for (const sealed of [true, false]) {
+  test(`a login that redirects in a circle keeps the password ${sealed ? 'when sealed' : 'at the proxy'}`, async ({
+    campus,
+    page,
+  }) => {
+    await page.goto('/noten');
+    await way(page, sealed ? 'Versiegelt' : 'Über den Server').check();
+    await submitLogin(page);
+    await expect(overview(page)).toBeVisible();
+    const { answer } = campus.qis;
+    campus.qis.answer = (request) =>
+      request.form
+        ? { status: 302, headers: { location: '?state=user&type=0' }, body: '' }
+        : answer.call(campus.qis, request);
+    await page.reload();
+    await expect(page.getByRole('alert')).toContainText('anders aus als erwartet');
+    campus.qis.answer = answer;
+    await refresh(page);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.getByLabel('Passwort', { exact: true })).toHaveCount(0);
+  });
+}

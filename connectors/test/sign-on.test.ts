@@ -241,7 +241,11 @@ describe('the walk', () => {
 
   test.each([
     ['the same form again', [PASSWORD], 'login-rejected'],
-    ['the same form after a detour', [form(hidden('storage')), PASSWORD], 'login-rejected'],
+    ['the same form after a detour', [form(hidden('storage')), PASSWORD], 'page-not-understood, sent'],
+    ['a redirect back to the form', [[302, `${IDP}/start`], PASSWORD], 'page-not-understood, sent'],
+    ['a redirect to an error', [[302, `${IDP}/e1s2`], error('Passwort falsch') + PASSWORD], 'login-rejected'],
+    ['endless redirects', Array(20).fill([302, `${IDP}/start`]), 'campus-unreachable, sent'],
+    ['a wish for cookies', [error('Bitte erlauben Sie Cookies.') + PASSWORD], 'session-expired, sent'],
     ['an error without a form', ['<p class="error">Das Passwort ist nicht korrekt.</p>'], 'login-rejected'],
     ['a blocked account', [`<p class="error">Ihr Benutzerkonto ist gesperrt.</p>${PASSWORD}`], 'account-blocked'],
     ['a stale request', [`<h1>Veraltete Anfrage</h1>${PASSWORD}`], 'session-expired, sent'],
@@ -283,6 +287,20 @@ describe('the walk', () => {
     ['a form to a page that acts', form(hidden('x'), `${PORTAL}/qisserver/rds?state=prfAnmStudent`)],
   ])('never sends %s', async (_, first) => {
     expect(await walk([first])).toMatchObject({ outcome: 'page-not-understood', posted: [] });
+  });
+
+  test.each([
+    ['e1s2', 'login-rejected'],
+    ['e1s1', 'page-not-understood, sent'],
+    ['e2s1', 'page-not-understood, sent'],
+  ])("Shibboleth's form at e1s1, and silently again at %s, is %s", async (execution, expected) => {
+    const at = (step) => [302, `${IDP}/SSO?execution=${step}`];
+    expect((await walk([at('e1s1'), PASSWORD, at(execution), PASSWORD])).outcome).toBe(expected);
+  });
+
+  test('a circle of 307 leaves the password unconfirmed', async () => {
+    const again = [307, `${IDP}/start`];
+    expect((await walk([PASSWORD, again, again, PASSWORD])).outcome).toBe('campus-unreachable, sent');
   });
 
   test('does not run off the device', async () => {

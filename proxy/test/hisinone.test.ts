@@ -40,6 +40,14 @@ test.each([true, false])(
   },
 );
 
+test('a right password whose session is lost stays unconfirmed', async () => {
+  const { campus, post } = await setUp();
+  campus.server.prependListener('request', ({ url, headers }) => {
+    if (url.includes('menu.browse')) headers.cookie = '';
+  });
+  expect((await post('/grades')).json().error).toMatchObject({ code: 'page-not-understood', passwordSent: true });
+});
+
 test('a wrong password is rejected, and the hidden form of a single-sign-on campus is not used', async () => {
   const { campus, post } = await setUp();
   expect(failureOf(await post('/grades', { ...DEMO_LOGIN, password: 'x' }))).toBe('401 login-rejected');

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { LOGIN_FORM } from '../../connectors/test/pages.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
 
@@ -8,20 +8,24 @@ const says =
   (html, status = 200) =>
   (response) =>
     response.writeHead(status, { 'content-type': 'text/html' }).end(html);
-const redirects = (location) => (response) => response.writeHead(302, { location }).end();
+const redirects =
+  (location, status = 302) =>
+  (response) =>
+    response.writeHead(status, { location }).end();
+const FAILED = `<p>Anmeldung fehlgeschlagen</p>${LOGIN_FORM}`;
 
 /** A campus with a login form, which answers the password as `answer` says. */
-async function campusThat(answer, { form = LOGIN_FORM, limits } = {}) {
+async function campusThat(answer, { form = LOGIN_FORM, limits, system = 'qis' } = {}) {
   const sent = { passwords: 0 };
   const origin = await startServer(({ method, url }, response) => {
-    if (method !== 'POST') return says(url === '/hilfe' ? '<h1>Hilfe</h1>' : form)(response);
+    if (method !== 'POST') return says({ '/hilfe': '<h1>Hilfe</h1>', '/failed': FAILED }[url] ?? form)(response);
     sent.passwords += 1;
     return answer(response);
   });
   const profile = {
     id: 'x',
     name: 'X',
-    grades: { system: 'qis', url: origin },
+    grades: { system, url: origin },
     limits: { retrySeconds: 0.001, ...limits },
   };
   return { sent, ...(await startProxy(profile)) };
@@ -101,7 +105,43 @@ test.each([
   expect(sent.passwords).toBe(1);
 });
 
-test('so does no answer in time, on every route that signs in', async () => {
+const refreshes = (html = '') => says(`<meta http-equiv="refresh" content="0; url=?state=user&type=0">${html}`);
+const TO_LOGIN = redirects('?state=user&type=0');
+
+describe.each(['qis', 'hisinone'])('at %s', (system) => {
+  test.each([
+    ['a redirect back to the form', TO_LOGIN],
+    ['a redirect to the address that took the password', redirects('?state=user&type=1&category=auth.login')],
+    ['a redirect to a start page that wants a login', redirects('?state=user&type=0&category=menu.browse')],
+    ['a refresh back to the form', refreshes()],
+    ['a circle past standing words of failure', TO_LOGIN, `<p>Hilfe bei fehlgeschlagener Anmeldung</p>${LOGIN_FORM}`],
+    ['a circle past standing words of a lock', TO_LOGIN, `<p>Ihr Konto ist gesperrt bei Urlaub.</p>${LOGIN_FORM}`],
+    ['a page with only the hidden form', says('<p>Neuigkeiten</p><form id="sessionTimeoutLoginForm"></form>')],
+    ['a failure of something else', says('<p>Die Weiterleitung ist fehlgeschlagen.</p>')],
+    ['the form and a wish for cookies', says(`<p>Bitte erlauben Sie Cookies.</p>${LOGIN_FORM}`)],
+    ['the form and a stale token', says(`<p>CSRF-Prüfung fehlgeschlagen.</p>${LOGIN_FORM}`)],
+  ])('%s leaves the password unconfirmed', async (_, answer, form) => {
+    const { post, sent } = await campusThat(answer, { system, form });
+    expect([(await post('/grades')).json().error.passwordSent, sent.passwords]).toEqual([true, 1]);
+  });
+
+  test.each([307, 308])('a circle of %i gets the password twice, and leaves it unconfirmed', async (status) => {
+    const { post, sent } = await campusThat(redirects('?state=user&type=1', status), { system });
+    expect((await post('/grades')).json().error).toMatchObject({ code: 'campus-unreachable', passwordSent: true });
+    expect(sent.passwords).toBe(2);
+  });
+
+  test.each([
+    ['after a redirect', redirects('/failed')],
+    ['on a page that refreshes to the form', refreshes('<p>Anmeldung fehlgeschlagen</p>')],
+    ['beside a word on cookies', says(`<p>Wir verwenden Cookies.</p>${FAILED}`)],
+  ])('words of failure %s are a rejection', async (_, answer) => {
+    const { post } = await campusThat(answer, { system });
+    expect(failureOf(await post('/grades'))).toBe('401 login-rejected');
+  });
+});
+
+test('no answer in time leaves it unconfirmed, on every route that signs in', async () => {
   const { post } = await campusThat(() => {}, { limits: { timeoutMs: 1000 } });
   const answers = await Promise.all(
     ['/grades', '/exams', '/distribution'].map((path) => post(path, { ...DEMO_LOGIN, id: 'x' })),

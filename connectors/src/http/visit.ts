@@ -96,8 +96,9 @@ export class Visit implements Transport, CookieKeeper {
       }
       const target = URL.parse(escapeBytes(location), url.href);
       address = (target && shortcut?.(target)) ?? target?.href ?? '';
+      if (status < 307) body = undefined;
       // A form is repeated at most once, or a redirect loop would send a password again and again.
-      if (status < 307 || hop > 0) body = undefined;
+      if (body && hop > 0) throw new AppError('campus-unreachable', 'The campus redirected a form more than once.');
     }
     throw new AppError('campus-unreachable', `The campus redirected more than ${MAX_REDIRECTS} times.`);
   }

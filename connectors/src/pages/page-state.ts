@@ -8,7 +8,9 @@ export type PageState = 'login' | 'login-rejected' | 'signed-in' | 'session-expi
 const BLOCKED =
   /(konto|account|kennung|zugang|benutzer|login|\banmeldung|\bsie)\b[^.!?]{0,60}\b(ist|wurde|sind|wurden)\b[^.!?]{0,80}(gesperrt|deaktiviert)|(konto|account|kennung|zugang|benutzer) gesperrt|account (is|was|has been) (\w+ )?(locked|blocked|disabled)/i;
 const REJECTED =
-  /fehlgeschlagen|(anmeldung|login)\b[^.!?]{0,30}(nicht erfolgreich|not successful|unsuccessful)|(login|authentication) failed|(passwort|kennwort|kennung|benutzername)\b[^.!?]{0,30}(falsch|ungültig|nicht korrekt)|(falsche|ungültige)[rs]? (passwort|kennwort|benutzer|anmeldedaten|zugangsdaten)|(invalid|wrong|incorrect) (user|password|credentials)/i;
+  /(anmeld|log-?(in|on)|authenti|passw|kennwort|kennung|benutzer)[^!?]{0,60}fehlgeschlagen|^fehlgeschlagen|(anmeldung|login)\b[^.!?]{0,30}(nicht erfolgreich|not successful|unsuccessful)|(login|authentication) failed|(passwort|kennwort|kennung|benutzername)\b[^.!?]{0,30}(falsch|ungültig|nicht korrekt)|(falsche|ungültige)[rs]? (passwort|kennwort|benutzer|anmeldedaten|zugangsdaten)|(invalid|wrong|incorrect) (user|password|credentials)/i;
+/** The campus did not trust the request, so it may never have looked at the password. */
+export const REQUEST_TROUBLE = /cookie|csrf|captcha/i;
 const EXPIRED = /(session|sitzung)[^.!?]{0,40}(abgelaufen|expired|timed out)/i;
 const MAINTENANCE =
   /wartung|maintenance|(vorübergehend|zur ?zeit|derzeit|momentan) (leider )?nicht (erreichbar|verfügbar|zur verfügung)|(anmeldung|login) ist (leider )?(vorübergehend|zur ?zeit|derzeit|momentan) (leider )?nicht möglich|wird \w* ?gewartet|(temporarily|service) unavailable/i;
@@ -54,17 +56,24 @@ export function noticesOn(page: HtmlPage, skip?: (element: Element) => boolean):
     .filter((sentence) => !ADVICE.test(sentence));
 }
 
+/** The sentences that `before` did not show yet. */
+export function newNoticesOn(page: HtmlPage, before?: HtmlPage, skip?: (element: Element) => boolean): string[] {
+  const known = new Set(before && noticesOn(before, skip));
+  return noticesOn(page, skip).filter((notice) => !known.has(notice));
+}
+
 function saysLoginIsDown(notice: string): boolean {
   return [MAINTENANCE, ...LOGIN_IS_DOWN].every((words) => words.test(notice)) && !ANNOUNCED.test(notice);
 }
 
-/** Null for a page that shows none of the known signs. */
-export function findPageState(page: HtmlPage): PageState | null {
+/** Null for a page that shows none of the known signs. What the login page `before` it said too is no sign. */
+export function findPageState(page: HtmlPage, before?: HtmlPage): PageState | null {
   const hasPasswordField = page.$('input[type=password i]').not('form[id*=sessionTimeout] *').length > 0;
   if (hasSignedInMark(page, hasPasswordField)) return 'signed-in';
-  const notices = noticesOn(page);
+  const notices = newNoticesOn(page, before);
   // "Der Zugang ist wegen Wartungsarbeiten gesperrt" is about the portal, not about this account.
-  const says = (words: RegExp): boolean => notices.some((notice) => words.test(notice) && !isAboutPortal(notice));
+  const says = (words: RegExp): boolean =>
+    notices.some((notice) => words.test(notice) && !isAboutPortal(notice) && !REQUEST_TROUBLE.test(notice));
   if (says(BLOCKED)) return 'blocked';
   if (notices.some(saysLoginIsDown)) return 'maintenance';
   if (says(REJECTED)) return 'login-rejected';

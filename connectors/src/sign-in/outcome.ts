@@ -5,6 +5,8 @@ import {
   findPageState,
   mentionsExpiry,
   mentionsMaintenance,
+  newNoticesOn,
+  REQUEST_TROUBLE,
   underMaintenance,
   unexpectedPage,
 } from '../pages/page-state.ts';
@@ -40,9 +42,13 @@ export function passwordRejected(): AppError {
   return new AppError('login-rejected', 'The campus rejected the user name or password.');
 }
 
-/** Reads the campus's answer to the login form. */
-export function outcomeOf(answer: HtmlPage): SignInOutcome {
-  const state = findPageState(answer);
+export function ledBackToForm(): AppError {
+  return new AppError('page-not-understood', 'The login led back to its form, and the campus gave no reason.');
+}
+
+/** Reads the campus's answer to the form on `loginPage`. It `isDirect` unless a detour led there. */
+export function outcomeOf(answer: HtmlPage, loginPage: HtmlPage, isDirect: boolean): SignInOutcome {
+  const state = findPageState(answer, loginPage);
   const rejected = (cause = passwordRejected()): SignInOutcome => ({ kind: 'rejected', cause });
   const unconfirmed = (cause: AppError): SignInOutcome => ({ kind: 'unconfirmed', cause });
   // The page that asks for a code can offer a way to sign out.
@@ -60,12 +66,14 @@ export function outcomeOf(answer: HtmlPage): SignInOutcome {
     };
   }
   if (mentionsMaintenance(answer)) return unconfirmed(underMaintenance());
-  // The form again is a rejection, unless the page gives another reason for it.
   if (state === 'login' && !mentionsExpiry(answer)) {
-    if (hasLoginForm(answer) || countOf(answer, 'input[type=password i]') === 0) return rejected();
-    return unconfirmed(
-      new AppError('page-not-understood', 'The campus asks for something else, such as a new password.'),
-    );
+    if (!hasLoginForm(answer))
+      return unconfirmed(
+        new AppError('page-not-understood', 'The campus asks for something else, such as a new password.'),
+      );
+    // The form again, straight away and for no other reason, is how some campuses say no.
+    const hasOtherReason = newNoticesOn(answer, loginPage).some((notice) => REQUEST_TROUBLE.test(notice));
+    return isDirect && !hasOtherReason ? rejected() : unconfirmed(ledBackToForm());
   }
   return unconfirmed(unexpectedPage(answer, 'a sign that the login worked', 'signed-in'));
 }

@@ -5,6 +5,7 @@ import { looksLikeSingleSignOn, SignOnStop, singleSignOn, unsupportedAt } from '
 import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, linksIn } from '../pages/html.ts';
 import { findPageState, namesSignedInUser, unexpectedPage } from '../pages/page-state.ts';
+import { AnswerWatch } from './answer-watch.ts';
 import { type FilledForm, fillLoginForm } from './login-form.ts';
 import { outcomeOf, requireAccepted, type SignInOutcome } from './outcome.ts';
 import { inSession, openReadOnly, type Portal, type PortalSession, type Read } from './portal-session.ts';
@@ -16,16 +17,18 @@ export interface PasswordLogin {
   shortcut?: PageRequest['shortcut'];
 }
 
+type LoginForm = FilledForm & { page: HtmlPage };
+
 export async function openLoginForm(
   portal: Portal,
   pageUrl: string,
   credentials: Credentials = { username: '', password: '' },
-): Promise<FilledForm> {
+): Promise<LoginForm> {
   const page = await openReadOnly(portal, pageUrl);
   const form = fillLoginForm(page, credentials);
   const unsupported = form && unsupportedAt(new URL(form.action));
   if (unsupported) throw new SignOnStop(unsupported);
-  if (form) return form;
+  if (form) return { ...form, page };
   throw linksIn(page).some(({ url }) => looksLikeSingleSignOn(url))
     ? singleSignOn()
     : unexpectedPage(page, 'a login form');
@@ -34,13 +37,18 @@ export async function openLoginForm(
 /** Throws only where the password did not go out. */
 async function submit(
   portal: Portal,
-  { action, fields }: FilledForm,
+  { action, fields, page }: LoginForm,
   shortcut: PasswordLogin['shortcut'],
 ): Promise<SignInOutcome> {
   let wasSent = false;
   let skipped: string | undefined;
+  const watch = new AnswerWatch(portal.isRefusalTarget);
   const open = (url: string, request?: PageRequest): Promise<HtmlPage> =>
-    openReadOnly(portal, url, { acceptStatus: [401, 403], ...request });
+    openReadOnly(portal, url, {
+      acceptStatus: [401, 403],
+      guard: watch.note,
+      ...request,
+    });
   try {
     const answer = await open(action, {
       form: fields,
@@ -54,7 +62,8 @@ async function submit(
       },
     });
     // Only the page that the campus meant to show says why a login failed.
-    return outcomeOf(skipped && findPageState(answer) !== 'signed-in' ? await open(skipped) : answer);
+    const shown = skipped && findPageState(answer) !== 'signed-in' ? await open(skipped) : answer;
+    return outcomeOf(shown, page, watch.isDirect);
   } catch (failure) {
     if (wasSent && failure instanceof AppError) return { kind: 'unconfirmed', cause: failure };
     throw failure;

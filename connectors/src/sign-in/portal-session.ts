@@ -3,6 +3,7 @@ import { AppError } from '@hftl/shared/errors';
 import { looksLikeSingleSignOn, singleSignOn } from '../http/single-sign-on.ts';
 import type { PageRequest, Transport } from '../http/transport.ts';
 import { type HtmlPage, linksIn, readHtml, withQuery } from '../pages/html.ts';
+import { findPageState } from '../pages/page-state.ts';
 import { unwrapPartial } from '../pages/partial.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
 import { refreshOn } from './forms.ts';
@@ -11,6 +12,8 @@ export interface Portal {
   transport: Transport;
   words: CampusWords;
   isReadOnly(url: URL): boolean;
+  /** Where the system redirects a login that it refuses, if it redirects one that it takes elsewhere. */
+  isRefusalTarget?: (url: URL) => boolean;
   logoutQuery: string;
 }
 
@@ -38,11 +41,16 @@ function guardOf(portal: Portal): (url: URL) => void {
 }
 
 export async function openReadOnly(portal: Portal, url: string, request: PageRequest = {}): Promise<HtmlPage> {
-  const guard = guardOf(portal);
+  const guard: PageRequest['guard'] = (target, carriesForm) => {
+    guardOf(portal)(target);
+    request.guard?.(target, carriesForm);
+  };
   let page = readHtml(unwrapPartial(await portal.transport.open(url, { ...request, guard })));
   for (let count = 0; count < MAX_REFRESHES; count += 1) {
     const target = refreshOn(page);
     if (!target || target.seconds > MAX_REFRESH_SECONDS) break;
+    // The page that follows a refusal would no longer say so.
+    if (request.form && ['login-rejected', 'blocked'].includes(findPageState(page) ?? '')) break;
     page = readHtml(await portal.transport.open(target.url.href, { guard }));
   }
   return page;

@@ -13,7 +13,14 @@ export const examsPageOf = (base: string): string =>
   `${base}/pages/cm/exa/enrollment/info/start.xhtml?_flowId=${EXAMS_FLOW}`;
 
 export function hisInOnePortal(transport: Transport, words: CampusWords): Portal {
-  return { transport, words, isReadOnly: isReadOnlyInHisInOne, logoutQuery: 'state=user&type=3&category=auth.logout' };
+  return {
+    transport,
+    words,
+    isReadOnly: isReadOnlyInHisInOne,
+    isRefusalTarget: ({ pathname, search }) =>
+      pathname.includes('/hisinoneStartPage.faces') && search === '',
+    logoutQuery: 'state=user&type=3&category=auth.logout',
+  };
 }
 
 export function qisPortal(transport: Transport, words: CampusWords): Portal {

@@ -1,7 +1,7 @@
 // What a provider's page complains of.
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf } from '../pages/html.ts';
-import { findPageState, noticesOn, sentencesIn } from '../pages/page-state.ts';
+import { findPageState, newNoticesOn, REQUEST_TROUBLE, sentencesIn } from '../pages/page-state.ts';
 import { formsOn, isBesidePrompt, isShown, typedIn } from './forms.ts';
 import { stepOn } from './provider-page.ts';
 import * as words from './provider-words.ts';
@@ -24,8 +24,7 @@ const errorsOn = (page: HtmlPage): string[] =>
 
 /** What the page states and `before` did not. Links and standing advice state nothing. */
 export function newsOn(page: HtmlPage, before?: HtmlPage): string[] {
-  const known = new Set(before && noticesOn(before, isBesidePrompt));
-  return noticesOn(page, isBesidePrompt).filter((notice) => !known.has(notice) && !words.WARNING_WORDS.test(notice));
+  return newNoticesOn(page, before, isBesidePrompt).filter((notice) => !words.WARNING_WORDS.test(notice));
 }
 
 /** LemonLDAP gives a number, and leaves the words to a script. */
@@ -71,6 +70,7 @@ export function complaintOn(page: HtmlPage, before?: HtmlPage): Complaint | null
   if (says(words.FAULT_WORDS, answers)) return 'fault';
   if (says(words.FAILED_WORDS, hasForm && state === 'login-rejected' ? said : answers)) return 'failed';
   if (says(words.VAGUE_FAULT_WORDS, answers)) return 'fault';
+  if (before && says(REQUEST_TROUBLE, answers)) return 'stale';
   const hasOtherError = errors.some((error) => standing || !words.STANDING_WORDS.test(error));
   return numberedComplaintOn(page) ?? (hasOtherError ? 'other' : null);
 }

@@ -4,7 +4,7 @@ import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { accountBlocked, mentionsExpiry, mentionsMaintenance, underMaintenance } from '../pages/page-state.ts';
 import { type Form, typedIn } from './forms.ts';
-import { passwordRejected } from './outcome.ts';
+import { ledBackToForm, passwordRejected } from './outcome.ts';
 import { type Complaint, complaintOn, newsOn, type Trouble } from './provider-complaint.ts';
 import { formOf, type ProviderStep, stepOn } from './provider-page.ts';
 import * as words from './provider-words.ts';
@@ -14,6 +14,8 @@ export interface Sent {
   secret: 'user' | 'password' | 'code' | 'password and code';
   page: HtmlPage;
   form: Form;
+  /** The page that answered it, unless a detour led there. */
+  directAnswer?: HtmlPage;
 }
 
 const TROUBLES: Record<Trouble, () => AppError> & Partial<Record<Complaint, () => AppError>> = {
@@ -75,7 +77,7 @@ function rejectionOf({ secret }: Sent, complaint: Complaint | null): AppError {
   return blamesCode ? new SignOnStop('code-rejected') : passwordRejected();
 }
 
-/** An error that blames what was sent is a rejection, and so is the same form without a reason. Null lets the walk go on. */
+/** An error that blames what was sent is a rejection, and so is the same form as the direct answer. Null lets the walk go on. */
 export function failureAfter(sent: Sent, page: HtmlPage, step: ProviderStep | null): AppError | null {
   if (goesOn(sent, step)) return null;
   const complaint = complaintOn(page, sent.page);
@@ -84,5 +86,6 @@ export function failureAfter(sent: Sent, page: HtmlPage, step: ProviderStep | nu
   if (!asksAgain(sent, step)) return step && sent.secret === 'code' ? null : deadEnd(page, complaint);
   if (complaint && !(hasCode && complaint === 'other')) return deadEnd(page, complaint);
   if (mentionsMaintenance(page)) return deadEnd(page, 'maintenance');
-  return mentionsExpiry(page) ? deadEnd(page, 'stale') : rejectionOf(sent, complaint);
+  if (mentionsExpiry(page)) return deadEnd(page, 'stale');
+  return hasCode || page === sent.directAnswer ? rejectionOf(sent, complaint) : ledBackToForm();
 }

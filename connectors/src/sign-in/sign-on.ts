@@ -5,6 +5,7 @@ import type { Ask } from '@hftl/shared/sign-on';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
+import { AnswerWatch } from './answer-watch.ts';
 import { type Control, hasField, submissionOf } from './forms.ts';
 import type { ForwardStep, PasswordStep, ProviderStep, QuestionStep } from './provider-page.ts';
 import { deadEnd, failureAfter, type Sent, stepAfter } from './provider-verdict.ts';
@@ -27,6 +28,12 @@ const MAX_STEPS = 12;
 
 const asksToAgree = ({ type, element, label, isShown }: Control): boolean =>
   isShown && type === 'checkbox' && ('required' in element.attribs || AGREEING_TICK.test(label));
+
+/** Shibboleth answers every form with a redirect to the next step of the same login: `execution=e1s1`, then `e1s2`. */
+function isNextStep(from: string, to: string): boolean {
+  const [, login, step] = /execution=(e\d+s)(\d+)/.exec(from) ?? [];
+  return Boolean(login) && to.includes(`execution=${login}${Number(step) + 1}`);
+}
 
 export class SignOnWalk {
   /** What the provider has asked the student for, or would have. */
@@ -113,13 +120,18 @@ export class SignOnWalk {
     if (step.user) entered.set(step.user, username);
     if (step.password) entered.set(step.password, password);
     const secret = step.password ? (code ? 'password and code' : 'password') : 'user';
-    return this.pages.open(submissionOf(form, entered, filled?.button ?? mainButton(form)), {
+    const sent: Sent = { secret, page, form };
+    const watch = new AnswerWatch((url) => isNextStep(page.url, url.href));
+    const answer = await this.pages.open(submissionOf(form, entered, filled?.button ?? mainButton(form)), {
       isSecret: true,
+      guard: watch.note,
       onFormSent: () => {
         this.hasSentPassword = Boolean(step.password);
-        this.awaiting = { secret, page, form };
+        this.awaiting = sent;
       },
     });
+    if (watch.isDirect) sent.directAnswer = answer;
+    return answer;
   }
 
   private async sendReply(page: HtmlPage, step: QuestionStep, { username }: Credentials): Promise<HtmlPage> {
