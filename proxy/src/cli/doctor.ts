@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { MalformedAnswer } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
 import type { Credentials } from '@hftl/shared/api';
@@ -18,6 +18,12 @@ import { ask } from './prompt.ts';
 export interface DoctorOptions {
   user?: string;
   report?: string;
+}
+
+interface FailedPage {
+  page: Page;
+  /** User name and password, where the step signed in. */
+  login: string[] | null;
 }
 
 const looksLikeAddress = (target: string): boolean =>
@@ -51,14 +57,23 @@ async function profileFromAddress(address: string): Promise<Profile> {
   return Profile.parse(profile);
 }
 
-async function writeReport(file: string, page: Page | undefined, credentials: Credentials | null): Promise<void> {
-  if (!page) return console.log('No report written: no step failed on a page that the campus sent.');
-  await writeFile(file, anonymise(page, credentials ? [credentials.username, credentials.password] : [])).catch(
-    ({ code }: NodeJS.ErrnoException) => {
-      throw new AppError('bad-request', `--report: ${file} cannot be written (${code}).`);
-    },
-  );
-  console.log(`Wrote ${file}, with names, numbers, grades and tokens replaced. Read it before you pass it on.`);
+/** A file that exists keeps its mode when it is opened, so the mode is set before anything is written. */
+async function writePrivately(file: string, text: string): Promise<void> {
+  const handle = await open(file, 'w', 0o600);
+  try {
+    if ((await handle.stat()).isFile()) await handle.chmod(0o600);
+    await handle.writeFile(text);
+  } finally {
+    await handle.close();
+  }
+}
+
+async function writeReport(file: string, failed: FailedPage | undefined): Promise<void> {
+  if (!failed) return console.log('No report written: no step failed on a page that the campus sent.');
+  await writePrivately(file, anonymise(failed.page, failed.login)).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new AppError('bad-request', `--report: ${file} cannot be written (${code}).`);
+  });
+  console.log(`Wrote ${file}, with all but the table's headings replaced. Read it before you pass it on.`);
 }
 
 async function examine(profile: Profile, { user, report }: DoctorOptions): Promise<number> {
@@ -66,9 +81,9 @@ async function examine(profile: Profile, { user, report }: DoctorOptions): Promi
   const credentials = profile.grades && !profile.grades.signOn ? await askForCredentials(user) : null;
   const pages: Page[] = [];
   const campus = new CampusServices(profile, Date.now, { onPage: (page) => pages.push(page) });
-  let failedPage: Page | undefined;
+  let failed: FailedPage | undefined;
   let failures = 0;
-  for (const { name, run } of stepsFor(campus, profile, credentials)) {
+  for (const { name, run, signsIn } of stepsFor(campus, profile, credentials)) {
     process.stdout.write(`${name.padEnd(12)}… `);
     pages.length = 0;
     try {
@@ -79,12 +94,13 @@ async function examine(profile: Profile, { user, report }: DoctorOptions): Promi
       if (!(failure instanceof AppError)) throw failure;
       failures += 1;
       const hasNoPage = failure.code === 'campus-unreachable' || failure instanceof MalformedAnswer;
-      failedPage ??= hasNoPage ? undefined : pages.at(-1);
+      const page = hasNoPage ? undefined : pages.at(-1);
+      failed ??= page && { page, login: signsIn ? Object.values(credentials ?? {}) : null };
       console.log(`FAILED (${failure.code}): ${failure.message}\n${''.padEnd(14)}${adviceFor(failure)}`);
     }
   }
   await campus.close();
-  if (report) await writeReport(report, failedPage, credentials);
+  if (report) await writeReport(report, failed);
   return failures;
 }
 

@@ -3,75 +3,92 @@
 
 import type { Page } from '@hftl/connectors/http/transport';
 import { isFeed } from '@hftl/connectors/news/feed';
-import { readHtml, webUrl } from '@hftl/connectors/pages/html';
-import { EXAM_HEADINGS, RESULT_HEADINGS, STATUS_WORDS } from '@hftl/connectors/results/vocabulary';
+import { type HtmlPage, readHtml, webUrl } from '@hftl/connectors/pages/html';
+import { unwrapPartial } from '@hftl/connectors/pages/partial';
+import { GROUP_LEVEL_BY_COLOUR } from '@hftl/connectors/results/vocabulary';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { findHeadings } from './headings.ts';
 
-const PORTAL_WORDS = `abmelden anmelden anmeldung fehlgeschlagen logout in der rolle ist wurde sind gesperrt konto kennung passwort session sitzung
-  abgelaufen wartung wartungsarbeiten fehler keine gefunden datensätze notenspiegel stammdaten liste des studierenden abschluss studiengang
-  wise sose ws ss wintersemester sommersemester summe gesamtkonto durchschnittsnote notenbereich anzahl teilnehmer prüfungsordnung
-  montag dienstag mittwoch donnerstag freitag samstag sonntag bis wöch einzel dozent lehrperson durchf`;
-const HARMLESS = new Set(
-  [PORTAL_WORDS, ...[RESULT_HEADINGS, EXAM_HEADINGS, STATUS_WORDS].flatMap((table) => Object.values(table).flat())]
-    .join(' ')
+/** The words of addresses, classes and ids by which the connectors find their way. Others can be a name or a status. */
+const MARKUP_WORDS = new Set(
+  `qisserver rds pages faces xhtml hisinoneStartPage personExamsReadonly flowId examsOverviewForPerson flow state user type
+  change next nextdir category auth login logout menu browse tree list vm notenspiegelStudent examsinfosStudent htmlbesch
+  moduleParameter Student expand asi nodeID auswahlBaum abschluss abschl studiengang stg stgnr pruefung labnr asdf fdsa
+  qis konto kontoOnTop tabelleheader treelist divloginstatus treeTableWithIcons treeTableCellLevel examsReadonly
+  degreeProgramProgress expandAll openGraph sessionTimeoutLoginForm`
     .toLowerCase()
-    .match(/\p{L}+/gu),
+    .split(/\s+/),
 );
-const LAYOUT_ATTRIBUTES =
-  /^(class|colspan|rowspan|type|method|bgcolor|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
-const ROUTING_PARAMETERS =
-  /^(state|type|next|nextdir|category|moduleParameter|moduleCall|publishSubDir|publishContainer|act|show|expand|struct|_flowId)$/;
+const LAYOUT_ATTRIBUTES = /^(colspan|rowspan|type|method|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
+const ROUTING_PARAMETERS = /^(state|type|next|nextdir|category|moduleParameter|expand|_flowId)$/;
+const WORD = /[\p{L}\p{M}]+/gu;
+/** A longer heading that is not known is more likely a sentence about the student. */
+const MOST_HEADING_WORDS = 3;
 
+const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 const maskDigits = (text: string): string => text.replace(/\p{N}/gu, '1');
+/** Several words become one, or their number would tell "bestanden" from "endgültig nicht bestanden". So would a tick. */
 const maskText = (text: string): string =>
-  maskDigits(text).replace(/\p{L}+/gu, (word) => (HARMLESS.has(word.toLowerCase()) ? word : 'xxx'));
+  maskDigits(text).replace(/[\p{L}\p{M}\p{S}]+(?:[\s.-]+[\p{L}\p{M}\p{S}]+)*/gu, 'xxx');
+/** A single digit is a level or a page's type. */
+const maskMarkup = (value: string): string =>
+  value.replace(/\p{N}{2,}/gu, '1').replace(WORD, (word) => (MARKUP_WORDS.has(word.toLowerCase()) ? word : 'xxx'));
 
 function maskAddress(address: string, base: string): string {
   const url = webUrl(address, base);
   if (!url) return '#';
   const query = [...url.searchParams].map(([name, value]): [string, string] => {
-    if (ROUTING_PARAMETERS.test(name)) return [name, value.replace(/\d{3,}/g, '1')];
-    return [name, name === 'nodeID' ? value.replace(/=[^,|]*/g, '=1') : value && '1'];
+    if (name === 'nodeID') return [name, maskMarkup(value.replace(/=[^,|]*/g, '=1'))];
+    return ROUTING_PARAMETERS.test(name) ? [name, maskMarkup(value)] : [maskMarkup(name), value && '1'];
   });
-  const path = url.pathname.replace(/;.*/, '');
-  return `https://campus.example${/(rds|Servlet|\.faces|\.xhtml)$/.test(path) ? maskDigits(path) : maskText(path)}?${new URLSearchParams(query)}`;
+  const path = maskMarkup(maskDigits(url.pathname.replace(/;.*/, '')));
+  return `https://campus.example${path}?${new URLSearchParams(query)}`;
 }
 
-function maskAttribute(name: string, value: string, base: string): string | undefined {
+function maskAttribute(name: string, value: string, base: string, isPublic: boolean): string | undefined {
   if (LAYOUT_ATTRIBUTES.test(name)) return value;
   if (/^(href|action)$/.test(name)) return maskAddress(value, base);
-  if (/^(id|name)$/.test(name)) return maskDigits(value);
-  if (/^(alt|summary)$/.test(name)) return maskText(value);
+  if (name === 'class') return isPublic ? value : maskMarkup(value.replace(/(?<!Level)\d/gi, '1'));
+  if (/^(id|name)$/.test(name)) return isPublic ? value : maskMarkup(maskDigits(value));
+  // Any other colour may be the red of a failed exam.
+  if (name === 'bgcolor') return value.toLowerCase() in GROUP_LEVEL_BY_COLOUR ? value : undefined;
   return name === 'style' && /display\s*:\s*none/i.test(value) ? 'display:none' : undefined;
 }
 
-/** An unknown column heading is the most common fault, so a row of headings without figures keeps its words. */
-function isColumnHeading(cell: Element): boolean {
-  const cells = cell.parent?.children.filter(isTag) ?? [];
-  return (
-    cells.length > 2 &&
-    cells.every(({ name, attribs }) => name === 'th' || /header/i.test(attribs.class ?? '')) &&
-    cells.every((one) => !/[:\d]/.test(ownText(one)))
+/** What each heading's cell shows. An unknown heading loses the words that stand elsewhere too, as a name does. */
+function headingsToKeep(page: HtmlPage, secrets: string[], isPublic: boolean): Map<Element, string> {
+  const headings = findHeadings(page, isPublic);
+  const cells = new Set<AnyNode>(headings.map(({ element }) => element));
+  const otherText = (node: AnyNode): string =>
+    isText(node) ? node.data : isTag(node) && !cells.has(node) ? node.children.map(otherText).join(' ') : '';
+  const elsewhere = new Set(wordsIn([...page.$('html').toArray().map(otherText), ...secrets].join(' ')));
+  const maskUnknown = (text: string): string =>
+    wordsIn(text).length > MOST_HEADING_WORDS
+      ? maskText(text)
+      : maskDigits(text).replace(WORD, (word) => (elsewhere.has(word.toLowerCase()) ? 'xxx' : word));
+  return new Map(
+    headings.map(({ element, text, isKnown }) => [element, isKnown || isPublic ? text : maskUnknown(text)]),
   );
 }
 
-function ownText(node: AnyNode): string {
-  return isText(node) ? node.data : isTag(node) && node.name !== 'sup' ? node.children.map(ownText).join('') : '';
-}
-
-function maskHtml(page: Page): string {
-  const { $, base } = readHtml(page);
-  const mask = (node: AnyNode, keepWords: boolean): void => {
-    if (isText(node)) node.data = keepWords ? node.data : maskText(node.data);
+function maskHtml(page: HtmlPage, secrets: string[], isPublic: boolean): string {
+  const { $, base } = page;
+  const headings = headingsToKeep(page, secrets, isPublic);
+  const mask = (node: AnyNode): void => {
+    if (isText(node)) node.data = maskText(node.data);
     else if (!isTag(node) || /^(script|style|noscript|template|iframe|svg|base)$/.test(node.name)) $(node).remove();
     else {
-      const kept = Object.entries(node.attribs).map(([name, value]) => [name, maskAttribute(name, value, base)]);
-      const isHeading = keepWords || (/^t[hd]$/.test(node.name) && isColumnHeading(node));
+      const kept = Object.entries(node.attribs).map(([name, value]) => [
+        name,
+        maskAttribute(name, value, base, isPublic),
+      ]);
       node.attribs = Object.fromEntries(kept.filter(([, value]) => value !== undefined));
-      for (const child of [...node.children]) mask(child, isHeading);
+      const heading = headings.get(node);
+      if (heading === undefined) for (const child of [...node.children]) mask(child);
+      else $(node).text(heading);
     }
   };
-  for (const node of $.root().contents().toArray()) mask(node, false);
+  for (const node of $.root().contents().toArray()) mask(node);
   return `<!DOCTYPE html>\n${$.html()}`;
 }
 
@@ -82,12 +99,9 @@ function maskCalendar(text: string): string {
   );
 }
 
-/** `secrets` are replaced wherever they stand, should one look like a harmless word. */
-export function anonymise(page: Page, secrets: string[]): string {
-  const text = secrets
-    .filter((secret) => secret.length > 3)
-    .reduce((rest, secret) => rest.replaceAll(secret, 'xxx'), page.text);
-  if (/^\s*BEGIN:VCALENDAR/im.test(text)) return maskCalendar(text);
-  // A feed is public.
-  return isFeed(text) ? text : maskHtml({ ...page, text });
+/** `login` is the user name and password with which the page was fetched. Without one, the page is public. */
+export function anonymise(page: Page, login: string[] | null): string {
+  if (!login && /^\s*BEGIN:VCALENDAR/im.test(page.text)) return maskCalendar(page.text);
+  if (!login && isFeed(page.text)) return page.text;
+  return maskHtml(readHtml(unwrapPartial(page)), login ?? [], !login);
 }

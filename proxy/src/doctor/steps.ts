@@ -8,6 +8,8 @@ import { sealingObstacles } from './sealing.ts';
 
 export interface Step {
   name: string;
+  /** Its pages are about a student. */
+  signsIn?: boolean;
   run: () => Promise<{ found: string } | { skipped: string } | { warning: string }>;
 }
 
@@ -72,7 +74,7 @@ function gradeSteps(campus: CampusServices, credentials: Credentials | null): St
   };
   return [
     { name: 'login form', run: loginForm },
-    { name: 'grades', run: results },
+    { name: 'grades', signsIn: true, run: results },
   ];
 }
 
