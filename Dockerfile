@@ -6,7 +6,7 @@ RUN npm pack
 
 FROM node:22-slim
 COPY --from=build /source/hftl-app-*.tgz /tmp/
-RUN npm install -g /tmp/hftl-app-*.tgz && install -d -o node /data
+RUN npm install -g /tmp/hftl-app-*.tgz && install -d -m 700 -o node /data
 USER node
 ENV HFTL_HOST=0.0.0.0 HFTL_DATA=/data
 VOLUME /data

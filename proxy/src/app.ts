@@ -48,7 +48,7 @@ export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits
   demoControls?: DemoControls;
   /** Origins whose pages may call the API. */
   corsOrigins?: string[];
-  /** Addresses of reverse proxies whose X-Forwarded headers count. */
+  /** Addresses of reverse proxies whose X-Forwarded headers count. The default is loopback, and '' is none. */
   trustProxy?: string;
   tls?: { cert: Buffer; key: Buffer };
   logStream?: { write(line: string): void };
@@ -59,7 +59,7 @@ export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits
 
 const NO_LEGAL_TEXTS: Legal = { operator: null, imprint: null, privacy: null };
 
-function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }: AppOptions): Api {
+function createServer({ logStream, logLevel = 'warn', trustProxy = 'loopback', tls, metrics }: AppOptions): Api {
   const api: Api = Fastify({
     // Fastify would log each request's address and client. Neither belongs in the log.
     logger: logStream
@@ -71,7 +71,7 @@ function createServer({ logStream, logLevel = 'warn', trustProxy, tls, metrics }
     frameworkErrors: sendFailure,
     // Fastify's own 503 would not have the API's error shape.
     return503OnClosing: false,
-    trustProxy,
+    trustProxy: trustProxy || false,
     http: { IncomingMessage: UpgradesOnlyToTunnels },
     ...(tls && { https: { ...tls, IncomingMessage: UpgradesOnlyToTunnels } }),
   }).withTypeProvider<ZodTypeProvider>();

@@ -75,7 +75,7 @@ describe('a cache whose keys clients choose', () => {
   });
 
   test('a client that walks through every plan does not send another back to the campus', async () => {
-    const { app, requests } = await startDemo({ trustProxy: 'loopback' });
+    const { app, requests } = await startDemo();
     const get = (url, last) => app.inject({ url, headers: { 'x-forwarded-for': `192.0.2.${last}` } });
     const set = vi.spyOn(FairCache.prototype, 'set');
     onTestFinished(() => set.mockRestore());

@@ -60,6 +60,18 @@ test('serves HTTPS', async () => {
   expect([url.slice(0, 6), await answer.body.json()]).toEqual(['https:', { status: 'ok' }]);
 });
 
+test.each([
+  [[], {}, 400],
+  [[], { HFTL_TRUST_PROXY: '' }, 400],
+  [['--trust-proxy'], {}, 400],
+  [['--trust-proxy', '10.0.0.1'], {}, 200],
+  [['--trust-proxy', 'false'], {}, 200],
+])("with %j and %j, a client's address from loopback gives a plain login %i", async (flags, env, status) => {
+  const { call } = await serve(['--no-push', ...flags], { env });
+  const headers = { 'x-forwarded-for': '203.0.113.7' };
+  expect((await call('/api/demo/grades', { username: 'demo', password: 'demo' }, { headers })).status).toBe(status);
+});
+
 test('logs and metrics name routes, and neither secrets nor clients', async () => {
   const server = await serve(['--no-push', '--log-level', 'info', '--metrics-port', '0', '--trust-proxy']);
   await server.call(

@@ -95,7 +95,7 @@ describe('the login route', () => {
   });
 
   test('refuses a password over plain HTTP from another machine', async () => {
-    const { campus, login } = await setUp({ trustProxy: 'loopback' });
+    const { campus, login } = await setUp();
     const forwarded = (protocol) => ({ 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': protocol });
     expect((await login('demo', 'demo', '203.0.113.7', forwarded('https'))).json().error.message).toContain(
       'plain HTTP',
@@ -104,6 +104,35 @@ describe('the login route', () => {
     expect(campus.qis.loginAttempts).toBe(0);
     expect((await login('demo', 'demo', '127.0.0.1', forwarded('https'))).statusCode).toBe(200);
   });
+
+  test.each([
+    [{ 'x-forwarded-for': '203.0.113.7' }],
+    [{ 'x-forwarded-for': '127.0.0.1, 203.0.113.7', 'x-forwarded-proto': 'http' }],
+    [{ 'x-forwarded-proto': 'http' }],
+    [{ forwarded: 'for=203.0.113.7;proto=http' }],
+    [{ 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': 'http' }, { trustProxy: '10.0.0.1' }],
+  ])('refuses a password that is forwarded with %j', async (headers, options) => {
+    const { campus, login } = await setUp(options);
+    const answer = await login('demo', 'demo', '127.0.0.1', headers);
+    expect([failureOf(answer), campus.qis.loginAttempts]).toEqual(['400 bad-request', 0]);
+  });
+
+  test('takes a password that is forwarded from this machine', async () => {
+    const { login } = await setUp();
+    const headers = { 'x-forwarded-for': '127.0.0.1', 'x-forwarded-proto': 'http' };
+    expect((await login('demo', 'demo', '127.0.0.1', headers)).statusCode).toBe(200);
+  });
+
+  test.each(['127.0.0.1', '::1', '::ffff:127.0.0.1'])(
+    "behind a reverse proxy at %s, others' typos lock no new student out",
+    async (proxy) => {
+      const { login } = await setUp();
+      const from = (last) => ({ 'x-forwarded-for': `203.0.113.${last}`, 'x-forwarded-proto': 'https' });
+      for (let count = 0; count < 50; count += 1) await login(`student ${count}`, 'typo', proxy, from(1));
+      const answers = [await login('demo', 'demo', proxy, from(1)), await login('demo', 'demo', proxy, from(2))];
+      expect(answers.map(({ statusCode }) => statusCode)).toEqual([429, 200]);
+    },
+  );
 });
 
 const daily = (index) => [`UID:${index}`, 'DTSTART:20260101T080000', 'RRULE:FREQ=DAILY'];

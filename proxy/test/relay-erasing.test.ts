@@ -88,7 +88,7 @@ describe("SQLite's files", () => {
     const endpointOf = (name) => digest(name).repeat(2 + (digest(name).charCodeAt(0) % 4));
     const insert = "INSERT INTO devices VALUES ($1, $2, '', '', '', '{}', 0, 0)";
     await sql.transaction(names.map((name) => [insert, digest(tokenOf(name)), endpointOf(name)]));
-    const [last, ...others] = names.slice(400).sort((a, b) => (digest(`${a}.`) < digest(`${b}.`) ? -1 : 1));
+    const [last, ...others] = names.slice(2000).sort((a, b) => (digest(`${a}.`) < digest(`${b}.`) ? -1 : 1));
     await sql.transaction(others.map((name) => ['DELETE FROM devices WHERE id = $1', digest(tokenOf(name))]));
     await relay.unsubscribe(tokenOf(last));
     expect(foundIn(folder, [digest(last)])).toEqual([]);

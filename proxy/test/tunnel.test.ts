@@ -28,7 +28,7 @@ async function startTcp(onSocket = (socket) => socket.pipe(socket)) {
 async function start({ onSocket, limits, origins = [], ...options } = {}) {
   const campus = await startTcp(onSocket);
   const grades = { system: 'qis', url: `https://127.0.0.1:${campus.port}/`, origins };
-  const proxy = await startProxy({ id: 'c', name: 'C', grades, limits }, { trustProxy: 'loopback', ...options });
+  const proxy = await startProxy({ id: 'c', name: 'C', grades, limits }, options);
   const url = await proxy.app.listen({ port: 0, host: '127.0.0.1' });
   const open = (headers = {}, query = '') => {
     const socket = new WebSocket(`${url.replace('http', 'ws')}/api/c/tunnel${query}`, { headers });

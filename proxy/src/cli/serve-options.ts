@@ -53,6 +53,7 @@ function addOrigins(text: string, earlier: string[] = []): string[] {
 }
 
 function readProxies(text: string): string {
+  if (text === '') return 'loopback';
   if (MEANS_NO.test(text)) return '';
   if (/^(1|true|yes)$/i.test(text)) return NEARBY_PROXIES;
   const isKnown = (entry: string): boolean =>
@@ -94,7 +95,7 @@ export const SERVE_OPTIONS: Option[] = [
   dataOption("folder for the relay's keys and subscriptions, and the demo's certificate"),
   option('--tls-cert <file>', 'certificate chain (PEM), to serve HTTPS'),
   option('--tls-key <file>', 'its private key (PEM)'),
-  option('--trust-proxy [addresses]', 'believe X-Forwarded headers from these reverse proxies')
+  option('--trust-proxy [addresses]', 'believe X-Forwarded headers from these reverse proxies (default: loopback)')
     .argParser(readProxies)
     .preset(NEARBY_PROXIES),
   option('--cors-origin <origin>', 'an origin whose pages may call the API; repeat for several').argParser(addOrigins),

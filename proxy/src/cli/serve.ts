@@ -100,7 +100,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     logLevel,
     signIn: options.signIn,
     corsOrigins: corsOrigin,
-    trustProxy: trustProxy || undefined,
+    trustProxy,
   };
   const app = await buildApp({
     ...files,
