@@ -5,7 +5,8 @@ import type { Page } from '@hftl/connectors/http/transport';
 import { isFeed } from '@hftl/connectors/news/feed';
 import { type HtmlPage, readHtml, webUrl } from '@hftl/connectors/pages/html';
 import { unwrapPartial } from '@hftl/connectors/pages/partial';
-import { GROUP_LEVEL_BY_COLOUR } from '@hftl/connectors/results/vocabulary';
+import { cellText } from '@hftl/connectors/pages/table';
+import { GROUP_LEVEL_BY_COLOUR, RESULT_HEADINGS } from '@hftl/connectors/results/vocabulary';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { findHeadings } from './headings.ts';
 
@@ -22,10 +23,11 @@ const MARKUP_WORDS = new Set(
 const LAYOUT_ATTRIBUTES = /^(colspan|rowspan|type|method|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
 const ROUTING_PARAMETERS = /^(state|type|next|nextdir|category|moduleParameter|expand|_flowId)$/;
 const WORD = /[\p{L}\p{M}]+/gu;
-/** A longer heading that is not known is more likely a sentence about the student. */
-const MOST_HEADING_WORDS = 3;
+/** A heading with more unknown words is more likely a sentence about the student. */
+const MOST_UNKNOWN_WORDS = 2;
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
+const HEADING_WORDS = new Set(Object.values(RESULT_HEADINGS).flat().flatMap(wordsIn));
 const maskDigits = (text: string): string => text.replace(/\p{N}/gu, '1');
 /** Several words become one, or their number would tell "bestanden" from "endgültig nicht bestanden". So would a tick. */
 const maskText = (text: string): string =>
@@ -55,20 +57,19 @@ function maskAttribute(name: string, value: string, base: string, isPublic: bool
   return name === 'style' && /display\s*:\s*none/i.test(value) ? 'display:none' : undefined;
 }
 
-/** What each heading's cell shows. An unknown heading loses the words that stand elsewhere too, as a name does. */
+/** What each heading's cell shows. It loses the unknown words that stand elsewhere too, as a name does. */
 function headingsToKeep(page: HtmlPage, secrets: string[], isPublic: boolean): Map<Element, string> {
   const headings = findHeadings(page, isPublic);
   const cells = new Set<AnyNode>(headings.map(({ element }) => element));
   const otherText = (node: AnyNode): string =>
     isText(node) ? node.data : isTag(node) && !cells.has(node) ? node.children.map(otherText).join(' ') : '';
   const elsewhere = new Set(wordsIn([...page.$('html').toArray().map(otherText), ...secrets].join(' ')));
-  const maskUnknown = (text: string): string =>
-    wordsIn(text).length > MOST_HEADING_WORDS
-      ? maskText(text)
-      : maskDigits(text).replace(WORD, (word) => (elsewhere.has(word.toLowerCase()) ? 'xxx' : word));
-  return new Map(
-    headings.map(({ element, text, isKnown }) => [element, isKnown || isPublic ? text : maskUnknown(text)]),
-  );
+  const maskHeading = (text: string): string => {
+    const unknown = wordsIn(text).filter((word) => !HEADING_WORDS.has(word));
+    const masked = unknown.filter((word) => unknown.length > MOST_UNKNOWN_WORDS || elsewhere.has(word));
+    return maskDigits(text).replace(WORD, (word) => (masked.includes(word.toLowerCase()) ? 'xxx' : word));
+  };
+  return new Map(headings.map((cell) => [cell.element, isPublic ? cellText(cell) : maskHeading(cellText(cell))]));
 }
 
 function maskHtml(page: HtmlPage, secrets: string[], isPublic: boolean): string {

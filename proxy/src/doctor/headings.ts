@@ -1,15 +1,8 @@
 // Finds the column headings that a report may keep: an unknown one is the most common fault.
 import type { HtmlPage } from '@hftl/connectors/pages/html';
-import { cellText, findColumns, type Row, rowsOf } from '@hftl/connectors/pages/table';
+import { type Cell, cellText, findColumns, type Row, rowsOf } from '@hftl/connectors/pages/table';
 import { RESULT_HEADINGS } from '@hftl/connectors/results/vocabulary';
 import type { Element } from 'domhandler';
-
-export interface Heading {
-  element: Element;
-  text: string;
-  /** The vocabulary has it. Any other heading could hold a name. */
-  isKnown: boolean;
-}
 
 interface Candidate {
   row: Row;
@@ -20,7 +13,6 @@ interface Candidate {
 }
 
 const GRADE = /^[1-5][.,]\d\d?$/;
-const KNOWN = new Set<string>(Object.values(RESULT_HEADINGS).flat());
 
 const textsOf = ({ cells }: Row): string[] => cells.map(cellText);
 const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.some(({ element }) => element.name === 'td');
@@ -51,7 +43,7 @@ function listsResults({ row, known, data }: Candidate): boolean {
 }
 
 /** The headings of the list of results or, on a public page, of the largest table; also where they are repeated. */
-export function findHeadings({ $ }: HtmlPage, isPublic: boolean): Heading[] {
+export function findHeadings({ $ }: HtmlPage, isPublic: boolean): Cell[] {
   const tables = $('table').toArray();
   const [best] = tables
     .flatMap(candidateIn)
@@ -61,6 +53,5 @@ export function findHeadings({ $ }: HtmlPage, isPublic: boolean): Heading[] {
   return tables
     .flatMap(rowsOf)
     .filter((row) => textsOf(row).join('|') === textsOf(best.row).join('|'))
-    .flatMap(({ cells }) => cells)
-    .map((cell) => ({ element: cell.element, text: cellText(cell), isKnown: KNOWN.has(cellText(cell)) }));
+    .flatMap(({ cells }) => cells);
 }
