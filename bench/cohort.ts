@@ -3,9 +3,10 @@ import { createECDH } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { Relay } from '../proxy/src/relay/relay.ts';
 import { openSqlite } from '../proxy/src/relay/sql.ts';
+import type { Schedule } from '../shared/src/push.ts';
 import { type Figure, median, percentile, scratchFolder, sized } from './harness.ts';
 
-type Strategy = 'hourly polling' | 'signal alone' | 'turns, unsealed' | 'turns, sealed';
+type Strategy = 'hourly polling' | 'preset' | 'preset and signal' | 'turns, unsealed' | 'turns, sealed';
 
 interface Assumptions {
   /** Students who sit the same exams and use the app. Every third has an iPhone. */
@@ -49,6 +50,15 @@ function seeded(seed: number): () => number {
 
 const hasIphone = (student: number): boolean => student % 3 === 2;
 
+/** Without the student's yes, no topic leaves the phone. */
+const sharesTopics = (strategy: Strategy): boolean => strategy !== 'hourly polling' && strategy !== 'preset';
+
+/** The app presets four hours, and one day in Safari, which takes no turns. */
+function scheduleOf(strategy: Strategy, student: number): Schedule {
+  const grades = strategy === 'hourly polling' ? 1 : hasIphone(student) ? 24 : 4;
+  return { grades, timetable: null, turns: strategy.startsWith('turns') && !hasIphone(student), quiet: QUIET };
+}
+
 function mostInADay(minutes: number[]): number {
   return Math.max(0, ...minutes.map((from) => minutes.filter((one) => one >= from && one < from + 1440).length));
 }
@@ -84,18 +94,11 @@ async function simulate(
     }),
   });
   for (const [student, exams] of awaited.entries()) {
-    const turns = strategy.startsWith('turns') && !hasIphone(student);
-    const schedule = {
-      grades: strategy === 'hourly polling' ? (1 as const) : null,
-      timetable: null,
-      turns,
-      quiet: QUIET,
-    };
     await relay.subscribe(`${student}`, {
       endpoint: `https://${hasIphone(student) ? 'web.push.apple.com' : 'fcm.googleapis.com'}/${student}`,
       keys: KEYS,
-      schedule,
-      topics: exams.map(({ topic }) => topic),
+      schedule: scheduleOf(strategy, student),
+      topics: sharesTopics(strategy) ? exams.map(({ topic }) => topic) : [],
     });
   }
 
@@ -107,10 +110,10 @@ async function simulate(
     const graded = before.filter(({ enteredAt }) => enteredAt <= minute);
     const open = before.filter(({ enteredAt }) => enteredAt > minute);
     logins += 1;
-    if (graded.length > 0 && strategy !== 'hourly polling') foundAt = minute;
+    if (graded.length > 0 && sharesTopics(strategy)) foundAt = minute;
     awaited[student] = open;
     delays.push(...graded.map(({ enteredAt }) => minute - enteredAt));
-    if (strategy !== 'hourly polling')
+    if (sharesTopics(strategy))
       await relay[strategy === 'turns, sealed' ? 'report' : 'observe'](`${student}`, {
         awaited: open.map(({ topic }) => topic),
         graded: graded.map(({ topic }) => topic),
@@ -143,7 +146,12 @@ const COHORTS = {
   large: { cohortSize: 50, opensPerDay: 3, faster: 5 },
 };
 const RUNS: (Pick<Assumptions, 'lastHour' | 'lost'> & { name: string; strategies: Strategy[] })[] = [
-  { name: 'by day', lastHour: 18, lost: 0, strategies: ['turns, sealed', 'turns, unsealed', 'signal alone'] },
+  {
+    name: 'by day',
+    lastHour: 18,
+    lost: 0,
+    strategies: ['preset', 'preset and signal', 'turns, sealed', 'turns, unsealed'],
+  },
   { name: 'also in the evening', lastHour: 24, lost: 0, strategies: ['turns, sealed'] },
   { name: 'a fifth of pushes lost', lastHour: 18, lost: 0.2, strategies: ['turns, sealed'] },
 ];
@@ -158,8 +166,8 @@ export async function* cohort(size: keyof typeof COHORTS): AsyncIterable<Figure>
         median(outcome.delays) * faster <= median(hourly.delays) &&
         outcome.loginsPerDay * 3 <= hourly.loginsPerDay &&
         outcome.mostWakeups <= 6;
-      // It only shows what the turns add.
-      const hasTarget = strategy !== 'signal alone';
+      // The preset's rows only show what the signal and the turns add.
+      const hasTarget = strategy.startsWith('turns');
       yield {
         what: `${students.cohortSize} users, ${name}: ${strategy}`,
         measured: describe(outcome),
