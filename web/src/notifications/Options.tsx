@@ -20,7 +20,7 @@ export function Options({ notify, offers, onChange }: OptionsProps): JSX.Element
   const text = notificationsText;
   const { quiet } = notify;
   const mayTakeTurns = offers.signal && offers.turns && notify.signal;
-  const takesTurns = mayTakeTurns && Boolean(notify.turns);
+  const takesTurns = Boolean(mayTakeTurns && notify.turns);
   const intervals: [Hours | null, string][] = [
     [null, text.manual],
     ...INTERVALS.map((hours): [Hours, string] => [hours, text.every[hours]]),
