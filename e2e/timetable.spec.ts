@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { SILENT_FAULTS } from '../proxy/test/lsf-faults.ts';
+import { SILENT_FAULTS, withoutSeries } from '../proxy/test/lsf-faults.ts';
 import { button, chooseProgramme, expect, goTo, link, refresh, sheet, signIn, test, WEDNESDAY } from './fixtures.ts';
+import { expectWeekFits, showWeek, week } from './plan.ts';
 
 test.use({ pinnedTime: WEDNESDAY });
 
@@ -131,4 +132,33 @@ test('a semester that comes back empty stays, with its age, and its return is no
   await refresh(page);
   await expect(notice).toHaveCount(0);
   await expect(page.getByText(/Änderung/)).toHaveCount(0);
+});
+
+test('a reason that cannot be read is quoted in every view, and cancels nothing', async ({ page, campus }) => {
+  await chooseProgramme(page);
+  const [, next, last] = campus.lsf.seriesOn(124, '2026-11-11');
+  next.cancellations.push({ day: '2026-11-11', reason: 'findet über Zoom statt' });
+  last.cancellations.push({ day: '2026-11-11', reason: 'Raumwechsel in B 2.04, 2. OG' });
+  await refresh(page);
+  const zoom = '„findet über Zoom statt“';
+  await expect(page.getByRole('status').filter({ hasText: 'Geändert: Projektmanagement' })).toContainText(zoom);
+  await expect(button(page, /^Als Nächstes.*Geändert/)).toContainText(zoom);
+  await button(page, 'Gesehen').click();
+  await button(page, /^11:30.*Geändert.*Zoom/).click();
+  await expect(sheet(page)).toContainText(`Die Hochschule schreibt: ${zoom}`);
+  await page.keyboard.press('Escape');
+  await showWeek(page);
+  await expect(button(week(page), /Zoom.*Geändert|Geändert.*Zoom/)).toBeVisible();
+  await expectWeekFits(page);
+  await goTo(page, 'News');
+  const today = page.getByRole('region', { name: 'Heute' });
+  await expect(today).toContainText(/Zoom statt“.*„Raumwechsel in B 2\.04, 2\. OG“/);
+  await expect(today).not.toContainText('Fällt aus');
+});
+
+test('a series that the export lacks is named', async ({ page, campus }) => {
+  campus.lsf.interfere = withoutSeries(campus.lsf.seriesOn(124, '2026-11-11')[1]);
+  await chooseProgramme(page);
+  await expect(page.getByRole('status').filter({ hasText: 'unvollständig' })).toContainText('Projektmanagement');
+  await expect(button(page, /08:00.*Netzmanagement/)).toBeVisible();
 });

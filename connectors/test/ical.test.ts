@@ -224,6 +224,8 @@ describe('text', () => {
     ['Optik (entfällt: 3.11.)', 'Optik (entfällt: 3.11.)', false],
     ['Optik (entfällt, nur für Gruppe B)', 'Optik (entfällt, nur für Gruppe B)', false],
     ['Optik (entfällt, stattdessen online)', 'Optik (entfällt, stattdessen online)', false],
+    ['Optik (entfällt, findet über Zoom statt)', 'Optik (entfällt, findet über Zoom statt)', false],
+    ['Optik (entfällt wegen Raumwechsel)', 'Optik (entfällt wegen Raumwechsel)', false],
     ['Optik - Anmeldung: entfällt', 'Optik - Anmeldung: entfällt', false],
     ['Optik (fällt aus am 3.11.)', 'Optik (fällt aus am 3.11.)', false],
     ['Der Strom fällt aus', 'Der Strom fällt aus', false],

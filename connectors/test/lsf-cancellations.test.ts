@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyCancellations } from '../src/lsf/cancellations.ts';
 import { parsePlan } from '../src/lsf/plan.ts';
+import { CANCELLING_PHRASES } from '../src/pages/cancel-reasons.ts';
 import { head, page, table, tr } from './pages.ts';
 
 const LECTURE = {
@@ -11,24 +12,62 @@ const withReason = (notice, ...others) =>
   applyCancellations([{ event: LECTURE, notice }, ...others.map((event) => ({ event }))]);
 
 test.each([
+  ...CANCELLING_PHRASES.map(({ example }) => example),
+  null,
+  'Krankheit',
+  'Feiertag',
+  'Entfällt auf Grund von Erkrankung des Dozenten!',
+  'krankheitsbedingter Ausfall, Nachholtermin folgt',
+  'Urlaub von Prof. Linse',
+  'Feiertag (Christi Himmelfahrt)',
+  '2. Weihnachtsfeiertag',
   'verlegt in KW 49',
+  'verlegt in KW49',
+  'VERLEGT AUF DEN 3.12.',
+  'verlegt auf MO 12.1.',
+])('"%s" is a cancellation, in the words of the campus', (note) =>
+  expect(withReason(note)).toEqual([{ ...LECTURE, cancelled: true, note }]),
+);
+
+test.each([
+  ...CANCELLING_PHRASES.map(({ counterExample }) => counterExample),
+  'findet über Zoom statt',
+  'Raumwechsel in B 2.04, 2. OG',
+  'Raumwechsel',
+  'Raumwechsel, siehe Aushang',
+  'findet in einem anderen Raum statt',
+  'findet online statt',
+  'BigBlueButton',
+  'Treffpunkt Bibliothek',
+  'krank, Dr. Linse',
+  'krank?',
+  'nicht mehr krank',
+  'Feiertag → 线上',
+  ...[
+    'G20',
+    'G7',
+    'COP 28',
+    'H1N1',
+    'B2',
+    'ISO 9001',
+    'WEB 2.0',
+    'G20 verlegt',
+    'verlegt nach G20',
+    'findet statt, G20',
+  ],
   'wird verlegt nach Absprache',
   'findet erst wieder im Januar statt',
   'ersatzweise Selbststudium in Moodle',
-  'verlegt in KW49',
   'verlegt in die 49. KW',
   'verlegt in Woche 3',
   'verlegt ins WS 27/28',
   'verlegt in SS27',
   'verlegt nach Weihnachten',
   'verlegt auf 14 Uhr in Raum B 2',
-  'VERLEGT AUF DEN 3.12.',
-  'verlegt auf MO 12.1.',
   'findet im Januar 2027 statt',
   'findet in 2 Wochen statt',
   'findet nächste Woche in Raum 104 statt',
   'findet am Freitag im Audimax statt',
-  'findet nicht in Raum 104 statt',
   'findet nicht statt, auch nicht online',
   'findet statt',
   'wird in Raum 104 nachgeholt',
@@ -48,15 +87,14 @@ test.each([
   'Aufzeichnung online',
   'ersatzweise Online-Aufgaben',
   'Dozent in den Ferien',
-  'Feiertag',
   'moved to week 3',
   'COVID-19',
   'ICSE 2026',
   'verlegt in SW 7',
   'wegen Klausur in Raum 104',
   'wegen Sperrung Haus 3',
-])('"%s" is a cancellation, in the words of the campus', (note) =>
-  expect(withReason(note)).toEqual([{ ...LECTURE, cancelled: true, note }]),
+])('"%s" is neither a cancellation nor a room, and is quoted', (note) =>
+  expect(withReason(note)).toEqual([{ ...LECTURE, unclear: true, room: null, roomId: null, note }]),
 );
 
 test.each([
@@ -74,10 +112,7 @@ test.each([
   ['verlegt wegen Klausur in den Hörsaal 2', 'Hörsaal 2'],
   ['Ersatzraum K18-012', 'K18-012'],
   ['moved to room 2.04', 'room 2.04'],
-  ['Raumwechsel', null],
-  ['Raumwechsel, siehe Aushang', null],
-  ['findet in einem anderen Raum statt', null],
-  ['findet online statt', null],
+  ['findet in G20 statt', 'G20'],
 ])('"%s" takes place', (note, room) => expect(withReason(note)).toEqual([{ ...LECTURE, room, roomId: null, note }]));
 
 test('a single date at the same time takes its place only if it has a room and is not cancelled itself', () => {

@@ -4,10 +4,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { decodeText } from '../../connectors/src/http/decode.ts';
 import { parseCalendar } from '../../connectors/src/own-calendar/read.ts';
 import { asFeed, readFeed } from '../../proxy/test/feed-reader.ts';
+import { GRID_WITHOUT_ENTRIES } from '../../proxy/test/lsf-faults.ts';
 import { expect, test } from '../fixtures.ts';
 import { CORPUS, realPage } from './corpus.ts';
-
-const EMPTY_GRID = '<a href="?moduleCall=iCalendarPlan&termine=1">Export</a>';
 
 for (const TZ of ['UTC', 'America/New_York']) {
   test(`ical.js reads the feed of every real calendar back to the API's dates, with the server in ${TZ}`, async ({
@@ -26,7 +25,7 @@ for (const TZ of ['UTC', 'America/New_York']) {
     try {
       const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
       expect(names.length).toBeGreaterThan(10);
-      for (const name of ['plan', 'plan-list']) campus.replacements.set(name, EMPTY_GRID);
+      for (const name of ['plan', 'plan-list']) campus.replacements.set(name, GRID_WITHOUT_ENTRIES);
       for (const [index, name] of names.entries()) {
         const id = `demo${index}`;
         campus.replacements.set('calendar', realPage(`lsf/${name}`));

@@ -1,3 +1,4 @@
+import { GRID_WITHOUT_ENTRIES } from '../../proxy/test/lsf-faults.ts';
 import { chooseProgramme } from '../fixtures.ts';
 import { expected, realPage } from './corpus.ts';
 
@@ -40,6 +41,7 @@ export const REAL_PLANS = {
 };
 
 export async function chooseRealPlan(page, campus, name) {
+  campus.replacements.set('plan', GRID_WITHOUT_ENTRIES);
   for (const [kind, bytes] of Object.entries(REAL_PLANS[name](campus))) campus.replacements.set(kind, bytes);
   await chooseProgramme(page);
 }

@@ -156,14 +156,26 @@ test('with any selection, the feed has exactly the dates of the timetable, compr
     extras: fc.array(fc.constantFrom(...offered), { maxLength: 12 }),
     hideRemote: fc.boolean(),
   });
-  const datesIn = (feed) => feed.split('BEGIN:VEVENT').slice(1).sort();
+  const datesIn = (feed) =>
+    feed
+      .replace(/^(SEQUENCE|DTSTAMP):.*/gm, '')
+      .split('BEGIN:VEVENT')
+      .slice(1)
+      .sort();
   await fc.assert(
     fc.asyncProperty(selections, async (selection) => {
       const query = selectionQuery(selection);
       const url = `/ical/demo/124.ics${query}`;
       const { body } = await app.inject(url);
       const plan = (await get(`/timetable/124${query}`)).json();
-      expect(datesIn(body.slice(0, -FEED_END.length))).toEqual(datesIn(renderFeedEvents('demo', plan)));
+      expect(datesIn(body.slice(0, -FEED_END.length))).toEqual(
+        datesIn(
+          renderFeedEvents(
+            'demo',
+            plan.events.map((event) => ({ ...event, revision: 1 })),
+          ),
+        ),
+      );
       const { rawPayload } = await app.inject({ url, headers: { 'accept-encoding': 'gzip' } });
       expect(String(gunzipSync(rawPayload))).toBe(body);
     }),

@@ -3,14 +3,20 @@ import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { personalCalendar } from '../src/demo/portal/calendar.ts';
 import { FEED_END, renderFeedEvents, renderFeedStart } from '../src/services/calendar-feed.ts';
-import { NO_CACHE, pause, startDemo } from './harness.ts';
+import { readFeed } from './feed-reader.ts';
+import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';
 
 const DAY = '2026-12-02';
-const FETCHED_AT = '2026-11-11T09:00:00.000Z';
 const planOf = (text) => readPersonalPlan(Buffer.from(text), '2026-11-11');
 const { events } = planOf(personalCalendar('2026-11-11'));
 
-const renderCalendarFeed = (campus, name, plan) => renderFeedStart(name) + renderFeedEvents(campus, plan) + FEED_END;
+const renderCalendarFeed = (campus, name) =>
+  renderFeedStart(name) +
+  renderFeedEvents(
+    campus,
+    events.map((event) => ({ ...event, revision: 1 })),
+  ) +
+  FEED_END;
 
 const marksIn = (feed) =>
   new Map(
@@ -24,18 +30,45 @@ const marksIn = (feed) =>
   );
 
 test('all-day and multi-day events keep their days, and the name stays text', () => {
-  const feed = renderCalendarFeed('demo', 'Bau, Holz; A\\B\nEND:VCALENDAR', { events, fetchedAt: FETCHED_AT });
+  const feed = renderCalendarFeed('demo', 'Bau, Holz; A\\B\nEND:VCALENDAR');
   expect(feed).toContain('DTSTART;VALUE=DATE:20261110\r\nDTEND;VALUE=DATE:20261113\r\n');
   expect(feed).toContain('X-WR-CALNAME:Bau\\, Holz\\; A\\\\B\\nEND:VCALENDAR\r\n');
   const times = (some) => some.map(({ start, end, allDay }) => ({ start, end, allDay }));
   expect(times(planOf(feed).events)).toEqual(times(events));
 });
 
-test('the bytes hold for a day, and on the next every event is newer', () => {
-  const feedAt = (fetchedAt) => renderCalendarFeed('demo', 'Bau', { events, fetchedAt });
-  expect(feedAt('2026-11-11T23:00:00.000Z')).toBe(feedAt(FETCHED_AT));
-  const later = marksIn(feedAt('2026-11-12T00:10:00.000Z'));
-  for (const [uid, { stamp }] of marksIn(feedAt(FETCHED_AT))) expect(later.get(uid).stamp).toBeGreaterThan(stamp);
+test('SEQUENCE never goes down, and a restart keeps the ETag', async () => {
+  const { app, campus } = await startDemo({ limits: NO_CACHE });
+  const { cancellations } = campus.lsf.seriesOn(124, DAY)[1];
+  const history = [];
+  const read = async (server, headers) => {
+    // Until the campus's latest state is in.
+    const events = await pause().then(() => server.inject('/api/demo/timetable/124'));
+    const answer = await server.inject({ url: '/ical/demo/124.ics', headers });
+    if (answer.statusCode === 200) history.push(marksIn(answer.body));
+    return { answer, cancelled: events.json().events.find(({ note }) => note === 'Krankheit') };
+  };
+  await read(app);
+  cancellations.push({ day: DAY, reason: 'Krankheit' });
+  const uid = `${(await read(app)).cancelled.id}@demo.hftl-app`;
+  cancellations.pop();
+  const { etag } = (await read(app)).answer.headers;
+  const restarted = (await startProxy({ ...campus.profile, limits: NO_CACHE }, { now: () => NOW })).app;
+  await read(restarted);
+  expect((await read(restarted, { 'if-none-match': etag })).answer.statusCode).toBe(304);
+
+  const [first, cancelled, withdrawn, afterRestart] = history.map((marks) => marks.get(uid).sequence);
+  expect([first < cancelled, cancelled < withdrawn, withdrawn <= afterRestart]).toEqual([true, true, true]);
+});
+
+test('an unclear date stays in the feed, in the words of the campus and without a room', async () => {
+  const { app, campus } = await startDemo();
+  const [series] = campus.lsf.seriesOn(124, DAY);
+  series.cancellations.push({ day: DAY, reason: 'findet über Zoom statt' });
+  const dates = readFeed((await app.inject('/ical/demo/124.ics')).body);
+  expect(dates.filter(({ title }) => title.includes('Zoom'))).toMatchObject([
+    { title: `Geändert: ${series.title} – „findet über Zoom statt“`, cancelled: false, room: null },
+  ]);
 });
 
 test.each([
@@ -54,7 +87,7 @@ test.each([
 });
 
 test('times are in UTC, and no event claims to know when it was modified', () => {
-  const feed = renderCalendarFeed('demo', 'Bau', { events, fetchedAt: FETCHED_AT });
+  const feed = renderCalendarFeed('demo', 'Bau');
   expect(feed).toMatch(/^DTSTART:\d{8}T\d{6}Z\r$/m);
   expect(feed).not.toMatch(/TZID|LAST-MODIFIED/);
 });

@@ -14,6 +14,19 @@ const cutAt = (mark) => (usual) => ({ ...usual, body: usual.body.slice(0, usual.
 const fault = (isPage, isSemester, answer) => (query, usual) =>
   isPage(query) && isSemester(query) ? answer(usual) : undefined;
 
+/** It links to an export and says nothing of it, so any calendar may be served with it. */
+export const GRID_WITHOUT_ENTRIES = '<a href="?moduleCall=iCalendarPlan&termine=1">Export</a>';
+
+/** An export in which the text of one series' event is changed. It still ends properly. */
+export const withEdited =
+  ({ lectureId, id }, edit) =>
+  (query, usual) => {
+    if (!isExport(query)) return undefined;
+    const editOne = (event) => (event.includes(`UID:${lectureId}${id}\r`) ? edit(event) : event);
+    return { ...usual, body: usual.body.replace(/BEGIN:VEVENT.*?END:VEVENT\r\n/gs, editOne) };
+  };
+export const withoutSeries = (series) => withEdited(series, () => '');
+
 /** Any reader can tell that these are faults. */
 export const PLAIN_FAULTS = {
   'the next grid answers 500': fault(isGrid, isSummer, serverError),

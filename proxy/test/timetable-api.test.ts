@@ -1,10 +1,12 @@
 import { describe, expect, test, vi } from 'vitest';
 import { comparePlans } from '../../shared/src/plan-changes.ts';
 import { courseKey, selectionQuery } from '../../shared/src/plan-selection.ts';
+import { demoRoomId, gridPage } from '../src/demo/lsf/pages.ts';
 import { serve } from './command.ts';
 import { asFeed, readFeed } from './feed-reader.ts';
 import { fileWith } from './files.ts';
 import { failureOf, NO_CACHE, NOW, pause, startDemo } from './harness.ts';
+import { GRID_WITHOUT_ENTRIES, withoutSeries } from './lsf-faults.ts';
 
 const DAY = '2026-11-24';
 
@@ -30,7 +32,7 @@ describe('a date in "fällt aus am"', () => {
     ['verlegt in KW 49', [{ cancelled: true, note: 'verlegt in KW 49', room: 'Haus A - A 1.11' }]],
     ['Ersatztermin: Di., 01.12.2026', [{ cancelled: true, note: 'Ersatztermin: Di., 01.12.2026' }]],
     ['findet ersatzweise im Raum C 2.04 statt', [{ cancelled: false, room: 'C 2.04' }]],
-    ['Raumwechsel', [{ cancelled: false, room: null, note: 'Raumwechsel' }]],
+    ['Raumwechsel', [{ cancelled: false, unclear: true, room: null, note: 'Raumwechsel' }]],
   ])('with the reason "%s"', async (reason, expected) => {
     const { events, series } = await setUp();
     series[0].cancellations.push({ day: DAY, reason });
@@ -177,6 +179,7 @@ describe('the calendar feed', () => {
 
   test('keeps commas, semicolons and line breaks as text', async () => {
     const { campus, feed } = await setUp();
+    campus.replacements.set('plan', GRID_WITHOUT_ENTRIES);
     campus.replacements.set(
       'calendar',
       'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20261111T080000\nSUMMARY:a, b; c\\\\d\\nEND:VEVENT\nLOCATION:x\\;y\nEND:VEVENT\nEND:VCALENDAR',
@@ -229,6 +232,22 @@ describe('rooms', () => {
     expect(requests.filter((request) => request.includes('week=-2') && request.includes('rgid=65111&'))).toHaveLength(
       1,
     );
+  });
+
+  test('are unknown to a new server that gets only empty grids', async () => {
+    const { campus, get } = await setUp({});
+    campus.replacements.set('plan', gridPage([]));
+    expect(new Set(Object.values(await states(get, '2026-11-09T08:30')))).toEqual(new Set(['unknown null']));
+    expect((await get(`/rooms/${demoRoomId('Haus A - A 1.11')}`)).json().covers).toEqual([]);
+  });
+
+  test('are free with an empty grid among booked rooms, and unknown with an export that lacks a series', async () => {
+    const { campus, get, series } = await setUp({});
+    campus.lsf.interfere = (query, usual) =>
+      query.get('raum.rgid') === demoRoomId('Haus A - A 1.21')
+        ? { body: gridPage([]) }
+        : withoutSeries(series[0])(query, usual);
+    expect(await states(get, `${DAY}T10:00`)).toMatchObject({ 'A 1.11': 'unknown null', 'A 1.21': 'free null' });
   });
 
   test('are pending while a slow campus is read', async () => {

@@ -5,7 +5,7 @@ import { type SemesterEvent, withSemesters } from './plan-parts.ts';
 import type { Semester } from './semesters.ts';
 
 export interface PlanChange {
-  kind: 'moved' | 'room' | 'cancelled' | 'new';
+  kind: 'moved' | 'room' | 'cancelled' | 'unclear' | 'new';
   event: TimetableEvent;
   before?: TimetableEvent;
   /** The device still owes a notification of it. */
@@ -47,13 +47,26 @@ function isRetitled(gone: TimetableEvent, event: TimetableEvent): boolean {
   return (/^(:| [-–(])/.test(added) && !CHANGING_WORDS.test(added)) || differByASlip(gone.title, event.title);
 }
 
+/** "Optik (nur online)" at the time of "Optik" is the same date, and only its title says what became of it. */
+function hasGainedWords(gone: TimetableEvent, event: TimetableEvent): boolean {
+  const added = event.title.replace(gone.title, '');
+  return (
+    gone.start === event.start && added !== event.title && (/^(:| [-–(])|: $/.test(added) || CHANGING_WORDS.test(added))
+  );
+}
+
+/** A stored copy may have read the same words as a cancellation or as a room. A room with an id is not from them. */
+function hadSameWords(before: TimetableEvent | undefined, { note }: TimetableEvent): boolean {
+  return before?.note === note && (before.cancelled || !before.roomId);
+}
+
 /** What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change. */
 export function comparePlans(previous: TimetableEvent[], current: TimetableEvent[], now: number): PlanChange[] {
   const [then, today] = [withSemesters(previous), withSemesters(current)];
   const semesters = sharedSemesters(then, today, now);
-  const [idsThen, idsToday] = [new Set(then.map(({ id }) => id)), new Set(today.map(({ id }) => id))];
+  const [datesThen, idsToday] = [new Map(then.map((event) => [event.id, event])), new Set(today.map(({ id }) => id))];
   const counts = ({ id, end, semester }: SemesterEvent): boolean =>
-    Date.parse(end) > now && (semesters.has(semester) || (idsThen.has(id) && idsToday.has(id)));
+    Date.parse(end) > now && (semesters.has(semester) || (datesThen.has(id) && idsToday.has(id)));
   const earlier = new Map(then.filter((event) => counts(event) && !event.cancelled).map((event) => [event.id, event]));
   const changes: PlanChange[] = [];
   const added: TimetableEvent[] = [];
@@ -61,7 +74,9 @@ export function comparePlans(previous: TimetableEvent[], current: TimetableEvent
   for (const event of today.filter(counts)) {
     const before = earlier.get(event.id);
     earlier.delete(event.id);
-    if (!before) added.push(event);
+    if (event.unclear) {
+      if (!hadSameWords(datesThen.get(event.id), event)) changes.push({ kind: 'unclear', event, before });
+    } else if (!before) added.push(event);
     else if (event.cancelled) changes.push({ kind: 'cancelled', event, before });
     else if (event.end !== before.end) changes.push({ kind: 'moved', event, before });
     else if (event.room !== before.room) changes.push({ kind: 'room', event, before });
@@ -77,7 +92,12 @@ export function comparePlans(previous: TimetableEvent[], current: TimetableEvent
       )
       .sort((a, b) => distance(a, event) - distance(b, event));
     const before = namesake ?? [...earlier.values()].find((gone) => isRetitled(gone, event));
-    if (before) earlier.delete(before.id);
+    const reworded = before ? undefined : [...earlier.values()].find((gone) => hasGainedWords(gone, event));
+    earlier.delete((before ?? reworded)?.id ?? '');
+    if (reworded) {
+      changes.push({ kind: 'unclear', event, before: reworded });
+      continue;
+    }
     // At the same time and place, only its title, group or type is spelled differently.
     if (before?.start === event.start && before.room === event.room) continue;
     changes.push({ kind: before ? (before.start === event.start ? 'room' : 'moved') : 'new', event, before });

@@ -1,11 +1,8 @@
 // Part of an answer never replaces a whole one. The phone and the proxy's cache both keep a plan by this rule.
 import type { KeptPart, Timetable, TimetableEvent } from './api.ts';
 import { compareText, groupBy } from './collections.ts';
-import { DAY_MS } from './days.ts';
-import { LACK, lackOf, partKey, partOf, type SemesterEvent, withSemesters } from './plan-parts.ts';
-
-/** How long the campus must go on showing a part empty, or without details, before that is believed. */
-const BELIEVED_AFTER_MS = DAY_MS;
+import { isInGap, withGapAges } from './plan-gaps.ts';
+import { BELIEVED_AFTER_MS, LACK, lackOf, partKey, partOf, type SemesterEvent, withSemesters } from './plan-parts.ts';
 
 /** The first release did not mark the dates of added courses. */
 function storedEvents(stored: Timetable, { missing = [] }: Timetable): SemesterEvent[] {
@@ -25,8 +22,11 @@ function keptOf(
   const key = partKey(part);
   const earlier = stored.kept?.find((one) => partKey(one) === key);
   const kept = { ...part, fetchedAt: earlier?.fetchedAt ?? stored.fetchedAt };
-  // A page that could not be read proves nothing, however often.
-  if (lackOf(fetched, key) === LACK.dates) return kept;
+  if (lackOf(fetched, key) === LACK.dates) {
+    // A copy that has a gap itself is no better. A page that could not be read proves nothing, however often.
+    const haveGaps = lackOf(stored, key) === LACK.dates && fetched.gaps?.some((gap) => partKey(gap) === key);
+    return haveGaps ? null : kept;
+  }
   const now = Date.parse(fetched.fetchedAt);
   const hasLostDetails = lackOf(fetched, key) > lackOf(stored, key);
   // A semester that is over leaves the campus's plan in the ordinary way.
@@ -36,9 +36,19 @@ function keptOf(
   return Math.abs(now - Date.parse(lackingSince)) < BELIEVED_AFTER_MS ? { ...kept, lackingSince } : null;
 }
 
+/** The series that an export lacks keep their stored dates. */
+function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
+  if (!fetched.gaps) return fetched;
+  const ids = new Set(fetched.events.map(({ id }) => id));
+  const old = storedEvents(stored, fetched).filter((event) => !ids.has(event.id) && isInGap(fetched, event));
+  return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
+}
+
 /** In the result, `kept` names the parts that come from `stored`, and `missing` what neither of the two has. */
-export function mergePlan(stored: Timetable | undefined, fetched: Timetable): Timetable {
-  if (!stored || !Array.isArray(stored.events)) return fetched;
+export function mergePlan(stored: Timetable | undefined, answer: Timetable): Timetable {
+  const aged = withGapAges(stored, answer);
+  if (!stored || !Array.isArray(stored.events)) return aged;
+  const fetched = withGapsFilled(stored, aged);
   const fresh = withSemesters(fetched.events);
   const keyOf = (event: SemesterEvent): string => partKey(partOf(event));
   const [listedParts, listedIds] = [new Set(fresh.map(keyOf)), new Set(fresh.map(({ id }) => id))];

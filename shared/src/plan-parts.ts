@@ -1,7 +1,7 @@
 // A plan is read in parts, each of which can fail by itself: a semester of the programme, or of one added course.
 import type { MissingPart, PlanPart, Timetable, TimetableEvent } from './api.ts';
 import { compareText, groupBy } from './collections.ts';
-import { daysBetween } from './days.ts';
+import { DAY_MS, daysBetween } from './days.ts';
 import { addSemesters, earliestStartOf, type Semester, semesterOf } from './semesters.ts';
 
 export type SemesterEvent = TimetableEvent & { semester: Semester };
@@ -19,13 +19,15 @@ export const partOf = ({ semester, extra, courseKey }: SemesterEvent): PlanPart 
 /** The campus may simply not offer what is "not-published". Anything else that is missing has failed. */
 export const hasFailed = ({ code }: MissingPart): boolean => code !== 'not-published';
 
+/** How long the campus must go on showing a part empty, without details or with one gap, before that is believed. */
+export const BELIEVED_AFTER_MS = DAY_MS;
+
 /** From least to most. */
 export const LACK = { nothing: 0, detailsNotOffered: 1, details: 2, dates: 3 };
 
-export function lackOf({ missing }: Timetable, key: string): number {
-  const part = missing?.find((one) => partKey(one) === key);
-  if (!part) return LACK.nothing;
-  return hasFailed(part) ? LACK[part.what] : LACK.detailsNotOffered;
+export function lackOf({ missing = [] }: Timetable, key: string): number {
+  const parts = missing.filter((part) => partKey(part) === key && !part.lasting);
+  return Math.max(LACK.nothing, ...parts.map((part) => (hasFailed(part) ? LACK[part.what] : LACK.detailsNotOffered)));
 }
 
 /** When the oldest part was fetched. */

@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { addDays, DAY_MS } from '../../shared/src/days.ts';
+import { noticeText } from '../src/i18n/de/notices.ts';
 import { readAnswer, saveAnswer } from '../src/storage/answers.ts';
 import { readSettings } from '../src/storage/settings.ts';
+import { planNotice } from '../src/sync/notices.ts';
 import { checkPlan, partialPath, planPath, withChanges } from '../src/sync/timetable.ts';
 import { failure, startDevice } from './device.ts';
 
@@ -72,10 +74,8 @@ test('another room does not hide a move that is still untold', () => {
 test.each([
   ['Optik: Linsen und Spiegel', []],
   ['Optick', []],
-  ...['Optik – keine Vorlesung', 'Optik (nur online)', 'Optik gestrichen', 'Optik 2', 'Optimierung'].map((title) => [
-    title,
-    ['new other', 'cancelled Optik 2027-01-18'],
-  ]),
+  ...['Optik – keine Vorlesung', 'Optik (nur online)', 'Optik gestrichen'].map((title) => [title, ['unclear other']]),
+  ...['Optik 2', 'Optimierung'].map((title) => [title, ['new other', 'cancelled Optik 2027-01-18']]),
 ])('"%s" at the time and place of "Optik" is announced as %j', async (title, changes) => {
   await refresh(WINTER);
   expect(await refresh(changeFirst(WINTER, { title, id: 'other' }))).toEqual(changes);
@@ -174,4 +174,54 @@ test('an error or an older copy from the proxy changes nothing', async () => {
   vi.stubGlobal('fetch', async () => failure('campus-unreachable'));
   await expect(checkPlan('c', PATH)).rejects.toMatchObject({ code: 'campus-unreachable' });
   expect((await stored()).events).toEqual(WINTER);
+});
+
+const ZOOM = { unclear: true, room: null, roomId: null, note: 'findet über Zoom statt' };
+
+test('an unclear date is announced in the words of the campus, and again when they change', async () => {
+  await refresh(WINTER);
+  const unclear = changeFirst(WINTER, ZOOM);
+  expect([await refresh(unclear), await refresh(unclear)]).toEqual([['unclear Optik 2027-01-18'], []]);
+  expect(planNotice(noticeText, (await readSettings())['changes:c']).body).toBe(
+    'Geändert: Optik, Mo., 18.1. 08:00, „findet über Zoom statt“',
+  );
+  expect(await refresh(changeFirst(unclear, { note: 'doch per Webex' }))).toEqual(['unclear Optik 2027-01-18']);
+});
+
+test.each([
+  ['a cancellation', { cancelled: true, roomId: '7' }],
+  ['a room', { room: 'G20', roomId: null }],
+])('words that a stored copy took for %s are no news, and the unread change is put right', async (_, misread) => {
+  await refresh(WINTER);
+  await refresh(changeFirst(WINTER, { ...misread, note: ZOOM.note }));
+  expect(await refresh(changeFirst(WINTER, ZOOM))).toEqual([]);
+  expect((await readSettings())['changes:c']).toMatchObject([{ kind: 'unclear', event: ZOOM }]);
+});
+
+const MATHS = course('Mathe', '2026W', '2027-01-19');
+const GAP = { missing: [lacks('2026W', 'dates', { series: [{ title: 'Mathe', weekday: 2, start: '08:00' }] })] };
+
+test('a gap holds its semester back for a day, then only its series, and cancels nothing', async () => {
+  await refresh([...WINTER, ...MATHS]);
+  const moved = changeFirst(WINTER, { room: 'B 2' });
+  expect(await refresh(moved, GAP)).toEqual([]);
+  expect((await stored()).events[0].room).toBe('A 1');
+  waitDays(1);
+  expect([await refresh(moved, GAP), await refresh(moved, GAP)]).toEqual([['room Optik 2027-01-18'], []]);
+  expect((await stored()).events).toEqual(expect.arrayContaining([...moved, ...MATHS]));
+  expect((await stored()).missing).toMatchObject(GAP.missing);
+  expect(await refresh([...moved, ...MATHS.slice(1)])).toEqual(['cancelled Mathe 2027-01-19']);
+});
+
+test('a plan that has had a gap from the start stays current, and the arrival of the series is no news', async () => {
+  await refresh(WINTER, GAP);
+  const moved = changeFirst(WINTER, { room: 'B 2' });
+  expect(await refresh(moved, GAP)).toEqual(['room Optik 2027-01-18']);
+  waitDays(1);
+  expect([await refresh(moved, GAP), await refresh([...moved, ...MATHS])]).toEqual([[], []]);
+});
+
+test('a series that the export no longer gives a date is not announced as cancelled', async () => {
+  await refresh([...WINTER, ...MATHS]);
+  expect(await refresh(WINTER, { unscheduled: ['Mathe (Linse)'] })).toEqual([]);
 });

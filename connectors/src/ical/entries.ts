@@ -1,5 +1,6 @@
 // The events of a calendar, before their dates are worked out.
 import type { SkipReason } from '@hftl/shared/api';
+import { isCancellingReason } from '../pages/cancel-reasons.ts';
 import { all, type Component, eventsIn, textOf } from './components.ts';
 import { Budget, reasonOf } from './limits.ts';
 import { asDate, type ReadingContext, readSchedule, type Schedule, stampOf } from './schedule.ts';
@@ -34,13 +35,18 @@ const CANCELLED_MARKS = [
     `^(?:${OFF}|ausfall)(?: ?[:!]+ ?| [-–] (?!und |oder ))|^${BRACKETED}:? ?| ?${BRACKETED}(?! (?:und|oder) )`,
     'i',
   ),
-  new RegExp(
-    `(?:(?<!(?:,| [-–]) .*):| [-–]) ?${OFF}!*(?: ?[-–])?$| ?\\(${OFF}(?:, | wegen )(?![^()]*\\b(?:nur|ab|bis|am|für|falls|wenn|stattdessen|online)\\b)[^()\\d]*\\)$`,
-    'i',
-  ),
+  new RegExp(`(?:(?<!(?:,| [-–]) .*):| [-–]) ?${OFF}!*(?: ?[-–])?$`, 'i'),
   // Capitals set it apart as well.
   /^(?:FÄLLT AUS|ENTFÄLLT|ABGESAGT|CANCELL?ED) (?=.*\p{Ll})| (?:FÄLLT AUS|ENTFÄLLT|ABGESAGT|CANCELL?ED)!?$(?<=\p{Ll}.*)/u,
 ];
+
+const MARK_WITH_REASON = new RegExp(` ?\\((${OFF}(?:, | wegen )[^()]*)\\)$`, 'i');
+
+/** "Optik (entfällt, findet über Zoom statt)" keeps its bracket, which the student must read. */
+function withoutMarks(summary: string): string {
+  const title = summary.replace(MARK_WITH_REASON, (mark, reason: string) => (isCancellingReason(reason) ? '' : mark));
+  return CANCELLED_MARKS.reduce((text, mark) => text.replace(mark, ''), title) || summary;
+}
 
 function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
@@ -62,7 +68,7 @@ function readTimes(event: Component, context: ReadingContext): Pick<Entry, 'sche
 function readEntry(event: Component, context: ReadingContext): Entry {
   const label = (name: string): string => shortened(textOf(event, name), MAX_LABEL_LENGTH);
   const summary = label('SUMMARY');
-  const title = CANCELLED_MARKS.reduce((text, mark) => text.replace(mark, ''), summary) || summary;
+  const title = withoutMarks(summary);
   return {
     uid: textOf(event, 'UID'),
     sequence: Number(textOf(event, 'SEQUENCE')) || 0,

@@ -1,5 +1,6 @@
 // LSF notes a holiday, a change of room and a real cancellation in the same column: "fällt aus am".
 import type { TimetableEvent } from '@hftl/shared/api';
+import { isCancellingReason } from '../pages/cancel-reasons.ts';
 import { readRoomNotice } from './room-notice.ts';
 
 export interface Noted {
@@ -23,17 +24,22 @@ function takesItsPlace(other: TimetableEvent, event: TimetableEvent): boolean {
   );
 }
 
-/** Takes the events of one day. A listed date is cancelled unless there is evidence of a room, and keeps its reason. */
+/** Where the reason is not understood, the usual room may be the wrong one, so the date has none. */
+function withNotice(event: TimetableEvent, note: string | null): TimetableEvent {
+  if (!note || event.cancelled || isCancellingReason(note)) return { ...event, cancelled: true, note };
+  const room = readRoomNotice(note, event.room);
+  return { ...event, room, roomId: null, note, ...(!room && { unclear: true }) };
+}
+
+/** Takes the events of one day. A listed date is cancelled, in another room or unclear, and keeps its reason. */
 export function applyCancellations(day: Noted[]): TimetableEvent[] {
   const events = new Map(day.map(({ event }) => [event, event]));
   for (const { event, notice } of day) {
     if (notice === undefined) continue;
     const replacement = day.find((other) => other.notice === undefined && takesItsPlace(other.event, event))?.event;
-    const elsewhere = notice && readRoomNotice(notice, event.room);
-    if (replacement) events.delete(event);
-    else if (elsewhere) events.set(event, { ...event, ...elsewhere, roomId: null, note: notice });
-    else events.set(event, { ...event, cancelled: true, note: notice });
-    if (replacement) {
+    if (!replacement) events.set(event, withNotice(event, notice));
+    else {
+      events.delete(event);
       const { id, group, groupKey } = event;
       events.set(replacement, {
         ...replacement,

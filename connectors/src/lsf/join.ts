@@ -11,7 +11,10 @@ import { applyCancellations } from './cancellations.ts';
 import { agreed, entryFinder } from './match.ts';
 import { type PlanEntry, splitNames } from './plan-entry.ts';
 
-export type SemesterPlan = Omit<Timetable, keyof Freshness>;
+export interface SemesterPlan extends Omit<Timetable, keyof Freshness> {
+  /** The semesters for which the campus showed an empty grid. */
+  emptySemesters?: string[];
+}
 
 export interface PlanPages {
   grid: PlanEntry[];
@@ -51,7 +54,7 @@ function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Detail
 }
 
 /** A date in two rooms is two events with one id, so the later ones get a number. */
-export function withDistinctIds(events: TimetableEvent[]): TimetableEvent[] {
+export function withDistinctIds<Event extends TimetableEvent>(events: Event[]): Event[] {
   const taken = new Set<string>();
   const twins = new Map<string, number>();
   return events.map((event) => {

@@ -17,7 +17,7 @@ function ofLecture(byLecture: Map<string, PlanEntry[]>, uid: string, title: stri
 }
 
 /** The two sources spell a room differently ("Haus A - 104", "Haus A 104"), but end alike. */
-function isSameRoom(a: string | null, b: string | null): boolean {
+export function isSameRoom(a: string | null, b: string | null): boolean {
   return a && b ? fold(a).endsWith(fold(b)) || fold(b).endsWith(fold(a)) : a === b;
 }
 

@@ -11,9 +11,9 @@ export interface Bookings {
 /** A gap shorter than this is a break between two lectures, not a free room. */
 const SHORTEST_GAP_MS = 20 * 60_000;
 
-/** Null for a plan that is outdated or has dates that could not be read: it cannot prove a room free. */
+/** Null for a plan that is outdated or lacks dates: it cannot prove a room free. */
 export function bookingsOf(plan: Timetable): Bookings | null {
-  if (plan.stale || plan.unscheduled.length > 0) return null;
+  if (plan.stale || plan.unscheduled.length > 0 || plan.missing?.length) return null;
   const spans = plan.events
     .filter(({ cancelled }) => !cancelled)
     .map(({ start, end }): [WallTime, WallTime] => [start.slice(0, 16), end.slice(0, 16)]);

@@ -20,6 +20,8 @@ export interface PlanEntry {
   url: string;
   roomId: string | null;
   firstDay: Day | null;
+  /** Only the grid has it. */
+  lastDay?: Day | null;
   // Only the list view has the rest.
   remark: string | null;
   cancelled: boolean;

@@ -37,6 +37,7 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
     type: unlabelled(lines.slice(timeIndex + 1)),
     roomId: roomIdOf(roomLinks[0]),
     firstDay: findDay(lines.find((line) => /^(Start|Beginn|am)\b/i.test(line)) ?? timeLine),
+    lastDay: findDay(lines.find((line) => /^Ende?\b/i.test(line)) ?? ''),
     remark: null,
     cancelled: false,
     cancellations: [],

@@ -17,6 +17,11 @@ export interface Plan {
   weeks: Day[];
 }
 
+/** The ids of the series that an export link asks for. Each UID of the export ends with one. */
+export function dateIdsOf(icalUrl: string): string[] {
+  return [...new Set(new URL(icalUrl).searchParams.get('termine')?.split(','))].filter(Boolean);
+}
+
 const FEWEST_WEEKS = 20;
 const MOST_WEEKS = 32;
 

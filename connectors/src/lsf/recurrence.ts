@@ -7,6 +7,13 @@ import type { Series, Timing } from './calendar-mend.ts';
 
 const BYDAY = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 
+export function fallsOn({ start, rule }: Timing, weekday: number): boolean {
+  const days = rule?.pattern.BYDAY;
+  return days
+    ? days.includes(BYDAY[weekday - 1] ?? '')
+    : rule?.frequency === 'DAILY' || weekdayOf(dayOf(start)) === weekday;
+}
+
 /** DTSTART can be the semester's first Monday, with the real weekday only in BYDAY. */
 export function firstRuleDay({ start, rule }: Timing): Day {
   const week = Array.from({ length: 7 }, (_, offset) => addDays(dayOf(start), offset));

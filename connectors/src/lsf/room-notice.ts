@@ -1,4 +1,4 @@
-// Whether a reason under "fällt aus am" says that the date takes place elsewhere. Lecturers write anything there, so
+// The room in which a date takes place, by its reason under "fällt aus am". Lecturers write anything there, so
 // it counts only if every word of it is understood: one unknown word may be "nicht", "Januar" or "Selbststudium".
 import { fold } from '../pages/text.ts';
 
@@ -33,8 +33,21 @@ const FILLER = new Set(
   moved to takes place held today only the lecture`.split(/\s+/),
 );
 
-/** Null where the reason is no evidence of another room. `room` is null where it does not say which. */
-export function readRoomNotice(reason: string, usualRoom: string | null): { room: string | null } | null {
+const NAMES_ITS_KIND = new RegExp(`${KIND}|${NAMED}`, 'u');
+const POINTS_TO_A_ROOM = /(\bi[mn]( d(en|ie))?|(raum|saal)\p{L}*:?( nach)?) $/iu;
+const DOOR_NUMBER = /\d[./-]\d\d|\d{3}|^(HS|SR)\b/;
+
+/** Letters and a number may as well be a summit or a virus, such as "G20". The words around them must make it a room. */
+function isRoom(name: string, wordsBefore: string): boolean {
+  return (
+    NAMES_ITS_KIND.test(name) ||
+    POINTS_TO_A_ROOM.test(wordsBefore) ||
+    (DOOR_NUMBER.test(name) && MOVES.test(wordsBefore))
+  );
+}
+
+/** Null unless the reason names exactly one other room. */
+export function readRoomNotice(reason: string, usualRoom: string | null): string | null {
   if (reason.length > LONGEST_NOTICE || reason.includes('?') || ROOM_OF_CAUSE.test(reason)) return null;
   const statement = reason.replace(CAUSE, ' ').replace(POINTER, ' ');
   // In "wegen Klausur in Raum 104", the room belongs to the cause.
@@ -45,12 +58,13 @@ export function readRoomNotice(reason: string, usualRoom: string | null): { room
       .replace(ELSEWHERE, ' ')
       .match(/[\p{L}\d]+/gu) ?? [];
   if (!otherWords.every((word) => FILLER.has(fold(word)))) return null;
-  const named = [...statement.matchAll(ROOM)].map(({ groups }) => ({
+  const rooms = [...statement.matchAll(ROOM)]
     // "findet statt in Raum 3" leaves no room.
-    isLeft: Boolean(groups?.left) && !/\bfinde[nt] (\p{L}+ )?statt i[mn] /iu.test(statement),
-    name: (groups?.name ?? '').replace(/^(?:Ersatzr|Ausweichr|R)aum /, ''),
-  }));
-  const rooms = named.filter(({ isLeft, name }) => !isLeft && !fold(usualRoom ?? '').endsWith(fold(name)));
-  if (rooms.length === 0) return statement.search(ELSEWHERE) >= 0 ? { room: null } : null;
-  return { room: rooms.length === 1 ? (rooms[0]?.name ?? null) : null };
+    .filter(({ groups }) => !groups?.left || /\bfinde[nt] (\p{L}+ )?statt i[mn] /iu.test(statement))
+    .map(({ groups: { left = '', name = '' } = {}, index }) => ({
+      isSure: isRoom(name, statement.slice(0, index) + left),
+      name: name.replace(/^(?:Ersatzr|Ausweichr|R)aum /, ''),
+    }))
+    .filter(({ name }) => !fold(usualRoom ?? '').endsWith(fold(name)));
+  return rooms.length === 1 && rooms[0]?.isSure ? rooms[0].name : null;
 }

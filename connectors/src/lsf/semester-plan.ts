@@ -1,5 +1,5 @@
 // One semester of a programme or room: its grid, the export that the grid links to, and the list view.
-import type { MissingPart } from '@hftl/shared/api';
+import type { MissingPart, MissingSeries } from '@hftl/shared/api';
 import { compareText } from '@hftl/shared/collections';
 import type { Day } from '@hftl/shared/days';
 import { AppError } from '@hftl/shared/errors';
@@ -7,9 +7,10 @@ import { type Semester, semesterOf, semesterParts } from '@hftl/shared/semesters
 import type { Transport } from '../http/transport.ts';
 import { readSeries } from './calendar.ts';
 import type { Series } from './calendar-mend.ts';
+import { checkExport } from './export-check.ts';
 import { joinPlan, type SemesterPlan, withDistinctIds } from './join.ts';
 import { isNotOffered, openPage } from './open-page.ts';
-import { type Plan, parsePlan } from './plan.ts';
+import { dateIdsOf, type Plan, parsePlan } from './plan.ts';
 import type { PlanEntry } from './plan-entry.ts';
 import { settleFortnights } from './week-53.ts';
 
@@ -25,6 +26,8 @@ export interface SemesterReading extends Pick<SemesterPlan, 'events' | 'unschedu
   grid: Plan;
   /** Why the dates come without what the other pages say about them. */
   lacksDetails?: Pick<MissingPart, 'code' | 'message'>;
+  /** Set where the export is not the one that the grid asks for. */
+  gap?: MissingSeries[];
 }
 
 /** An id takes up to 8 bytes, and servers refuse addresses over 8 kB. */
@@ -55,13 +58,11 @@ export async function openConfirmed(visit: LsfVisit, query: Query): Promise<Plan
   return plan.icalUrl ? plan : openPlan(visit, query);
 }
 
-const dateIdsOf = (icalUrl: string): string[] => [...new Set(new URL(icalUrl).searchParams.get('termine')?.split(','))];
-
 /** Date ids are new each semester. A campus that ignores the switch shows the same ones again. */
 export function isSameSemester({ icalUrl: a }: Plan, { icalUrl: b }: Plan): boolean {
   if (!a || !b) return false;
   const ids = new Set(dateIdsOf(a));
-  return a === b || dateIdsOf(b).some((id) => id && ids.has(id));
+  return a === b || dateIdsOf(b).some((id) => ids.has(id));
 }
 
 /** The semester that the middle of the grid's weeks lies in, or else the middle of its dates. */
@@ -71,13 +72,8 @@ export function semesterShown({ grid: { weeks }, events }: SemesterReading): Sem
   return middle ? semesterOf(middle) : null;
 }
 
-async function fetchSeries(transport: Transport, icalUrl: string, hasLectures: boolean): Promise<Series[]> {
-  const read = async (url: string): Promise<Series[]> => {
-    const series = readSeries(await transport.open(url));
-    if (series.length === 0 && hasLectures)
-      throw new AppError('page-not-understood', 'The plan shows lectures, but its iCalendar export is empty.');
-    return series;
-  };
+async function fetchSeries(transport: Transport, icalUrl: string): Promise<Series[]> {
+  const read = async (url: string): Promise<Series[]> => readSeries(await transport.open(url));
   const dateIds = dateIdsOf(icalUrl);
   if (dateIds.length <= DATES_PER_EXPORT) return read(icalUrl);
   const series: Series[] = [];
@@ -109,7 +105,7 @@ export async function readSemester(
     );
   }
   if (!icalUrl) return { grid, events: [], unscheduled: [] };
-  const series = await fetchSeries(visit.transport, icalUrl, entries.length > 0);
+  const { series, gap } = checkExport(await fetchSeries(visit.transport, icalUrl), entries, dateIdsOf(icalUrl));
   let lacksDetails: SemesterReading['lacksDetails'];
   const noteLack = (failure: unknown): null => {
     if (!(failure instanceof AppError)) throw failure;
@@ -122,15 +118,26 @@ export async function readSemester(
   );
   if (list && series.length > 0 && (list.length === 0 || entries.length === 0))
     lacksDetails ??= { code: 'not-published', message: 'The grid or the list view shows no lectures.' };
-  return { grid, lacksDetails, ...joinPlan(series, { grid: entries, list: list ?? [], byWeekNumber }) };
+  return { grid, lacksDetails, gap, ...joinPlan(series, { grid: entries, list: list ?? [], byWeekNumber }) };
 }
 
-/** One plan, in which each date names the semester that lists it. */
+const INCOMPLETE = {
+  code: 'page-not-understood',
+  message: 'The iCalendar export does not match the plan that links to it.',
+};
+
+/** One plan, in which each date names the semester that lists it, and `missing` what each semester lacks. */
 export function joinSemesters(readings: Map<Semester, SemesterReading>): SemesterPlan {
   const events = [...readings].flatMap(([semester, reading]) =>
     reading.events.map((event) => ({ ...event, semester })),
   );
+  const missing = [...readings].flatMap(([semester, { gap, lacksDetails }]): MissingPart[] => [
+    ...(gap ? [{ semester, what: 'dates' as const, ...INCOMPLETE, series: gap }] : []),
+    ...(lacksDetails ? [{ semester, what: 'details' as const, ...lacksDetails }] : []),
+  ]);
   return {
+    ...(missing.length > 0 && { missing }),
+    emptySemesters: [...readings].flatMap(([semester, { grid }]) => (grid.icalUrl ? [] : semester)),
     events: withDistinctIds(events.sort((a, b) => compareText(a.start, b.start))),
     unscheduled: [...new Set([...readings.values()].flatMap(({ unscheduled }) => unscheduled))],
   };

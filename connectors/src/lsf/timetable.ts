@@ -74,8 +74,7 @@ export async function fetchTimetable(
       label = readings.get(guess)?.events.length ? semester : guess;
   }
   if (label) readings.set(label, shown);
-  for (const [semester, { lacksDetails }] of readings)
-    if (lacksDetails) missing.push({ semester, what: 'details', ...lacksDetails });
-  const lacking = missing.filter(({ semester, what }) => semester !== label || what !== 'dates');
-  return { ...joinSemesters(readings), ...(lacking.length > 0 && { missing: lacking }) };
+  const plan = joinSemesters(readings);
+  const lacking = [...missing.filter(({ semester }) => semester !== label), ...(plan.missing ?? [])];
+  return { ...plan, ...(lacking.length > 0 && { missing: lacking }) };
 }

@@ -2,16 +2,16 @@
 import { addDays, calendarWeekOf, type Day, mondayOf, weekdayOf } from '@hftl/shared/days';
 import type { Series } from './calendar-mend.ts';
 import { entryFinder } from './match.ts';
-import type { Plan } from './plan.ts';
+import { dateIdsOf, type Plan } from './plan.ts';
 import { fortnightReadings } from './recurrence.ts';
 
 /** The first weeks of January may be lecture-free, and an empty week proves nothing. */
 const MAX_WEEKS = 4;
 
 function showsOn(week: Plan, series: Series, day: Day): boolean {
-  const dateIds = week.icalUrl ? new URL(week.icalUrl).searchParams.get('termine')?.split(',') : undefined;
+  const dateIds = week.icalUrl ? dateIdsOf(week.icalUrl) : [];
   // Alternating groups can share lecture, time and room. Only the date's own id tells them apart.
-  if (dateIds && !dateIds.some((id) => id && series.uid.endsWith(id))) return false;
+  if (dateIds.length > 0 && !dateIds.some((id) => series.uid.endsWith(id))) return false;
   return entryFinder(week.entries)(series).some(
     ({ weekday, start }) => weekday === weekdayOf(day) && start === series.timing?.start.slice(11),
   );

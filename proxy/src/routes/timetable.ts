@@ -11,6 +11,8 @@ import { type Api, CampusParams, clientOf, type FindServices, publicRoute } from
 import { PreparedJson, preparedOf, sendJson, sendPrepared, sendTagged } from './prepared.ts';
 
 const SELECTIONS_ROOM = { maxEntries: 5000, maxBytes: 32_000_000 };
+/** Calendar apps give up on a slow answer. After this long, the feed takes the copy that it has. */
+const FEED_PATIENCE_MS = 1500;
 
 const EXTRA = `[\\w-]{${KEY_LENGTH + 1},40}(\\.(20|1\\d|[1-9]))?`;
 
@@ -93,15 +95,16 @@ export function timetableRoutes(api: Api, servicesOf: FindServices): void {
       const selection = readSelection(query);
       const client = clientOf(reply);
       try {
-        const programme = await timetable.programme(params.programme);
         const source = { programme: params.programme, semester: query.semester };
-        const sources = await timetable.sources(source, selection.extras, { client });
+        const wishes = { client, deadline: performance.now() + FEED_PATIENCE_MS, doubtsEmpty: true };
+        const programme = await timetable.programme(source, wishes);
+        const sources = await timetable.sources(source, selection.extras, wishes);
         const pieces = feeds.of({ campus: params.campus, programme, client }, sources, selection);
         // An empty calendar would wipe the phone's copy, and a campus in trouble can show an empty plan.
         if (!pieces) throw new AppError('campus-unreachable', 'The campus shows no dates for this programme.');
         return sendTagged(reply, {
           type: 'text/calendar; charset=utf-8',
-          tag: tagOf(pieces.map(({ tag }) => tag).join('')),
+          tag: tagOf(pieces.map(({ contentTag }) => contentTag).join('')),
           body: (isCompressed) => (isCompressed ? gzipOf(pieces) : Buffer.concat(pieces.map(({ plain }) => plain))),
         });
       } catch (failure) {

@@ -1,4 +1,4 @@
-import type { Timetable, TimetableEvent } from '@hftl/shared/api';
+import type { TimetableEvent } from '@hftl/shared/api';
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import ical, {
   escape as escapeText,
@@ -7,9 +7,9 @@ import ical, {
   type ICalEventData,
   ICalEventStatus,
 } from 'ical-generator';
+import { timeOfRevision } from './revisions.ts';
 
-/** A server without state cannot count changes. It can tell that a date differs from its series, or is off. */
-const revisionOf = ({ cancelled, note }: TimetableEvent): number => (cancelled ? 2 : note ? 1 : 0);
+export type FeedEvent = TimetableEvent & { revision: number };
 
 const utcMidnightOf = (stamp: string): number => Date.parse(stamp.slice(0, 10));
 
@@ -17,6 +17,12 @@ function timesOf({ start, end, allDay }: TimetableEvent): Pick<ICalEventData, 's
   if (allDay) return { allDay, start: new Date(utcMidnightOf(start)), end: new Date(utcMidnightOf(end)) };
   // The standard wants DTEND to be later than DTSTART.
   return { start: new Date(start), end: end === start ? null : new Date(end) };
+}
+
+/** Some calendar apps ignore the status, and most show only the title. */
+function summaryOf({ title, cancelled, unclear, note }: TimetableEvent): string {
+  if (cancelled) return `Fällt aus: ${title}`;
+  return unclear ? `Geändert: ${title} – „${note}“` : title;
 }
 
 export const FEED_END = 'END:VCALENDAR\r\n';
@@ -27,7 +33,6 @@ export function renderFeedStart(name: string): string {
   return withoutEnd(
     ical({
       prodId: { company: 'HfTL-App', product: 'Stundenplan', language: 'DE' },
-      // With a METHOD, DTSTAMP says when this copy was made, and not when the event last changed.
       method: ICalCalendarMethod.PUBLISH,
       // The library escapes every text but this one.
       name: escapeText(withoutDirectionMarks(name), false),
@@ -36,23 +41,17 @@ export function renderFeedStart(name: string): string {
 }
 
 /** Each date is an event of its own in UTC, which every calendar app places rightly without a zone definition. */
-export function renderFeedEvents(
-  campusId: string,
-  { events, fetchedAt }: Pick<Timetable, 'events' | 'fetchedAt'>,
-): string {
+export function renderFeedEvents(campusId: string, events: FeedEvent[]): string {
   const calendar = ical();
   const start = withoutEnd(calendar).length;
   for (const event of events) {
-    const { id, title, room, type, group, lecturers, cancelled, note, remark } = event;
-    const sequence = revisionOf(event);
+    const { id, room, type, group, lecturers, cancelled, note, remark, revision } = event;
     calendar.createEvent({
       id: `${id}@${campusId}.hftl-app`,
-      sequence,
-      // By the day, so that the bytes and the ETag hold for a day, and any change looks newer by the next.
-      stamp: new Date(utcMidnightOf(fetchedAt) + sequence * 1000),
+      sequence: revision,
+      stamp: new Date(timeOfRevision(revision)),
       ...timesOf(event),
-      // Some calendar apps ignore the status.
-      summary: withoutDirectionMarks(cancelled ? `Fällt aus: ${title}` : title),
+      summary: withoutDirectionMarks(summaryOf(event)),
       status: cancelled ? ICalEventStatus.CANCELLED : null,
       location: room && withoutDirectionMarks(room),
       description:

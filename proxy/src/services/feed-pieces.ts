@@ -1,14 +1,15 @@
 // Each student's feed is another selection of the same few plans. So each group of a course is rendered and compressed
 // once, and a feed is a row of such pieces: a calendar's events need no order.
-import type { Timetable, TimetableEvent } from '@hftl/shared/api';
 import { groupBy } from '@hftl/shared/collections';
 import { isRemote, type Selection } from '@hftl/shared/plan-selection';
-import { FEED_END, renderFeedEvents, renderFeedStart } from './calendar-feed.ts';
+import { FEED_END, type FeedEvent, renderFeedEvents, renderFeedStart } from './calendar-feed.ts';
 import { FairCache } from './fair-cache.ts';
 import { ownCopy, type Piece, pieceOf, tagOf } from './pieces.ts';
+import type { CachedPlan } from './plan-cache.ts';
 import { type PlanSources, withoutDoubles } from './selected-plan.ts';
 
-export type FeedPiece = Piece & { plain: Buffer };
+/** `contentTag` leaves out the revisions, which a restart raises though no date has changed. */
+export type FeedPiece = Piece & { plain: Buffer; contentTag: string };
 
 /** Dates that a selection shows or hides together. */
 interface Group {
@@ -18,8 +19,7 @@ interface Group {
 }
 
 interface Course {
-  events: TimetableEvent[];
-  fetchedAt: string;
+  events: FeedEvent[];
   /** These two are made when first asked for. */
   ids?: Set<string>;
   rendered?: { tag: string; groups: Group[] };
@@ -29,30 +29,30 @@ const JOINED_ROOM = { maxEntries: 5000, maxBytes: 16_000_000 };
 
 function feedPieceOf(text: string): FeedPiece {
   const plain = ownCopy(Buffer.from(text));
-  return { ...pieceOf(plain), plain };
+  return { ...pieceOf(plain), plain, contentTag: tagOf(text.replace(/^(SEQUENCE|DTSTAMP):.*/gm, '')) };
 }
 
 const END = feedPieceOf(FEED_END);
 
 export class FeedPieces {
   private readonly starts = new WeakMap<object, FeedPiece>();
-  private readonly courses = new WeakMap<Timetable, Map<string, Course>>();
+  private readonly courses = new WeakMap<CachedPlan, Map<string, Course>>();
   /** Courses of which two plans list the same date, so that their pieces cannot simply follow each other. */
   private readonly joined = new FairCache<Group[]>(JOINED_ROOM);
 
-  /** Null where the plans have no date at all, shown or hidden. */
+  /** Null where the student's own plan has no date at all, shown or hidden. */
   of(
     { campus, programme, client }: { campus: string; programme: { name: string }; client: string },
     { own, added }: PlanSources,
     { hidden, hideRemote }: Required<Selection>,
   ): FeedPiece[] | null {
     const ownCourses = this.coursesOf(own);
+    if (ownCourses.size === 0) return null;
     const extras = new Map<string, Course[]>();
     for (const { plan, course: key } of added) {
       const course = this.coursesOf(plan).get(key);
       if (course) extras.set(key, [...(extras.get(key) ?? []), course]);
     }
-    if (ownCourses.size + extras.size === 0) return null;
 
     const pieces = [this.startOf(programme)];
     const show = (key: string, sources: Course[]): void => {
@@ -72,11 +72,12 @@ export class FeedPieces {
     return start;
   }
 
-  private coursesOf(plan: Timetable): Map<string, Course> {
+  private coursesOf(plan: CachedPlan): Map<string, Course> {
     const known = this.courses.get(plan);
     if (known) return known;
-    const byKey = [...groupBy(plan.events, ({ courseKey }) => courseKey)];
-    const courses = new Map(byKey.map(([key, events]) => [key, { events, fetchedAt: plan.fetchedAt }]));
+    const revised = plan.events.map((event) => ({ ...event, revision: plan.revisions?.get(event.id) ?? 0 }));
+    const byKey = [...groupBy(revised, ({ courseKey }) => courseKey)];
+    const courses = new Map(byKey.map(([key, events]) => [key, { events }]));
     this.courses.set(plan, courses);
     return courses;
   }
@@ -91,7 +92,6 @@ export class FeedPieces {
     if (known) return known;
     const { groups } = rendered(campus, {
       events: withoutDoubles(distinct.flatMap(({ events }) => events)),
-      fetchedAt: first.fetchedAt,
     });
     const bytes = groups.reduce((sum, { piece }) => sum + piece.plain.length + piece.deflated.length, key.length);
     this.joined.set(key, groups, bytes, client);
@@ -115,7 +115,7 @@ function rendered(campus: string, course: Course): NonNullable<Course['rendered'
     (events) => ({
       key: events[0].groupKey,
       isRemote: isRemote(events[0]),
-      piece: feedPieceOf(renderFeedEvents(campus, { events, fetchedAt: course.fetchedAt })),
+      piece: feedPieceOf(renderFeedEvents(campus, events)),
     }),
   );
   course.rendered = { tag: tagOf(groups.map(({ piece }) => piece.tag).join()), groups };

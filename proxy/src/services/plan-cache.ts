@@ -1,47 +1,83 @@
 import type { SemesterPlan } from '@hftl/connectors/lsf/join';
-import type { Timetable } from '@hftl/shared/api';
+import type { Freshness, MissingPart, Timetable } from '@hftl/shared/api';
+import { campusDayAt } from '@hftl/shared/campus-time';
+import { addDays, type Day } from '@hftl/shared/days';
 import { AppError, isErrorCode } from '@hftl/shared/errors';
+import { withGapAges } from '@hftl/shared/plan-gaps';
 import { mergePlan } from '@hftl/shared/plan-merge';
-import { hasFailed, oldestFetch } from '@hftl/shared/plan-parts';
+import { BELIEVED_AFTER_MS, hasFailed, oldestFetch } from '@hftl/shared/plan-parts';
+import { semesterOf } from '@hftl/shared/semesters';
 import type { PublicCache } from './public-cache.ts';
+import { type Revisions, revise } from './revisions.ts';
 import { cacheFor, type ServiceContext } from './site.ts';
 
+export type CachedPlan = Timetable & { revisions?: Revisions };
+
 /** The latest reading, and the same filled up from earlier ones. */
-type Entry = SemesterPlan & { merged: Timetable };
+type Entry = SemesterPlan & { merged: CachedPlan; firstReadAt: number };
 
 export interface PlanWishes {
   /** The client keeps its own copy of what is `missing`. */
   partial?: boolean;
   /** Whose share of the cache it takes. */
   client?: string;
+  /** By `performance.now()`. From then on, a copy is better than waiting. */
+  deadline?: number;
+  /** The client deletes what an answer lacks. So an empty semester is an error until it has been watched for a day. */
+  doubtsEmpty?: boolean;
+}
+
+/** In a semester's last weeks, a plan may well hold only the next. */
+const LAST_WEEKS_DAYS = 60;
+
+const holdsBack = (part: MissingPart): boolean => hasFailed(part) && !part.lasting;
+
+function lacksRunningSemester({ emptySemesters = [], merged }: Entry, today: Day): boolean {
+  const expected = [semesterOf(today), semesterOf(addDays(today, LAST_WEEKS_DAYS))];
+  return (
+    emptySemesters.includes(semesterOf(today)) &&
+    !merged.events.some(({ semester = '' }) => expected.includes(semester))
+  );
 }
 
 /** Plans for two kinds of client: one that is told what is missing, and one that gets a whole plan or an error. */
 export class PlanCache {
+  private readonly now: () => number;
   private readonly entries: PublicCache<Entry>;
   /** The same object for each caller, because an answer is serialised once per object. */
-  private readonly filledUp = new WeakMap<Entry, Timetable>();
+  private readonly filledUp = new WeakMap<Entry, CachedPlan>();
 
   constructor(context: ServiceContext, maxEntries: number) {
+    this.now = context.now;
     this.entries = cacheFor(context, context.limits.timetableCacheSeconds, maxEntries);
   }
 
-  async get(key: string, read: () => Promise<SemesterPlan>, { partial, client }: PlanWishes = {}): Promise<Timetable> {
+  async get(key: string, read: () => Promise<SemesterPlan>, wishes: PlanWishes = {}): Promise<CachedPlan> {
+    const { partial, client, deadline, doubtsEmpty } = wishes;
     const entry = await this.entries.get(
       key,
       async (previous) => {
-        const plan = await read();
-        const fetched = { ...plan, fetchedAt: new Date().toISOString(), stale: false };
-        return { ...plan, merged: mergePlan(previous?.merged, fetched) };
+        const stored = previous?.merged;
+        const fetched = withGapAges(stored, { ...(await read()), fetchedAt: new Date().toISOString(), stale: false });
+        const merged = mergePlan(stored, fetched);
+        const revisions = await revise(merged.events, stored?.events, stored?.revisions);
+        return { ...fetched, merged: { ...merged, revisions }, firstReadAt: previous?.firstReadAt ?? Date.now() };
       },
-      { client, isPartial: ({ missing = [] }) => missing.some(hasFailed) },
+      { client, deadline, isPartial: ({ missing = [] }) => missing.some(holdsBack) },
     );
     if (partial) return entry;
-    const { kept, ...merged } = entry.merged;
-    const failure = merged.missing?.find(hasFailed);
+    const failure = entry.merged.missing?.find(holdsBack);
     if (failure) throw new AppError(isErrorCode(failure.code) ? failure.code : 'internal', failure.message);
-    if (!kept) return entry;
-    const whole = this.filledUp.get(entry) ?? { ...merged, fetchedAt: oldestFetch(entry.merged), stale: true };
+    const isNew = Date.now() - entry.firstReadAt < BELIEVED_AFTER_MS;
+    if (doubtsEmpty && isNew && lacksRunningSemester(entry, campusDayAt(this.now())))
+      throw new AppError('campus-unreachable', 'The campus shows no dates for the running semester.');
+    return this.wholeOf(entry);
+  }
+
+  private wholeOf(entry: Entry & Freshness): CachedPlan {
+    const { merged, fetchedAt, stale } = entry;
+    const age = merged.kept ? { fetchedAt: oldestFetch(merged), stale: true } : { fetchedAt, stale };
+    const whole = this.filledUp.get(entry) ?? { ...merged, ...age };
     this.filledUp.set(entry, whole);
     return whole;
   }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import type { Freshness } from '@hftl/shared/api';
 import { AppError } from '@hftl/shared/errors';
@@ -22,6 +23,8 @@ interface Asking<Value> {
   client?: string;
   /** Such a value is served, but fetched again as soon as a failure would be. */
   isPartial?: (value: Value) => boolean;
+  /** By `performance.now()`. From then on the caller takes the last good copy, and the fetch goes on without it. */
+  deadline?: number;
 }
 
 /** For public pages only. Callers of one key share one fetch, and get the last good copy when it fails. */
@@ -35,7 +38,11 @@ export class PublicCache<Value extends object> {
     this.entries = new FairCache(options);
   }
 
-  async get(key: string, load: Load<Value>, { client, isPartial }: Asking<Value> = {}): Promise<Value & Freshness> {
+  async get(
+    key: string,
+    load: Load<Value>,
+    { client, isPartial, deadline }: Asking<Value> = {},
+  ): Promise<Value & Freshness> {
     let entry = this.entries.get(key, client);
     if (!entry || entry.expiresAt <= performance.now()) {
       const fetching =
@@ -47,7 +54,10 @@ export class PublicCache<Value extends object> {
           })
           .finally(() => this.underWay.delete(key));
       this.underWay.set(key, fetching);
-      entry = await fetching;
+      const copy = entry?.outcome instanceof AppError ? undefined : entry;
+      entry = await (copy && deadline !== undefined
+        ? Promise.race([fetching, setTimeout(Math.max(0, deadline - performance.now()), copy, { ref: false })])
+        : fetching);
       // One who has only joined the fetch holds the entry too.
       this.entries.get(key, client);
     }

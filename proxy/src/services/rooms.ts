@@ -5,6 +5,7 @@ import { fetchRooms } from '@hftl/connectors/lsf/rooms';
 import type { Room, RoomList, RoomState, Timetable } from '@hftl/shared/api';
 import { campusDayAt, type WallTime, wallTimeAt } from '@hftl/shared/campus-time';
 import { AppError } from '@hftl/shared/errors';
+import { semesterOf } from '@hftl/shared/semesters';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { PlanCache } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
@@ -43,7 +44,18 @@ export class RoomService {
     }));
   }
 
+  /** By itself, an empty plan speaks for no day: a campus in trouble shows one for every room. */
   async plan(id: string, client?: string): Promise<Timetable> {
+    const plan = await this.read(id, client);
+    return this.isEmpty(plan) ? { ...plan, covers: [] } : plan;
+  }
+
+  private isEmpty({ events }: Timetable): boolean {
+    const running = semesterOf(campusDayAt(this.context.now()));
+    return !events.some(({ semester }) => semester === running);
+  }
+
+  private async read(id: string, client?: string): Promise<Timetable> {
     if (!(await this.list()).rooms.some((room) => room.id === id))
       throw new AppError('not-found', 'The campus lists no such room.');
     return this.plans.get(
@@ -85,11 +97,16 @@ export class RoomService {
     if (current && current.expiresAt > Date.now()) return current;
     const { timetableCacheSeconds, retrySeconds } = this.context.limits;
     const bookings: Survey['bookings'] = new Map();
+    const empty = new Map<string, Timetable>();
     const read = async ({ id }: Room): Promise<void> => {
-      const plan = await this.plan(id).catch(() => null);
-      bookings.set(id, plan && bookingsOf(plan));
+      const plan = await this.read(id).catch(() => null);
+      if (plan && this.isEmpty(plan)) empty.set(id, plan);
+      else bookings.set(id, plan && bookingsOf(plan));
     };
     const done = this.inBackground.map(rooms, read).then(() => {
+      // An empty plan is believed only where at least half of the building's rooms show bookings.
+      const isBelieved = [...bookings.values()].filter(Boolean).length * 2 >= rooms.length;
+      for (const [id, plan] of empty) bookings.set(id, bookingsOf(isBelieved ? plan : { ...plan, covers: [] }));
       // Long enough for a client that is still polling to see the end.
       const seconds = [...bookings.values()].includes(null) ? retrySeconds : timetableCacheSeconds;
       survey.expiresAt = Date.now() + Math.max(seconds * 1000, 3 * ANSWER_WITHIN_MS);

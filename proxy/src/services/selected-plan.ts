@@ -2,15 +2,16 @@
 import { withDistinctIds } from '@hftl/connectors/lsf/join';
 import type { Timetable, TimetableEvent } from '@hftl/shared/api';
 import { compareText, uniqueBy } from '@hftl/shared/collections';
+import type { CachedPlan } from './plan-cache.ts';
 
 /** The plans are the cached ones, so what is derived from each can be kept with it. */
 export interface PlanSources {
-  own: Timetable;
-  added: { plan: Timetable; course: string }[];
+  own: CachedPlan;
+  added: { plan: CachedPlan; course: string }[];
 }
 
 /** A date that two plans list comes once. */
-export function withoutDoubles(events: TimetableEvent[]): TimetableEvent[] {
+export function withoutDoubles<Event extends TimetableEvent>(events: Event[]): Event[] {
   return withDistinctIds(uniqueBy(events, ({ id, room }) => `${id} ${room}`));
 }
 

@@ -1,20 +1,24 @@
 import type { SemesterPlan } from '@hftl/connectors/lsf/join';
 import { fetchProgrammes, type ListedProgramme, mayHaveStudySemester } from '@hftl/connectors/lsf/programmes';
 import { fetchTimetable } from '@hftl/connectors/lsf/timetable';
-import type { Freshness, Timetable } from '@hftl/shared/api';
+import type { Freshness } from '@hftl/shared/api';
 import { campusDayAt } from '@hftl/shared/campus-time';
 import { AppError } from '@hftl/shared/errors';
 import type { Selection, Source } from '@hftl/shared/plan-selection';
-import { PlanCache, type PlanWishes } from './plan-cache.ts';
+import { type CachedPlan, PlanCache, type PlanWishes } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
 import type { PlanSources } from './selected-plan.ts';
 import { cacheFor, type ServiceContext, type SiteAddress, visitTo } from './site.ts';
+
+const keyOf = ({ programme, semester }: Source): string => `${programme} ${semester}`;
 
 export class TimetableService {
   private readonly context: ServiceContext;
   private readonly site: SiteAddress;
   private readonly lists: PublicCache<{ programmes: ListedProgramme[] }>;
   private readonly plans: PlanCache;
+  /** A list can lose a programme or a study semester whose plan is still there, or of which there is a copy. */
+  private readonly readBefore = new Map<string, ListedProgramme>();
 
   constructor(context: ServiceContext, site: SiteAddress) {
     this.context = context;
@@ -23,35 +27,42 @@ export class TimetableService {
     this.plans = new PlanCache(context, 300);
   }
 
-  programmes(): Promise<Freshness & { programmes: ListedProgramme[] }> {
-    return this.lists.get('list', async () => ({
+  programmes(deadline?: number): Promise<Freshness & { programmes: ListedProgramme[] }> {
+    const read = async (): Promise<{ programmes: ListedProgramme[] }> => ({
       programmes: await fetchProgrammes(visitTo(this.context, this.site), this.site.url),
-    }));
+    });
+    return this.lists.get('list', read, { deadline });
   }
 
-  async programme(id: string): Promise<ListedProgramme> {
-    const programme = (await this.programmes()).programmes.find((one) => one.id === id);
+  private async find(source: Source, { deadline }: PlanWishes): Promise<ListedProgramme | undefined> {
+    const { programmes } = await this.programmes(deadline);
+    return programmes.find(({ id }) => id === source.programme) ?? this.readBefore.get(keyOf(source));
+  }
+
+  async programme(source: Source, wishes: PlanWishes): Promise<ListedProgramme> {
+    const programme = await this.find(source, wishes);
     if (!programme) throw new AppError('not-found', 'The campus lists no such programme.');
     return programme;
   }
 
-  /** Added courses whose programme is gone are left out. */
+  /** Added courses whose programme is not known are left out. */
   async sources(source: Source, extras: Required<Selection>['extras'], wishes: PlanWishes): Promise<PlanSources> {
     const own = await this.plan(source, wishes);
-    if (extras.length === 0) return { own, added: [] };
-    const { programmes } = await this.programmes();
-    const added = extras
-      .filter(({ programme }) => programmes.some(({ id }) => id === programme))
-      .map(async (extra) => ({ plan: await this.plan(extra, wishes), course: extra.course }));
-    return { own, added: await Promise.all(added) };
+    const added = extras.map(async (extra) =>
+      (await this.find(extra, wishes)) ? [{ plan: await this.plan(extra, wishes), course: extra.course }] : [],
+    );
+    return { own, added: (await Promise.all(added)).flat() };
   }
 
-  async plan({ programme: id, semester }: Source, wishes: PlanWishes = {}): Promise<Timetable> {
-    const programme = await this.programme(id);
-    if (semester && !mayHaveStudySemester(programme, semester)) {
-      const { fetchedAt, stale } = await this.programmes();
+  async plan(source: Source, wishes: PlanWishes = {}): Promise<CachedPlan> {
+    const { semester } = source;
+    const key = keyOf(source);
+    const programme = await this.programme(source, wishes);
+    if (semester && !mayHaveStudySemester(programme, semester) && !this.readBefore.has(key)) {
+      const { fetchedAt, stale } = await this.programmes(wishes.deadline);
       return { fetchedAt, stale, events: [], unscheduled: [] };
     }
+    this.readBefore.set(key, programme);
     const read = (): Promise<SemesterPlan> =>
       fetchTimetable(
         {
@@ -62,6 +73,6 @@ export class TimetableService {
         programme,
         semester,
       );
-    return this.plans.get(`${id} ${semester}`, read, wishes);
+    return this.plans.get(key, read, wishes);
   }
 }

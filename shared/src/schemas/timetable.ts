@@ -16,11 +16,21 @@ export type ProgrammeList = z.infer<typeof ProgrammeList>;
 export const PlanPart = z.object({ semester: z.string(), course: z.string().optional() });
 export type PlanPart = z.infer<typeof PlanPart>;
 
+/** A series as the grid shows it. What is null is not known, and fits any date. */
+export const MissingSeries = z.object({ title: text, weekday: z.number().nullable(), start: text });
+export type MissingSeries = z.infer<typeof MissingSeries>;
+
 export const MissingPart = PlanPart.extend({
   /** With "details" its dates are there, but not their cancellations, remarks or fortnights. */
   what: z.enum(['dates', 'details']),
   code: z.string(),
   message: z.string(),
+  /** Only for a gap, which is an export that does not match its grid: the series that it lacks. */
+  series: z.array(MissingSeries).optional(),
+  /** When this gap was first seen. */
+  since: z.string().optional(),
+  /** The gap is a day old, and no longer holds back the rest of its part. */
+  lasting: z.literal(true).optional(),
 });
 export type MissingPart = z.infer<typeof MissingPart>;
 
@@ -43,8 +53,8 @@ export const Timetable = Freshness.extend({
   /** For a room: the days on which no event means no booking. */
   covers: z.array(DaySpan).optional(),
 });
-/** Only a stored copy has `kept`; it is never sent. */
-export type Timetable = z.infer<typeof Timetable> & { kept?: KeptPart[] };
+/** Only a stored copy has `kept` and `gaps`, the gaps of the latest answer. Neither is ever sent. */
+export type Timetable = z.infer<typeof Timetable> & { kept?: KeptPart[]; gaps?: MissingPart[] };
 
 export const Room = z.object({ id: z.string(), name: z.string(), building: z.string() });
 export type Room = z.infer<typeof Room>;

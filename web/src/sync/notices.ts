@@ -76,7 +76,9 @@ export function planNotice(text: NoticeText, changes: Some<PlanChange>): PushNot
       timeZone: 'UTC',
     });
     const time = event.allDay ? '' : ` ${event.start.slice(11, 16)}`;
-    return `${text.planChanges[kind]}: ${tidyTitle(event)}, ${day}${time}${kind === 'room' && event.room ? `, ${tidyRoom(event.room)}` : ''}`;
+    const room = kind === 'room' && event.room ? `, ${tidyRoom(event.room)}` : '';
+    const words = event.unclear && event.note ? `, ${text.quote(event.note)}` : '';
+    return `${text.planChanges[kind]}: ${tidyTitle(event)}, ${day}${time}${room}${words}`;
   };
   return {
     title: text.planChanged,

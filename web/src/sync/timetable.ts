@@ -3,6 +3,7 @@ import type { Timetable, TimetableEvent } from '@hftl/shared/api';
 import { compareText } from '@hftl/shared/collections';
 import { DAY_MS } from '@hftl/shared/days';
 import { comparePlans, type PlanChange } from '@hftl/shared/plan-changes';
+import { isCourseInGap } from '@hftl/shared/plan-gaps';
 import { mergePlan } from '@hftl/shared/plan-merge';
 import { lackOf, partKey, partOf, withSemesters } from '@hftl/shared/plan-parts';
 import { type Selection, selectionQuery } from '@hftl/shared/plan-selection';
@@ -32,15 +33,23 @@ export function partialPath(path: string): string {
   return `${path}${path.includes('?') ? '&' : '?'}partial=1`;
 }
 
-/** A part that only one of the two has in full is left out: its loss or return is not the campus's change. */
+/** An export that gives a series no date has not cancelled it. Its title there may end in the lecturers' names. */
+function hasLostItsDates(previous: Timetable, { unscheduled = [] }: Timetable, { title }: TimetableEvent): boolean {
+  return unscheduled.some((one) => `${one} (`.startsWith(`${title} (`) && !previous.unscheduled?.includes(one));
+}
+
+/** A part or series that only one of the two has in full is left out: its loss or return is not the campus's change. */
 export function changesBetween(previous: Timetable | undefined, current: Timetable): PlanChange[] {
   if (!Array.isArray(previous?.events)) return [];
-  const comparable = ({ events }: Timetable): TimetableEvent[] =>
-    withSemesters(events).filter((event) => {
+  const comparable = ({ events }: Timetable, other: Timetable): TimetableEvent[] => {
+    const otherIds = new Set(other.events.map(({ id }) => id));
+    return withSemesters(events).filter((event) => {
       const key = partKey(partOf(event));
-      return lackOf(previous, key) === lackOf(current, key);
+      if (lackOf(previous, key) !== lackOf(current, key)) return false;
+      return otherIds.has(event.id) || !(isCourseInGap(other, event) || hasLostItsDates(previous, other, event));
     });
-  return comparePlans(comparable(previous), comparable(current), Date.now());
+  };
+  return comparePlans(comparable(previous, current), comparable(current, previous), Date.now());
 }
 
 /** Another room must not hide that the date is new or has moved. */
@@ -63,14 +72,22 @@ export function withChanges(unread: PlanChange[] = [], changes: PlanChange[], { 
     .slice(0, MAX_CHANGES);
 }
 
+/** An unread change must not go on calling a date cancelled that the plan now calls unclear. */
+function corrected(change: PlanChange, { events }: Timetable): PlanChange {
+  const event = events.find(({ id, unclear }) => unclear && id === change.event.id);
+  return event && !change.event.unclear ? { ...change, kind: 'unclear', event } : change;
+}
+
 export async function noteChanges(
   campus: string,
   { previous, answer }: Saved<Timetable>,
   telling?: Telling,
 ): Promise<PlanChange[]> {
   const changes = changesBetween(previous, answer);
-  if (changes.length > 0)
-    await writeSetting(`changes:${campus}`, withChanges((await readSettings())[`changes:${campus}`], changes, telling));
+  const stored = (await readSettings())[`changes:${campus}`] ?? [];
+  const unread = stored.map((change) => corrected(change, answer));
+  if (changes.length > 0 || unread.some((change, index) => change !== stored[index]))
+    await writeSetting(`changes:${campus}`, withChanges(unread, changes, telling));
   return changes;
 }
 

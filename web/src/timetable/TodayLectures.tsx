@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { now } from '../data/state.ts';
 import { todayText } from '../i18n/de/today.ts';
 import { joinFacts } from '../i18n/format.ts';
-import { dayOf, doorOf, isExam, isUntimed, timeOf } from '../ui/calendar/events.ts';
+import { dayOf, doorOf, isExam, isUntimed, quoteOf, timeOf } from '../ui/calendar/events.ts';
 import { showDay } from '../ui/calendar/shown-day.ts';
 import type { ShownEvent } from '../ui/calendar/shown-event.ts';
 import { ageIfOld, dayInWords, TodayRow } from '../ui/TodayRow.tsx';
@@ -56,6 +56,7 @@ function Rest({ rest, first, today }: TodayPlan): JSX.Element {
           <span>{`${namesDays ? `${dayInWords(day, today)} ` : ''}${timeOn(event, day)}`}</span>{' '}
           <span class="today-title">{markedTitle(event)}</span>{' '}
           <b>{event.cancelled ? todayText.cancelled : doorOf(event)}</b>{' '}
+          {event.unclear && <span class="today-quote">{quoteOf(event)}</span>}{' '}
         </span>
       ))}
       {shown.length < rest.length && <span>{todayText.more(rest.length - shown.length)}</span>}
@@ -66,7 +67,10 @@ function Rest({ rest, first, today }: TodayPlan): JSX.Element {
 function ChangesRow({ changes, today }: TodayPlan): JSX.Element | null {
   const [nearest] = [...changes].sort((a, b) => Date.parse(a.event.start) - Date.parse(b.event.start));
   if (!nearest) return null;
-  const series = groupBy(changes, ({ kind, event }) => `${kind} ${event.groupKey} ${event.original.room}`).size;
+  const series = groupBy(
+    changes,
+    ({ kind, event }) => `${kind} ${event.groupKey} ${event.original.room} ${quoteOf(event)}`,
+  ).size;
   const what = `${todayText.changeKinds[nearest.kind]} ${dayInWords(dayOf(nearest.event), today)}: ${nearest.event.title}`;
   return <TodayRow icon="bell" title={todayText.changes(series)} detail={what} href={TIMETABLE} isNews />;
 }

@@ -4,7 +4,7 @@ import { wayToRoom } from '@hftl/shared/tidy-room';
 import { calendarText } from '../i18n/de/calendar.ts';
 import { todayText } from '../i18n/de/today.ts';
 import { joinFacts } from '../i18n/format.ts';
-import { dayOf, doorOf, isExam, timeOf, titleOf } from '../ui/calendar/events.ts';
+import { dayOf, doorOf, isExam, quoteOf, timeOf, titleOf } from '../ui/calendar/events.ts';
 import type { ShownEvent } from '../ui/calendar/shown-event.ts';
 import { dayInWords } from '../ui/TodayRow.tsx';
 import type { Upcoming } from './now-or-next.ts';
@@ -29,7 +29,7 @@ export function labelsOf({ event, isRunning }: Upcoming<ShownEvent>, today: Day)
   return {
     when: joinFacts(...when, unknownZone && calendarText.unsureTime),
     door: doorOf(event),
-    way: room ? wayToRoom(room) : undefined,
+    way: room ? wayToRoom(room) : quoteOf(event),
     title: markedTitle(event),
   };
 }

@@ -18,6 +18,10 @@ export const calendarText = catalogue('calendar', {
   original: 'Im Original',
   moreOn: (weekday: string): string => `weitere am ${weekday}`,
   cancelled: 'Fällt aus',
+  unclear: 'Geändert',
+  quote: (words: string): string => `„${words}“`,
+  unclearAdvice: (quote: string): string =>
+    `Die Hochschule schreibt: ${quote}. Ob und wo der Termin stattfindet, kann die App daraus nicht lesen.`,
   online: 'Online',
   eventCount: (count: number): string => (count === 1 ? '1 Termin' : `${count} Termine`),
   timeSpan: (start: string, end: string): string => `${start} bis ${end} Uhr`,

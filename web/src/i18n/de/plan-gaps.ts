@@ -13,6 +13,10 @@ export const planGapText = catalogue('planGaps', {
     title: `${part}: nicht geladen`,
     advice: 'Falls es dort Termine gibt, fehlen sie hier. Versuche es später noch einmal.',
   }),
+  series: (part: string, titles: string): Message => ({
+    title: `${part}: unvollständig`,
+    advice: `Die Hochschule liefert nicht alle Termine für: ${titles}. Soweit vorhanden, siehst du dafür die gespeicherten.`,
+  }),
   details: (part: string): Message => ({
     title: `${part}: unvollständig`,
     advice: 'Ausfälle, Raumwechsel und 14-tägige Termine ließen sich nicht prüfen. Versuche es später noch einmal.',

@@ -112,8 +112,7 @@ export const timetableText = catalogue('timetable', {
       title: 'Die Adresse ist sehr lang',
       advice: 'Manche Kalender schneiden sie ab. Filtere nach Fachsemester, statt viele Kurse auszublenden.',
     },
-    delay:
-      'Kalender holen Änderungen oft erst nach Stunden. Manche behalten einen alten Raum oder einen zurückgenommenen Ausfall. Im Zweifel gilt die App.',
+    delay: 'Kalender holen Änderungen oft erst nach Stunden. Im Zweifel gilt die App.',
     steps: {
       android: {
         title: 'Android',

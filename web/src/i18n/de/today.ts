@@ -17,7 +17,7 @@ export const todayText = catalogue('today', {
   planPartial: 'Im Plan fehlen Teile',
   locked: 'Prüfungen und eigene Termine sind gesperrt',
   changes: (count: number): string => (count === 1 ? '1 Änderung im Plan' : `${count} Änderungen im Plan`),
-  changeKinds: { moved: 'Verschoben', room: 'Anderer Raum', cancelled: 'Fällt aus', new: 'Neu' },
+  changeKinds: { moved: 'Verschoben', room: 'Anderer Raum', cancelled: 'Fällt aus', unclear: 'Geändert', new: 'Neu' },
   results: (count: number): string => (count === 1 ? 'Neues Ergebnis' : `${count} neue Ergebnisse`),
   changedResult: 'Geändertes Ergebnis',
   exam: (when: string): string => `Prüfung ${when}`,

@@ -21,6 +21,10 @@ export const calendar: typeof calendarText = {
   original: 'In the original',
   moreOn: (weekday) => `more on ${weekday}`,
   cancelled: 'Cancelled',
+  unclear: 'Changed',
+  quote: (words) => `“${words}”`,
+  unclearAdvice: (quote) =>
+    `The campus writes: ${quote}. The app cannot tell from this whether or where it takes place.`,
   online: 'Online',
   eventCount: (count) => (count === 1 ? '1 event' : `${count} events`),
   timeSpan: (start, end) => `${start} to ${end}`,
@@ -160,8 +164,7 @@ export const timetable: typeof timetableText = {
       title: 'The address is very long',
       advice: 'Some calendars cut it off. Filter by study semester instead of hiding many courses.',
     },
-    delay:
-      'Calendars often take hours to fetch changes. Some keep an old room or a withdrawn cancellation. If in doubt, trust the app.',
+    delay: 'Calendars often take hours to fetch changes. If in doubt, trust the app.',
     steps: {
       android: {
         title: 'Android',
@@ -213,6 +216,10 @@ export const planGaps: typeof planGapText = {
   dates: (part) => ({
     title: `${part}: not loaded`,
     advice: 'If it has any dates, they are missing here. Try again later.',
+  }),
+  series: (part, titles) => ({
+    title: `${part}: incomplete`,
+    advice: `The campus is not delivering all dates of: ${titles}. You see the stored ones, if there are any.`,
   }),
   details: (part) => ({
     title: `${part}: incomplete`,

@@ -11,6 +11,7 @@ import {
   isUntimed,
   kindOf,
   progressOn,
+  quoteOf,
   timeLabel,
   timeOf,
   timesOn,
@@ -75,6 +76,7 @@ export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element
               <span class="day-event-kind">
                 {joinFacts(
                   event.cancelled && calendarText.cancelled,
+                  event.unclear && calendarText.unclear,
                   isUntimed(event) && timeLabel(event),
                   progressOn(event, day),
                   kindOf(event),
@@ -88,7 +90,7 @@ export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element
                 icon={isRemote(event) ? 'video' : 'pin'}
                 text={event.room ?? (isRemote(event) && calendarText.online)}
               />
-              <Fact icon="info" text={event.note} />
+              <Fact icon={event.unclear ? 'alert' : 'info'} text={quoteOf(event) ?? event.note} />
               <Fact icon="alert" text={event.unknownZone && calendarText.unsureTime} />
               <Fact icon="person" text={event.lecturers.join(', ')} />
               {clashes.has(event) && !isOver(event) && (

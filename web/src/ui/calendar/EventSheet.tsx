@@ -8,7 +8,7 @@ import { ListRow } from '../ListRow.tsx';
 import { Notice } from '../Notice.tsx';
 import { Sheet } from '../Sheet.tsx';
 import { LONG_DAY } from './Calendar.tsx';
-import { dayOf, isUntimed, lastDayOf, timeLabel, timeOf, titleOf } from './events.ts';
+import { dayOf, isUntimed, lastDayOf, quoteOf, timeLabel, timeOf, titleOf } from './events.ts';
 import type { ShownEvent } from './shown-event.ts';
 
 const RHYTHMS: [RegExp, keyof typeof calendarText.rhythms][] = [
@@ -57,12 +57,20 @@ export function EventSheet({
 }): JSX.Element {
   const { unknownZone, room, roomId, lecturers, type, group, cancelled, note, remark, rhythm, url } = event;
   const kind = joinFacts(type, group, rhythmInWords(rhythm));
+  const quote = quoteOf(event);
   const roomPath = `/raeume/${roomId}`;
   const linksRoom = roomId && currentCampus.value?.features.includes('rooms') && location.pathname !== roomPath;
   return (
     <Sheet title={titleOf(event)} onClose={onClose}>
       {cancelled && (
         <Notice icon="alert" tone="error" message={{ title: calendarText.cancelled, advice: note ?? '' }} />
+      )}
+      {quote && (
+        <Notice
+          icon="alert"
+          tone="accent"
+          message={{ title: calendarText.unclear, advice: calendarText.unclearAdvice(quote) }}
+        />
       )}
       <div class="list">
         <WhenRow event={event} />
@@ -77,7 +85,7 @@ export function EventSheet({
             href={linksRoom ? roomPath : undefined}
           />
         )}
-        {note && !cancelled && <ListRow icon="alert" title={note} />}
+        {note && !cancelled && !quote && <ListRow icon="alert" title={note} />}
         {lecturers.length > 0 && <ListRow icon="person" title={lecturers.join(', ')} />}
         {(kind || remark) && <ListRow icon="info" title={kind} detail={remark} />}
         <OriginalRow event={event} />

@@ -1,10 +1,11 @@
-import type { PlanPart, Timetable } from '@hftl/shared/api';
+import type { MissingPart, PlanPart, Timetable } from '@hftl/shared/api';
 import { hasFailed, oldestFetch, partKey } from '@hftl/shared/plan-parts';
 import { semesterParts } from '@hftl/shared/semesters';
 import { tidyTitle } from '@hftl/shared/tidy-title';
 import type { JSX } from 'preact';
 import { now } from '../../data/state.ts';
 import type { LiveResource } from '../../data/use-refresh.ts';
+import type { Message } from '../../i18n/de/common.ts';
 import { planGapText as text } from '../../i18n/de/plan-gaps.ts';
 import { formatAge } from '../../i18n/format.ts';
 import { Notice } from '../Notice.tsx';
@@ -23,6 +24,15 @@ export function PlanGaps({ plan: { events, kept = [], missing = [] } }: { plan: 
     const date = events.find(({ courseKey }) => courseKey === course);
     return course ? `${date ? tidyTitle(date) : text.addedCourse}, ${term}` : term;
   };
+  const describe = (part: MissingPart): Message | null => {
+    if (!part.series) return text[part.what](nameOf(part));
+    // An added course is told the gaps of the whole plan that it comes from.
+    const added = events.find(({ courseKey }) => courseKey === part.course);
+    const series = part.series.filter(({ title }) => !added || !title || title === added.title);
+    const titles = new Set(series.flatMap(({ title }) => (title ? tidyTitle({ title }) : [])));
+    if (titles.size > 0) return text.series(nameOf(part), [...titles].join(', '));
+    return series.length > 0 ? text.dates(nameOf(part)) : null;
+  };
   return (
     <>
       {kept.map((part) => (
@@ -32,9 +42,10 @@ export function PlanGaps({ plan: { events, kept = [], missing = [] } }: { plan: 
           message={text.kept(nameOf(part), formatAge(Date.parse(part.fetchedAt), now.value))}
         />
       ))}
-      {missing.filter(hasFailed).map((part) => (
-        <Notice key={`${part.what} ${partKey(part)}`} icon="alert" message={text[part.what](nameOf(part))} />
-      ))}
+      {missing.filter(hasFailed).map((part) => {
+        const message = describe(part);
+        return message && <Notice key={`${part.what} ${partKey(part)}`} icon="alert" message={message} />;
+      })}
     </>
   );
 }

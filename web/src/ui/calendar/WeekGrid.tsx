@@ -12,6 +12,7 @@ import {
   kindOf,
   minutesOf,
   progressOn,
+  quoteOf,
   timeLabel,
   timeOf,
   titleOf,
@@ -84,7 +85,13 @@ function WholeDayBox({ event, day, onOpen }: OnDay & { event: ShownEvent }): JSX
         {event.shortTitle || titleOf(event)}
       </span>
       <span class="visually-hidden">
-        {joinFacts(longTitle(event), event.cancelled && calendarText.cancelled, kindOf(event), whenOn(event, day))}
+        {joinFacts(
+          longTitle(event),
+          event.cancelled && calendarText.cancelled,
+          quoteOf(event),
+          kindOf(event),
+          whenOn(event, day),
+        )}
       </span>
     </button>
   );
@@ -100,7 +107,8 @@ function EventBox({
   const { event, from, to, lanes } = box;
   const { type, cancelled, unknownZone } = event;
   const group = lanes > 1 && event.group;
-  const kind = unknownZone ? calendarText.unsureTime : group || type;
+  const warning = quoteOf(event) ?? (unknownZone && calendarText.unsureTime);
+  const kind = warning || group || type;
   const place = cancelled ? calendarText.cancelled : doorOf(event);
   const lines = Math.floor(((to - from) / 60) * LINES_PER_HOUR - 0.4);
   const showsKind = Boolean(kind) && lines > 3;
@@ -117,7 +125,7 @@ function EventBox({
         <span class="event-title">{event.shortTitle || titleOf(event)}</span>{' '}
         <span class="week-event-facts">
           {showsKind && (
-            <span class={group || unknownZone ? 'week-event-kind' : 'week-event-kind spare'}>
+            <span class={group || warning ? 'week-event-kind' : 'week-event-kind spare'}>
               {abbreviable(kind ?? '')}
             </span>
           )}{' '}

@@ -100,8 +100,14 @@ export function isExam({ type }: TimetableEvent): boolean {
   return (type ?? '').split(/[/,;(]/).some((part) => EXAM_TYPES.some((pattern) => pattern.test(part.trim())));
 }
 
-/** The place in its shortest form. */
+/** The campus's own words about a date whose change cannot be told. */
+export function quoteOf({ unclear, note }: TimetableEvent): string | undefined {
+  return unclear && note ? calendarText.quote(note) : undefined;
+}
+
+/** The place in its shortest form. An unclear date has a warning where the student looks for its room. */
 export function doorOf(event: TimetableEvent): string | undefined {
+  if (event.unclear) return calendarText.unclear;
   if (event.room) return roomNumber(event.room);
   return isRemote(event) ? calendarText.online : undefined;
 }
@@ -109,6 +115,7 @@ export function doorOf(event: TimetableEvent): string | undefined {
 /** A course has the colour of its `hue`. What the other tones mean is always written out as well. */
 export function toneOf(event: ShownEvent): string {
   if (event.cancelled) return 'tone-cancelled';
+  if (event.unclear) return 'tone-course tone-unclear';
   if (event.appointmentId) return 'tone-own';
   return isExam(event) ? 'tone-exam' : 'tone-course';
 }
