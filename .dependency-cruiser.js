@@ -12,7 +12,7 @@ const LAYERS = {
   ],
   proxy: [
     ['cli'],
-    ['app.ts', 'doctor', 'demo'],
+    ['app.ts', 'doctor'],
     ['routes', 'metrics.ts'],
     ['services', 'relay'],
     ['upstream', 'tunnel', 'profiles', 'calendar-reader'],
@@ -54,6 +54,9 @@ const layerRules = Object.entries(LAYERS).flatMap(([workspace, rows]) => {
 export default {
   forbidden: [
     ...layerRules,
+    forbid('no-circles', {}, { circular: true }),
+    forbid('demo-stands-alone', { path: '^demo/' }, { path: '^(connectors|proxy|web)/' }),
+    forbid('demo-stays-on-the-server', { path: '^(shared|connectors|web)/' }, { path: '^demo/' }),
     forbid('unresolved', {}, { couldNotResolve: true }),
     forbid(
       'across-workspaces',

@@ -129,6 +129,18 @@ importers:
         specifier: ^2.16.2
         version: 2.16.2
 
+  demo:
+    dependencies:
+      '@hftl/shared':
+        specifier: workspace:*
+        version: link:../shared
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
+
   proxy:
     dependencies:
       '@fastify/compress':
@@ -152,6 +164,9 @@ importers:
       '@hftl/connectors':
         specifier: workspace:*
         version: link:../connectors
+      '@hftl/demo':
+        specifier: workspace:*
+        version: link:../demo
       '@hftl/shared':
         specifier: workspace:*
         version: link:../shared
@@ -185,9 +200,6 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      selfsigned:
-        specifier: ^5.5.0
-        version: 5.5.0
       undici:
         specifier: ~7.30.5
         version: 7.30.5

@@ -1,5 +1,6 @@
 packages:
   - connectors
+  - demo
   - proxy
   - shared
   - web

@@ -3,7 +3,7 @@ import { createECDH } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { Relay } from '../proxy/src/relay/relay.ts';
 import { openSqlite } from '../proxy/src/relay/sql.ts';
-import type { Schedule } from '../shared/src/push.ts';
+import type { Schedule } from '../shared/src/protocol/push.ts';
 import { type Figure, median, percentile, scratchFolder, sized } from './harness.ts';
 
 type Strategy = 'hourly polling' | 'preset' | 'preset and signal' | 'turns, unsealed' | 'turns, sealed';

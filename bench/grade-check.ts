@@ -1,6 +1,6 @@
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { CampusServices } from '../proxy/src/services/campus-services.ts';
-import type { VersionedTranscript } from '../shared/src/api.ts';
+import type { VersionedTranscript } from '../shared/src/protocol/grade-check.ts';
 import { count, type Figure, post, startProxy } from './harness.ts';
 
 /** The account `master` has two degrees. The app leaves the hint out once a day. */

@@ -1,6 +1,6 @@
 // What the real app transfers in Chromium when a student refreshes and nothing is new.
 import { setTimeout } from 'node:timers/promises';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { type Exchange, startBodyMeter } from './body-meter.ts';
 import { count, type Figure, startProxy } from './harness.ts';
 import { openPhone } from './phone.ts';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { makeCertificate } from '../proxy/src/demo/certificate.ts';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
-import type { SignInWay } from '../shared/src/api.ts';
+import { makeCertificate } from '../demo/src/certificate.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
+import type { SignInWay } from '../shared/src/protocol/about.ts';
 import { count, type Figure, median, megabytesOf, sized, startProxy } from './harness.ts';
 import { prepareVisits } from './students.ts';
 

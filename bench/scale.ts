@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { calendarExport } from '../demo/src/lsf/export.ts';
+import { programmesIn } from '../demo/src/lsf/lectures.ts';
+import { bachelorHistory } from '../demo/src/qis/history.ts';
+import { gradesPage } from '../demo/src/qis/pages.ts';
 import { PARSERS } from '../proxy/src/cli/parse.ts';
-import { calendarExport } from '../proxy/src/demo/lsf/export.ts';
-import { programmesIn } from '../proxy/src/demo/lsf/lectures.ts';
-import { bachelorHistory } from '../proxy/src/demo/qis/history.ts';
-import { gradesPage } from '../proxy/src/demo/qis/pages.ts';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
-import { campusDayAt } from '../shared/src/campus-time.ts';
-import { addDays } from '../shared/src/days.ts';
-import { semesterOf } from '../shared/src/semesters.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
+import { campusDayAt } from '../shared/src/time/campus-time.ts';
+import { addDays } from '../shared/src/time/days.ts';
+import { semesterOf } from '../shared/src/time/semesters.ts';
 import { count, type Figure, median, megabytesOf, scratchFolder, sized, startProxy } from './harness.ts';
 import { prepareVisits } from './students.ts';
 

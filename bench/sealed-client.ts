@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
 import WebSocket from 'ws';
-import type { Credentials, ListHint, SealedSetup } from '../shared/src/api.ts';
+import type { Credentials, ListHint } from '../shared/src/protocol/grade-check.ts';
+import type { SealedSetup } from '../shared/src/protocol/sealed.ts';
 
 interface Walk {
   start(wasm: () => Promise<Uint8Array>): Promise<void>;

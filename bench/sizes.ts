@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { launchOptions } from '../scripts/chromium.ts';
 import { count, type Figure, startProxy } from './harness.ts';
 

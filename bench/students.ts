@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { DemoCampus } from '../proxy/src/demo/server.ts';
-import { ACCEPT_AGE_HEADER } from '../shared/src/age-header.ts';
-import type { ProgrammeList, SignInWay, VersionedTranscript } from '../shared/src/api.ts';
+import type { DemoCampus } from '../proxy/src/profiles/demo.ts';
+import type { SignInWay } from '../shared/src/protocol/about.ts';
+import { ACCEPT_AGE_HEADER } from '../shared/src/protocol/age-header.ts';
+import type { VersionedTranscript } from '../shared/src/protocol/grade-check.ts';
+import type { ProgrammeList } from '../shared/src/protocol/timetable.ts';
 import { post } from './harness.ts';
 import { sealedClient } from './sealed-client.ts';
 

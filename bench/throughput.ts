@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import autocannon from 'autocannon';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { pieceOf } from '../proxy/src/services/pieces.ts';
-import { ACCEPT_AGE_HEADER } from '../shared/src/age-header.ts';
-import { type ProgrammeList, Timetable } from '../shared/src/api.ts';
-import { type Selection, selectionQuery } from '../shared/src/plan-selection.ts';
+import { ACCEPT_AGE_HEADER } from '../shared/src/protocol/age-header.ts';
+import { type ProgrammeList, Timetable } from '../shared/src/protocol/timetable.ts';
+import { type Selection, selectionQuery } from '../shared/src/timetable/plan-selection.ts';
 import {
   count,
   cpuMsOf,

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { buildApp } from '../proxy/src/app.ts';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { count, type Figure, median } from './harness.ts';
 import { openPhone } from './phone.ts';
 import { withBaselinePages } from './warm-start-pages.ts';

@@ -1,5 +1,5 @@
+import { ICAL_CALENDAR_PATH } from '../demo/src/portal/site.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { ICAL_CALENDAR_PATH } from '../proxy/src/demo/portal/site.ts';
 import { button, chooseProgramme, expect, link, sheet, stop, test, WEB_ROOT, WEDNESDAY } from './fixtures.ts';
 import { expectAccessible } from './screen-checks.ts';
 

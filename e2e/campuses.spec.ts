@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { preview } from 'vite';
+import { PERSONAL_CALENDAR_PATH } from '../demo/src/hisinone/site.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { PERSONAL_CALENDAR_PATH } from '../proxy/src/demo/hisinone/site.ts';
 import {
   button,
   expect,

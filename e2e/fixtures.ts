@@ -2,9 +2,9 @@
 
 import { resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { makeCertificate } from '../demo/src/certificate.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { makeCertificate } from '../proxy/src/demo/certificate.ts';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 
 export { expect };
 

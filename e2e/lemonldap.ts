@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { SAML } from '@node-saml/node-saml';
 import { expect } from '@playwright/test';
-import { makeCertificate as makeTlsCertificate } from '../proxy/src/demo/certificate.ts';
+import { makeCertificate as makeTlsCertificate } from '../demo/src/certificate.ts';
 import { makeCertificate as makeRsaCertificate } from '../proxy/test/certificate.ts';
 
 const HOME = '/usr/share/lemonldap-ng/portal';

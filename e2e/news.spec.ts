@@ -1,4 +1,4 @@
-import { html } from '../proxy/src/demo/markup.ts';
+import { html } from '../demo/src/markup.ts';
 import { button, expect, link, refresh, storedText, test, workerReady } from './fixtures.ts';
 
 test('the first run shows the news without asking anything', async ({ page }) => {

@@ -1,6 +1,6 @@
-import { campusDayAt } from '../shared/src/campus-time.ts';
-import { addDays } from '../shared/src/days.ts';
-import { semesterOf } from '../shared/src/semesters.ts';
+import { campusDayAt } from '../shared/src/time/campus-time.ts';
+import { addDays } from '../shared/src/time/days.ts';
+import { semesterOf } from '../shared/src/time/semesters.ts';
 import {
   test as base,
   button,

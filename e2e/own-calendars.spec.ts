@@ -1,6 +1,6 @@
+import { personalCalendar } from '../demo/src/portal/calendar.ts';
+import { ICAL_CALENDAR_PATH } from '../demo/src/portal/site.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { personalCalendar } from '../proxy/src/demo/portal/calendar.ts';
-import { ICAL_CALENDAR_PATH } from '../proxy/src/demo/portal/site.ts';
 import {
   button,
   chooseProgramme,

@@ -1,6 +1,6 @@
-import { DEMO_CODE } from '../proxy/src/demo/provider/site.ts';
+import { DEMO_CODE } from '../demo/src/provider/site.ts';
 import { SignInQueue } from '../proxy/src/services/sign-in-queue.ts';
-import { NoTurn } from '../shared/src/errors.ts';
+import { NoTurn } from '../shared/src/protocol/errors.ts';
 import { test as base, button, expect, refresh, submitLogin } from './fixtures.ts';
 import { expectAccessible } from './screen-checks.ts';
 

@@ -1,8 +1,8 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { deflateSync } from 'node:zlib';
+import { makeCertificate } from '../demo/src/certificate.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { makeCertificate } from '../proxy/src/demo/certificate.ts';
 import {
   button,
   expect,

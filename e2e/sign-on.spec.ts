@@ -1,4 +1,4 @@
-import { DEMO_CODE } from '../proxy/src/demo/provider/site.ts';
+import { DEMO_CODE } from '../demo/src/provider/site.ts';
 import { button, expect, link, sheet, signOut, storedText, submitLogin } from './fixtures.ts';
 import { test as base } from './push-fixtures.ts';
 

@@ -2,9 +2,9 @@
 
 import { resolve } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
+import { makeCertificate } from '../demo/src/certificate.ts';
 import { buildApp } from '../proxy/src/app.ts';
-import { makeCertificate } from '../proxy/src/demo/certificate.ts';
-import { startDemoCampus } from '../proxy/src/demo/server.ts';
+import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { launchOptions } from './chromium.ts';
 
 const FOLDER = 'docs/images';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseArticle } from '../src/news/article.ts';
-import { parseNews } from '../src/news/list.ts';
+import { parseArticle } from '../src/news/article/article.ts';
+import { parseNews } from '../src/news/list/list.ts';
 import { card, EVENTS, each, feedOf, STORIES, sitePage, TEASER } from './news-sites.ts';
 import { codeOf, page } from './pages.ts';
 

@@ -1,7 +1,7 @@
 // What an editor wrote must arrive whole, and mean the same.
 import { describe, expect, test } from 'vitest';
-import { parseArticle } from '../src/news/article.ts';
-import { parseNews } from '../src/news/list.ts';
+import { parseArticle } from '../src/news/article/article.ts';
+import { parseNews } from '../src/news/list/list.ts';
 import { sanitise } from '../src/news/sanitise.ts';
 import { card, each, STORIES, sitePage, TEASER } from './news-sites.ts';
 import { page } from './pages.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseArticle } from '../src/news/article.ts';
-import { parseNews } from '../src/news/list.ts';
+import { parseArticle } from '../src/news/article/article.ts';
+import { parseNews } from '../src/news/list/list.ts';
 import { sanitise } from '../src/news/sanitise.ts';
 import { dayOfTimestamp, findDay } from '../src/pages/dates.ts';
 import { codeOf, page } from './pages.ts';

@@ -1,7 +1,7 @@
 // A title is decoded as often as its format says, and no more.
 import { expect, test } from 'vitest';
-import { parseArticle } from '../src/news/article.ts';
-import { parseNews } from '../src/news/list.ts';
+import { parseArticle } from '../src/news/article/article.ts';
+import { parseNews } from '../src/news/list/list.ts';
 import { card, each, feedOf, STORIES, sitePage, TEASER } from './news-sites.ts';
 import { page } from './pages.ts';
 

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { stableId } from '@hftl/shared/stable-id';
 import { expect, test } from 'vitest';
 import { Visit } from '../src/http/visit.ts';

@@ -1,4 +1,4 @@
-import { signInOrigins } from '@hftl/shared/sign-in-origins';
+import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { describe, expect, test } from 'vitest';
 import { gradeSystemOf } from '../src/grades/system.ts';
 import { Visit } from '../src/http/visit.ts';

@@ -1,7 +1,7 @@
 // From a page to the figures on the screen.
-import { compareGrades } from '@hftl/shared/grade-changes';
-import { studiesOf } from '@hftl/shared/study';
-import { isOpen, NO_WHAT_IF } from '@hftl/shared/what-if';
+import { compareGrades } from '@hftl/shared/grades/grade-changes';
+import { studiesOf } from '@hftl/shared/grades/study';
+import { isOpen, NO_WHAT_IF } from '@hftl/shared/grades/what-if';
 import { describe, expect, test } from 'vitest';
 import { parseResultTree } from '../src/hisinone/grades.ts';
 import { parseGrades } from '../src/qis/grades.ts';

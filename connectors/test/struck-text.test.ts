@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { parsePlan } from '../src/lsf/plan.ts';
 import { parseMenu } from '../src/mensa/menu.ts';
-import { parseArticle } from '../src/news/article.ts';
-import { parseNews } from '../src/news/list.ts';
+import { parseArticle } from '../src/news/article/article.ts';
+import { parseNews } from '../src/news/list/list.ts';
 import { parseExams } from '../src/qis/exams.ts';
 import { parseGrades } from '../src/qis/grades.ts';
 import { card, each, feedOf, STORIES, sitePage, TEASER } from './news-sites.ts';

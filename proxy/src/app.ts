@@ -4,9 +4,9 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import etag from '@fastify/etag';
 import swagger from '@fastify/swagger';
-import { AGE_HEADER } from '@hftl/shared/age-header';
-import type { Legal } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import type { Legal } from '@hftl/shared/protocol/about';
+import { AGE_HEADER } from '@hftl/shared/protocol/age-header';
+import { AppError } from '@hftl/shared/protocol/errors';
 import Fastify, { LogController } from 'fastify';
 import {
   jsonSchemaTransform,

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
-import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/age-header';
-import { AppError } from '@hftl/shared/errors';
-import { selectionQuery } from '@hftl/shared/plan-selection';
+import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/protocol/age-header';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { selectionQuery } from '@hftl/shared/timetable/plan-selection';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FEED_END, renderFeedEvents } from '../src/services/calendar-feed.ts';

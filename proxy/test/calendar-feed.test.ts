@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
-import { personalCalendar } from '../src/demo/portal/calendar.ts';
+import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { FEED_END, renderFeedEvents, renderFeedStart } from '../src/services/calendar-feed.ts';
 import { readFeed } from './feed-reader.ts';
 import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';

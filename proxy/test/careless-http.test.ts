@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HttpClient } from '../../connectors/src/http/client.ts';
 import { NotSent } from '../../connectors/src/http/send.ts';
-import { AppError } from '../../shared/src/errors.ts';
-import { makeCertificate } from '../src/demo/certificate.ts';
+import { makeCertificate } from '../../demo/src/certificate.ts';
+import { AppError } from '../../shared/src/protocol/errors.ts';
 import { Upstream } from '../src/upstream/upstream.ts';
 import { answering, PAGE, READABLE, REFUSED, startRawServer, WELL } from './careless-answers.ts';
 

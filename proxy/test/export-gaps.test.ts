@@ -1,9 +1,9 @@
 // Exports that end properly and are still not the plan, and what the feed does about a campus in trouble.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DAY_MS } from '../../shared/src/days.ts';
-import { courseKey } from '../../shared/src/plan-selection.ts';
-import { calendarExport } from '../src/demo/lsf/export.ts';
-import { gridPage } from '../src/demo/lsf/pages.ts';
+import { calendarExport } from '../../demo/src/lsf/export.ts';
+import { gridPage } from '../../demo/src/lsf/pages.ts';
+import { DAY_MS } from '../../shared/src/time/days.ts';
+import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
 import { readFeed } from './feed-reader.ts';
 import { NO_CACHE, pause, startDemo } from './harness.ts';
 import { SILENT_FAULTS, withEdited, withoutSeries } from './lsf-faults.ts';

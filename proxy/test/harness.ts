@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
 import { buildApp } from '../src/app.ts';
-import { startDemoCampus } from '../src/demo/server.ts';
+import { startDemoCampus } from '../src/profiles/demo.ts';
 import { Profile } from '../src/profiles/schema.ts';
 
 /** A Wednesday in the winter that has a week 53. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseResultTree } from '../../connectors/src/hisinone/grades.ts';
 import { unwrapPartial } from '../../connectors/src/pages/partial.ts';
 import { head, page, tr } from '../../connectors/test/pages.ts';
-import { PERSONAL_CALENDAR_PATH } from '../src/demo/hisinone/site.ts';
+import { PERSONAL_CALENDAR_PATH } from '../../demo/src/hisinone/site.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
 
 async function setUp() {

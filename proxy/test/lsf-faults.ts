@@ -1,6 +1,6 @@
 // Ways in which the demo's LSF can answer in part. Each is a value for `lsf.interfere`.
-import { calendarExport } from '../src/demo/lsf/export.ts';
-import { gridPage, listPage } from '../src/demo/lsf/pages.ts';
+import { calendarExport } from '../../demo/src/lsf/export.ts';
+import { gridPage, listPage } from '../../demo/src/lsf/pages.ts';
 
 const isGrid = (query) => query.get('show') === 'plan' && query.get('week') === '-2';
 const isList = (query) => query.get('show') === 'liste';

@@ -1,4 +1,4 @@
-import { ACCEPT_AGE_HEADER } from '@hftl/shared/age-header';
+import { ACCEPT_AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeProfile } from '../src/cli/campuses.ts';
 import { canteenSteps } from '../src/doctor/canteens.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { MAX_CALENDAR_FILE_BYTES } from '../../shared/src/calendar-file.ts';
+import { personalCalendar } from '../../demo/src/portal/calendar.ts';
+import { ICAL_CALENDAR_PATH } from '../../demo/src/portal/site.ts';
+import { MAX_CALENDAR_FILE_BYTES } from '../../shared/src/protocol/calendar-file.ts';
 import { CalendarQueue } from '../src/calendar-reader/queue.ts';
-import { personalCalendar } from '../src/demo/portal/calendar.ts';
-import { ICAL_CALENDAR_PATH } from '../src/demo/portal/site.ts';
 import { serve } from './command.ts';
 import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
 

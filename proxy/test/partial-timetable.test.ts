@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { courseKey } from '../../shared/src/plan-selection.ts';
+import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
 import { failureOf, NO_CACHE, pause, startDemo } from './harness.ts';
 import { PLAIN_FAULTS, runningSemesterFails, SILENT_FAULTS } from './lsf-faults.ts';
 

@@ -4,15 +4,15 @@ import { sanitise } from '../../connectors/src/news/sanitise.ts';
 import { parseCalendar } from '../../connectors/src/own-calendar/read.ts';
 import { parseGrades } from '../../connectors/src/qis/grades.ts';
 import { calendar, head, page, signedIn, table, tr, URL_OF_PAGE } from '../../connectors/test/pages.ts';
-import { addDays } from '../../shared/src/days.ts';
-import { AppError } from '../../shared/src/errors.ts';
+import { calendarExport } from '../../demo/src/lsf/export.ts';
+import { programmesIn } from '../../demo/src/lsf/lectures.ts';
+import { gridPage, listPage, programmeListPage } from '../../demo/src/lsf/pages.ts';
+import { distributionPage, examsPage } from '../../demo/src/qis/exam-pages.ts';
+import { bachelorHistory } from '../../demo/src/qis/history.ts';
+import { gradesPage } from '../../demo/src/qis/pages.ts';
+import { AppError } from '../../shared/src/protocol/errors.ts';
+import { addDays } from '../../shared/src/time/days.ts';
 import { PARSERS } from '../src/cli/parse.ts';
-import { calendarExport } from '../src/demo/lsf/export.ts';
-import { programmesIn } from '../src/demo/lsf/lectures.ts';
-import { gridPage, listPage, programmeListPage } from '../src/demo/lsf/pages.ts';
-import { distributionPage, examsPage } from '../src/demo/qis/exam-pages.ts';
-import { bachelorHistory } from '../src/demo/qis/history.ts';
-import { gradesPage } from '../src/demo/qis/pages.ts';
 
 const SEEDED = { seed: 20261221, numRuns: 100 };
 

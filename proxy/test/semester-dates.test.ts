@@ -1,9 +1,9 @@
 // Campuses whose semesters do not begin on 1 April and 1 October.
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addDays, calendarWeekOf, weekdayOf } from '../../shared/src/days.ts';
-import { comparePlans } from '../../shared/src/plan-changes.ts';
-import { demoRoomId, gridPage } from '../src/demo/lsf/pages.ts';
-import { startDemoCampus } from '../src/demo/server.ts';
+import { demoRoomId, gridPage } from '../../demo/src/lsf/pages.ts';
+import { addDays, calendarWeekOf, weekdayOf } from '../../shared/src/time/days.ts';
+import { comparePlans } from '../../shared/src/timetable/plan-changes.ts';
+import { startDemoCampus } from '../src/profiles/demo.ts';
 import { NO_CACHE, pause, startProxy } from './harness.ts';
 
 const ROOM = 'Haus A - A 1.11';

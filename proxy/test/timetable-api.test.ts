@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { comparePlans } from '../../shared/src/plan-changes.ts';
-import { courseKey, selectionQuery } from '../../shared/src/plan-selection.ts';
-import { demoRoomId, gridPage } from '../src/demo/lsf/pages.ts';
+import { demoRoomId, gridPage } from '../../demo/src/lsf/pages.ts';
+import { comparePlans } from '../../shared/src/timetable/plan-changes.ts';
+import { courseKey, selectionQuery } from '../../shared/src/timetable/plan-selection.ts';
 import { serve } from './command.ts';
 import { asFeed, readFeed } from './feed-reader.ts';
 import { fileWith } from './files.ts';

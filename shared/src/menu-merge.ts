@@ -1,4 +1,4 @@
-import type { MenuDay } from './api.ts';
+import type { MenuDay } from './protocol/mensa.ts';
 
 /** A day that could not be had keeps the meals that were known for it. */
 export function keepKnownMeals<Week extends { days: MenuDay[] }>(before: Week | undefined, fresh: Week): Week {

@@ -1,5 +1,5 @@
 // A site that is being rebuilt, or whose database is down, serves a well-formed list with little or nothing in it.
-import type { NewsItem } from './api.ts';
+import type { NewsItem } from './protocol/news.ts';
 
 /** A campus that has really cleared its news is believed after this long. */
 export const LOSS_BELIEVED_AFTER_MS = 6 * 60 * 60_000;

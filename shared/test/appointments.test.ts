@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { appointmentOn, daysOf, faultOf } from '../src/appointments.ts';
+import { appointmentOn, daysOf, faultOf } from '../src/timetable/appointments.ts';
 
 const choir = { id: 'a', title: 'Chor', place: '', day: '2026-10-17', start: '22:00', end: '04:00' };
 

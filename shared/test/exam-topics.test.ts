@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { examNamesOf, topicsAfter } from '../src/exam-topics.ts';
+import { examNamesOf, topicsAfter } from '../src/grades/exam-topics.ts';
 import { row } from './rows.ts';
 
 const HELD = '["c","7","2026W"]';

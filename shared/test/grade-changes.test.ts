@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coursesOf } from '../src/courses.ts';
-import { compareGrades } from '../src/grade-changes.ts';
-import type { KnownResult } from '../src/known-results.ts';
+import { coursesOf } from '../src/grades/courses.ts';
+import { compareGrades } from '../src/grades/grade-changes.ts';
+import type { KnownResult } from '../src/grades/known-results.ts';
 import { moduleRow, part, row, SEEDED } from './rows.ts';
 
 /** What each sync after the first announces. */

@@ -1,9 +1,9 @@
 // An exam office that publishes, corrects and relists results at random, and knows what it has published.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coursesOf } from '../src/courses.ts';
-import { compareGrades } from '../src/grade-changes.ts';
-import { addSemesters } from '../src/semesters.ts';
+import { coursesOf } from '../src/grades/courses.ts';
+import { compareGrades } from '../src/grades/grade-changes.ts';
+import { addSemesters } from '../src/time/semesters.ts';
 import { moduleRow, row, SEEDED } from './rows.ts';
 
 /** Both degrees use the same titles and numbers. */

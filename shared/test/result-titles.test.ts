@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { partTitle, resultTitle } from '../src/result-titles.ts';
+import { partTitle, resultTitle } from '../src/grades/result-titles.ts';
 
 test.each([
   ['Optik / 3159 Optik (Vorlesung)', 'Optik'],

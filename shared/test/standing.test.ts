@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bySemester, coursesOf } from '../src/courses.ts';
-import { officialFigures } from '../src/official.ts';
-import { averageOf, contributionOf, neededAverage, standingOf } from '../src/standing.ts';
-import { applyWhatIf, NO_WHAT_IF } from '../src/what-if.ts';
+import { bySemester, coursesOf } from '../src/grades/courses.ts';
+import { officialFigures } from '../src/grades/official.ts';
+import { averageOf, contributionOf, neededAverage, standingOf } from '../src/grades/standing.ts';
+import { applyWhatIf, NO_WHAT_IF } from '../src/grades/what-if.ts';
 import { moduleRow, part, row, SEEDED } from './rows.ts';
 
 const contributions = (rows) => coursesOf(rows).map(contributionOf);

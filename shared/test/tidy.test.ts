@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { roomNumber, tidyRoom, wayToRoom } from '../src/tidy-room.ts';
-import { cohortCodesIn, shortenSubject, subjectIn, tidyTitle } from '../src/tidy-title.ts';
+import { roomNumber, tidyRoom, wayToRoom } from '../src/timetable/tidy-room.ts';
+import { cohortCodesIn, shortenSubject, subjectIn, tidyTitle } from '../src/timetable/tidy-title.ts';
 
 test.each([
   ['Optik / 4711 Optik (Vorlesung)', 'Vorlesung', 'Optik'],

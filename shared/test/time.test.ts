@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { campusDayAt, instantOf, withCampusOffset } from '../src/campus-time.ts';
-import { calendarWeekOf, makeDay, mondayOf } from '../src/days.ts';
-import { addSemesters, semesterOf } from '../src/semesters.ts';
+import { campusDayAt, instantOf, withCampusOffset } from '../src/time/campus-time.ts';
+import { calendarWeekOf, makeDay, mondayOf } from '../src/time/days.ts';
+import { addSemesters, semesterOf } from '../src/time/semesters.ts';
 
 test.each([
   ['2026-03-29T01:59', '+01:00'],

@@ -1,7 +1,7 @@
-import './ui/theme.css';
-import './ui/shell.css';
-import './ui/controls.css';
-import './ui/content.css';
+import './ui/layout/theme.css';
+import './ui/layout/shell.css';
+import './ui/controls/controls.css';
+import './ui/layout/content.css';
 import { render } from 'preact';
 import { App } from './app/App.tsx';
 import { screenAt } from './app/features.ts';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fetchDistribution, fetchExams } from '../src/sync/exams.ts';
-import { checkGrades } from '../src/sync/grades.ts';
+import { fetchDistribution, fetchExams } from '../src/sync/grades/exams.ts';
+import { checkGrades } from '../src/sync/grades/grades.ts';
 import { ACCOUNT, failure, startDevice } from './device.ts';
 
 const unconfirmed = () => failure('page-not-understood', { passwordSent: true });

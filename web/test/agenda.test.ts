@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { agendaAt } from '../src/timetable/agenda.ts';
+import { agendaAt } from '../src/timetable/today/agenda.ts';
 
 const stamp = (wall) => `2026-11-${wall}:00+01:00`;
 const event = (title, start, end, more = {}) => ({

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { row } from '../../shared/test/rows.ts';
-import { mergeGrades } from '../src/sync/merge-grades.ts';
+import { mergeGrades } from '../src/sync/grades/merge-grades.ts';
 import { startDevice } from './device.ts';
 import released from './released-grades.json' with { type: 'json' };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { show } from '../src/sync/notices.ts';
+import { show } from '../src/sync/notifications/notices.ts';
 import { startDevice } from './device.ts';
 
 test('a notification has no direction marks, and keeps other scripts', async () => {

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { writeSetting } from '../src/storage/settings.ts';
 import { runCheck } from '../src/sync/check.ts';
-import { planPath } from '../src/sync/timetable.ts';
+import { planPath } from '../src/sync/timetable/timetable.ts';
 import { startDevice } from './device.ts';
 
 vi.mock('../src/sync/check.ts', { spy: true });

@@ -1,12 +1,18 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { addDays, DAY_MS } from '../../shared/src/days.ts';
+import { addDays, DAY_MS } from '../../shared/src/time/days.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
 import { database } from '../src/storage/database.ts';
 import { writeSetting } from '../src/storage/settings.ts';
-import { importFile } from '../src/sync/calendar-file.ts';
-import { changeAppointments, changeCalendars, dropDamagedOwn, readOwn, removeOwn } from '../src/sync/calendar-store.ts';
 import { runCheck } from '../src/sync/check.ts';
-import { addAddress, checkAddresses } from '../src/sync/personal-plan.ts';
+import { importFile } from '../src/sync/timetable/calendar-file.ts';
+import {
+  changeAppointments,
+  changeCalendars,
+  dropDamagedOwn,
+  readOwn,
+  removeOwn,
+} from '../src/sync/timetable/calendar-store.ts';
+import { addAddress, checkAddresses } from '../src/sync/timetable/personal-plan.ts';
 import { Vault } from '../src/vault/vault.ts';
 import { ACCOUNT, failure, startDevice } from './device.ts';
 import { newLock, openView, readableWithoutLock } from './page.ts';

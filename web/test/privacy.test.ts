@@ -2,8 +2,8 @@
 import { expect, test, vi } from 'vitest';
 import { row } from '../../shared/test/rows.ts';
 import { writeSetting } from '../src/storage/settings.ts';
-import { storableSession } from '../src/sync/account.ts';
-import { reportSealedCheck, syncPush } from '../src/sync/push.ts';
+import { storableSession } from '../src/sync/account/account.ts';
+import { reportSealedCheck, syncPush } from '../src/sync/notifications/push.ts';
 import { lockWithPassphrase } from '../src/vault/locks.ts';
 import { Vault } from '../src/vault/vault.ts';
 import { ACCOUNT, startDevice } from './device.ts';

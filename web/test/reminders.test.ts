@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { alarmDays, deadlineFile } from '../src/grades/exams/deadline-file.ts';
 import { nextExamDates } from '../src/grades/next-exam.ts';
 import { writeSetting } from '../src/storage/settings.ts';
-import { setReminder } from '../src/sync/reminders.ts';
+import { setReminder } from '../src/sync/grades/reminders.ts';
 import { failure, startDevice } from './device.ts';
 
 const OPTIK = {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { studiesOf } from '../../shared/src/study.ts';
-import { NO_WHAT_IF } from '../../shared/src/what-if.ts';
+import { studiesOf } from '../../shared/src/grades/study.ts';
+import { NO_WHAT_IF } from '../../shared/src/grades/what-if.ts';
 import { moduleRow, part, row } from '../../shared/test/rows.ts';
 import { coveredStudy } from '../src/grades/reveal/covered-study.ts';
 import { momentOf } from '../src/grades/reveal/moment.ts';
 import { unseenResults } from '../src/grades/unseen.ts';
-import { mergeGrades } from '../src/sync/merge-grades.ts';
+import { mergeGrades } from '../src/sync/grades/merge-grades.ts';
 
 const exam = (title, grade) => row({ title, grade, credits: 5 });
 const total = (grade) => row({ kind: 'account', title: 'Gesamtnote', grade });

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import released from '../../proxy/test/released-relay.json' with { type: 'json' };
-import { campusDayAt } from '../../shared/src/campus-time.ts';
-import { semesterOf } from '../../shared/src/semesters.ts';
+import { campusDayAt } from '../../shared/src/time/campus-time.ts';
+import { semesterOf } from '../../shared/src/time/semesters.ts';
 import { row } from '../../shared/test/rows.ts';
-import { sealedTopics } from '../src/sync/sealed-topics.ts';
+import { sealedTopics } from '../src/sync/notifications/sealed-topics.ts';
 
 function topicsFor(results, held) {
   const key = released.tables.secrets.find(({ name }) => name === 'topics').value;

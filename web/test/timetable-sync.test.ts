@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { addDays, DAY_MS } from '../../shared/src/days.ts';
+import { addDays, DAY_MS } from '../../shared/src/time/days.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
 import { readAnswer, saveAnswer } from '../src/storage/answers.ts';
 import { readSettings } from '../src/storage/settings.ts';
-import { planNotice } from '../src/sync/notices.ts';
-import { checkPlan, partialPath, planPath, withChanges } from '../src/sync/timetable.ts';
+import { planNotice } from '../src/sync/notifications/notices.ts';
+import { checkPlan, partialPath, planPath, withChanges } from '../src/sync/timetable/timetable.ts';
 import { failure, startDevice } from './device.ts';
 
 const PATH = planPath('c', { programme: '1' });

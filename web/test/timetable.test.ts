@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { nowOrNext } from '../src/timetable/now-or-next.ts';
-import { subjectsOf } from '../src/timetable/subjects.ts';
+import { subjectsOf } from '../src/timetable/courses/subjects.ts';
+import { nowOrNext } from '../src/timetable/today/now-or-next.ts';
 import { placeInLanes } from '../src/ui/calendar/lanes.ts';
 
 test('overlapping events share the width, and later ones get it all again', () => {

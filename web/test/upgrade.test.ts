@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { signOut } from '../src/data/leave.ts';
 import { database } from '../src/storage/database.ts';
 import { readSettings } from '../src/storage/settings.ts';
-import { changeCalendars, readOwn } from '../src/sync/calendar-store.ts';
+import { changeCalendars, readOwn } from '../src/sync/timetable/calendar-store.ts';
 import { decrypt, importKey } from '../src/vault/cipher.ts';
 import { passphraseKey } from '../src/vault/locks.ts';
 import { Vault } from '../src/vault/vault.ts';

@@ -1,13 +1,13 @@
 // The worker's events on a browser whose tags replace nothing, as in Safari.
 import { afterEach, expect, test, vi } from 'vitest';
-import { DAY_MS } from '../../shared/src/days.ts';
+import { DAY_MS } from '../../shared/src/time/days.ts';
 import { row } from '../../shared/test/rows.ts';
 import { apiPath } from '../src/api/client.ts';
 import { saveAnswer } from '../src/storage/answers.ts';
 import { readSettings, writeSetting } from '../src/storage/settings.ts';
-import { checkGrades } from '../src/sync/grades.ts';
-import { addAddress } from '../src/sync/personal-plan.ts';
-import { checkPlan, planPath } from '../src/sync/timetable.ts';
+import { checkGrades } from '../src/sync/grades/grades.ts';
+import { addAddress } from '../src/sync/timetable/personal-plan.ts';
+import { checkPlan, planPath } from '../src/sync/timetable/timetable.ts';
 import { failure, startDevice } from './device.ts';
 
 const MAY_BE_WAITING = 'Vielleicht ist ein Ergebnis da';

@@ -1,6 +1,6 @@
 // The walk for a profile's grades: the same on the proxy and, sealed, on the phone.
 
-import type { GradeSite } from '@hftl/shared/api';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { hisInOneSystem } from '../hisinone/system.ts';
 import type { Transport } from '../http/transport.ts';
 import { fold } from '../pages/text.ts';

@@ -1,5 +1,5 @@
-import type { Distribution } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Distribution } from '@hftl/shared/protocol/results';
 import type { HtmlPage } from '../pages/html.ts';
 import { unexpectedPage } from '../pages/page-state.ts';
 import { fold } from '../pages/text.ts';

@@ -1,4 +1,4 @@
-import type { RegisteredExam } from '@hftl/shared/api';
+import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import { type AnyNode, type Element, hasChildren, isTag } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';

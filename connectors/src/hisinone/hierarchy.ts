@@ -1,5 +1,5 @@
 // A row's icon names its kind, but campuses also give the module icon to areas and to modules within modules.
-import type { Result } from '@hftl/shared/api';
+import type { Result } from '@hftl/shared/protocol/results';
 import { aloneHasCredits, countsForInnerModules, isAreaByTitle, isExtra, isOpenArea } from '../results/groups.ts';
 import { isSumTitle } from '../results/titles.ts';
 import type { ListedResult } from '../results/values.ts';

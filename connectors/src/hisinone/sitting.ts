@@ -1,6 +1,6 @@
 // When and where an exam is sat. An entry holds other dates too, so a line must begin as a sitting or give its time.
-import type { RegisteredExam } from '@hftl/shared/api';
-import type { Day } from '@hftl/shared/days';
+import type { RegisteredExam } from '@hftl/shared/protocol/results';
+import type { Day } from '@hftl/shared/time/days';
 import { findTimes, locateDays, type WrittenDay } from '../pages/dates.ts';
 
 const WEEKDAY = String.raw`(?:\b(?:\p{L}+(?:tag|woch|day)|Mo|Di|Mi|Do|Fr|Sa|So|Mon|Tue|Wed|Thu|Fri|Sat|Sun)\b[.,]* (?:den )?)?`;

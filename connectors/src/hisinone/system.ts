@@ -1,6 +1,8 @@
 // Experimental: this rests on other clients' descriptions of HISinOne, not on real pages.
-import type { Credentials, Distribution, RegisteredExam } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 import type { Transport } from '../http/transport.ts';
 import type { FoundTranscript, GradeSystem } from '../results/grade-system.ts';
 import { distributionIdsIn, transcriptOf } from '../results/transcript.ts';

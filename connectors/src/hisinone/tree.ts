@@ -1,5 +1,5 @@
 // Unfolds the tree of results.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Element } from 'domhandler';
 import type { HtmlPage } from '../pages/html.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';

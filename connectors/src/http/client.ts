@@ -1,5 +1,5 @@
 // HTTP/1.1 over any wire, so that the proxy and a sealed phone read a campus alike.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { readAnswer } from './answer.ts';
 import { Connection, type Wire } from './connection.ts';
 import { type HttpAnswer, type HttpRequest, NotSent } from './send.ts';

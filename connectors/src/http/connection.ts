@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 
 /** A byte stream to a server, inside TLS where the address asks for it. */
 export interface Wire {

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 
 export interface HttpRequest {
   url: URL;

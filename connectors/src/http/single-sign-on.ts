@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 
 const SINGLE_SIGN_ON = /shibboleth|saml|\/n?idp\/|\/(cas|sso)\/login|identityprovider|openid|oauth|\/adfs\//i;
 

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { Cookie, CookieJar, domainMatch, parseDate } from 'tough-cookie';
 import { decodeText } from './decode.ts';
 import { type HttpAnswer, NotSent, type Send, serverFailure } from './send.ts';

@@ -1,5 +1,5 @@
 // From text to components. ical.js gives up a whole file at its first bad line, so it is handed one line at a time.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import ICAL from 'ical.js';
 import { decodeText } from '../http/decode.ts';
 import { tidy } from '../pages/text.ts';

@@ -1,8 +1,9 @@
 // The dates of one schedule: DTSTART, RRULE and RDATE, less EXDATE and EXRULE.
-import type { WallTime } from '@hftl/shared/campus-time';
+
 import { uniqueBy } from '@hftl/shared/collections';
-import { addDays, type Day } from '@hftl/shared/days';
-import { addSemesters, firstDayOf, semesterOf } from '@hftl/shared/semesters';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import { addDays, type Day } from '@hftl/shared/time/days';
+import { addSemesters, firstDayOf, semesterOf } from '@hftl/shared/time/semesters';
 import { campusTimeAt } from './iana-time.ts';
 import type { Budget } from './limits.ts';
 import { everMatches, type Rule, ruleTimes, type Span } from './rules.ts';

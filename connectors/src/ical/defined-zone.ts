@@ -1,5 +1,5 @@
 // A zone that the file defines itself. ical.js would follow its rules without any limit, so they go through ours.
-import type { WallTime } from '@hftl/shared/campus-time';
+import type { WallTime } from '@hftl/shared/time/campus-time';
 import { all, type Component, textOf } from './components.ts';
 import { BadEvent, type Budget, reasonOf } from './limits.ts';
 import { everMatches, type Rule, readRule, ruleTimes } from './rules.ts';

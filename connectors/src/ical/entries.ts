@@ -1,5 +1,5 @@
 // The events of a calendar, before their dates are worked out.
-import type { SkipReason } from '@hftl/shared/api';
+import type { SkipReason } from '@hftl/shared/protocol/own-calendar';
 import { isCancellingReason } from '../pages/cancel-reasons.ts';
 import { all, type Component, eventsIn, textOf } from './components.ts';
 import { Budget, reasonOf } from './limits.ts';

@@ -1,8 +1,9 @@
 // From events to their occurrences: later versions replace earlier ones, and RECURRENCE-ID replaces dates of a series.
-import type { SkippedEvent, SkipReason } from '@hftl/shared/api';
-import type { WallTime } from '@hftl/shared/campus-time';
+
 import { compareText, groupBy, uniqueBy } from '@hftl/shared/collections';
-import type { Day } from '@hftl/shared/days';
+import type { SkippedEvent, SkipReason } from '@hftl/shared/protocol/own-calendar';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
 import { campusTimesOf, type Horizon, keyOf, keysOf, type Slot, slotsOf } from './dates.ts';
 import type { Entry } from './entries.ts';
 import { MAX_DATES, reasonOf, tooLarge } from './limits.ts';

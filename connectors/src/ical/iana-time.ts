@@ -1,6 +1,6 @@
 // Conversions for many dates at once. Asking Intl is slow, and on most days one offset answers every question.
-import { CAMPUS_ZONE, instantOf, type WallTime, wallTimeAt } from '@hftl/shared/campus-time';
-import { addDays, type Day } from '@hftl/shared/days';
+import { CAMPUS_ZONE, instantOf, type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
+import { addDays, type Day } from '@hftl/shared/time/days';
 import { LRUCache } from 'lru-cache';
 import { dayOf, UTC, wallInUtc, type Zone } from './stamps.ts';
 

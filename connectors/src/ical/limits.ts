@@ -1,6 +1,7 @@
 // What one calendar may cost. It comes from a student or a foreign server, and others wait while it is read.
-import type { SkipReason } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { SkipReason } from '@hftl/shared/protocol/own-calendar';
 
 export const MAX_EVENTS = 10_000;
 export const MAX_DATES = 50_000;

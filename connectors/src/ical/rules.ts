@@ -1,6 +1,6 @@
 // Recurrence rules. rrule-temporal sees wall times as if they were UTC, so no zone or clock change can move a date.
-import type { WallTime } from '@hftl/shared/campus-time';
-import { DAY_MS } from '@hftl/shared/days';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import { DAY_MS } from '@hftl/shared/time/days';
 import { RRuleTemporal } from 'rrule-temporal';
 import { BadEvent, type Budget, MAX_SERIES_STEPS } from './limits.ts';
 import { MINUTE_MS, readStamp, type Stamp, UTC, wallInUtc } from './stamps.ts';

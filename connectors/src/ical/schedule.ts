@@ -1,6 +1,6 @@
 // When one VEVENT takes place, as it is written.
-import type { WallTime } from '@hftl/shared/campus-time';
-import { addDays, type Day, daysBetween } from '@hftl/shared/days';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import { addDays, type Day, daysBetween } from '@hftl/shared/time/days';
 import { all, type Component, type Property, textOf } from './components.ts';
 import { CAMPUS } from './iana-time.ts';
 import { BadEvent, type Budget } from './limits.ts';

@@ -1,6 +1,6 @@
 // Dates, times and lengths, as a calendar writes them.
-import type { WallTime } from '@hftl/shared/campus-time';
-import { addDays, makeDay } from '@hftl/shared/days';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import { addDays, makeDay } from '@hftl/shared/time/days';
 import { BadEvent } from './limits.ts';
 
 /** The instant at which a zone's clocks show a time. */

@@ -1,5 +1,5 @@
 // What a TZID means: the IANA database knows best, then the file's own definition, then the names that Windows uses.
-import { CAMPUS_ZONE } from '@hftl/shared/campus-time';
+import { CAMPUS_ZONE } from '@hftl/shared/time/campus-time';
 import ical from 'node-ical';
 import { type Component, textOf } from './components.ts';
 import { definedZone } from './defined-zone.ts';

@@ -1,6 +1,6 @@
 // LSF's export breaks RFC 5545 in ways of its own (docs/reading-timetables.md lists them). This undoes them.
-import { type WallTime, wallTimeAt } from '@hftl/shared/campus-time';
-import type { Day } from '@hftl/shared/days';
+import { type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
 import { type Component, textOf } from '../ical/components.ts';
 import { type Entry, readEntries } from '../ical/entries.ts';
 import type { Rule } from '../ical/rules.ts';

@@ -1,5 +1,5 @@
-import { campusDayAt, type WallTime } from '@hftl/shared/campus-time';
-import type { Day } from '@hftl/shared/days';
+import { campusDayAt, type WallTime } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
 import type { Page } from '../http/transport.ts';
 import { isCalendar, readComponents } from '../ical/components.ts';
 import { expandEntries } from '../ical/expand.ts';

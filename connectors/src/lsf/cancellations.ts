@@ -1,5 +1,5 @@
 // LSF notes a holiday, a change of room and a real cancellation in the same column: "fällt aus am".
-import type { TimetableEvent } from '@hftl/shared/api';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import { isCancellingReason } from '../pages/cancel-reasons.ts';
 import { readRoomNotice } from './room-notice.ts';
 

@@ -1,6 +1,7 @@
 // An export can end properly and still lack series or rules, or belong to another plan. Its own grid tells.
-import type { MissingSeries } from '@hftl/shared/api';
+
 import { compareText, uniqueBy } from '@hftl/shared/collections';
+import type { MissingSeries } from '@hftl/shared/protocol/timetable';
 import type { Series } from './calendar-mend.ts';
 import { entryFinder, isSameRoom } from './match.ts';
 import type { PlanEntry } from './plan-entry.ts';

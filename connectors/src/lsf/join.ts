@@ -1,10 +1,13 @@
 // The export has the dates. The grid and the list view have lecturers, groups and cancellations. This joins them.
-import type { Freshness, Timetable, TimetableEvent } from '@hftl/shared/api';
-import { withCampusOffset } from '@hftl/shared/campus-time';
+
 import { groupBy } from '@hftl/shared/collections';
-import type { Day } from '@hftl/shared/days';
-import { courseKey, groupKey } from '@hftl/shared/plan-selection';
+import type { Freshness } from '@hftl/shared/protocol/basics';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
 import { stableId } from '@hftl/shared/stable-id';
+import { withCampusOffset } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
+import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
 import { expandSeries, type Occurrence } from './calendar.ts';
 import type { Series } from './calendar-mend.ts';
 import { applyCancellations } from './cancellations.ts';

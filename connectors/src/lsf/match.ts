@@ -1,6 +1,6 @@
 // Finds the entries of a plan page that stand for one series of the export.
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
-import { calendarWeekOf, weekdayOf } from '@hftl/shared/days';
+import { calendarWeekOf, weekdayOf } from '@hftl/shared/time/days';
 import { fold } from '../pages/text.ts';
 import type { Series } from './calendar-mend.ts';
 import type { PlanEntry } from './plan-entry.ts';

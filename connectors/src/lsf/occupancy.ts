@@ -1,5 +1,5 @@
-import type { DaySpan, RoomState, Timetable } from '@hftl/shared/api';
-import type { WallTime } from '@hftl/shared/campus-time';
+import type { DaySpan, RoomState, Timetable } from '@hftl/shared/protocol/timetable';
+import type { WallTime } from '@hftl/shared/time/campus-time';
 
 export interface Bookings {
   /** The days that the plan speaks for. */

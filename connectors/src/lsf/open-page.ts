@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, readHtml, withQuery } from '../pages/html.ts';
 

@@ -1,4 +1,4 @@
-import type { Day } from '@hftl/shared/days';
+import type { Day } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
 import { fold, tidy } from '../pages/text.ts';

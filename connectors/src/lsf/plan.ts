@@ -1,5 +1,5 @@
 import { groupBy } from '@hftl/shared/collections';
-import { addDays, type Day, mondayOf } from '@hftl/shared/days';
+import { addDays, type Day, mondayOf } from '@hftl/shared/time/days';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';

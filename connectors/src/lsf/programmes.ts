@@ -1,5 +1,5 @@
-import type { Programme } from '@hftl/shared/api';
 import { groupBy } from '@hftl/shared/collections';
+import type { Programme } from '@hftl/shared/protocol/timetable';
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';

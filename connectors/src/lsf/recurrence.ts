@@ -1,5 +1,5 @@
 // What LSF means by a rule, where that is not what the rule says.
-import { addDays, calendarWeekOf, type Day, weekdayOf } from '@hftl/shared/days';
+import { addDays, calendarWeekOf, type Day, weekdayOf } from '@hftl/shared/time/days';
 import { timesByRule } from '../ical/dates.ts';
 import { Budget, reasonOf } from '../ical/limits.ts';
 import { dayOf } from '../ical/stamps.ts';

@@ -1,8 +1,9 @@
 // The walk through LSF for one room, and the days that its answer speaks for.
-import type { DaySpan } from '@hftl/shared/api';
-import { addDays, type Day, mondayOf } from '@hftl/shared/days';
-import { AppError, isErrorCode } from '@hftl/shared/errors';
-import { addSemesters, earliestStartOf, firstDayOf, type Semester, semesterOf } from '@hftl/shared/semesters';
+
+import { AppError, isErrorCode } from '@hftl/shared/protocol/errors';
+import type { DaySpan } from '@hftl/shared/protocol/timetable';
+import { addDays, type Day, mondayOf } from '@hftl/shared/time/days';
+import { addSemesters, earliestStartOf, firstDayOf, type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import type { SemesterPlan } from './join.ts';
 import { isNotOffered } from './open-page.ts';
 import {

@@ -1,5 +1,5 @@
-import type { Room } from '@hftl/shared/api';
 import { uniqueBy } from '@hftl/shared/collections';
+import type { Room } from '@hftl/shared/protocol/timetable';
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';

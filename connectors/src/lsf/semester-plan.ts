@@ -1,9 +1,10 @@
 // One semester of a programme or room: its grid, the export that the grid links to, and the list view.
-import type { MissingPart, MissingSeries } from '@hftl/shared/api';
+
 import { compareText } from '@hftl/shared/collections';
-import type { Day } from '@hftl/shared/days';
-import { AppError } from '@hftl/shared/errors';
-import { type Semester, semesterOf, semesterParts } from '@hftl/shared/semesters';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { MissingPart, MissingSeries } from '@hftl/shared/protocol/timetable';
+import type { Day } from '@hftl/shared/time/days';
+import { type Semester, semesterOf, semesterParts } from '@hftl/shared/time/semesters';
 import type { Transport } from '../http/transport.ts';
 import { readSeries } from './calendar.ts';
 import type { Series } from './calendar-mend.ts';

@@ -1,7 +1,8 @@
 // The walk through LSF for one programme.
-import type { MissingPart } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
-import { addSemesters, type Semester, semesterOf } from '@hftl/shared/semesters';
+
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { MissingPart } from '@hftl/shared/protocol/timetable';
+import { addSemesters, type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import type { SemesterPlan } from './join.ts';
 import type { ListedProgramme } from './programmes.ts';
 import {

@@ -1,5 +1,5 @@
 // After a week 53, "every 14 days" and "even weeks" part. The export cannot say which is meant; the week grids can.
-import { addDays, calendarWeekOf, type Day, mondayOf, weekdayOf } from '@hftl/shared/days';
+import { addDays, calendarWeekOf, type Day, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import type { Series } from './calendar-mend.ts';
 import { entryFinder } from './match.ts';
 import { dateIdsOf, type Plan } from './plan.ts';

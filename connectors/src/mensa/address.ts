@@ -1,4 +1,4 @@
-import type { Menu } from '@hftl/shared/api';
+import type { Menu } from '@hftl/shared/protocol/mensa';
 
 const OPEN_MENSA = /^(www\.)?openmensa\.org$/;
 

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { load } from 'cheerio';
 import { type Element, isTag, type ParentNode } from 'domhandler';
 

@@ -1,6 +1,6 @@
-import type { Menu } from '@hftl/shared/api';
 import { compareText, groupBy } from '@hftl/shared/collections';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Menu } from '@hftl/shared/protocol/mensa';
 import type { Page } from '../http/transport.ts';
 import { entriesOfFeed } from './feed.ts';
 import { fieldsOf, readDate, readDay } from './values.ts';

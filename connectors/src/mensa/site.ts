@@ -1,6 +1,6 @@
-import type { MenuDay } from '@hftl/shared/api';
-import { addDays, type Day } from '@hftl/shared/days';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { MenuDay } from '@hftl/shared/protocol/mensa';
+import { addDays, type Day } from '@hftl/shared/time/days';
 import type { Transport } from '../http/transport.ts';
 import { apiAddressOf } from './address.ts';
 import { type MenuDays, parseJson, parseMenu } from './menu.ts';

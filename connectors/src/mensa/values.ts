@@ -1,7 +1,7 @@
 // The API and the feed spell a menu differently. Both are brought to the API's shape and judged here.
 
-import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/api';
-import { type Day, makeDay } from '@hftl/shared/days';
+import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/protocol/mensa';
+import { type Day, makeDay } from '@hftl/shared/time/days';
 import { load } from 'cheerio';
 import { loadHtml } from '../pages/html.ts';
 import { hasStrikeTags, validTextOf } from '../pages/struck.ts';

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { parseFeed } from 'feedsmith';
 import type { Page } from '../http/transport.ts';
 import { dayOfTimestamp } from '../pages/dates.ts';

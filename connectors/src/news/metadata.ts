@@ -1,5 +1,5 @@
 // What a page says about itself: Open Graph, Dublin Core and JSON-LD.
-import type { Day } from '@hftl/shared/days';
+import type { Day } from '@hftl/shared/time/days';
 import { dayOfTimestamp } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { titleFromText } from './shown-title.ts';

@@ -1,5 +1,5 @@
 // The day an item was published. Headlines and teasers hold other dates, so only marked or lone ones count.
-import { type Day, makeDay } from '@hftl/shared/days';
+import { type Day, makeDay } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { dayOfTimestamp, findDay, locateDays } from '../pages/dates.ts';
 import { BLOCK_TAG, isHidden, textOf } from '../pages/html.ts';

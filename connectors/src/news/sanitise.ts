@@ -1,5 +1,5 @@
-import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/article-tags';
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
+import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
 import { isTag, isText, type ParentNode } from 'domhandler';
 import sanitizeHtml from 'sanitize-html';
 import { isHidden, loadHtml, webUrl } from '../pages/html.ts';

@@ -1,14 +1,15 @@
 // A campus's news as the app gets them: the list, and one article.
-import type { NewsItem } from '@hftl/shared/api';
+
 import { uniqueBy } from '@hftl/shared/collections';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { NewsItem } from '@hftl/shared/protocol/news';
 import { stableId } from '@hftl/shared/stable-id';
 import type { Transport } from '../http/transport.ts';
 import { readHtml } from '../pages/html.ts';
-import { parseArticle } from './article.ts';
-import { findNews, type NewsSite } from './find.ts';
+import { parseArticle } from './article/article.ts';
 import { isFile, type ListedItem } from './item.ts';
-import { withinReach } from './leads.ts';
+import { findNews, type NewsSite } from './list/find.ts';
+import { withinReach } from './list/leads.ts';
 import { type CleanBody, escapeText, sanitise } from './sanitise.ts';
 
 export type SiteItem = ListedItem & NewsItem;

@@ -1,6 +1,6 @@
 // A student's calendar address is a secret and comes from a client: no message quotes it.
-import type { PersonalCalendar } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import type { PersonalCalendar } from '@hftl/shared/protocol/about';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { decodeText } from '../http/decode.ts';
 import { looksLikeSingleSignOn } from '../http/single-sign-on.ts';
 import type { Page } from '../http/transport.ts';

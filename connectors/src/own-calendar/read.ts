@@ -1,11 +1,13 @@
 // Any iCalendar file, whichever program wrote it.
-import type { PersonalPlan, SkippedEvent, TimetableEvent } from '@hftl/shared/api';
-import { withCampusOffset } from '@hftl/shared/campus-time';
+
 import { sumOf } from '@hftl/shared/collections';
-import type { Day } from '@hftl/shared/days';
-import { AppError } from '@hftl/shared/errors';
-import { courseKey, groupKey } from '@hftl/shared/plan-selection';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { PersonalPlan, SkippedEvent } from '@hftl/shared/protocol/own-calendar';
 import { stableId } from '@hftl/shared/stable-id';
+import { withCampusOffset } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
+import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
 import { decodeCalendar, isCalendar, readComponents } from '../ical/components.ts';
 import { type Entry, readEntries } from '../ical/entries.ts';
 import { type Expansion, expandEntries, type Occurrence } from '../ical/expand.ts';

@@ -1,5 +1,5 @@
-import { campusDayAt } from '@hftl/shared/campus-time';
-import { type Day, makeDay, weekdayOf } from '@hftl/shared/days';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { type Day, makeDay, weekdayOf } from '@hftl/shared/time/days';
 
 // Feeds write month names in their site's language: German, English and the Romance ones.
 const MONTHS = [

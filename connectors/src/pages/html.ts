@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { type CheerioAPI, load } from 'cheerio';
 import { type AnyNode, type Element, hasChildren, isTag, isText, type ParentNode, type Text } from 'domhandler';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf, linksIn, pageText, textOf } from './html.ts';
 

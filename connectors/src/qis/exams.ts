@@ -1,5 +1,5 @@
-import type { RegisteredExam } from '@hftl/shared/api';
 import { uniqueBy } from '@hftl/shared/collections';
+import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import { findDay, findTimes } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';

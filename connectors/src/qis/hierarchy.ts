@@ -1,6 +1,7 @@
 // QIS prints accounts, modules and exams as one flat list. This works out which row is which.
-import type { Result } from '@hftl/shared/api';
-import { averageOf, type Mark } from '@hftl/shared/standing';
+
+import { averageOf, type Mark } from '@hftl/shared/grades/standing';
+import type { Result } from '@hftl/shared/protocol/results';
 import {
   aloneHasCredits,
   CREDIT_TOLERANCE,

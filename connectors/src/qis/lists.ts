@@ -1,9 +1,9 @@
 // The way from the start page to the lists of a section: menu, tree, branches.
 
-import type { ListHint } from '@hftl/shared/api';
 import { uniqueBy } from '@hftl/shared/collections';
-import { AppError } from '@hftl/shared/errors';
-import { HINT_LIMITS } from '@hftl/shared/hint-limits';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { ListHint } from '@hftl/shared/protocol/grade-check';
+import { HINT_LIMITS } from '@hftl/shared/protocol/hint-limits';
 import { type HtmlPage, linksIn } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';

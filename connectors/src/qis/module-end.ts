@@ -1,6 +1,7 @@
 // Nothing in QIS marks the end of a module, so exams that have none follow it directly.
-import { statusOf } from '@hftl/shared/attempts';
+
 import { sumOf } from '@hftl/shared/collections';
+import { statusOf } from '@hftl/shared/grades/attempts';
 import {
   CREDIT_TOLERANCE,
   earnedIn,

@@ -1,4 +1,4 @@
-import type { Credentials } from '@hftl/shared/api';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { Transport } from '../http/transport.ts';
 import { withQuery } from '../pages/html.ts';
 import type { GradeSystem } from '../results/grade-system.ts';

@@ -1,5 +1,6 @@
-import type { Distribution, ListHint } from '@hftl/shared/api';
-import { AppError, isRefusal } from '@hftl/shared/errors';
+import { AppError, isRefusal } from '@hftl/shared/protocol/errors';
+import type { ListHint } from '@hftl/shared/protocol/grade-check';
+import type { Distribution } from '@hftl/shared/protocol/results';
 import type { FoundTranscript, TranscriptWishes } from '../results/grade-system.ts';
 import { distributionIdOf, type ReadList, transcriptOf } from '../results/transcript.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';

@@ -1,4 +1,5 @@
-import type { Credentials, Distribution, ListHint, MissingList, RegisteredExam, Transcript } from '@hftl/shared/api';
+import type { Credentials, ListHint, MissingList } from '@hftl/shared/protocol/grade-check';
+import type { Distribution, RegisteredExam, Transcript } from '@hftl/shared/protocol/results';
 
 export interface FoundTranscript extends Transcript {
   hint: ListHint;

@@ -1,7 +1,8 @@
 // Whether a group of rows is a module or only a sum over what it holds. QIS and HISinOne mark neither reliably.
-import type { Result } from '@hftl/shared/api';
-import { isPassed } from '@hftl/shared/attempts';
+
 import { sumOf } from '@hftl/shared/collections';
+import { isPassed } from '@hftl/shared/grades/attempts';
+import type { Result } from '@hftl/shared/protocol/results';
 import { fold } from '../pages/text.ts';
 import { AREA_TITLE, CHOICE_TITLE, EXTRA_TITLE, MODULE_TITLE } from './titles.ts';
 

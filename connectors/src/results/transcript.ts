@@ -1,5 +1,5 @@
-import type { Transcript } from '@hftl/shared/api';
 import { groupBy } from '@hftl/shared/collections';
+import type { Transcript } from '@hftl/shared/protocol/results';
 import { stableId } from '@hftl/shared/stable-id';
 import type { ListedResult } from './values.ts';
 

@@ -1,6 +1,6 @@
-import type { Result, ResultStatus } from '@hftl/shared/api';
-import { isNoShow } from '@hftl/shared/attempts';
-import type { Semester } from '@hftl/shared/semesters';
+import { isNoShow } from '@hftl/shared/grades/attempts';
+import type { Result, ResultStatus } from '@hftl/shared/protocol/results';
+import type { Semester } from '@hftl/shared/time/semesters';
 import { findDay, fullYear } from '../pages/dates.ts';
 import { fold } from '../pages/text.ts';
 import {

@@ -1,6 +1,6 @@
 // The words that differ between campuses. Case, spaces, punctuation and umlaut spelling do not matter.
 
-import type { ResultStatus } from '@hftl/shared/api';
+import type { ResultStatus } from '@hftl/shared/protocol/results';
 import type { Headings } from '../pages/table.ts';
 
 /** What a profile adds to the words below. Its words come first. */

@@ -1,7 +1,7 @@
 // The two ways into a portal: its own form, and a single sign-on.
-import type { GradeSite } from '@hftl/shared/api';
-import { providerOrigins } from '@hftl/shared/sign-in-origins';
-import type { Ask, ProviderSession } from '@hftl/shared/sign-on';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import { providerOrigins } from '@hftl/shared/protocol/sign-in-origins';
+import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { CookieKeeper } from '../http/transport.ts';
 import type { HtmlPage } from '../pages/html.ts';

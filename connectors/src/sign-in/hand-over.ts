@@ -1,5 +1,5 @@
 // Some campuses sign in with HISinOne and keep the grades in QIS.
-import type { Credentials } from '@hftl/shared/api';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { type HtmlPage, withQuery } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import type { Door } from './door.ts';

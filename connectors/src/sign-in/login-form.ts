@@ -1,4 +1,4 @@
-import type { Credentials } from '@hftl/shared/api';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { HtmlPage } from '../pages/html.ts';
 import { type Control, formsOn, submissionOf } from './forms.ts';
 

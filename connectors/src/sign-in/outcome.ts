@@ -1,4 +1,4 @@
-import { AppError, UnconfirmedSignIn } from '@hftl/shared/errors';
+import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { type HtmlPage, pageText } from '../pages/html.ts';
 import {
   accountBlocked,

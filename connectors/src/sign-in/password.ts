@@ -1,6 +1,7 @@
 // Signing in with the portal's own form.
-import type { Credentials } from '@hftl/shared/api';
-import { AppError, UnconfirmedSignIn } from '@hftl/shared/errors';
+
+import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { looksLikeSingleSignOn, SignOnStop, singleSignOn, unsupportedAt } from '../http/single-sign-on.ts';
 import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, linksIn } from '../pages/html.ts';

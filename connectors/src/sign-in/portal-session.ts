@@ -1,5 +1,5 @@
 // A signed-in visit to QIS or HISinOne: it opens only read-only pages, and always signs out.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { looksLikeSingleSignOn, singleSignOn } from '../http/single-sign-on.ts';
 import type { PageRequest, Transport } from '../http/transport.ts';
 import { type HtmlPage, linksIn, readHtml, withQuery } from '../pages/html.ts';

@@ -1,5 +1,5 @@
 // What a provider's page says about the name, password or code that it was given.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { accountBlocked, mentionsExpiry, mentionsMaintenance, underMaintenance } from '../pages/page-state.ts';

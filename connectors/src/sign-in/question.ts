@@ -1,6 +1,6 @@
 // Turns a provider's form into a question for the student, and their reply into the form's values.
 import { groupBy } from '@hftl/shared/collections';
-import type { Question, QuestionInput, Reply } from '@hftl/shared/sign-on';
+import type { Question, QuestionInput, Reply } from '@hftl/shared/protocol/sign-on';
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf, linksIn, textOf } from '../pages/html.ts';
 import { type Control, type Form, isShown, optionValue } from './forms.ts';

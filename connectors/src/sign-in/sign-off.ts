@@ -1,5 +1,5 @@
 // Ends a provider's session. No standard says where, so the known places are tried until its form shows again.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { hasField, submissionOf } from './forms.ts';
 import { stepOn } from './provider-page.ts';

@@ -1,7 +1,8 @@
 // Where a sign-on may go, and what it may take there.
-import type { GradeSite } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
-import { portalOrigins, providerOrigins } from '@hftl/shared/sign-in-origins';
+
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import { portalOrigins, providerOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, readHtml } from '../pages/html.ts';
 import type { Submission } from './forms.ts';

@@ -1,7 +1,8 @@
 // The walk through a single sign-on: it submits forms as a browser would, until the portal answers.
-import type { Credentials } from '@hftl/shared/api';
-import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/errors';
-import type { Ask } from '@hftl/shared/sign-on';
+
+import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { Ask } from '@hftl/shared/protocol/sign-on';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';

@@ -1,5 +1,5 @@
 // Calendars are read one at a time. Clients take turns, and each has an allowance.
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { LRUCache } from 'lru-cache';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { CalendarJob, ReadCalendar } from './read.ts';

@@ -1,7 +1,7 @@
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import { readPersonalPlan } from '@hftl/connectors/own-calendar/read';
-import { PersonalTimetable } from '@hftl/shared/api';
-import type { Day } from '@hftl/shared/days';
+import { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import type { Day } from '@hftl/shared/time/days';
 
 export interface CalendarJob extends CalendarFile {
   today: Day;

@@ -1,7 +1,7 @@
 // A calendar at the limits takes seconds to read. On a thread of its own it holds up no login and no page.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { CalendarJob, ReadCalendar } from './read.ts';
 
 export type Outcome = { json: string } | ReturnType<AppError['toBody']>;

@@ -1,6 +1,6 @@
 // The other end of thread.ts, bundled as a file of its own.
 import { parentPort } from 'node:worker_threads';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { type CalendarJob, readCalendar } from './read.ts';
 import type { Outcome } from './thread.ts';
 

@@ -1,4 +1,4 @@
-import { demoProfiles } from '../demo/profile.ts';
+import { demoProfiles } from '../profiles/demo.ts';
 import { bundledProfiles } from '../profiles/load.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { PROFILE_FOLDER } from './paths.ts';
@@ -22,7 +22,7 @@ export function describeProfile({ name, grades, timetable, news, mensa, source, 
 }
 
 export async function listCampuses(): Promise<void> {
-  const profiles = [...demoProfiles('http://127.0.0.1'), ...(await bundledProfiles(PROFILE_FOLDER))];
+  const profiles = [...Object.values(demoProfiles('http://127.0.0.1')), ...(await bundledProfiles(PROFILE_FOLDER))];
   const width = Math.max(...profiles.map(({ id }) => id.length));
   for (const profile of profiles) console.log(`${profile.id.padEnd(width)}  ${describeProfile(profile)}`);
 }

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import { MalformedAnswer } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
-import type { Credentials } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { adviceFor, BROKEN_CHAIN, TLS_FAULT } from '../doctor/advice.ts';
 import { anonymise } from '../doctor/anonymise.ts';
 import { proposeProfile } from '../doctor/recognise.ts';

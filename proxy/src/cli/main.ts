@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
 import { PARSERS, parse } from './parse.ts';

@@ -1,7 +1,7 @@
-import { AppError } from '@hftl/shared/errors';
-import { demoCertificate } from '../demo/certificate.ts';
-import { DEMO_IDS } from '../demo/profile.ts';
-import { type DemoCampus, startDemoCampus } from '../demo/server.ts';
+import { demoCertificate } from '@hftl/demo/certificate';
+import { DEMO_IDS } from '@hftl/demo/profile';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { type DemoCampus, startDemoCampus } from '../profiles/demo.ts';
 import { loadProfile } from '../profiles/load.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { PROFILE_FOLDER } from './paths.ts';

@@ -9,9 +9,9 @@ import { parseExams } from '@hftl/connectors/qis/exams';
 import { parseGrades } from '@hftl/connectors/qis/grades';
 import { transcriptOf } from '@hftl/connectors/results/transcript';
 import type { ListedResult } from '@hftl/connectors/results/values';
-import type { Distribution, RegisteredExam } from '@hftl/shared/api';
-import { studiesOf } from '@hftl/shared/study';
-import { NO_WHAT_IF } from '@hftl/shared/what-if';
+import { studiesOf } from '@hftl/shared/grades/study';
+import { NO_WHAT_IF } from '@hftl/shared/grades/what-if';
+import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 
 function bySystem<Value>(hisInOne: (page: HtmlPage) => Value, qis: (page: HtmlPage) => Value): (page: Page) => Value {
   return (page) => {

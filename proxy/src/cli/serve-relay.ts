@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyBaseLogger } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Metrics } from '../metrics.ts';

@@ -1,4 +1,4 @@
-import type { AppError } from '@hftl/shared/errors';
+import type { AppError } from '@hftl/shared/protocol/errors';
 
 export const BROKEN_CHAIN = /UNABLE_TO_(VERIFY|GET_ISSUER)|SELF_SIGNED/;
 export const TLS_FAULT = / TLS /;

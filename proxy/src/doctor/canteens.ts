@@ -1,7 +1,7 @@
-import type { Menu } from '@hftl/shared/api';
-import { campusDayAt } from '@hftl/shared/campus-time';
 import { sumOf } from '@hftl/shared/collections';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Menu } from '@hftl/shared/protocol/mensa';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { CampusServices } from '../services/campus-services.ts';
 
 type Verdict = { found: string } | { warning: string };

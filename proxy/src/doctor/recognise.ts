@@ -1,12 +1,12 @@
 import { isHisInOne } from '@hftl/connectors/hisinone/grades';
 import type { Page, Transport } from '@hftl/connectors/http/transport';
 import { fetchProgrammes } from '@hftl/connectors/lsf/programmes';
-import { findNews } from '@hftl/connectors/news/find';
-import { twinOf } from '@hftl/connectors/news/leads';
+import { findNews } from '@hftl/connectors/news/list/find';
+import { twinOf } from '@hftl/connectors/news/list/leads';
 import { type HtmlPage, readHtml, webUrl, withQuery } from '@hftl/connectors/pages/html';
 import { findPageState, unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { LOGIN_QUERY } from '@hftl/connectors/sign-in/portals';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { baseOf, servletOf } from '../profiles/addresses.ts';
 import { Profile, type ProfileInput } from '../profiles/schema.ts';
 import { Upstream } from '../upstream/upstream.ts';

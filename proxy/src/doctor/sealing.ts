@@ -7,8 +7,8 @@ import {
   type SecureContextOptions,
   type TLSSocket,
 } from 'node:tls';
-import type { GradeSite } from '@hftl/shared/api';
-import { canBeSealed, signInOrigins } from '@hftl/shared/sign-in-origins';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import { canBeSealed, signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { connectTcp, secure } from '../network/connect.ts';
 import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import type { Profile } from '../profiles/schema.ts';

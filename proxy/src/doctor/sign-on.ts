@@ -3,8 +3,8 @@ import { looksLikeSingleSignOn, unsupportedAt } from '@hftl/connectors/http/sing
 import type { Transport } from '@hftl/connectors/http/transport';
 import { type HtmlPage, linksIn, readHtml } from '@hftl/connectors/pages/html';
 import { formsOn } from '@hftl/connectors/sign-in/forms';
-import type { GradeSite } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
 
 export type SignOn = NonNullable<GradeSite['signOn']>;
 

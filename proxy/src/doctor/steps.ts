@@ -1,5 +1,6 @@
-import type { Credentials, GradeSite } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import type { Profile } from '../profiles/schema.ts';
 import type { CampusServices } from '../services/campus-services.ts';

@@ -1,5 +1,5 @@
 // What bounds a lie: how much one device may say in a day, and how often others' words may wake it.
-import { DAY_MS } from '@hftl/shared/days';
+import { DAY_MS } from '@hftl/shared/time/days';
 import type { Sql } from './sql.ts';
 
 const PER_DAY = {

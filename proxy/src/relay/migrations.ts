@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Sql, Statement } from './sql.ts';
 
 /** Entry N brings the database to version N + 1. Append only: a released entry never changes. */

@@ -1,7 +1,7 @@
 import { ECDH } from 'node:crypto';
-import { wallTimeAt } from '@hftl/shared/campus-time';
-import { AppError } from '@hftl/shared/errors';
-import type { Subscription } from '@hftl/shared/push';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Subscription } from '@hftl/shared/protocol/push';
+import { wallTimeAt } from '@hftl/shared/time/campus-time';
 
 /** The browsers' push services. A leading dot stands for any host below. */
 export const KNOWN_SERVICES: readonly string[] = [

@@ -1,10 +1,10 @@
 import { createHash, createHmac, randomBytes } from 'node:crypto';
-import type { Result } from '@hftl/shared/api';
-import { campusDayAt } from '@hftl/shared/campus-time';
-import { DAY_MS } from '@hftl/shared/days';
-import { AppError } from '@hftl/shared/errors';
-import { type FoundTopics, type Topics, topicsAfter } from '@hftl/shared/exam-topics';
-import type { HeldTopics, PushReport, Subscription, WakeReason } from '@hftl/shared/push';
+import { type FoundTopics, type Topics, topicsAfter } from '@hftl/shared/grades/exam-topics';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { HeldTopics, PushReport, Subscription, WakeReason } from '@hftl/shared/protocol/push';
+import type { Result } from '@hftl/shared/protocol/results';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { DAY_MS } from '@hftl/shared/time/days';
 import { generateVAPIDKeys } from 'web-push';
 import { allowancesIn } from './allowances.ts';
 import { migrate } from './migrations.ts';

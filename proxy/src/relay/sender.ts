@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { createSecureContext, type SecureContext } from 'node:tls';
-import type { PushReport, WakeReason } from '@hftl/shared/push';
+import type { PushReport, WakeReason } from '@hftl/shared/protocol/push';
 import { LRUCache } from 'lru-cache';
 import { Agent, type buildConnector, request } from 'undici';
 import { generateRequestDetails, getVapidHeaders } from 'web-push';

@@ -1,6 +1,6 @@
 // The statements of the cohort signal: who awaits a topic, who has reported it, and who was asked to confirm.
 import { createHash } from 'node:crypto';
-import type { Schedule } from '@hftl/shared/push';
+import type { Schedule } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
 
 export interface Member {

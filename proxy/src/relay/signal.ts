@@ -1,6 +1,6 @@
 // The cohort signal. What the proxy saw at the campus wakes a topic at once; what a phone reports needs a second device.
-import { DAY_MS } from '@hftl/shared/days';
-import { quietUntil } from '@hftl/shared/quiet-hours';
+import { DAY_MS } from '@hftl/shared/time/days';
+import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import type { Spend } from './allowances.ts';
 import { showsEveryPush } from './push-services.ts';
 import type { Member, Report, SignalStore } from './signal-store.ts';

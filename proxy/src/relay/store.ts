@@ -1,5 +1,5 @@
 // The statements on devices and wake-ups. The relay keeps endpoints, times and opaque topics, and nothing that names a person.
-import type { Schedule, Subscription, WakeReason } from '@hftl/shared/push';
+import type { Schedule, Subscription, WakeReason } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
 
 export interface Device extends Pick<Subscription, 'endpoint' | 'keys' | 'schedule'> {

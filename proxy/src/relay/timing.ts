@@ -1,6 +1,6 @@
-import { DAY_MS } from '@hftl/shared/days';
-import type { Schedule, WakeReason } from '@hftl/shared/push';
-import { quietUntil } from '@hftl/shared/quiet-hours';
+import type { Schedule, WakeReason } from '@hftl/shared/protocol/push';
+import { DAY_MS } from '@hftl/shared/time/days';
+import { quietUntil } from '@hftl/shared/time/quiet-hours';
 
 export interface Clock {
   now(): number;

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
-import type { Result } from '@hftl/shared/api';
-import type { Day } from '@hftl/shared/days';
-import { examNamesOf, type FoundTopics, TOPIC_LENGTH } from '@hftl/shared/exam-topics';
+import { examNamesOf, type FoundTopics, TOPIC_LENGTH } from '@hftl/shared/grades/exam-topics';
+import type { Result } from '@hftl/shared/protocol/results';
+import type { Day } from '@hftl/shared/time/days';
 
 export function topicsOf(key: string, campus: string, results: readonly Result[], today: Day): FoundTopics {
   const topicOf = (name: string): string =>

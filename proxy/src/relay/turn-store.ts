@@ -1,5 +1,5 @@
 // The statements of taking turns: when each device may and must be woken, and when each topic needs a look.
-import type { Schedule } from '@hftl/shared/push';
+import type { Schedule } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
 
 export interface Taker {

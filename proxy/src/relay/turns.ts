@@ -1,7 +1,7 @@
 // The cohort takes turns: when nobody has looked at an exam for a while, the member that has rested longest is woken.
 import { groupBy } from '@hftl/shared/collections';
-import type { Schedule } from '@hftl/shared/push';
-import { quietUntil } from '@hftl/shared/quiet-hours';
+import type { Schedule } from '@hftl/shared/protocol/push';
+import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import type { Spend } from './allowances.ts';
 import type { RelayStore } from './store.ts';
 import { afterWakingTime, type Clock, HOUR_MS, isEstablished, MINUTE_MS, wakingDayMs } from './timing.ts';

@@ -1,4 +1,4 @@
-import { CampusList, Legal } from '@hftl/shared/api';
+import { CampusList, Legal } from '@hftl/shared/protocol/about';
 import { z } from 'zod';
 import type { Api } from './context.ts';
 

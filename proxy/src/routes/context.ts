@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Server } from 'node:http';
 import { crc32 } from 'node:zlib';
-import { Failure } from '@hftl/shared/api';
+import { Failure } from '@hftl/shared/protocol/basics';
 import type {
   FastifyBaseLogger,
   FastifyInstance,

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { z } from 'zod';
 import { type Api, CampusParams, FAILURES } from './context.ts';
 

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
 function asAppError(failure: FastifyError): AppError | null {

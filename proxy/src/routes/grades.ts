@@ -1,15 +1,8 @@
 import { createHash } from 'node:crypto';
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
-import {
-  Distribution,
-  ExamList,
-  GradesAnswer,
-  GradesRequest,
-  SignedInRequest,
-  Ticket,
-  Waiting,
-} from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { GradesAnswer, GradesRequest, SignedInRequest, Ticket, Waiting } from '@hftl/shared/protocol/grade-check';
+import { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';

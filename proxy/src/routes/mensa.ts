@@ -1,4 +1,4 @@
-import { CanteenList, Menu } from '@hftl/shared/api';
+import { CanteenList, Menu } from '@hftl/shared/protocol/mensa';
 import { z } from 'zod';
 import { type Api, CampusParams, type FindServices, publicRoute } from './context.ts';
 import { sendPrepared } from './prepared.ts';

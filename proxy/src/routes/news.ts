@@ -1,4 +1,4 @@
-import { Article, NewsList } from '@hftl/shared/api';
+import { Article, NewsList } from '@hftl/shared/protocol/news';
 import { z } from 'zod';
 import { type Api, CampusParams, clientOf, type FindServices, publicRoute } from './context.ts';
 import { sendPrepared } from './prepared.ts';

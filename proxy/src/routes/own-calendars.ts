@@ -1,9 +1,9 @@
 // A student's own calendar, by its address or as a file. Neither is stored or logged.
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
-import { PersonalTimetable } from '@hftl/shared/api';
-import { MAX_CALENDAR_FILE_BYTES } from '@hftl/shared/calendar-file';
-import { campusDayAt } from '@hftl/shared/campus-time';
-import { AppError } from '@hftl/shared/errors';
+import { MAX_CALENDAR_FILE_BYTES } from '@hftl/shared/protocol/calendar-file';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { CalendarQueue } from '../calendar-reader/queue.ts';

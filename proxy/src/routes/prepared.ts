@@ -1,6 +1,6 @@
 // A cached answer is checked, serialised and compressed once, not for every student who asks.
 import { gunzipSync } from 'node:zlib';
-import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/age-header';
+import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
 import { gzipOf, ownCopy, type Piece, pieceOf } from '../services/pieces.ts';

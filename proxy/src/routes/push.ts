@@ -1,5 +1,5 @@
-import { AppError, type ErrorCode } from '@hftl/shared/errors';
-import { DeviceToken, HeldTopics, PushReport, Subscription, TopicReport } from '@hftl/shared/push';
+import { AppError, type ErrorCode } from '@hftl/shared/protocol/errors';
+import { DeviceToken, HeldTopics, PushReport, Subscription, TopicReport } from '@hftl/shared/protocol/push';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
 import { type Api, FAILURES } from './context.ts';

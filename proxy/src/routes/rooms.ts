@@ -1,4 +1,4 @@
-import { FreeRooms, RoomList, Timetable } from '@hftl/shared/api';
+import { FreeRooms, RoomList, Timetable } from '@hftl/shared/protocol/timetable';
 import { z } from 'zod';
 import { type Api, CampusParams, clientOf, FAILURES, type FindServices, publicRoute } from './context.ts';
 import { sendPrepared } from './prepared.ts';

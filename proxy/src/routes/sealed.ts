@@ -1,8 +1,9 @@
 import { IncomingMessage } from 'node:http';
 import websocket from '@fastify/websocket';
-import { SealedSetup, Ticket } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
-import type { TunnelEnd } from '@hftl/shared/tunnel';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { Ticket } from '@hftl/shared/protocol/grade-check';
+import { SealedSetup } from '@hftl/shared/protocol/sealed';
+import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { SealedService } from '../services/sealed.ts';

@@ -1,4 +1,4 @@
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyRequest } from 'fastify';
 
 const LOOPBACK = /^(::ffff:)?127\.|^::1$/;

@@ -1,6 +1,6 @@
-import { ProgrammeList, Timetable } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
-import { isShown, KEY_LENGTH, MAX_EXTRAS, readSelection, type Selection } from '@hftl/shared/plan-selection';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { ProgrammeList, Timetable } from '@hftl/shared/protocol/timetable';
+import { isShown, KEY_LENGTH, MAX_EXTRAS, readSelection, type Selection } from '@hftl/shared/timetable/plan-selection';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { FairCache } from '../services/fair-cache.ts';

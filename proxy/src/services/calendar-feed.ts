@@ -1,5 +1,5 @@
-import type { TimetableEvent } from '@hftl/shared/api';
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import ical, {
   escape as escapeText,
   type ICalCalendar,

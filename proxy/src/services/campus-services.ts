@@ -1,7 +1,7 @@
-import type { Campus } from '@hftl/shared/api';
-import { SignInWay } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
-import { canBeSealed } from '@hftl/shared/sign-in-origins';
+import type { Campus } from '@hftl/shared/protocol/about';
+import { SignInWay } from '@hftl/shared/protocol/about';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { canBeSealed } from '@hftl/shared/protocol/sign-in-origins';
 import type { Profile } from '../profiles/schema.ts';
 import type { TunnelLimits } from '../tunnel/limits.ts';
 import { Upstream, type Watchers } from '../upstream/upstream.ts';

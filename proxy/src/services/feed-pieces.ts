@@ -1,7 +1,7 @@
 // Each student's feed is another selection of the same few plans. So each group of a course is rendered and compressed
 // once, and a feed is a row of such pieces: a calendar's events need no order.
 import { groupBy } from '@hftl/shared/collections';
-import { isRemote, type Selection } from '@hftl/shared/plan-selection';
+import { isRemote, type Selection } from '@hftl/shared/timetable/plan-selection';
 import { FEED_END, type FeedEvent, renderFeedEvents, renderFeedStart } from './calendar-feed.ts';
 import { FairCache } from './fair-cache.ts';
 import { ownCopy, type Piece, pieceOf, tagOf } from './pieces.ts';

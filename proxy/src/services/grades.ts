@@ -1,7 +1,9 @@
 import { gradeSystemOf } from '@hftl/connectors/grades/system';
 import type { FoundTranscript, GradeSystem, TranscriptWishes } from '@hftl/connectors/results/grade-system';
-import type { Credentials, Distribution, GradeSite, RegisteredExam } from '@hftl/shared/api';
-import { signInOrigins } from '@hftl/shared/sign-in-origins';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { SignInQueue } from './sign-in-queue.ts';
 import type { ServiceContext } from './site.ts';
 

@@ -1,8 +1,8 @@
 // Keeps the login routes from serving to guess passwords. It holds only keyed hashes, only in memory.
 
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
-import type { Credentials } from '@hftl/shared/api';
-import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/errors';
+import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
 import { networkOf } from './network.ts';
 

@@ -1,9 +1,10 @@
 import { sourceOf } from '@hftl/connectors/mensa/address';
 import { fetchMenu } from '@hftl/connectors/mensa/site';
-import type { CanteenList, Freshness, Menu } from '@hftl/shared/api';
-import { campusDayAt } from '@hftl/shared/campus-time';
-import { AppError } from '@hftl/shared/errors';
 import { keepKnownMeals } from '@hftl/shared/menu-merge';
+import type { Freshness } from '@hftl/shared/protocol/basics';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { CanteenList, Menu } from '@hftl/shared/protocol/mensa';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Profile } from '../profiles/schema.ts';
 import type { PublicCache } from './public-cache.ts';
 import { cacheFor, type ServiceContext, visitTo } from './site.ts';

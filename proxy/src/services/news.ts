@@ -1,8 +1,9 @@
 import type { Download } from '@hftl/connectors/http/visit';
 import { fetchArticle, fetchNews, type SiteItem } from '@hftl/connectors/news/site';
-import type { Article, Freshness } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
 import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
+import type { Freshness } from '@hftl/shared/protocol/basics';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Article } from '@hftl/shared/protocol/news';
 import type { Profile } from '../profiles/schema.ts';
 import type { PublicCache } from './public-cache.ts';
 import { cacheFor, type ServiceContext, visitTo } from './site.ts';

@@ -1,5 +1,5 @@
 import { type CalendarFile, downloadCalendar } from '@hftl/connectors/own-calendar/fetch';
-import type { PersonalCalendar } from '@hftl/shared/api';
+import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import type { Profile } from '../profiles/schema.ts';
 import { type ServiceContext, visitTo } from './site.ts';
 

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { serialize } from 'node:v8';
-import type { Freshness } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import type { Freshness } from '@hftl/shared/protocol/basics';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { type CacheRoom, FairCache } from './fair-cache.ts';
 
 export interface CacheOptions extends CacheRoom {

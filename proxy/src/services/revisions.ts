@@ -2,7 +2,7 @@
 // revision is the second in which it was first seen as it is now. That number also grows across a restart.
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import type { TimetableEvent } from '@hftl/shared/api';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
 
 /** By the id of the date. */
 export type Revisions = Map<string, number>;

@@ -1,7 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { GradeSite, Place, SealedSetup } from '@hftl/shared/api';
-import { signInOrigins } from '@hftl/shared/sign-in-origins';
-import type { TunnelEnd } from '@hftl/shared/tunnel';
+import type { Place } from '@hftl/shared/protocol/grade-check';
+import type { GradeSite, SealedSetup } from '@hftl/shared/protocol/sealed';
+import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
+import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import type { Profile } from '../profiles/schema.ts';
 import { TunnelGate } from '../tunnel/gate.ts';

@@ -1,7 +1,8 @@
 // A programme's plan with single courses from other plans.
 import { withDistinctIds } from '@hftl/connectors/lsf/join';
-import type { Timetable, TimetableEvent } from '@hftl/shared/api';
 import { compareText, uniqueBy } from '@hftl/shared/collections';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
 import type { CachedPlan } from './plan-cache.ts';
 
 /** The plans are the cached ones, so what is derived from each can be kept with it. */

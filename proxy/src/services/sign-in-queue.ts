@@ -1,6 +1,7 @@
 // In a rush, students wait before their login and not in the middle of it, which keeps sessions few and short.
-import type { Place, Waiting } from '@hftl/shared/api';
-import { AppError, NoTurn } from '@hftl/shared/errors';
+
+import { AppError, NoTurn } from '@hftl/shared/protocol/errors';
+import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
 import type { Claim, Turns } from '../tunnel/gate.ts';
 

@@ -1,10 +1,10 @@
 import type { SemesterPlan } from '@hftl/connectors/lsf/join';
 import { fetchProgrammes, type ListedProgramme, mayHaveStudySemester } from '@hftl/connectors/lsf/programmes';
 import { fetchTimetable } from '@hftl/connectors/lsf/timetable';
-import type { Freshness } from '@hftl/shared/api';
-import { campusDayAt } from '@hftl/shared/campus-time';
-import { AppError } from '@hftl/shared/errors';
-import type { Selection, Source } from '@hftl/shared/plan-selection';
+import type { Freshness } from '@hftl/shared/protocol/basics';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import type { Selection, Source } from '@hftl/shared/timetable/plan-selection';
 import { type CachedPlan, PlanCache, type PlanWishes } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
 import type { PlanSources } from './selected-plan.ts';

@@ -1,7 +1,8 @@
 // Admits the tunnels to one campus. Each is one sign-in, and waits for the same turns as those through the proxy.
-import type { Place } from '@hftl/shared/api';
-import { NoTurn } from '@hftl/shared/errors';
-import type { TunnelEnd } from '@hftl/shared/tunnel';
+
+import { NoTurn } from '@hftl/shared/protocol/errors';
+import type { Place } from '@hftl/shared/protocol/grade-check';
+import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import { type Allowance, allowancePerWindow, type TunnelLimits } from './limits.ts';
 import { type Target, targetsOf } from './targets.ts';

@@ -9,7 +9,7 @@ import {
   STREAM_CLOSE,
   TUNNEL_CLOSE,
   type TunnelEnd,
-} from '@hftl/shared/tunnel';
+} from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import { streamTo } from '../network/stream-to.ts';

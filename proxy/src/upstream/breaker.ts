@@ -1,5 +1,5 @@
 import { NotSent } from '@hftl/connectors/http/send';
-import type { AppError } from '@hftl/shared/errors';
+import type { AppError } from '@hftl/shared/protocol/errors';
 
 const FAILURES_IN_A_ROW = 5;
 const LONGEST_PAUSE_FACTOR = 12;

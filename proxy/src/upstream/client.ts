@@ -4,7 +4,7 @@ import { createSecureContext, type SecureContext } from 'node:tls';
 import { type ClientLimits, HttpClient } from '@hftl/connectors/http/client';
 import type { Wire } from '@hftl/connectors/http/connection';
 import { type HttpAnswer, type HttpRequest, NotSent } from '@hftl/connectors/http/send';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { connectTcp, secure } from '../network/connect.ts';
 import { ProxyFailure, proxyFor, targetOf } from '../network/outgoing-proxy.ts';
 import { tlsFault } from '../network/tls-fault.ts';

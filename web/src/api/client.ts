@@ -1,5 +1,5 @@
-import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/age-header';
-import { isErrorCode } from '@hftl/shared/errors';
+import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/protocol/age-header';
+import { isErrorCode } from '@hftl/shared/protocol/errors';
 import { Problem } from './problem.ts';
 
 const TIMEOUT_MS = 120_000;

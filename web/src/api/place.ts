@@ -1,6 +1,6 @@
 // A sign-in's place in the proxy's queue. Its ticket is the name of a Web Lock, so that a screen can ask after the
 // sign-in of another tab or of the worker, which it may be waiting behind.
-import type { Place, Waiting } from '@hftl/shared/api';
+import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
 import { apiPath, callApi } from './client.ts';
 import { problemCodeOf } from './problem.ts';
 

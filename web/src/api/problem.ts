@@ -1,5 +1,5 @@
 import type { Obstacle } from '@hftl/connectors/http/single-sign-on';
-import type { ErrorCode } from '@hftl/shared/errors';
+import type { ErrorCode } from '@hftl/shared/protocol/errors';
 
 /** The proxy's error codes, and what can go wrong on the device. Each has its own words in the catalogue. */
 export type ProblemCode =

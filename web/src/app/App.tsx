@@ -1,4 +1,4 @@
-import type { Campus } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type CustomHistory, Route, Router } from 'preact-router';
@@ -6,8 +6,8 @@ import { address, openScreen, replaceScreen } from '../data/navigation.ts';
 import { campusList, currentCampus } from '../data/state.ts';
 import { useRefresh } from '../data/use-refresh.ts';
 import { commonText } from '../i18n/de/common.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
 import { FirstRun } from './FirstRun.tsx';
 import { featuresOf, homeOf, screensOf } from './features.ts';
 import { Lazy } from './Lazy.tsx';

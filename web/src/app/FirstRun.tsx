@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { address } from '../data/navigation.ts';
 import { campusList } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
-import { CampusPicker } from '../ui/CampusPicker.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { CampusPicker } from '../ui/prompts/CampusPicker.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 import { screenAt } from './features.ts';
 import { Lazy } from './Lazy.tsx';
 

@@ -1,9 +1,8 @@
 import type { ComponentType, JSX } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useState } from 'preact/hooks';
 import { commonText } from '../i18n/de/common.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import type { FeatureProps } from '../ui/feature-props.ts';
-import type { LoadComponent } from './features.ts';
+import type { FeatureProps, LoadComponent } from '../ui/feature-props.ts';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
 
 const loaded = new Map<LoadComponent, ComponentType<FeatureProps>>();
 

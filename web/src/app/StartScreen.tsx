@@ -1,5 +1,6 @@
 // The news, and above them Heute. Its code loads only for a student who has set something up.
-import type { Campus, NewsList } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { NewsList } from '@hftl/shared/protocol/news';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';

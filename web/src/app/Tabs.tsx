@@ -3,7 +3,7 @@ import { address, switchTab } from '../data/navigation.ts';
 import { hasUnseenResult } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { showDay } from '../ui/calendar/shown-day.ts';
-import { Icon } from '../ui/Icon.tsx';
+import { Icon } from '../ui/controls/Icon.tsx';
 import { type Feature, homeOf, screenAt } from './features.ts';
 
 const hasDot = ({ name }: Feature): boolean => name === 'grades' && hasUnseenResult.value;

@@ -1,14 +1,14 @@
 // Heute, put together from the features' own lines.
 import './today.css';
-import type { Campus } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { TodayResults } from '../grades/TodayResults.tsx';
 import { todayText } from '../i18n/de/today.ts';
 import { ownCanteen, storedCanteens } from '../mensa/own-canteen.ts';
 import { TodayLunch } from '../mensa/TodayLunch.tsx';
-import { TodayLectures } from '../timetable/TodayLectures.tsx';
-import { storedProgramme, useTodayPlan } from '../timetable/today-plan.ts';
+import { TodayLectures } from '../timetable/today/TodayLectures.tsx';
+import { storedProgramme, useTodayPlan } from '../timetable/today/today-plan.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 
 /** Reads all that Heute shows, so that its first frame is whole and the news below it do not jump. */

@@ -1,14 +1,11 @@
 // The one list of features. Each but the start screen is loaded when first shown, and none imports another.
 
-import type { Campus } from '@hftl/shared/api';
-import type { ComponentType } from 'preact';
+import type { Campus } from '@hftl/shared/protocol/about';
 import { exec } from 'preact-router';
 import type { commonText } from '../i18n/de/common.ts';
-import type { FeatureProps } from '../ui/feature-props.ts';
-import type { IconName } from '../ui/Icon.tsx';
+import type { IconName } from '../ui/controls/Icon.tsx';
+import type { FeatureProps, LoadComponent } from '../ui/feature-props.ts';
 import { prepareStart, StartScreen } from './StartScreen.tsx';
-
-export type LoadComponent = () => Promise<{ default: ComponentType<FeatureProps> }>;
 
 export interface Feature {
   name: keyof typeof commonText.screens;
@@ -74,7 +71,7 @@ const FEATURES: Feature[] = [
     name: 'settings',
     icon: 'sliders',
     screens: [
-      ['/einstellungen', () => import('./AllSettings.tsx')],
+      ['/einstellungen', async () => ({ default: (await import('./AllSettings.tsx')).settingsWith(featuresOf) })],
       ['/einstellungen/benachrichtigungen', () => import('../notifications/NotificationsScreen.tsx')],
       ['/einstellungen/datenschutz', () => import('../settings/PrivacyScreen.tsx')],
     ],

@@ -1,16 +1,16 @@
 // The check's first trigger: on opening, on returning to the app, and at the chosen interval while it is open.
 
-import { quietUntil } from '@hftl/shared/quiet-hours';
+import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import { computed, effect } from '@preact/signals';
 import { apiPath } from '../api/client.ts';
 import { noticeText } from '../i18n/de/notices.ts';
 import type { CheckOutcome } from '../storage/settings.ts';
-import { isPaused } from '../sync/account.ts';
+import { isPaused } from '../sync/account/account.ts';
 import { announceResults, type Part, runCheck } from '../sync/check.ts';
-import { type PushNotice, setBadge, show } from '../sync/notices.ts';
-import { answersSignal, closeHint } from '../sync/open-signal.ts';
-import { isNotifying, quietHoursOf, syncPush } from '../sync/push.ts';
-import { planPath } from '../sync/timetable.ts';
+import { type PushNotice, setBadge, show } from '../sync/notifications/notices.ts';
+import { answersSignal, closeHint } from '../sync/notifications/open-signal.ts';
+import { isNotifying, quietHoursOf, syncPush } from '../sync/notifications/push.ts';
+import { planPath } from '../sync/timetable/timetable.ts';
 import type { Vault } from '../vault/vault.ts';
 import { CHECK_GAP_MS } from './check-gap.ts';
 import { restoreIfLoaded } from './resource.ts';

@@ -1,8 +1,8 @@
 // The looks for grades that a screen makes by itself, outside `runCheck`.
 import { readSettings } from '../storage/settings.ts';
-import type { StudentInput } from '../sync/account.ts';
-import { checkGrades } from '../sync/grades.ts';
-import { closeHint, closeSignal } from '../sync/open-signal.ts';
+import type { StudentInput } from '../sync/account/account.ts';
+import { checkGrades } from '../sync/grades/grades.ts';
+import { closeHint, closeSignal } from '../sync/notifications/open-signal.ts';
 import type { Vault } from '../vault/vault.ts';
 import { workerRegistration } from './service-worker.ts';
 

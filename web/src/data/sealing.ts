@@ -1,10 +1,10 @@
 // Takes up sealing in the page: the download, the worker, and the change from one way of signing in to the other.
-import type { SignInWay } from '@hftl/shared/api';
+import type { SignInWay } from '@hftl/shared/protocol/about';
 import { type Signal, signal } from '@preact/signals';
 import { callSealed, fetchSetup } from '../sealed/call.ts';
 import { downloadSealedFiles } from '../sealed/files.ts';
 import { type Trust, trustIn } from '../sealed/trust.ts';
-import { changeAccount } from '../sync/account.ts';
+import { changeAccount } from '../sync/account/account.ts';
 import type { Account } from '../vault/records.ts';
 import { registerServiceWorker } from './service-worker.ts';
 import type { VaultView } from './vault-view.ts';

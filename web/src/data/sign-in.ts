@@ -1,10 +1,11 @@
-import type { Credentials, SignInWay } from '@hftl/shared/api';
-import type { ProviderSession } from '@hftl/shared/sign-on';
+import type { SignInWay } from '@hftl/shared/protocol/about';
+import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
 import { Problem } from '../api/problem.ts';
 import { watchForDeparture } from '../storage/departures.ts';
-import { storableSession } from '../sync/account.ts';
-import { fetchGrades } from '../sync/grades.ts';
-import { mergeGrades } from '../sync/merge-grades.ts';
+import { storableSession } from '../sync/account/account.ts';
+import { fetchGrades } from '../sync/grades/grades.ts';
+import { mergeGrades } from '../sync/grades/merge-grades.ts';
 import { readHeader } from '../vault/store.ts';
 import type { Protection } from '../vault/vault.ts';
 import { answeringSignal } from './screen-looks.ts';

@@ -1,5 +1,5 @@
 // The page's side of a single sign-on: the provider's open question, and the end of its session.
-import type { Ask, Question, Reply } from '@hftl/shared/sign-on';
+import type { Ask, Question, Reply } from '@hftl/shared/protocol/sign-on';
 import { type Signal, signal } from '@preact/signals';
 import { callSealed } from '../sealed/call.ts';
 import type { VaultView } from './vault-view.ts';

@@ -1,6 +1,6 @@
 // What every feature may know about the app.
 
-import type { Campus, CampusList } from '@hftl/shared/api';
+import type { Campus, CampusList } from '@hftl/shared/protocol/about';
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { apiPath } from '../api/client.ts';
 import { commonText } from '../i18n/de/common.ts';

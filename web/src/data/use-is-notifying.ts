@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { isNotifying } from '../sync/push.ts';
+import { isNotifying } from '../sync/notifications/push.ts';
 import { settings } from './state.ts';
 
 /** Whether notifications are switched on and the browser still allows them. */

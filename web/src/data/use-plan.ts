@@ -1,6 +1,6 @@
-import type { Timetable } from '@hftl/shared/api';
-import { mergePlan } from '@hftl/shared/plan-merge';
-import { partialPath } from '../sync/timetable.ts';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
+import { mergePlan } from '@hftl/shared/timetable/plan-merge';
+import { partialPath } from '../sync/timetable/timetable.ts';
 import { resourceAt } from './resource.ts';
 import { type LiveResource, useResource } from './use-refresh.ts';
 

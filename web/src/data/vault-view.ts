@@ -4,7 +4,7 @@ import { type Signal, signal } from '@preact/signals';
 import { Problem } from '../api/problem.ts';
 import { onChange } from '../storage/changes.ts';
 import { type LockedHeader, ownScope, type VaultHeader } from '../storage/vault-format.ts';
-import { type StudentInput, storableSession } from '../sync/account.ts';
+import { type StudentInput, storableSession } from '../sync/account/account.ts';
 import {
   type CalendarAccess,
   NO_ENTRIES,
@@ -12,7 +12,7 @@ import {
   protectOwn,
   readOwn,
   takeInLeftover,
-} from '../sync/calendar-store.ts';
+} from '../sync/timetable/calendar-store.ts';
 import type { Records } from '../vault/records.ts';
 import { readHeader, VaultReplaced } from '../vault/store.ts';
 import { type Contents, type Protection, Vault } from '../vault/vault.ts';

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { commonText } from '../i18n/de/common.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
 import type * as LaterParts from './later-parts.ts';
 
 const parts = signal<typeof LaterParts | 'failed'>();

@@ -1,16 +1,17 @@
-import { campusDayAt } from '@hftl/shared/campus-time';
-import type { Day } from '@hftl/shared/days';
-import { roomNumber, wayToRoom } from '@hftl/shared/tidy-room';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
+import { roomNumber, wayToRoom } from '@hftl/shared/timetable/tidy-room';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { now } from '../data/state.ts';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { todayText } from '../i18n/de/today.ts';
 import { joinFacts } from '../i18n/format.ts';
-import { areExamsDue, renewExams } from '../sync/exams.ts';
-import { ageIfOld, dayInWords, TodayRow } from '../ui/TodayRow.tsx';
-import { EXAMS_PATH, type ExamDate, nextExamDates } from './next-exam.ts';
-import { REVEAL_PATH, unseenResults } from './unseen.ts';
+import { areExamsDue, renewExams } from '../sync/grades/exams.ts';
+import { EXAMS_PATH, REVEAL_PATH } from '../sync/grades/grade-paths.ts';
+import { ageIfOld, dayInWords, TodayRow } from '../ui/controls/TodayRow.tsx';
+import { type ExamDate, nextExamDates } from './next-exam.ts';
+import { unseenResults } from './unseen.ts';
 
 interface TodayResultsProps {
   campusId: string;

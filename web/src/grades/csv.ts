@@ -1,6 +1,6 @@
-import type { Transcript } from '@hftl/shared/api';
-import { semesterOfResult } from '@hftl/shared/attempts';
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
+import { semesterOfResult } from '@hftl/shared/grades/attempts';
+import type { Transcript } from '@hftl/shared/protocol/results';
 import { gradesText } from '../i18n/de/grades.ts';
 import { remarkInWords, semesterName, statusName } from './labels.ts';
 

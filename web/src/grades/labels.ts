@@ -1,7 +1,7 @@
-import type { Degree, Result } from '@hftl/shared/api';
-import { isNoShow } from '@hftl/shared/attempts';
-import { type Semester, semesterParts } from '@hftl/shared/semesters';
-import type { Disagreement } from '@hftl/shared/study';
+import { isNoShow } from '@hftl/shared/grades/attempts';
+import type { Disagreement } from '@hftl/shared/grades/study';
+import type { Degree, Result } from '@hftl/shared/protocol/results';
+import { type Semester, semesterParts } from '@hftl/shared/time/semesters';
 import { gradesText } from '../i18n/de/grades.ts';
 import { formatGrade, formatNumber } from '../i18n/format.ts';
 

@@ -1,5 +1,5 @@
 // All that the first frame of Noten does without.
-export { SignalQuestion } from '../ui/SignalQuestion.tsx';
+export { SignalQuestion } from '../ui/prompts/SignalQuestion.tsx';
 export { CalculatorScreen } from './calculator/CalculatorScreen.tsx';
 export { ExamsScreen } from './exams/ExamsScreen.tsx';
 export { CourseList } from './results/CourseList.tsx';

@@ -1,10 +1,8 @@
-import type { RegisteredExam } from '@hftl/shared/api';
-import { campusDayAt, wallTimeAt } from '@hftl/shared/campus-time';
 import { compareText } from '@hftl/shared/collections';
-import { addDays, type Day } from '@hftl/shared/days';
-import { withdrawable } from '@hftl/shared/deadlines';
-
-export { EXAMS_PATH } from '../sync/grade-paths.ts';
+import { withdrawable } from '@hftl/shared/grades/deadlines';
+import type { RegisteredExam } from '@hftl/shared/protocol/results';
+import { campusDayAt, wallTimeAt } from '@hftl/shared/time/campus-time';
+import { addDays, type Day } from '@hftl/shared/time/days';
 
 export interface ExamDate {
   kind: 'exam' | 'deadline';

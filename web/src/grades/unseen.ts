@@ -1,9 +1,7 @@
-import { coursesOf } from '@hftl/shared/courses';
-import type { GradeChange } from '@hftl/shared/grade-changes';
-import { resultTitle } from '@hftl/shared/result-titles';
+import { coursesOf } from '@hftl/shared/grades/courses';
+import type { GradeChange } from '@hftl/shared/grades/grade-changes';
+import { resultTitle } from '@hftl/shared/grades/result-titles';
 import type { StoredGrades } from '../vault/stored-grades.ts';
-
-export { REVEAL_PATH } from '../sync/grade-paths.ts';
 
 /** What may be said of a result while it is covered. */
 export interface UnseenResult {

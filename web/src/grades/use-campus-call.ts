@@ -2,7 +2,7 @@ import { useCallback, useRef, useState } from 'preact/hooks';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
 import { askStudent } from '../data/sign-on.ts';
 import type { VaultView } from '../data/vault-view.ts';
-import type { StudentInput } from '../sync/account.ts';
+import type { StudentInput } from '../sync/account/account.ts';
 import type { Vault } from '../vault/vault.ts';
 
 export interface CampusCall {

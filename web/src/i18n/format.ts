@@ -1,4 +1,4 @@
-import type { Day } from '@hftl/shared/days';
+import type { Day } from '@hftl/shared/time/days';
 import { commonText } from './de/common.ts';
 
 // Making a formatter takes far longer than using one.

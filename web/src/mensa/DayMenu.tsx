@@ -1,9 +1,9 @@
-import type { Meal, MenuDay, PriceGroup } from '@hftl/shared/api';
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
+import type { Meal, MenuDay, PriceGroup } from '@hftl/shared/protocol/mensa';
 import { Fragment, type JSX } from 'preact';
 import { mensaText } from '../i18n/de/mensa.ts';
 import { joinFacts } from '../i18n/format.ts';
-import { Notice } from '../ui/Notice.tsx';
+import { Notice } from '../ui/status/Notice.tsx';
 import { priceText } from './price.ts';
 import { isUnknown } from './week.ts';
 

@@ -1,12 +1,12 @@
-import type { Canteen, Menu } from '@hftl/shared/api';
-import { wallTimeAt } from '@hftl/shared/campus-time';
+import type { Canteen, Menu } from '@hftl/shared/protocol/mensa';
+import { wallTimeAt } from '@hftl/shared/time/campus-time';
 import type { JSX } from 'preact';
 import type { Resource } from '../data/resource.ts';
 import { now } from '../data/state.ts';
 import { useRefresh } from '../data/use-refresh.ts';
 import { todayText } from '../i18n/de/today.ts';
 import { joinFacts } from '../i18n/format.ts';
-import { TodayRow } from '../ui/TodayRow.tsx';
+import { TodayRow } from '../ui/controls/TodayRow.tsx';
 import { priceText } from './price.ts';
 
 /** Sources give no opening times. By then lunch is over nearly everywhere. */

@@ -1,12 +1,12 @@
-import type { Menu } from '@hftl/shared/api';
-import { campusDayAt } from '@hftl/shared/campus-time';
-import type { Day } from '@hftl/shared/days';
+import type { Menu } from '@hftl/shared/protocol/mensa';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
 import type { JSX } from 'preact';
 import { now } from '../data/state.ts';
 import { mensaText } from '../i18n/de/mensa.ts';
 import { formatDay, joinFacts } from '../i18n/format.ts';
 import { useSwipe } from '../ui/calendar/use-swipe.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
 import { DayMenu } from './DayMenu.tsx';
 import { isUnknown, weekFrom } from './week.ts';
 

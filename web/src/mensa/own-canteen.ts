@@ -1,4 +1,5 @@
-import type { Campus, Canteen, CanteenList, Menu } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { Canteen, CanteenList, Menu } from '@hftl/shared/protocol/mensa';
 import { apiPath } from '../api/client.ts';
 import { type Resource, resourceAt } from '../data/resource.ts';
 import { favouriteAmong, menuResource } from './use-menu.ts';

@@ -1,4 +1,4 @@
-import type { Meal, PriceGroup } from '@hftl/shared/api';
+import type { Meal, PriceGroup } from '@hftl/shared/protocol/mensa';
 import { settings } from '../data/state.ts';
 import { formatNumber } from '../i18n/format.ts';
 

@@ -1,5 +1,5 @@
-import type { Canteen, CanteenList, Menu } from '@hftl/shared/api';
 import { keepKnownMeals } from '@hftl/shared/menu-merge';
+import type { Canteen, CanteenList, Menu } from '@hftl/shared/protocol/mensa';
 import { apiPath } from '../api/client.ts';
 import { type Resource, resourceAt } from '../data/resource.ts';
 import { settings } from '../data/state.ts';

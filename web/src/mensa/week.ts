@@ -1,5 +1,5 @@
-import type { MenuDay } from '@hftl/shared/api';
-import { addDays, type Day, weekdayOf } from '@hftl/shared/days';
+import type { MenuDay } from '@hftl/shared/protocol/mensa';
+import { addDays, type Day, weekdayOf } from '@hftl/shared/time/days';
 
 const FRIDAY = 5;
 

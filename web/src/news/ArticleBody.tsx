@@ -1,12 +1,12 @@
 // Foreign HTML is parsed into an inert tree and rebuilt from allowed parts. It never passes through innerHTML.
 
-import type { Article } from '@hftl/shared/api';
-import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/article-tags';
+import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
+import type { Article } from '@hftl/shared/protocol/news';
 import { type ComponentChild, h, type JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { proxyUrl } from '../api/client.ts';
 import { newsText } from '../i18n/de/news.ts';
-import { Icon } from '../ui/Icon.tsx';
+import { Icon } from '../ui/controls/Icon.tsx';
 
 const NEW_TAB = { target: '_blank', rel: 'noopener noreferrer' };
 

@@ -1,5 +1,6 @@
 import './news.css';
-import type { Article, Campus, NewsList } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { Article, NewsList } from '@hftl/shared/protocol/news';
 import type { JSX } from 'preact';
 import { apiPath } from '../api/client.ts';
 import { resourceAt } from '../data/resource.ts';
@@ -9,11 +10,11 @@ import { commonText } from '../i18n/de/common.ts';
 import { newsText } from '../i18n/de/news.ts';
 import { formatDay } from '../i18n/format.ts';
 import { keepWholeArticle } from '../sync/news.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import { Icon } from '../ui/controls/Icon.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
-import { Icon } from '../ui/Icon.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 import { ArticleBody } from './ArticleBody.tsx';
 
 function CampusArticle({ campus, id }: { campus: Campus; id: string }): JSX.Element {

@@ -1,15 +1,15 @@
 import './news.css';
-import type { NewsItem } from '@hftl/shared/api';
+import type { NewsItem } from '@hftl/shared/protocol/news';
 import type { ComponentChildren, JSX } from 'preact';
 import { campusList, changeSetting, currentCampus, settings } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { newsText } from '../i18n/de/news.ts';
 import { formatDay } from '../i18n/format.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
-import { InstallHint } from '../ui/InstallHint.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { InstallHint } from '../ui/prompts/InstallHint.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 import { useNews } from './use-news.ts';
 
 function articleAddress(id: string): string {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useIsNotifying } from '../data/use-is-notifying.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
-import { ListRow, Section } from '../ui/ListRow.tsx';
+import { ListRow, Section } from '../ui/controls/ListRow.tsx';
 
 export default function NotificationsRow(): JSX.Element {
   const { title, enableHint, on, off } = notificationsText;

@@ -1,11 +1,11 @@
-import type { Hours } from '@hftl/shared/push';
+import type { Hours } from '@hftl/shared/protocol/push';
 import type { JSX } from 'preact';
 import { answerAboutSignal } from '../data/cohort-signal.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import type { NotifySettings } from '../storage/settings.ts';
-import { SelectRow, SwitchRow } from '../ui/ControlRows.tsx';
-import { Section } from '../ui/ListRow.tsx';
+import { SelectRow, SwitchRow } from '../ui/controls/ControlRows.tsx';
+import { Section } from '../ui/controls/ListRow.tsx';
 import { defaultSettings } from './device.ts';
 
 const INTERVALS: Hours[] = [1, 2, 4, 12, 24, 168];

@@ -1,5 +1,5 @@
-import type { Campus } from '@hftl/shared/api';
-import type { PushReport } from '@hftl/shared/push';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { PushReport } from '@hftl/shared/protocol/push';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { apiPath, callApi } from '../api/client.ts';
@@ -13,11 +13,11 @@ import { noticeText } from '../i18n/de/notices.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import { formatAge, joinFacts } from '../i18n/format.ts';
 import { readSettings } from '../storage/settings.ts';
-import { show } from '../sync/notices.ts';
-import { isNotifying } from '../sync/push.ts';
-import { ListRow } from '../ui/ListRow.tsx';
-import { Notice, ProblemNotice } from '../ui/Notice.tsx';
-import { useAction } from '../ui/use-action.ts';
+import { show } from '../sync/notifications/notices.ts';
+import { isNotifying } from '../sync/notifications/push.ts';
+import { ListRow } from '../ui/controls/ListRow.tsx';
+import { useAction } from '../ui/hooks/use-action.ts';
+import { Notice, ProblemNotice } from '../ui/status/Notice.tsx';
 
 /** Long enough to look away from the screen. */
 const DEMO_DELAY_MS = 3000;

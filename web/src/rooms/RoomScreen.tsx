@@ -1,5 +1,5 @@
-import type { RoomList } from '@hftl/shared/api';
-import { roomNumber } from '@hftl/shared/tidy-room';
+import type { RoomList } from '@hftl/shared/protocol/timetable';
+import { roomNumber } from '@hftl/shared/timetable/tidy-room';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { apiPath } from '../api/client.ts';
@@ -12,10 +12,10 @@ import { Calendar } from '../ui/calendar/Calendar.tsx';
 import { EventSheet } from '../ui/calendar/EventSheet.tsx';
 import { PlanGaps, planSync } from '../ui/calendar/PlanGaps.tsx';
 import { eventShower, type ShownEvent } from '../ui/calendar/shown-event.ts';
+import { IconButton } from '../ui/controls/Icon.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
-import { IconButton } from '../ui/Icon.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 
 export default function RoomScreen({ campus, id = '' }: FeatureProps): JSX.Element {
   const plan = usePlan(apiPath(campus.id, 'rooms', id));

@@ -1,5 +1,5 @@
-import type { Room, RoomList } from '@hftl/shared/api';
-import { seatsIn, tidyRoom } from '@hftl/shared/tidy-room';
+import type { Room, RoomList } from '@hftl/shared/protocol/timetable';
+import { seatsIn, tidyRoom } from '@hftl/shared/timetable/tidy-room';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { apiPath } from '../api/client.ts';
@@ -7,13 +7,13 @@ import { settings } from '../data/state.ts';
 import { useResource } from '../data/use-refresh.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { roomsText } from '../i18n/de/rooms.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import type { IconName } from '../ui/controls/Icon.tsx';
+import { ListRow, Section } from '../ui/controls/ListRow.tsx';
+import { matchesQuery, SearchField } from '../ui/controls/SearchField.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
-import type { IconName } from '../ui/Icon.tsx';
-import { ListRow, Section } from '../ui/ListRow.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
-import { matchesQuery, SearchField } from '../ui/SearchField.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 import { FreeRoomFinder } from './FreeRoomFinder.tsx';
 
 const MOST_MATCHES = 50;

@@ -1,4 +1,4 @@
-import type { FreeRooms, RoomState } from '@hftl/shared/api';
+import type { FreeRooms, RoomState } from '@hftl/shared/protocol/timetable';
 import { useEffect, useState } from 'preact/hooks';
 import { apiPath, callApi } from '../api/client.ts';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';

@@ -1,5 +1,5 @@
 // Signs in from this device. Whatever fails here, nothing goes to the proxy's own sign-in instead.
-import type { SealedSetup } from '@hftl/shared/api';
+import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { apiPath, callApi, proxyUrl } from '../api/client.ts';
 import { withPlace } from '../api/place.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';

@@ -1,15 +1,9 @@
 // Between the app and the walk, which is a script of its own. Only plain values cross, since classes would differ.
 
-import type {
-  Credentials,
-  Distribution,
-  ExamList,
-  ListHint,
-  MissingList,
-  SealedSetup,
-  Transcript,
-} from '@hftl/shared/api';
-import type { Ask, ProviderSession } from '@hftl/shared/sign-on';
+import type { Credentials, ListHint, MissingList } from '@hftl/shared/protocol/grade-check';
+import type { Distribution, ExamList, Transcript } from '@hftl/shared/protocol/results';
+import type { SealedSetup } from '@hftl/shared/protocol/sealed';
+import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
 import type { ProblemCode } from '../api/problem.ts';
 
 /** Named and shaped like the proxy's routes. */

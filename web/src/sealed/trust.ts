@@ -1,6 +1,6 @@
 // What a stored login believes about its campus. The server may propose something else, and the student decides.
-import type { SealedSetup } from '@hftl/shared/api';
-import { signInOrigins } from '@hftl/shared/sign-in-origins';
+import type { SealedSetup } from '@hftl/shared/protocol/sealed';
+import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 
 export interface Trust {
   /** PEM texts, trusted beside the usual roots. */

@@ -1,13 +1,13 @@
-import type { Legal } from '@hftl/shared/api';
+import type { Legal } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { apiPath } from '../api/client.ts';
 import { currentCampus } from '../data/state.ts';
 import { useResource } from '../data/use-refresh.ts';
 import { privacyText } from '../i18n/de/privacy.ts';
 import { sealedFiles } from '../sealed/files.ts';
-import { Section } from '../ui/ListRow.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
-import { Screen } from '../ui/Screen.tsx';
+import { Section } from '../ui/controls/ListRow.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { Loaded } from '../ui/status/Loaded.tsx';
 
 function Passage({ title, text }: { title: string; text: string }): JSX.Element {
   return (

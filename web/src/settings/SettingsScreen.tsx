@@ -6,14 +6,14 @@ import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { privacyText } from '../i18n/de/privacy.ts';
 import { settingsText } from '../i18n/de/settings.ts';
-import { CampusPicker } from '../ui/CampusPicker.tsx';
-import { Confirm } from '../ui/Confirm.tsx';
+import { ListRow, Section } from '../ui/controls/ListRow.tsx';
+import { Segmented } from '../ui/controls/Segmented.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
-import { InstallHint } from '../ui/InstallHint.tsx';
-import { ListRow, Section } from '../ui/ListRow.tsx';
-import { Screen } from '../ui/Screen.tsx';
-import { Segmented } from '../ui/Segmented.tsx';
-import { Sheet } from '../ui/Sheet.tsx';
+import { Confirm } from '../ui/layout/Confirm.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { Sheet } from '../ui/layout/Sheet.tsx';
+import { CampusPicker } from '../ui/prompts/CampusPicker.tsx';
+import { InstallHint } from '../ui/prompts/InstallHint.tsx';
 
 async function switchLanguage(language: keyof typeof settingsText.languages): Promise<void> {
   await changeSetting('language', language === 'system' ? undefined : language);

@@ -1,4 +1,5 @@
-import { database, type StoredAnswer } from './database.ts';
+import { database } from './database.ts';
+import type { StoredAnswer } from './schema.ts';
 
 const MAX_ANSWERS = 300;
 /** Two tabs' answers can overtake each other, but not by more than this. */

@@ -1,7 +1,7 @@
-// Everything that the app keeps on the device. docs/architecture.md, "Stored formats", describes it.
-import { type DBSchema, deleteDB, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
+// Opens, upgrades and deletes the database in which the app keeps its data.
+import { deleteDB, openDB } from 'idb';
+import type { Database, Schema } from './schema.ts';
 import { upgradeTo2 } from './upgrade-to-2.ts';
-import type { EncryptedRecord, VaultHeader } from './vault-format.ts';
 
 export const IMAGE_CACHE = 'news-images';
 export const SEALED_CACHE = 'sealed';
@@ -10,22 +10,6 @@ export const KEY_CACHE = 'vault-keys';
 
 const NAME = 'hftl-app';
 const VERSION = 2;
-
-export interface StoredAnswer<Answer = unknown> {
-  answer: Answer;
-  savedAt: number;
-}
-
-interface Schema extends DBSchema {
-  settings: { key: string; value: unknown };
-  /** Public answers of the API, by path. */
-  answers: { key: string; value: StoredAnswer; indexes: { savedAt: number } };
-  vaults: { key: string; value: VaultHeader };
-  secrets: { key: [scope: string, name: string]; value: EncryptedRecord };
-}
-
-export type Database = IDBPDatabase<Schema>;
-export type Upgrade = IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>;
 
 let connection: Promise<Database> | undefined;
 let isErased = false;

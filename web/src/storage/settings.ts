@@ -1,7 +1,7 @@
-import type { Room } from '@hftl/shared/api';
-import type { PlanChange } from '@hftl/shared/plan-changes';
-import type { Selection, Source } from '@hftl/shared/plan-selection';
-import type { Hours } from '@hftl/shared/push';
+import type { Hours } from '@hftl/shared/protocol/push';
+import type { Room } from '@hftl/shared/protocol/timetable';
+import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
+import type { Selection, Source } from '@hftl/shared/timetable/plan-selection';
 import { announce } from './changes.ts';
 import { database } from './database.ts';
 

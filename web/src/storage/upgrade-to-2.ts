@@ -1,6 +1,5 @@
 // From version 1 of the database to 2. It needs no key, so it works behind a closed lock too.
-import type { Upgrade } from './database.ts';
-import type { NotifySettings } from './settings.ts';
+import type { Upgrade } from './schema.ts';
 import { leftoverScope, OWN_RECORDS, ownScope } from './vault-format.ts';
 
 /** The copied header opens the moved records. Each of the two vaults gets a key of its own when it is next opened. */
@@ -29,7 +28,9 @@ async function separateOwnRecords(upgrade: Upgrade): Promise<void> {
 /** The cohort signal was a switch, preset in Safari. It is off until the student has answered its question. */
 async function withdrawSignal(upgrade: Upgrade): Promise<void> {
   const settings = upgrade.objectStore('settings');
-  const stored = (await settings.get('notify')) as (NotifySettings & { cohort: boolean }) | undefined;
+  const stored = (await settings.get('notify')) as
+    | { grades: number | null; cohort: boolean; turns?: boolean }
+    | undefined;
   if (!stored) return;
   const { cohort, turns, ...notify } = stored;
   // Those who relied on the signal alone would else never hear of a grade.

@@ -1,14 +1,16 @@
 // The one check behind all four triggers: the open app, periodic sync, a wake-up push and the cohort signal.
-import type { Withdrawable } from '@hftl/shared/deadlines';
-import { isRefusal } from '@hftl/shared/errors';
+import type { Withdrawable } from '@hftl/shared/grades/deadlines';
+import { isRefusal } from '@hftl/shared/protocol/errors';
 import { problemCodeOf } from '../api/problem.ts';
 import type { NoticeText } from '../i18n/de/notices.ts';
 import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { Vault } from '../vault/vault.ts';
-import { claimPauseNotice, isPaused, type StudentInput } from './account.ts';
-import { renewExams } from './exams.ts';
-import { checkGrades } from './grades.ts';
+import { claimPauseNotice, isPaused, type StudentInput } from './account/account.ts';
+import { AppNeeded } from './account/seal-unasked.ts';
+import { renewExams } from './grades/exams.ts';
+import { checkGrades } from './grades/grades.ts';
+import { remindersIn, tellReminders } from './grades/reminders.ts';
 import { checkNews } from './news.ts';
 import {
   gradeNotice,
@@ -18,13 +20,11 @@ import {
   planNotice,
   reminderNotice,
   setBadge,
-} from './notices.ts';
-import { closeSignal } from './open-signal.ts';
-import { checkAddresses } from './personal-plan.ts';
-import { remindersIn, tellReminders } from './reminders.ts';
-import { AppNeeded } from './seal-unasked.ts';
-import { checkPlan, planPath } from './timetable.ts';
-import { tellPlanChanges, tellResults } from './untold.ts';
+} from './notifications/notices.ts';
+import { closeSignal } from './notifications/open-signal.ts';
+import { tellPlanChanges, tellResults } from './notifications/untold.ts';
+import { checkAddresses } from './timetable/personal-plan.ts';
+import { checkPlan, planPath } from './timetable/timetable.ts';
 
 export type Part = 'grades' | 'timetable' | 'news';
 

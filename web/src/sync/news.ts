@@ -1,5 +1,5 @@
-import type { Article, NewsItem, NewsList } from '@hftl/shared/api';
 import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
+import type { Article, NewsItem, NewsList } from '@hftl/shared/protocol/news';
 import { apiPath, callApi } from '../api/client.ts';
 import { problemCodeOf } from '../api/problem.ts';
 import { pruneAnswers, saveAnswer } from '../storage/answers.ts';

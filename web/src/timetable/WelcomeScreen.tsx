@@ -1,21 +1,21 @@
-import type { Campus } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { commonText } from '../i18n/de/common.ts';
 import { ownCalendarText } from '../i18n/de/own-calendars.ts';
 import { timetableText } from '../i18n/de/timetable.ts';
 import type { PlanChoice } from '../storage/settings.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Icon } from '../ui/Icon.tsx';
-import { Screen } from '../ui/Screen.tsx';
-import { AddressForm } from './AddressForm.tsx';
-import { CalendarLock } from './CalendarLock.tsx';
-import { DamagedCalendars } from './CalendarNotices.tsx';
-import { CalendarRows } from './CalendarRows.tsx';
-import { FileField } from './FileField.tsx';
-import { type OwnCalendars, takesAddresses } from './own-calendars.ts';
-import { ProgrammePicker } from './ProgrammePicker.tsx';
-import { RoomsRow } from './RoomsRow.tsx';
-import { choosePlan } from './selection.ts';
+import { Icon } from '../ui/controls/Icon.tsx';
+import { Screen } from '../ui/layout/Screen.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
+import { ProgrammePicker } from './courses/ProgrammePicker.tsx';
+import { choosePlan } from './courses/selection.ts';
+import { AddressForm } from './own-calendars/AddressForm.tsx';
+import { CalendarLock } from './own-calendars/CalendarLock.tsx';
+import { DamagedCalendars } from './own-calendars/CalendarNotices.tsx';
+import { CalendarRows } from './own-calendars/CalendarRows.tsx';
+import { FileField } from './own-calendars/FileField.tsx';
+import { type OwnCalendars, takesAddresses } from './own-calendars/own-calendars.ts';
+import { RoomsRow } from './plan/RoomsRow.tsx';
 
 interface WelcomeProps {
   campus: Campus;

@@ -1,4 +1,5 @@
-import type { Campus } from '@hftl/shared/api';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { ComponentType } from 'preact';
 
 /** What the app hands to each screen. */
 export interface FeatureProps {
@@ -8,3 +9,5 @@ export interface FeatureProps {
   /** The id of the campus that the address names. */
   source?: string;
 }
+
+export type LoadComponent = () => Promise<{ default: ComponentType<FeatureProps> }>;

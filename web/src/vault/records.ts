@@ -1,9 +1,11 @@
-import type { Distribution, ExamList, SkippedEvent, Timetable } from '@hftl/shared/api';
-import type { Appointment } from '@hftl/shared/appointments';
-import type { Refusal } from '@hftl/shared/errors';
-import type { PlanChange } from '@hftl/shared/plan-changes';
-import type { ProviderSession } from '@hftl/shared/sign-on';
-import type { WhatIf } from '@hftl/shared/what-if';
+import type { WhatIf } from '@hftl/shared/grades/what-if';
+import type { Refusal } from '@hftl/shared/protocol/errors';
+import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
+import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
+import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
+import type { Appointment } from '@hftl/shared/timetable/appointments';
+import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
 import type { Trust } from '../sealed/trust.ts';
 import type { StoredGrades } from './stored-grades.ts';
 

@@ -1,8 +1,8 @@
-import type { VersionedTranscript } from '@hftl/shared/api';
-import type { GradeChange } from '@hftl/shared/grade-changes';
-import type { KnownResult } from '@hftl/shared/known-results';
-import type { Contribution } from '@hftl/shared/standing';
-import type { Study } from '@hftl/shared/study';
+import type { GradeChange } from '@hftl/shared/grades/grade-changes';
+import type { KnownResult } from '@hftl/shared/grades/known-results';
+import type { Contribution } from '@hftl/shared/grades/standing';
+import type { Study } from '@hftl/shared/grades/study';
+import type { VersionedTranscript } from '@hftl/shared/protocol/grade-check';
 
 export interface KeptDegree {
   /** When its rows were last read. */

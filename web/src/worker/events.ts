@@ -1,15 +1,15 @@
 // What the worker does while the app is closed.
-import type { WakeReason } from '@hftl/shared/push';
-import { quietUntil } from '@hftl/shared/quiet-hours';
+import type { WakeReason } from '@hftl/shared/protocol/push';
+import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import { type NoticeText, noticeText } from '../i18n/de/notices.ts';
 import { notices as englishNotices } from '../i18n/en/notices.ts';
 import { languageOf } from '../i18n/language.ts';
 import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { type Part, runCheck } from '../sync/check.ts';
-import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notices.ts';
-import { answersSignal, closeHint } from '../sync/open-signal.ts';
-import { quietHoursOf, syncPush } from '../sync/push.ts';
+import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notifications/notices.ts';
+import { answersSignal, closeHint } from '../sync/notifications/open-signal.ts';
+import { quietHoursOf, syncPush } from '../sync/notifications/push.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 

@@ -1,4 +1,4 @@
-import type { Campus, SignInWay } from '@hftl/shared/api';
+import type { Campus, SignInWay } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { signIn } from '../../data/sign-in.ts';
@@ -6,9 +6,9 @@ import { providerSessionRemains } from '../../data/sign-on.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
-import { Field } from '../../ui/Field.tsx';
-import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
-import { useAction } from '../../ui/use-action.ts';
+import { Field } from '../../ui/controls/Field.tsx';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { Protection } from '../../vault/vault.ts';
 import { PasswordField } from './PasswordField.tsx';
 import { ProtectionRow } from './ProtectionRow.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { accountText } from '../../i18n/de/account.ts';
-import { Field } from '../../ui/Field.tsx';
+import { Field } from '../../ui/controls/Field.tsx';
 
 interface PasswordFieldProps {
   value: string;

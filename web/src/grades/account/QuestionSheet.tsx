@@ -1,12 +1,12 @@
 // What an identity provider asks. Its words are shown as text, and nothing is ticked that it did not tick itself.
-import type { Question, QuestionInput, Reply } from '@hftl/shared/sign-on';
+import type { Question, QuestionInput, Reply } from '@hftl/shared/protocol/sign-on';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { openQuestion } from '../../data/sign-on.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
-import { ChoiceList } from '../../ui/ControlRows.tsx';
-import { Field } from '../../ui/Field.tsx';
-import { Sheet } from '../../ui/Sheet.tsx';
+import { ChoiceList } from '../../ui/controls/ControlRows.tsx';
+import { Field } from '../../ui/controls/Field.tsx';
+import { Sheet } from '../../ui/layout/Sheet.tsx';
 
 type Value = Reply['values'][number];
 

@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { signOut } from '../../data/leave.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
-import { Confirm } from '../../ui/Confirm.tsx';
-import { ListRow } from '../../ui/ListRow.tsx';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { Confirm } from '../../ui/layout/Confirm.tsx';
 
 export function SignOutRow({ view, username }: { view: VaultView; username?: string }): JSX.Element {
   const [confirming, setConfirming] = useState(false);

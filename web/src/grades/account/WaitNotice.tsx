@@ -1,9 +1,9 @@
-import type { Waiting } from '@hftl/shared/api';
+import type { Waiting } from '@hftl/shared/protocol/grade-check';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { askAfterSignIn } from '../../api/place.ts';
 import { accountText } from '../../i18n/de/account.ts';
-import { Notice } from '../../ui/Notice.tsx';
+import { Notice } from '../../ui/status/Notice.tsx';
 
 /** Most sign-ins are over by then, and cost no question. */
 const FIRST_ASK_MS = 2000;

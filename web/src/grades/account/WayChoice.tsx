@@ -1,9 +1,9 @@
-import type { Campus, SignInWay } from '@hftl/shared/api';
+import type { Campus, SignInWay } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { downloadProgress } from '../../data/sealing.ts';
 import { campusList } from '../../data/state.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
-import { ChoiceList } from '../../ui/ControlRows.tsx';
+import { ChoiceList } from '../../ui/controls/ControlRows.tsx';
 
 /** The preferred one first. A server of the first release names none, and has only its own. */
 export const waysOf = ({ signIn }: Campus): SignInWay[] => signIn ?? ['proxy'];

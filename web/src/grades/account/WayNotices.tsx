@@ -6,9 +6,9 @@ import { changeLogin } from '../../data/sealing.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
 import { addedTrust, fingerprintOf, type Trust } from '../../sealed/trust.ts';
-import { Notice, ProblemNotice } from '../../ui/Notice.tsx';
-import { useAction } from '../../ui/use-action.ts';
-import { useLoaded } from '../../ui/use-loaded.ts';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { useLoaded } from '../../ui/hooks/use-loaded.ts';
+import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import { type LoginProps, WaySheet, waysFor } from './WaySheet.tsx';
 
 type RetryProps = LoginProps & { retry: () => unknown };

@@ -1,12 +1,12 @@
-import type { Expected } from '@hftl/shared/what-if';
+import type { Expected } from '@hftl/shared/grades/what-if';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber } from '../../i18n/format.ts';
-import { Field } from '../../ui/Field.tsx';
-import { ProblemNotice } from '../../ui/Notice.tsx';
-import { Sheet } from '../../ui/Sheet.tsx';
-import { useAction } from '../../ui/use-action.ts';
+import { Field } from '../../ui/controls/Field.tsx';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { Sheet } from '../../ui/layout/Sheet.tsx';
+import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import { CREDITS, FACTOR, GRADE, type Range, rangeError, readDecimal } from './edit.ts';
 
 interface EditProps {

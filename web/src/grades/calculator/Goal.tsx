@@ -1,11 +1,11 @@
-import { neededAverage } from '@hftl/shared/standing';
-import type { Study } from '@hftl/shared/study';
-import type { WhatIf } from '@hftl/shared/what-if';
+import { neededAverage } from '@hftl/shared/grades/standing';
+import type { Study } from '@hftl/shared/grades/study';
+import type { WhatIf } from '@hftl/shared/grades/what-if';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber } from '../../i18n/format.ts';
-import { Field } from '../../ui/Field.tsx';
+import { Field } from '../../ui/controls/Field.tsx';
 import { GRADE, rangeError, readDecimal, TARGET } from './edit.ts';
 
 function verdict({ assumed, disagreement, creditTarget, whatIf: { goal, weighting } }: Study): string {

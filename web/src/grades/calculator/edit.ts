@@ -1,4 +1,4 @@
-import { NO_WHAT_IF, type WhatIf } from '@hftl/shared/what-if';
+import { NO_WHAT_IF, type WhatIf } from '@hftl/shared/grades/what-if';
 import type { VaultView } from '../../data/vault-view.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatNumber } from '../../i18n/format.ts';

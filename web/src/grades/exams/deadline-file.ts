@@ -1,8 +1,9 @@
 // A deadline as an iCalendar file. It is made on the phone, because no server may learn of an exam.
-import { instantOf } from '@hftl/shared/campus-time';
-import { addDays, type Day } from '@hftl/shared/days';
-import { examKey, REMINDER_DAYS, type Withdrawable } from '@hftl/shared/deadlines';
+
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
+import { examKey, REMINDER_DAYS, type Withdrawable } from '@hftl/shared/grades/deadlines';
+import { instantOf } from '@hftl/shared/time/campus-time';
+import { addDays, type Day } from '@hftl/shared/time/days';
 
 const ALARM_HOUR = 9;
 const LINE_BYTES = 75;

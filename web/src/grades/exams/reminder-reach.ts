@@ -1,5 +1,5 @@
 import { campusList, settings } from '../../data/state.ts';
-import { isPaused } from '../../sync/account.ts';
+import { isPaused } from '../../sync/account/account.ts';
 import type { OpenVault } from '../open-vault.ts';
 
 /** When a reminder's notification can arrive on this device. */

@@ -1,8 +1,8 @@
-import type { ResultStatus } from '@hftl/shared/api';
+import type { ResultStatus } from '@hftl/shared/protocol/results';
 import type { JSX } from 'preact';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade } from '../../i18n/format.ts';
-import { Icon, type IconName } from '../../ui/Icon.tsx';
+import { Icon, type IconName } from '../../ui/controls/Icon.tsx';
 
 const ICONS: Record<ResultStatus, IconName> = {
   passed: 'check',

@@ -1,8 +1,8 @@
-import { statusOf } from '@hftl/shared/attempts';
 import { compareText } from '@hftl/shared/collections';
-import type { Course } from '@hftl/shared/courses';
-import { resultTitle } from '@hftl/shared/result-titles';
-import type { Study } from '@hftl/shared/study';
+import { statusOf } from '@hftl/shared/grades/attempts';
+import type { Course } from '@hftl/shared/grades/courses';
+import { resultTitle } from '@hftl/shared/grades/result-titles';
+import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { joinFacts } from '../../i18n/format.ts';

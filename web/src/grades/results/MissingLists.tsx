@@ -1,10 +1,10 @@
-import { isErrorCode } from '@hftl/shared/errors';
+import { isErrorCode } from '@hftl/shared/protocol/errors';
 import type { JSX } from 'preact';
 import { now } from '../../data/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { formatAge } from '../../i18n/format.ts';
-import { Notice } from '../../ui/Notice.tsx';
+import { Notice } from '../../ui/status/Notice.tsx';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 
 /** Says which lists the last answer lacked, and how old the rows are that stand in for them. */

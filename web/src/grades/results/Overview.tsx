@@ -1,4 +1,4 @@
-import type { Study } from '@hftl/shared/study';
+import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';

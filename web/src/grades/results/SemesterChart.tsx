@@ -1,5 +1,5 @@
-import { standingBySemester } from '@hftl/shared/standing';
-import type { Study } from '@hftl/shared/study';
+import { standingBySemester } from '@hftl/shared/grades/standing';
+import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber } from '../../i18n/format.ts';

@@ -1,11 +1,11 @@
-import type { Transcript } from '@hftl/shared/api';
+import type { Transcript } from '@hftl/shared/protocol/results';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
+import { Icon } from '../../ui/controls/Icon.tsx';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { download } from '../../ui/download.ts';
-import { Icon } from '../../ui/Icon.tsx';
-import { ListRow } from '../../ui/ListRow.tsx';
-import { Sheet } from '../../ui/Sheet.tsx';
+import { Sheet } from '../../ui/layout/Sheet.tsx';
 import { gradesCsv } from '../csv.ts';
 
 export function Tools({ transcript }: { transcript: Transcript }): JSX.Element {

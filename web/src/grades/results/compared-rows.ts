@@ -1,5 +1,5 @@
-import type { Result } from '@hftl/shared/api';
-import type { Course } from '@hftl/shared/courses';
+import type { Course } from '@hftl/shared/grades/courses';
+import type { Result } from '@hftl/shared/protocol/results';
 
 /** The rows of a course that have a Klassenspiegel. The first is the one to show: `preferred`, if it has one. */
 export function comparedRows({ exams, module }: Course, preferred?: Result): Result[] {

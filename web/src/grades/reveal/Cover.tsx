@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { gradesText } from '../../i18n/de/grades.ts';
-import { Icon } from '../../ui/Icon.tsx';
+import { Icon } from '../../ui/controls/Icon.tsx';
 import type { UnseenResult } from '../unseen.ts';
 
 /** It looks the same whatever is under it. */

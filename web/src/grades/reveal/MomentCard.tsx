@@ -1,7 +1,7 @@
-import { statusOf } from '@hftl/shared/attempts';
-import type { ResultValue } from '@hftl/shared/known-results';
-import { partTitle, resultTitle } from '@hftl/shared/result-titles';
-import type { Average } from '@hftl/shared/standing';
+import { statusOf } from '@hftl/shared/grades/attempts';
+import type { ResultValue } from '@hftl/shared/grades/known-results';
+import { partTitle, resultTitle } from '@hftl/shared/grades/result-titles';
+import type { Average } from '@hftl/shared/grades/standing';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';

@@ -1,11 +1,11 @@
 import { uniqueBy } from '@hftl/shared/collections';
-import type { Study } from '@hftl/shared/study';
+import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
-import { EmptyState } from '../../ui/EmptyState.tsx';
-import { ListRow } from '../../ui/ListRow.tsx';
-import { Screen } from '../../ui/Screen.tsx';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { Screen } from '../../ui/layout/Screen.tsx';
+import { EmptyState } from '../../ui/status/EmptyState.tsx';
 import type { OpenVault } from '../open-vault.ts';
 import { comparedRows } from '../results/compared-rows.ts';
 import { DistributionCard } from '../results/DistributionCard.tsx';

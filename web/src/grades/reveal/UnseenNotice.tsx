@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { VaultView } from '../../data/vault-view.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
-import { Notice } from '../../ui/Notice.tsx';
+import { REVEAL_PATH } from '../../sync/grades/grade-paths.ts';
+import { Notice } from '../../ui/status/Notice.tsx';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
-import { REVEAL_PATH, unseenResults } from '../unseen.ts';
+import { unseenResults } from '../unseen.ts';
 import { markSeen } from './seen.ts';
 
 const MOST_TITLES = 2;

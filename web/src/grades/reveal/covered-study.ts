@@ -1,7 +1,7 @@
-import type { Contribution } from '@hftl/shared/standing';
-import { standingOf } from '@hftl/shared/standing';
-import type { Study } from '@hftl/shared/study';
-import { applyWhatIf } from '@hftl/shared/what-if';
+import type { Contribution } from '@hftl/shared/grades/standing';
+import { standingOf } from '@hftl/shared/grades/standing';
+import type { Study } from '@hftl/shared/grades/study';
+import { applyWhatIf } from '@hftl/shared/grades/what-if';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 
 /** A degree as the student has seen it so far. No row, filter, average or credit gives an unseen result away. */

@@ -1,10 +1,11 @@
 // What a tap on a covered result shows. It is worked out at the tap, because the cover is then struck off.
-import type { Result } from '@hftl/shared/api';
-import type { Course } from '@hftl/shared/courses';
-import type { GradeChange } from '@hftl/shared/grade-changes';
-import type { ResultValue } from '@hftl/shared/known-results';
-import type { Average, Reason } from '@hftl/shared/standing';
-import type { Study } from '@hftl/shared/study';
+
+import type { Course } from '@hftl/shared/grades/courses';
+import type { GradeChange } from '@hftl/shared/grades/grade-changes';
+import type { ResultValue } from '@hftl/shared/grades/known-results';
+import type { Average, Reason } from '@hftl/shared/grades/standing';
+import type { Study } from '@hftl/shared/grades/study';
+import type { Result } from '@hftl/shared/protocol/results';
 import type { CoveredResult, StoredGrades } from '../../vault/stored-grades.ts';
 import { coveredStudy } from './covered-study.ts';
 

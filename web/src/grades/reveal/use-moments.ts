@@ -1,4 +1,4 @@
-import type { Study } from '@hftl/shared/study';
+import type { Study } from '@hftl/shared/grades/study';
 import { useState } from 'preact/hooks';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 import type { OpenVault } from '../open-vault.ts';

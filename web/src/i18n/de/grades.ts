@@ -1,5 +1,5 @@
-import type { ResultStatus } from '@hftl/shared/api';
-import type { Reason } from '@hftl/shared/standing';
+import type { Reason } from '@hftl/shared/grades/standing';
+import type { ResultStatus } from '@hftl/shared/protocol/results';
 import { catalogue } from '../language.ts';
 
 const statuses: Record<ResultStatus, string> = {

@@ -1,4 +1,5 @@
-import type { PersonalCalendar, SkippedEvent } from '@hftl/shared/api';
+import type { PersonalCalendar } from '@hftl/shared/protocol/about';
+import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
 import type { ProblemCode } from '../../api/problem.ts';
 import { catalogue } from '../language.ts';
 import type { Message } from './common.ts';

@@ -1,8 +1,8 @@
 // The `send` of one sealed visit.
 import { HttpClient } from '@hftl/connectors/http/client';
 import { type HttpAnswer, type HttpRequest, MalformedAnswer, NotSent } from '@hftl/connectors/http/send';
-import type { SealedSetup } from '@hftl/shared/api';
-import { AppError } from '@hftl/shared/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import type { ProblemCode } from '../../api/problem.ts';
 import { Trouble } from './trouble.ts';
 import { Tunnel } from './tunnel.ts';

@@ -1,5 +1,12 @@
 // The phone's end of the WebSocket.
-import { decodePacket, encodePacket, PACKET, type Packet, STREAM_CLOSE, TUNNEL_CLOSE } from '@hftl/shared/tunnel';
+import {
+  decodePacket,
+  encodePacket,
+  PACKET,
+  type Packet,
+  STREAM_CLOSE,
+  TUNNEL_CLOSE,
+} from '@hftl/shared/protocol/tunnel';
 import type { ProblemCode } from '../../api/problem.ts';
 import { Trouble } from './trouble.ts';
 

@@ -1,10 +1,10 @@
-import type { WallTime } from '@hftl/shared/campus-time';
-import type { Day } from '@hftl/shared/days';
-import { isRemote } from '@hftl/shared/plan-selection';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import type { Day } from '@hftl/shared/time/days';
+import { isRemote } from '@hftl/shared/timetable/plan-selection';
 import type { JSX } from 'preact';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { joinFacts } from '../../i18n/format.ts';
-import { Icon, type IconName } from '../Icon.tsx';
+import { Icon, type IconName } from '../controls/Icon.tsx';
 import {
   fillsDays,
   isRunningAt,

@@ -1,12 +1,12 @@
-import type { TimetableEvent } from '@hftl/shared/api';
-import { isRemote } from '@hftl/shared/plan-selection';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import { isRemote } from '@hftl/shared/timetable/plan-selection';
 import type { ComponentChildren, JSX } from 'preact';
 import { currentCampus } from '../../data/state.ts';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
-import { ListRow } from '../ListRow.tsx';
-import { Notice } from '../Notice.tsx';
-import { Sheet } from '../Sheet.tsx';
+import { ListRow } from '../controls/ListRow.tsx';
+import { Sheet } from '../layout/Sheet.tsx';
+import { Notice } from '../status/Notice.tsx';
 import { LONG_DAY } from './Calendar.tsx';
 import { dayOf, isUntimed, lastDayOf, quoteOf, timeLabel, timeOf, titleOf } from './events.ts';
 import type { ShownEvent } from './shown-event.ts';

@@ -1,15 +1,15 @@
-import type { MissingPart, PlanPart, Timetable } from '@hftl/shared/api';
-import { hasFailed, oldestFetch, partKey } from '@hftl/shared/plan-parts';
-import { semesterParts } from '@hftl/shared/semesters';
-import { tidyTitle } from '@hftl/shared/tidy-title';
+import type { MissingPart, PlanPart, Timetable } from '@hftl/shared/protocol/timetable';
+import { semesterParts } from '@hftl/shared/time/semesters';
+import { hasFailed, oldestFetch, partKey } from '@hftl/shared/timetable/plan-parts';
+import { tidyTitle } from '@hftl/shared/timetable/tidy-title';
 import type { JSX } from 'preact';
 import { now } from '../../data/state.ts';
 import type { LiveResource } from '../../data/use-refresh.ts';
 import type { Message } from '../../i18n/de/common.ts';
 import { planGapText as text } from '../../i18n/de/plan-gaps.ts';
 import { formatAge } from '../../i18n/format.ts';
-import { Notice } from '../Notice.tsx';
-import type { Sync } from '../Screen.tsx';
+import type { Sync } from '../layout/Screen.tsx';
+import { Notice } from '../status/Notice.tsx';
 
 /** For the header: a plan is as old as its oldest part. */
 export function planSync({ answer, loading, refresh }: LiveResource<Timetable>): Sync {

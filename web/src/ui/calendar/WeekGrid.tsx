@@ -1,6 +1,6 @@
 import './week-grid.css';
-import type { WallTime } from '@hftl/shared/campus-time';
-import { calendarWeekOf, type Day } from '@hftl/shared/days';
+import type { WallTime } from '@hftl/shared/time/campus-time';
+import { calendarWeekOf, type Day } from '@hftl/shared/time/days';
 import type { ComponentChildren, JSX } from 'preact';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';

@@ -1,8 +1,8 @@
-import type { TimetableEvent } from '@hftl/shared/api';
-import { type WallTime, wallTimeAt } from '@hftl/shared/campus-time';
-import { addDays, DAY_MS, type Day, daysBetween, mondayOf } from '@hftl/shared/days';
-import { isRemote } from '@hftl/shared/plan-selection';
-import { roomNumber } from '@hftl/shared/tidy-room';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import { type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
+import { addDays, DAY_MS, type Day, daysBetween, mondayOf } from '@hftl/shared/time/days';
+import { isRemote } from '@hftl/shared/timetable/plan-selection';
+import { roomNumber } from '@hftl/shared/timetable/tidy-room';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import type { ShownEvent } from './shown-event.ts';
 

@@ -1,7 +1,8 @@
 // Which events of a day overlap, and how they share a column of the week.
-import type { TimetableEvent } from '@hftl/shared/api';
+
 import { groupBy } from '@hftl/shared/collections';
-import type { Day } from '@hftl/shared/days';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { Day } from '@hftl/shared/time/days';
 import { boxOf, fillsDays } from './events.ts';
 
 export interface Slot {

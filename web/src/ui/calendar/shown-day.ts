@@ -1,4 +1,4 @@
-import type { Day } from '@hftl/shared/days';
+import type { Day } from '@hftl/shared/time/days';
 import { type Signal, signal } from '@preact/signals';
 import { returns } from '../../data/state.ts';
 

@@ -1,7 +1,7 @@
 // Events as they are displayed: tidied, named and coloured by their subject.
-import type { TimetableEvent } from '@hftl/shared/api';
-import { tidyRoom } from '@hftl/shared/tidy-room';
-import { cohortCodesIn, shortenSubject, subjectIn, tidyTitle, tidyType } from '@hftl/shared/tidy-title';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import { tidyRoom } from '@hftl/shared/timetable/tidy-room';
+import { cohortCodesIn, shortenSubject, subjectIn, tidyTitle, tidyType } from '@hftl/shared/timetable/tidy-title';
 
 export type ShortNames = Record<string, string>;
 

@@ -1,0 +1,141 @@
+import { sumOf } from '@hftl/shared/collections';
+import { AppError } from '@hftl/shared/protocol/errors';
+import { type Element, isTag } from 'domhandler';
+import { type HtmlPage, textOf } from '../../pages/html.ts';
+import { unexpectedPage } from '../../pages/page-state.ts';
+import { dayInTitle, shownWordsOf, titleOn } from '../list/headlines.ts';
+import { findRepeatedLinks, type RepeatedLinks } from '../list/repeated-links.ts';
+import { declaresArticle, readMetadata, TYPO3_ARTICLE } from '../metadata.ts';
+import { closest, detach, elementsIn, isContent, isHeading, namesOf, Outline } from '../outline.ts';
+import { correctedDay, dayInAddress, publishedDay } from '../published.ts';
+import { type CleanBody, sanitise } from '../sanitise.ts';
+import { dateLines, dayNear } from './article-date.ts';
+import { findArticleHeadline, statedTitle } from './article-headline.ts';
+import { extractBody } from './extract.ts';
+import { unfold } from './folded.ts';
+import { otherContent, textBefore, trimmings, withFollowing } from './furniture.ts';
+import { findMarkedText, isWholeText, leadAbove } from './marked-text.ts';
+
+export interface ParsedArticle extends CleanBody {
+  title: string;
+  date: string | null;
+  /** Words of the headline are struck out. A feed's title has often lost the tags that say so. */
+  isTitleCorrected?: true;
+}
+
+/** In letters of running text. */
+const SHORTEST_TEXT = 40;
+const SHORTEST_UNDATED_TEXT = 150;
+const LONGEST_LEAD = 400;
+const MOST_TEASERS = 4;
+const LEAD_OR_CAPTION = /teaser|lead|intro|subheader|caption|copyright|credit|news-(single-)?img/;
+const ERROR_TITLE =
+  /^(fehler|error|oops)\W*$|\b(40[34]|50[023])\b.*(fehler|error)|^((fehler|error)\W*)?(40[34]|50[023])(\W*$|\s*[-–:|])|(seite|page|dokument)\b.{0,30}(nicht (gefunden|verfügbar)|not (be )?found|existiert nicht)|not found|zugriff verweigert|access denied|^wartung(sarbeiten|smodus)?$/i;
+
+function firstOf({ $ }: HtmlPage, selectors: string[]): Element | undefined {
+  return selectors.flatMap((selector) => $(selector).toArray() as Element[]).find((element) => textOf(element));
+}
+
+/** Whether it has running text that is neither a lead nor a picture's credit. */
+function hasBody(element: Element, outline: Outline): boolean {
+  const isAside = (inner: Element): boolean =>
+    LEAD_OR_CAPTION.test(namesOf(inner)) && outline.of(inner).letters < 500 && inner !== element;
+  const asides = elementsIn([element], isAside).flatMap(({ children }) =>
+    children.filter((child) => isTag(child) && isAside(child)),
+  );
+  return outline.of(element).prose - sumOf(asides, (aside) => outline.of(aside).prose) >= SHORTEST_TEXT;
+}
+
+/** Some templates give title and lead an element of their own. The longer text then follows it, with no heading. */
+function isOnlyHead(element: Element, outline: Outline): boolean {
+  const { prose } = outline.of(element);
+  const next = withFollowing(element)
+    .slice(1)
+    .find((node) => outline.of(node).letters > 0);
+  if (element.name !== 'article' || prose > LONGEST_LEAD || !next || outline.of(next).prose <= prose) return false;
+  return !elementsIn([next]).some(
+    (inner) => isHeading(inner) && outline.of(inner).offset < outline.of(next).offset + 50,
+  );
+}
+
+/** An article has a few teasers after it at most. `whole` is the page before they were taken out. */
+function isOnlyList(
+  { nodes, items, isInMargin }: RepeatedLinks,
+  scope: Element,
+  whole: Outline,
+  rest: Outline,
+): boolean {
+  const proseOf = (outline: Outline): number =>
+    sumOf(nodes, (node) => (isTag(node) && outline.holds(scope, node) ? outline.of(node).prose : 0));
+  const own = rest.of(scope).prose - proseOf(rest);
+  return proseOf(items.length > MOST_TEASERS && !isInMargin ? whole : rest) > own;
+}
+
+/** The part of the page in which the text must be. */
+function findScope(start: Element, marked: Element | undefined, outline: Outline): Element {
+  const holdsText = (element: Element): boolean =>
+    isContent(element) && hasBody(element, outline) && !isOnlyHead(element, outline);
+  const around = closest(start, (element) => element.name === 'body' || holdsText(element)) ?? start;
+  // Some templates mark only the headline, and have the text beside it.
+  return marked && (hasBody(marked, outline) || !hasBody(around, outline)) ? marked : around;
+}
+
+function shareWords(one: string, other: string): boolean {
+  const words = new Set(one.toLowerCase().match(/\p{L}{5,}/gu));
+  return one === other || (other.toLowerCase().match(/\p{L}{5,}/gu) ?? []).some((word) => words.has(word));
+}
+
+/** `selector` is the profile's for the article, and `listedTitle` what the list called it. */
+export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: string): ParsedArticle {
+  unfold(page);
+  const metadata = readMetadata(page);
+  const marked = firstOf(page, selector ? [selector] : TYPO3_ARTICLE);
+  const isDeclared = marked !== undefined || declaresArticle(page);
+  const whole = new Outline(page);
+  const headline = findArticleHeadline(page, whole, { metadata, listedTitle, marked });
+  const title = headline?.title ?? (statedTitle(metadata) || listedTitle);
+  const start = headline?.element ?? marked ?? firstOf(page, ['[itemprop=articleBody]', 'main', 'article', 'body']);
+  // The address of a withdrawn article often leads to the list, the home page or "not found".
+  const isExpected = listedTitle !== undefined && shareWords(title ?? '', listedTitle);
+  const isOtherPage = !isDeclared && !isExpected && (listedTitle !== undefined || ERROR_TITLE.test(title ?? ''));
+  if (!title || !start || isOtherPage) throw unexpectedPage(page, 'a news article');
+  const list = isDeclared || isExpected ? null : findRepeatedLinks(page, whole);
+
+  // A subheading's id is made of its words, and says nothing about its role.
+  page.$(':is(h2, h3, h4, h5, h6)[id]:not(#comments, #reply-title)').removeAttr('id');
+  const text = findMarkedText(page, whole, headline?.element);
+  detach(otherContent(page, whole, start, text).filter((node) => !(isTag(node) && whole.holds(node, marked))));
+  const outline = new Outline(page);
+  const scope = (selector && marked) || findScope(start, marked, outline);
+  if (page.breaksOff && whole.endsWith(scope))
+    throw new AppError('page-not-understood', 'The page is cut off in the middle of the article.');
+  if (list && isOnlyList(list, scope, whole, outline)) throw unexpectedPage(page, 'a news article, only a list');
+
+  const isMarked = scope === marked;
+  const date =
+    (isMarked ? publishedDay([scope], headline?.element) : null) ??
+    metadata.published ??
+    (headline ? dayNear(headline, scope, outline) : publishedDay([scope])) ??
+    dayInAddress(new URL(page.url)) ??
+    dayInTitle(title);
+  const validDate = correctedDay(date, [scope], headline?.element);
+  const shown = headline && shownWordsOf(headline.element);
+  const head = headline ? [headline.element, ...(isMarked ? [] : textBefore(headline.element, scope))] : [];
+  detach([...head, ...dateLines(date, start, scope, outline), ...trimmings(scope, outline, whole)]);
+  const rest = new Outline(page);
+  const source = isMarked ? scope : text && isWholeText(text, scope, rest) ? text : undefined;
+
+  // Any page has a heading and some words. Without a date or a mark, only a text of some length makes it an article.
+  const shortest = isDeclared || (source && date) ? 0 : date || isExpected ? SHORTEST_TEXT : SHORTEST_UNDATED_TEXT;
+  const body = source
+    ? sanitise(page.$.html([...leadAbove(source, headline?.element, outline, rest), ...source.children]), page.base)
+    : extractBody(page, scope);
+  if ((!body.text && body.imageUrls.length === 0) || rest.of(scope).prose < shortest)
+    throw unexpectedPage(page, 'the title and text of an article');
+  return {
+    title: titleOn(validDate, shown || title),
+    date: validDate,
+    ...(shown && { isTitleCorrected: true }),
+    ...body,
+  };
+}

@@ -1,0 +1,184 @@
+// The walk from a profile's address to the list: the page itself, its feed, or one link further.
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Page, Transport } from '../../http/transport.ts';
+import { type HtmlPage, readHtml } from '../../pages/html.ts';
+import { unexpectedPage } from '../../pages/page-state.ts';
+import { isFeed, parseFeedItems } from '../feed.ts';
+import type { ListedItem } from '../item.ts';
+import { announcedFeeds, forwardedTo, newsLinks, withinReach } from './leads.ts';
+import { readNewsList } from './list.ts';
+import type { NewsSelectors } from './marked-list.ts';
+
+export interface NewsSite {
+  url: string;
+  selectors?: NewsSelectors;
+}
+
+export interface FoundNews {
+  /** The page that lists the items or names their feed, or the feed itself. */
+  url: string;
+  items: ListedItem[];
+  /** These are only teasers, because the page or feed that they point to could not be read. */
+  isStandIn?: boolean;
+}
+
+interface PageNews {
+  items: ListedItem[];
+  source: 'feed' | 'page' | 'margin';
+}
+
+const MAX_FEEDS_TRIED = 3;
+const MAX_LINKS_TRIED = 4;
+const MAX_LEADS_TRIED = 8;
+const FEW_TEASERS = 4;
+const HOME_PATH = /^(\/(de|en)(-\w\w)?)?\/?((index|home|start|startseite)(\.\w+|\/)?|\.html)?$/i;
+
+function isHomePage(address: string): boolean {
+  const { pathname, search } = new URL(address);
+  return HOME_PATH.test(pathname) && !search;
+}
+
+function shareAnItem(some: ListedItem[], others: ListedItem[]): boolean {
+  const marks = new Set(others.flatMap(({ identity: { title }, url }) => [title, url ?? title]));
+  return some.some(({ identity: { title }, url }) => marks.has(title) || marks.has(url ?? title));
+}
+
+/** Many feeds drop a headline's tags and keep its struck-out words. The page still shows which those are. */
+function withTitlesOf(listed: ListedItem[], feed: ListedItem[]): ListedItem[] {
+  const corrected = listed.filter(({ title, identity }) => title !== identity.title);
+  return feed.map((item) => {
+    const isSame = ({ identity, url }: ListedItem): boolean =>
+      identity.title === item.identity.title && (url === item.url || identity.date === item.date);
+    return { ...item, title: corrected.find(isSame)?.title ?? item.title };
+  });
+}
+
+const newestDayIn = (items: ListedItem[]): string =>
+  items
+    .map(({ date }) => date ?? '')
+    .sort()
+    .at(-1) ?? '';
+
+class NewsWalk {
+  private readonly transport: Transport;
+  private readonly site: NewsSite;
+  private readonly tried = new Set<string>();
+  /** Why leads came to nothing. They matter only if all do. */
+  private readonly failures: AppError[] = [];
+  private readonly outside: string[] = [];
+
+  constructor(transport: Transport, site: NewsSite) {
+    this.transport = transport;
+    this.site = site;
+  }
+
+  async run(): Promise<FoundNews> {
+    const answer = await this.transport.open(this.site.url).catch((failure: unknown) => {
+      if (failure instanceof AppError && failure.code === 'page-not-understood') return failure;
+      throw failure;
+    });
+    return answer instanceof AppError ? this.afterMove(answer) : this.startAt(answer);
+  }
+
+  private async startAt(answer: Page, mayForward = true): Promise<FoundNews> {
+    if (isFeed(answer.text)) return { url: answer.url, items: parseFeedItems(answer) };
+    const page = readHtml(answer);
+    const own = await this.itemsOf(page);
+    const isHome = (isHomePage(this.site.url) || isHomePage(page.url)) && !this.site.selectors?.item;
+    const mayBeTeasers = own?.source === 'margin' || (own?.source === 'page' && isHome);
+    if (own && !mayBeTeasers) return { url: page.url, items: own.items };
+    const forwarded = !own && mayForward && forwardedTo(page);
+    if (forwarded)
+      return this.startAt(await this.transport.open(withinReach(this.transport, forwarded) ?? forwarded), false);
+    const linked = await this.followLinks(page, own?.items ?? []);
+    if (linked) return linked;
+    const isStandIn = this.failures.length > 0;
+    if (own && (own.items.length > 0 || !isStandIn)) return { url: page.url, items: own.items, isStandIn };
+    throw this.noNews(page);
+  }
+
+  /** The page for "not found" mostly has the site's menu; if it does not, the home page has. */
+  private async afterMove(failure: AppError): Promise<FoundNews> {
+    const notFound = await this.transport.open(this.site.url, { acceptStatus: [404, 410] }).catch(() => {
+      throw failure;
+    });
+    const page = readHtml(notFound);
+    const linked = (await this.followLinks(page, [])) ?? (await this.itemsOf(page, false));
+    if (linked) return { url: 'url' in linked ? linked.url : this.site.url, items: linked.items };
+    const home = new URL('/', page.url).href;
+    const found = home !== page.url && (await this.attempt(home, (answer) => this.startAt(answer)));
+    if (!found) throw failure;
+    return found;
+  }
+
+  private async attempt<Value>(url: string, read: (answer: Page) => Value | Promise<Value>): Promise<Value | null> {
+    if (this.tried.size >= MAX_LEADS_TRIED) return null;
+    this.tried.add(url);
+    try {
+      return await read(await this.transport.open(url));
+    } catch (failure) {
+      if (!(failure instanceof AppError)) throw failure;
+      this.failures.push(failure);
+      return null;
+    }
+  }
+
+  private reachable(urls: string[]): string[] {
+    this.outside.push(...urls.filter((url) => !withinReach(this.transport, url)).slice(0, 1));
+    return [...new Set(urls.flatMap((url) => withinReach(this.transport, url) ?? []))];
+  }
+
+  /** The page's list, or its feed. Of several feeds, the one that shares an item with the list is the right one. */
+  private async itemsOf(page: HtmlPage, hasList = true): Promise<PageNews | null> {
+    const list = hasList ? readNewsList(page, this.site.selectors) : null;
+    const listed: PageNews | null = list && { items: list.items, source: list.isInMargin ? 'margin' : 'page' };
+    // Who names the items means the page, not its feed.
+    if (list?.isMarked && this.site.selectors?.item) return listed;
+    const feeds = this.reachable(announcedFeeds(page));
+    let unrelated: ListedItem[] | undefined;
+    for (const url of feeds.filter((feed) => !this.tried.has(feed)).slice(0, MAX_FEEDS_TRIED)) {
+      const items = await this.attempt(url, parseFeedItems);
+      if (!items?.length) continue;
+      if (!list?.items.length || list.isInMargin || shareAnItem(items, list.items))
+        return { items: withTitlesOf(list?.items ?? [], items), source: 'feed' };
+      // A feed that was given up still answers, with old news.
+      if (newestDayIn(items) >= newestDayIn(list.items)) unrelated ??= items;
+    }
+    return unrelated && list?.isMarked && feeds.length <= MAX_FEEDS_TRIED
+      ? { items: unrelated, source: 'feed' }
+      : listed;
+  }
+
+  /** A list one link away. It must say more than the teasers, and be the same news unless they are only a few. */
+  private async followLinks(page: HtmlPage, teasers: ListedItem[]): Promise<FoundNews | null> {
+    const isBetter = (items: ListedItem[]): boolean =>
+      items.length > teasers.length && (teasers.length <= FEW_TEASERS || shareAnItem(items, teasers));
+    const teased = new Set(teasers.map(({ url }) => url));
+    const links = this.reachable(newsLinks(page)).filter((url) => !this.tried.has(url) && !teased.has(url));
+    for (const link of links.slice(0, MAX_LINKS_TRIED)) {
+      const found = await this.attempt(link, async (answer) => ({
+        url: answer.url,
+        items: isFeed(answer.text) ? parseFeedItems(answer) : ((await this.itemsOf(readHtml(answer)))?.items ?? []),
+      }));
+      if (found && isBetter(found.items)) return found;
+    }
+    return null;
+  }
+
+  private noNews(page: HtmlPage): AppError {
+    const missing = unexpectedPage(page, 'a news list or a readable feed');
+    const [failure] = this.failures;
+    const outage = [missing, ...this.failures].find(({ code }) => code !== 'page-not-understood');
+    if (outage) return outage;
+    const elsewhere = this.outside[0] && new URL(this.outside[0]).origin;
+    const causes = [
+      elsewhere && `It points to news at ${elsewhere}, which is not among the profile's origins.`,
+      failure && `A link to its news failed: ${failure.message}`,
+    ];
+    return new AppError(missing.code, [missing.message, ...causes].filter(Boolean).join(' '));
+  }
+}
+
+export function findNews(transport: Transport, site: NewsSite): Promise<FoundNews> {
+  return new NewsWalk(transport, site).run();
+}

@@ -1,0 +1,205 @@
+// What may be the headline of a list's entry, sorted into groups that one template has made.
+import { groupBy } from '@hftl/shared/collections';
+import type { Day } from '@hftl/shared/time/days';
+import { type Element, isTag, isText } from 'domhandler';
+import { findDay } from '../../pages/dates.ts';
+import { type HtmlPage, linesOf, textOf, webUrl } from '../../pages/html.ts';
+import { isInStruck, isStruck } from '../../pages/struck.ts';
+import { MORE_LINK } from '../item.ts';
+import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf } from '../outline.ts';
+import { isDateLine, statedDay } from '../published.ts';
+import { shownTextOf } from '../shown-title.ts';
+
+export interface Headline {
+  element: Element;
+  title: string;
+  /** The title with a date that opens or ends it. */
+  written: string;
+  /** Where words are struck out, what the student gets in place of `written`. */
+  shown?: string;
+  /** A `label` has no link of its own; its entry must have one such as "mehr". A `text` is not even set off. */
+  kind: 'heading' | 'link' | 'label' | 'text';
+  url: URL | null;
+  isInMargin: boolean;
+  /** The same for headlines at the same path of tags, with a link or without. */
+  template: number;
+}
+
+type Wording = Omit<Headline, 'isInMargin' | 'template'>;
+
+const LONGEST_TITLE = 300;
+const LONGEST_PLAIN_TITLE = 120;
+const LONGEST_ENTRY = 800;
+const VARYING_CLASS = /(?<!\S)(odd|even|first|last|active|download|(link-)?(in|ex)tern\S*)(?!\S)/g;
+const SERVICE_LINK = /^(impressum|datenschutz\S*|kontakt|sitemap|barrierefreiheit|(seite )?drucken|nach oben|zurück)$/i;
+const TITLE_NAME = /titel|(?<!sub-?)title|(?<!sub-?)headline|heading|(^|\s)h[1-6](\s|$)/;
+const EXTRA_NAME =
+  /(?<!up)date|datum|categor|kategorie|morelink|kicker|(top|over|roof)-?line|eyebrow|pre-?title|dachzeile|badge|sr-only|visually-?hidden|screen-reader/;
+
+export const isNamedAsExtra = (element: Element): boolean => EXTRA_NAME.test(namesOf(element));
+
+export const isTitled = (element: Element): boolean =>
+  isHeading(element) || /\bheadline\b/.test(element.attribs.itemprop ?? '') || TITLE_NAME.test(namesOf(element));
+
+/** The address that a link leads to, unless it stays on the page. */
+export function targetOf({ url, base }: HtmlPage, link: Element | undefined): URL | null {
+  const href = link?.attribs.href;
+  const target = href?.startsWith('#') ? null : webUrl(href, base);
+  return target && target.href.split('#')[0] !== url.split('#')[0] ? target : null;
+}
+
+/** Without a date that opens the title or is appended to it. */
+export function withoutDate(text: string): string {
+  const [, lead = '', rest = text] = /^(.{6,32}?\d)(?::| [-–—|]|(?<=\d\.\d{4})) (\P{Ll}.*)$/u.exec(text) ?? [];
+  if (isDateLine(lead)) return rest;
+  const [, start = text, tail = ''] = /^(.+?) (?:\(|\| )([^(|]{6,32}?)\)?$/.exec(text) ?? [];
+  return isDateLine(tail) ? start : text;
+}
+
+export function dayInTitle(written: string): Day | null {
+  return findDay(written.replace(withoutDate(written), ' '));
+}
+
+/** A title loses its date only where that is the item's own. Any other is the day that it speaks of. */
+export function titleOn(date: Day | null, written: string): string {
+  return date === dayInTitle(written) ? withoutDate(written) : written;
+}
+
+/** A date, a category or a link "mehr" that a template puts into the headline's element. */
+function isExtra(element: Element): boolean {
+  return (
+    element.name === 'time' ||
+    isNamedAsExtra(element) ||
+    (element.name === 'small' && /\d{4}/.test(textOf(element))) ||
+    (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
+    isDateLine(textOf(element))
+  );
+}
+
+const withoutSeparators = (text: string): string => text.replace(/^[|•·:–—›» -]+ | [|•·:–—›» -]+$/g, '');
+
+export function wordsOf(headline: Element): string {
+  return withoutSeparators(textOf(headline, (element) => element !== headline && isExtra(element)));
+}
+
+/** Undefined where nothing is struck out. A date right after struck-out words corrects them, so it is no extra. */
+export function shownWordsOf(headline: Element): string | undefined {
+  const struck = elementsIn([headline]).filter(isStruck);
+  if (struck.length === 0 && !isInStruck(headline)) return undefined;
+  const corrections = new Set(struck.map(({ next }) => (next && isText(next) && !next.data.trim() ? next.next : next)));
+  const isLeftOut = (element: Element): boolean =>
+    element !== headline && isExtra(element) && (!corrections.has(element) || isNamedAsExtra(element));
+  return withoutSeparators(shownTextOf(headline, isLeftOut));
+}
+
+/** A link in the middle of a sentence is a reference, not a headline. */
+function isInSentence({ prev, next }: Element): boolean {
+  const [before = '', after = ''] = [prev, next].map((node) => (node && isText(node) ? node.data : ''));
+  return (
+    /(^|\s)\p{Ll}+,?\s*$/u.test(before.slice(-40)) || /^,?\s*(?!vo[nm] |by |am )\p{Ll}{2}/u.test(after.slice(0, 40))
+  );
+}
+
+/** A link may hold date, category, title and teaser, each in an unnamed element. The first of some length is the title. */
+function titleWithin(element: Element, outline: Outline): Element {
+  if (element.children.some((node) => isText(node) && node.data.trim())) return element;
+  const parts = element.children
+    .filter(isTag)
+    .filter((part) => outline.of(part).letters > 0 && !isDateLine(textOf(part)) && !isNamedAsExtra(part));
+  const title = parts.find((part) => outline.of(part).letters >= 15 && !statedDay(textOf(part))) ?? parts[0];
+  return title ? titleWithin(title, outline) : element;
+}
+
+/** A short line of plain text that ends in a link such as "mehr". */
+function plainLineAt(page: HtmlPage, outline: Outline, element: Element): Wording | undefined {
+  if (!/^(td|li|dd|p)$/.test(element.name) || outline.of(element).letters > LONGEST_PLAIN_TITLE) return undefined;
+  const [link, ...others] = element.children.filter(isTag);
+  if (link?.name !== 'a' || others.length > 0 || !MORE_LINK.test(textOf(link))) return undefined;
+  const written = wordsOf(element);
+  const [title, url] = [withoutDate(written), targetOf(page, link)];
+  return url && /\p{L}{2} /u.test(title) && !isDateLine(title)
+    ? { element, title, written, shown: shownWordsOf(element), url, kind: 'text' }
+    : undefined;
+}
+
+function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording | undefined {
+  const isLink = element.name === 'a';
+  const isBold = /^(b|strong)$/.test(element.name);
+  const { letters } = outline.of(element);
+  if (!(isLink || isBold || isTitled(element)) || letters < 3 || letters > (isLink ? LONGEST_ENTRY : LONGEST_TITLE))
+    return undefined;
+  const inner = elementsIn(element.children);
+  if (inner.some(isLink || isBold ? isTitled : isHeading) && !isHeading(element)) return undefined;
+  if (isLink && !isTitled(element) && (isInSentence(element) || inner.some(({ name }) => /^(b|strong)$/.test(name))))
+    return undefined;
+  // Of several links in a heading, the longest is the title and the others are its categories.
+  const [within] = inner
+    .filter(({ name }) => name === 'a')
+    .filter((link) => textOf(link) && !MORE_LINK.test(textOf(link)))
+    .sort((a, b) => outline.of(b).letters - outline.of(a).letters);
+  const link = within ?? closest(element, ({ name }) => name === 'a');
+  const titled = within ?? (isLink ? titleWithin(element, outline) : element);
+  const written = wordsOf(titled);
+  const title = withoutDate(written);
+  const url = targetOf(page, link);
+  if (
+    !/\p{L}{2}/u.test(title) ||
+    MORE_LINK.test(title) ||
+    SERVICE_LINK.test(title) ||
+    isDateLine(title) ||
+    (link?.attribs.href && !url)
+  )
+    return undefined;
+  // The words that replace a struck-out part of a link stand beside that part.
+  const shown = shownWordsOf(!within && titled !== element && isStruck(titled) ? (parentOf(titled) ?? titled) : titled);
+  return { element: titled, title, written, shown, url, kind: !url ? 'label' : isTitled(element) ? 'heading' : 'link' };
+}
+
+/** A row or list item is one entry, unless it only lays out the page. */
+function isOneEntry(item: Element, outline: Outline): boolean {
+  const { letters, first, last } = outline.of(item);
+  return letters < LONGEST_ENTRY && last - first < 200 && linesOf(item).filter(statedDay).length < 2;
+}
+
+/** Headlines at the same path of tags, each group in page order. */
+export function headlineGroups(page: HtmlPage, outline: Outline): Headline[][] {
+  const paths = new Map<string, number>();
+  const places = new Map<Element | undefined, { path: number; isInMargin: boolean; isSettled: boolean }>();
+  const found: { key: string; headline: Headline }[] = [];
+  const lastItems = new Map<string, Element | undefined>();
+  for (const element of outline.elements) {
+    const outer = places.get(parentOf(element));
+    if (outer?.isSettled) {
+      places.set(element, outer);
+      continue;
+    }
+    const isInMargin = Boolean(outer?.isInMargin) || outline.isMargin(element);
+    const step = `${outer?.path} ${element.name} ${isInMargin}`;
+    const path = paths.get(step) ?? paths.size;
+    paths.set(step, path);
+    const headline = headlineAt(page, outline, element) ?? plainLineAt(page, outline, element);
+    places.set(element, {
+      path,
+      isInMargin,
+      isSettled: Boolean(headline) || outline.isMenu(element),
+    });
+    if (!headline) continue;
+    // A heading's classes vary with its entry; those of other elements tell a title from a category.
+    const role = isHeading(element)
+      ? ''
+      : element.attribs.class
+          ?.replace(VARYING_CLASS, '')
+          .trim()
+          .split(/[\s\d]/, 1)[0];
+    const key = `${path} ${headline.kind} ${role ?? ''}`;
+    const item = closest(element, ({ name }) => /^(li|tr|dd|article)$/.test(name));
+    if (item && lastItems.get(key) === item && isOneEntry(item, outline)) continue;
+    lastItems.set(key, item);
+    found.push({ key, headline: { ...headline, isInMargin, template: path } });
+  }
+  return [...groupBy(found, ({ key }) => key).values()].map((group) =>
+    group
+      .map(({ headline }) => headline)
+      .filter(({ url }, index, all) => !url || url.href !== all[index - 1]?.url?.href),
+  );
+}

@@ -1,0 +1,68 @@
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Element } from 'domhandler';
+import type { Page } from '../../http/transport.ts';
+import { type HtmlPage, readHtml } from '../../pages/html.ts';
+import { unexpectedPage } from '../../pages/page-state.ts';
+import { isFeed, parseFeedItems } from '../feed.ts';
+import type { ListedItem, PageList } from '../item.ts';
+import { closest, Outline, parentOf } from '../outline.ts';
+import { type NewsSelectors, readMarkedList, saysListIsEmpty } from './marked-list.ts';
+import { findRepeatedLinks } from './repeated-links.ts';
+import { Sections } from './sections.ts';
+
+export interface NewsListing {
+  items: ListedItem[];
+  /** The page or the profile names the items, so they are certainly news. */
+  isMarked: boolean;
+  /** A box of teasers beside the page's own content. */
+  isInMargin?: boolean;
+}
+
+/** A page that breaks off still has a whole list if some text follows the element around the items. */
+function requireWholeList(page: HtmlPage, outline: Outline, { elements }: PageList): void {
+  const [first] = elements;
+  if (!page.breaksOff || !first) return;
+  if (outline.endsWith(outline.around(parentOf(first) ?? first, elements.at(-1))))
+    throw new AppError('page-not-understood', 'The page is cut off in the middle of its news.');
+}
+
+function isMainNews(outline: Outline): (item: Element) => boolean {
+  const sections = new Sections(outline);
+  return (item) => {
+    const list = parentOf(item) ?? item;
+    return !sections.isOtherThanNews(list) && !closest(list, (outer) => outline.isMargin(outer));
+  };
+}
+
+/** TYPO3 marks its lists of events and its boxes in the margin as news too. They count only where there is no other. */
+function findList(
+  page: HtmlPage,
+  outline: Outline,
+  selectors: NewsSelectors,
+): (PageList & Omit<NewsListing, 'items'>) | null {
+  const marked = readMarkedList(page, selectors);
+  if (marked && selectors.item) return { ...marked, isMarked: true };
+  const main = marked && readMarkedList(page, selectors, isMainNews(outline));
+  if (main) return { ...main, isMarked: true };
+  const repeated = findRepeatedLinks(page, outline);
+  if (repeated && !(marked && repeated.isInMargin)) return { ...repeated, isMarked: false };
+  return marked && { ...marked, isMarked: true };
+}
+
+/** Null where the page has no list. */
+export function readNewsList(page: HtmlPage, selectors: NewsSelectors = {}): NewsListing | null {
+  const outline = new Outline(page);
+  const list = findList(page, outline, selectors);
+  if ((!list || list.isInMargin) && saysListIsEmpty(page)) return { items: [], isMarked: true };
+  if (!list) return null;
+  requireWholeList(page, outline, list);
+  return { items: list.items, isMarked: list.isMarked, isInMargin: list.isInMargin };
+}
+
+export function parseNews(page: Page): ListedItem[] {
+  if (isFeed(page.text)) return parseFeedItems(page);
+  const html = readHtml(page);
+  const list = readNewsList(html);
+  if (!list) throw unexpectedPage(html, 'a news list or a feed');
+  return list.items;
+}

@@ -1,0 +1,70 @@
+// What a part of a page is about, by its heading and its names.
+import type { Element } from 'domhandler';
+import { textOf } from '../../pages/html.ts';
+import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf, widen } from '../outline.ts';
+
+const NEWS_WORD = /news|aktuelles|nachricht|meldung|neuigkeit|presse/i;
+const OTHER_NAME =
+  /(?<![a-z])(events?|termine?|veranstaltung(en)?|[ck]alend[ae]r|comments?|jobs?)(list|item|teaser|(?![a-z]))/;
+const OTHER_HEADING =
+  /^(\p{L}+ ){0,2}(termine|veranstaltungen|events|\p{L}*kalender|fristen|stellen\p{L}+|downloads|formulare|kommentare|comments)(?!\p{L}).{0,25}$/iu;
+
+const EVENTS_OF_A_PERIOD = /^(termine|veranstaltungen) (im|ab) \p{L}+( [\d/]+)?$/iu;
+
+/** "Nächste Termine" names a section; "Termine der Klausureinsicht" may be a headline. */
+export function isSectionName(title: string): boolean {
+  const { length } = title.split(' ');
+  return (
+    EVENTS_OF_A_PERIOD.test(title) ||
+    length === 1 ||
+    (length === 2 && (OTHER_HEADING.test(title) || NEWS_WORD.test(title)))
+  );
+}
+
+/** For each element, the last heading without a link that stands above it in the same part of the page. */
+function sectionHeadings(outline: Outline): Map<Element, Element> {
+  const headings = new Map<Element, Element>();
+  const open: { heading: Element; last: number }[] = [];
+  for (const [index, element] of outline.elements.entries()) {
+    while ((open.at(-1)?.last ?? index) < index) open.pop();
+    const above = open.at(-1);
+    if (above) headings.set(element, above.heading);
+    const isLink = ({ name, attribs }: Element): boolean => name === 'a' && 'href' in attribs;
+    if (!isHeading(element) || closest(element, isLink) || elementsIn([element]).some(isLink)) continue;
+    const { letters } = outline.of(element);
+    const header = widen(element, (parent) => outline.of(parent).letters < letters + 25);
+    open.push({ heading: element, last: outline.of(parentOf(header)).last });
+  }
+  return headings;
+}
+
+export class Sections {
+  private readonly outline: Outline;
+  private readonly headings: Map<Element, Element>;
+
+  constructor(outline: Outline) {
+    this.outline = outline;
+    this.headings = sectionHeadings(outline);
+  }
+
+  headingElementAbove(element: Element): Element | undefined {
+    return this.headings.get(element);
+  }
+
+  headingAbove(element: Element): string {
+    const heading = this.headings.get(element);
+    return this.outline.of(heading).letters < 80 ? textOf(heading) : '';
+  }
+
+  isHeadedAsNews(element: Element): boolean {
+    return NEWS_WORD.test(this.headingAbove(element));
+  }
+
+  /** Events, job offers and comments have dates too. The heading decides, or else the nearest name around `inner`. */
+  isOtherThanNews(root: Element, inner = root): boolean {
+    if (this.isHeadedAsNews(root)) return false;
+    if (OTHER_HEADING.test(this.headingAbove(root))) return true;
+    const named = closest(inner, (one) => NEWS_WORD.test(namesOf(one)) || OTHER_NAME.test(namesOf(one)));
+    return named !== undefined && named.name !== 'body' && !NEWS_WORD.test(namesOf(named));
+  }
+}

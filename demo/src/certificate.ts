@@ -1,0 +1,64 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { isIP } from 'node:net';
+import { join } from 'node:path';
+import { createSecureContext } from 'node:tls';
+import { DAY_MS } from '@hftl/shared/time/days';
+
+/** PEM texts. The root's key is thrown away, so the root can vouch for nothing else. */
+export interface DemoCertificate {
+  root: string;
+  cert: string;
+  key: string;
+}
+
+const FILE = 'demo-certificate.json';
+const TWENTY_YEARS_MS = 7305 * DAY_MS;
+
+export async function makeCertificate(
+  host = '127.0.0.1',
+  validUntil = Date.now() + TWENTY_YEARS_MS,
+): Promise<DemoCertificate> {
+  // Loaded only when needed, since it is large and runs once.
+  const { generate } = (await import('selfsigned')).default;
+  // Valid from long ago, for phones whose clock is wrong.
+  const common = { keyType: 'ec', algorithm: 'sha256', notBeforeDate: new Date('2020-01-01') } as const;
+  const root = await generate([{ name: 'commonName', value: `HfTL-App demo root ${crypto.randomUUID()}` }], {
+    ...common,
+    notAfterDate: new Date(Date.now() + TWENTY_YEARS_MS),
+    extensions: [
+      { name: 'basicConstraints', cA: true, critical: true },
+      { name: 'keyUsage', keyCertSign: true, critical: true },
+    ],
+  });
+  const leaf = await generate([{ name: 'commonName', value: host }], {
+    ...common,
+    notAfterDate: new Date(validUntil),
+    ca: { key: root.private, cert: root.cert },
+    extensions: [
+      { name: 'extKeyUsage', serverAuth: true },
+      { name: 'subjectAltName', altNames: [isIP(host) ? { type: 7, ip: host } : { type: 2, value: host }] },
+    ],
+  });
+  return { root: root.cert, cert: leaf.cert, key: leaf.private };
+}
+
+async function readStored(file: string): Promise<DemoCertificate> {
+  const { root, cert, key }: DemoCertificate = JSON.parse(await readFile(file, 'utf8'));
+  // Throws where the file is damaged.
+  createSecureContext({ ca: root.trim(), cert: cert.trim(), key: key.trim() });
+  return { root, cert, key };
+}
+
+/** Kept in `folder`, because the app asks before it trusts another root. */
+export async function demoCertificate(folder?: string): Promise<DemoCertificate> {
+  if (!folder) return makeCertificate();
+  const file = join(folder, FILE);
+  return readStored(file).catch(async () => {
+    const made = await makeCertificate();
+    // The demo also runs where nothing can be written.
+    await mkdir(folder, { recursive: true, mode: 0o700 })
+      .then(() => writeFile(file, JSON.stringify(made), { mode: 0o600 }))
+      .catch(() => undefined);
+    return made;
+  });
+}

@@ -1,0 +1,54 @@
+import { CANTEEN_API_PATH, CANTEEN_FEED_PATH } from './mensa/site.ts';
+import { NEWS_PATH, PORTAL_PATH } from './paths.ts';
+import { LEARNING_PORTAL_PATH } from './portal/site.ts';
+
+export const DEMO_ID = 'demo';
+const HISINONE_DEMO_ID = 'demo-hisinone';
+const ICAL_DEMO_ID = 'demo-ical';
+const SIGN_ON_DEMO_ID = 'demo-sso';
+export const DEMO_IDS: readonly string[] = [DEMO_ID, HISINONE_DEMO_ID, ICAL_DEMO_ID, SIGN_ON_DEMO_ID];
+
+/** One demo server plays all the campuses. Each is described as in a profile's JSON file. */
+export function demoProfileFiles(
+  origin: string,
+  certificates?: string[],
+): [qis: object, hisInOne: object, ical: object, signOn: object] {
+  const credit = 'Demo-Studierendenwerk';
+  const common = {
+    demo: true,
+    certificates,
+    note: 'invented data; login demo / demo',
+    news: { url: origin + NEWS_PATH },
+    mensa: {
+      canteens: [
+        { id: 'haupt', name: 'Hauptmensa', url: origin + CANTEEN_API_PATH, credit },
+        { id: 'cafeteria', name: 'Cafeteria am Park', url: origin + CANTEEN_FEED_PATH, credit },
+      ],
+    },
+  };
+  const creditTargets = { Bachelor: 180, Master: 120 };
+  return [
+    {
+      ...{ id: DEMO_ID, name: 'Demo-Hochschule', ...common },
+      grades: { system: 'qis', url: origin + PORTAL_PATH, creditTargets },
+      timetable: { system: 'lsf', url: origin + PORTAL_PATH },
+    },
+    {
+      ...{ id: HISINONE_DEMO_ID, name: 'Demo-Universität (HISinOne)', color: '#0b57d0', ...common },
+      grades: { system: 'hisinone', url: `${origin}/hisinone`, creditTargets },
+      timetable: { system: 'hisinone', url: `${origin}/hisinone` },
+    },
+    {
+      ...{ id: ICAL_DEMO_ID, name: 'Demo-Akademie (Lernportal)', color: '#146c2e', ...common },
+      grades: { system: 'qis', url: origin + PORTAL_PATH, creditTargets },
+      timetable: { system: 'ical', url: origin + LEARNING_PORTAL_PATH },
+    },
+    {
+      ...{ id: SIGN_ON_DEMO_ID, name: 'Demo-Universität (Single Sign-on)', color: '#6b3fa0', ...common },
+      grades: {
+        ...{ system: 'hisinone', url: `${origin}/hisinone`, creditTargets },
+        signOn: { url: `${origin}/hisinone/api/identityprovider/redirect/1/login`, providers: [origin] },
+      },
+    },
+  ];
+}

@@ -1,0 +1,41 @@
+import type { Day } from '@hftl/shared/time/days';
+
+/** The pages that a test can replace with a file. */
+export type PageName =
+  | 'login'
+  | 'login-answer'
+  | 'menu'
+  | 'tree'
+  | 'grades'
+  | 'distribution'
+  | 'exams'
+  | 'programmes'
+  | 'plan'
+  | 'plan-list'
+  | 'rooms'
+  | 'calendar'
+  | 'news'
+  | 'feed'
+  | 'article'
+  | 'canteen-week'
+  | 'canteen-feed';
+
+export interface SiteRequest {
+  url: URL;
+  /** Present on a POST. */
+  form: URLSearchParams | undefined;
+  cookie: string;
+  today: Day;
+}
+
+export interface SiteAnswer {
+  page?: PageName;
+  status?: number;
+  headers?: Record<string, string>;
+  body: string | Uint8Array;
+}
+
+/** One of the systems that the demo campus runs. It answers nothing to an address that is not its own. */
+export interface DemoSite {
+  answer(request: SiteRequest): SiteAnswer | undefined;
+}

@@ -1,0 +1,78 @@
+// Which exams the cohort signal is about. Proxy and sealed phone both use this, so that their topics are equal.
+
+import { groupBy } from '../collections.ts';
+import type { Result } from '../protocol/results.ts';
+import { addDays, type Day } from '../time/days.ts';
+import { addSemesters, earliestStartOf, firstDayOf, type Semester, semesterOf } from '../time/semesters.ts';
+import { examFrom, isPassed, statusOf } from './attempts.ts';
+
+export const MAX_TOPICS = 40;
+/** A topic is this many characters of the base64url HMAC-SHA256 of an exam's name. */
+export const TOPIC_LENGTH = 16;
+
+export interface Topics {
+  awaited: string[];
+  graded: string[];
+}
+
+/** What one check says of the topics. Of `graded` and `perhapsAwaited`, only those count that the device holds. */
+export interface FoundTopics extends Topics {
+  /** What an awaited row without a semester could be. */
+  perhapsAwaited?: string[];
+  /** A list could not be read, so an exam that is absent may still be awaited. */
+  isPartial?: boolean;
+}
+
+/** A row without a semester may belong to these, counted from today's. */
+const NEAR_SEMESTERS = [-2, -1, 0, 1];
+/** So far into a semester, the last one's exams are still sat and marked. */
+const LATE_RESULT_DAYS = 61;
+
+const isAwaited = (row: Result): boolean => (statusOf(row) ?? 'registered') === 'registered';
+const isGraded = (row: Result): boolean => isPassed(row) || statusOf(row) === 'failed';
+
+/** An earlier fail is the last try again once its resit is withdrawn, so a fail needs a date that rules this out. */
+function mayBeResultOf(semester: Semester, row: Result): boolean {
+  if (row.semester || !isGraded(row)) return false;
+  if (isPassed(row)) return !row.date || row.date >= earliestStartOf(semester);
+  return row.date !== null && row.date >= addDays(firstDayOf(semester), LATE_RESULT_DAYS);
+}
+
+/**
+ * A name is the same for all who sit one exam in one semester. Stored subscriptions depend on its exact form.
+ * HISinOne names the semester only in "Belegungen", which can fail, and which an exam leaves with its result.
+ */
+export function examNamesOf(
+  campus: string,
+  results: readonly Result[],
+  today: Day,
+): Required<Omit<FoundTopics, 'isPartial'>> {
+  const exams = results.filter(({ kind }) => kind === 'exam');
+  const nameOf = ({ number, title }: Result, semester: Semester | null): string =>
+    JSON.stringify([campus, number ?? title, semester]);
+  const ownNameOf = (row: Result): string => nameOf(row, row.semester);
+  const near = NEAR_SEMESTERS.map((count) => addSemesters(semesterOf(today), count));
+
+  const open = exams.filter(isAwaited);
+  const awaited = new Set(open.map(ownNameOf));
+  const perhapsAwaited = new Set(open.flatMap((row) => (row.semester ? [] : near.map((one) => nameOf(row, one)))));
+  const inferred = [...groupBy(exams, (row) => nameOf(row, null))].flatMap(([exam, [first, ...more]]) => {
+    const last = first && examFrom(exam, [first, ...more]).attempts.at(-1);
+    if (!last || [first, ...more].some(isAwaited)) return [];
+    return near.filter((semester) => mayBeResultOf(semester, last)).map((semester) => nameOf(last, semester));
+  });
+  // A resit in the same semester is awaited, though the first attempt has its grade.
+  const graded = [...new Set([...exams.filter(isGraded).map(ownNameOf), ...inferred])].filter(
+    (name) => !awaited.has(name) && !perhapsAwaited.has(name),
+  );
+  return { awaited: [...awaited].slice(-MAX_TOPICS), graded, perhapsAwaited: [...perhapsAwaited] };
+}
+
+/** What a device that held `held` awaits after a check, and which of those have their result. */
+export function topicsAfter(held: string[], { awaited, graded, perhapsAwaited = [], isPartial }: FoundTopics): Topics {
+  const kept = held.filter((topic) => !graded.includes(topic) && (isPartial || perhapsAwaited.includes(topic)));
+  return {
+    awaited: [...new Set([...awaited, ...kept])].slice(0, MAX_TOPICS),
+    graded: held.filter((topic) => graded.includes(topic)),
+  };
+}

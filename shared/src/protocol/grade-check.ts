@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { HINT_LIMITS } from './hint-limits.ts';
+import { DeviceToken } from './push.ts';
+import { Transcript } from './results.ts';
+
+export const Credentials = z.object({ username: z.string().min(1).max(256), password: z.string().min(1).max(1024) });
+export type Credentials = z.infer<typeof Credentials>;
+
+/** Made up by the phone for one sign-in, to ask after it while it waits. */
+export const Ticket = z.string().regex(/^[\w-]{16,64}$/);
+
+/** A sign-in's place in the campus's queue. A `background` check lets students at the screen go first. */
+export const Place = z.object({ ticket: Ticket.optional(), background: z.boolean().optional() });
+export type Place = z.infer<typeof Place>;
+
+/** `ahead` counts the students at the screen who came earlier. It is null where this server has no such sign-in waiting. */
+export const Waiting = z.object({ waiting: z.boolean(), ahead: z.number().nullable() });
+export type Waiting = z.infer<typeof Waiting>;
+
+/** `proof` is the `version` of any earlier grades answer. With it, others' failed logins do not keep this phone out. */
+export const SignedInRequest = Credentials.extend({ proof: z.string().max(64).optional(), ...Place.shape });
+export type SignedInRequest = z.infer<typeof SignedInRequest>;
+
+/** Where the lists of results were found. Sent back, it saves the walk through the tree. */
+export const ListHint = z
+  .array(z.object({ node: z.string().max(HINT_LIMITS.length), name: z.string().max(HINT_LIMITS.length).nullable() }))
+  .max(HINT_LIMITS.lists);
+export type ListHint = z.infer<typeof ListHint>;
+
+/** A degree's list that could not be read, and the error that says why. */
+export const MissingList = z.object({ name: z.string().nullable(), code: z.string(), message: z.string() });
+export type MissingList = z.infer<typeof MissingList>;
+
+export const GradesRequest = SignedInRequest.extend({
+  /** The `version` that the device has. */
+  have: z.string().max(64).optional(),
+  hint: ListHint.optional(),
+  /** The client keeps what is `missing`. Without this, one list that fails is an error for all. */
+  partial: z.boolean().optional(),
+  /** Given only with the cohort signal switched on. */
+  device: DeviceToken.optional(),
+});
+export type GradesRequest = z.infer<typeof GradesRequest>;
+
+export const VersionedTranscript = Transcript.extend({
+  version: z.string(),
+  hint: ListHint,
+  topics: z.array(z.string()),
+  missing: z.array(MissingList).optional(),
+});
+export type VersionedTranscript = z.infer<typeof VersionedTranscript>;
+export const GradesAnswer = z.union([VersionedTranscript, z.object({ unchanged: z.literal(true) })]);
+export type GradesAnswer = z.infer<typeof GradesAnswer>;

@@ -1,0 +1,107 @@
+import { compareText, groupBy } from '../collections.ts';
+import type { TimetableEvent } from '../protocol/event.ts';
+import { DAY_MS } from '../time/days.ts';
+import type { Semester } from '../time/semesters.ts';
+import { type SemesterEvent, withSemesters } from './plan-parts.ts';
+
+export interface PlanChange {
+  kind: 'moved' | 'room' | 'cancelled' | 'unclear' | 'new';
+  event: TimetableEvent;
+  before?: TimetableEvent;
+  /** The device still owes a notification of it. */
+  untold?: true;
+}
+
+const distance = (a: TimetableEvent, b: TimetableEvent): number => Math.abs(Date.parse(a.start) - Date.parse(b.start));
+
+/** A semester that has not begun and grows by this much is still being published. */
+const PUBLISHING = { factor: 4, dates: 20 };
+
+/** The semesters that both plans have in earnest. */
+function sharedSemesters(previous: SemesterEvent[], current: SemesterEvent[], now: number): Set<Semester> {
+  const then = groupBy(previous, ({ semester }) => semester);
+  const shared = [...groupBy(current, ({ semester }) => semester)].filter(([semester, dates]) => {
+    const before = then.get(semester)?.length ?? 0;
+    const hasGrown = dates.length >= Math.max(before * PUBLISHING.factor, before + PUBLISHING.dates);
+    return before > 0 && !(hasGrown && dates.every(({ start }) => Date.parse(start) > now));
+  });
+  return new Set(shared.map(([semester]) => semester));
+}
+
+const CHANGING_WORDS =
+  /\baus\b|ausfall|entf(ä|ae)llt|abgesagt|gestrichen|verschoben|verlegt|cancel|\b(nicht|keine?|not?)\b|online|klausur|prüfung|exam/i;
+
+/** At most two small letters in one place differ. Another digit makes another course. */
+function differByASlip(a: string, b: string): boolean {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (start < shorter && a[start] === b[start]) start += 1;
+  while (end < shorter - start && a.at(-1 - end) === b.at(-1 - end)) end += 1;
+  return start + end >= 4 && [a, b].every((title) => /^\p{Ll}{0,2}$/u.test(title.slice(start, title.length - end)));
+}
+
+/** A topic is added, or a slip is mended. Words that may change the date itself are left to show as a change. */
+function isRetitled(gone: TimetableEvent, event: TimetableEvent): boolean {
+  if (gone.start !== event.start || gone.end !== event.end || gone.room !== event.room) return false;
+  const added = event.title.startsWith(gone.title) ? event.title.slice(gone.title.length) : '';
+  return (/^(:| [-–(])/.test(added) && !CHANGING_WORDS.test(added)) || differByASlip(gone.title, event.title);
+}
+
+/** "Optik (nur online)" at the time of "Optik" is the same date, and only its title says what became of it. */
+function hasGainedWords(gone: TimetableEvent, event: TimetableEvent): boolean {
+  const added = event.title.replace(gone.title, '');
+  return (
+    gone.start === event.start && added !== event.title && (/^(:| [-–(])|: $/.test(added) || CHANGING_WORDS.test(added))
+  );
+}
+
+/** A stored copy may have read the same words as a cancellation or as a room. A room with an id is not from them. */
+function hadSameWords(before: TimetableEvent | undefined, { note }: TimetableEvent): boolean {
+  return before?.note === note && (before.cancelled || !before.roomId);
+}
+
+/** What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change. */
+export function comparePlans(previous: TimetableEvent[], current: TimetableEvent[], now: number): PlanChange[] {
+  const [then, today] = [withSemesters(previous), withSemesters(current)];
+  const semesters = sharedSemesters(then, today, now);
+  const [datesThen, idsToday] = [new Map(then.map((event) => [event.id, event])), new Set(today.map(({ id }) => id))];
+  const counts = ({ id, end, semester }: SemesterEvent): boolean =>
+    Date.parse(end) > now && (semesters.has(semester) || (datesThen.has(id) && idsToday.has(id)));
+  const earlier = new Map(then.filter((event) => counts(event) && !event.cancelled).map((event) => [event.id, event]));
+  const changes: PlanChange[] = [];
+  const added: TimetableEvent[] = [];
+
+  for (const event of today.filter(counts)) {
+    const before = earlier.get(event.id);
+    earlier.delete(event.id);
+    if (event.unclear) {
+      if (!hadSameWords(datesThen.get(event.id), event)) changes.push({ kind: 'unclear', event, before });
+    } else if (!before) added.push(event);
+    else if (event.cancelled) changes.push({ kind: 'cancelled', event, before });
+    else if (event.end !== before.end) changes.push({ kind: 'moved', event, before });
+    else if (event.room !== before.room) changes.push({ kind: 'room', event, before });
+  }
+  // LSF exports a move as one date gone and another added.
+  for (const event of added.filter(({ cancelled }) => !cancelled)) {
+    const [namesake] = [...earlier.values()]
+      .filter(
+        (gone) =>
+          gone.title === event.title &&
+          distance(gone, event) < 7 * DAY_MS &&
+          (gone.groupKey === event.groupKey || gone.start === event.start),
+      )
+      .sort((a, b) => distance(a, event) - distance(b, event));
+    const before = namesake ?? [...earlier.values()].find((gone) => isRetitled(gone, event));
+    const reworded = before ? undefined : [...earlier.values()].find((gone) => hasGainedWords(gone, event));
+    earlier.delete((before ?? reworded)?.id ?? '');
+    if (reworded) {
+      changes.push({ kind: 'unclear', event, before: reworded });
+      continue;
+    }
+    // At the same time and place, only its title, group or type is spelled differently.
+    if (before?.start === event.start && before.room === event.room) continue;
+    changes.push({ kind: before ? (before.start === event.start ? 'room' : 'moved') : 'new', event, before });
+  }
+  for (const event of earlier.values()) changes.push({ kind: 'cancelled', event });
+  return changes.sort((a, b) => compareText(a.event.start, b.event.start));
+}

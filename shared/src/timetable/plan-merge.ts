@@ -1,0 +1,78 @@
+// Part of an answer never replaces a whole one. The phone and the proxy's cache both keep a plan by this rule.
+
+import { compareText, groupBy } from '../collections.ts';
+import type { TimetableEvent } from '../protocol/event.ts';
+import type { KeptPart, Timetable } from '../protocol/timetable.ts';
+import { isInGap, withGapAges } from './plan-gaps.ts';
+import { BELIEVED_AFTER_MS, LACK, lackOf, partKey, partOf, type SemesterEvent, withSemesters } from './plan-parts.ts';
+
+/** The first release did not mark the dates of added courses. */
+function storedEvents(stored: Timetable, { missing = [] }: Timetable): SemesterEvent[] {
+  const isAdded = ({ semester, courseKey }: TimetableEvent): boolean =>
+    !semester && missing.some(({ course }) => course === courseKey);
+  return withSemesters(stored.events.map((event) => (isAdded(event) ? { ...event, extra: true } : event)));
+}
+
+/** Null where what was fetched takes the place of these stored dates, which are those of one part. */
+function keptOf(
+  dates: [SemesterEvent, ...SemesterEvent[]],
+  stored: Timetable,
+  fetched: Timetable,
+  isListed: boolean,
+): KeptPart | null {
+  const part = partOf(dates[0]);
+  const key = partKey(part);
+  const earlier = stored.kept?.find((one) => partKey(one) === key);
+  const kept = { ...part, fetchedAt: earlier?.fetchedAt ?? stored.fetchedAt };
+  if (lackOf(fetched, key) === LACK.dates) {
+    // A copy that has a gap itself is no better. A page that could not be read proves nothing, however often.
+    const haveGaps = lackOf(stored, key) === LACK.dates && fetched.gaps?.some((gap) => partKey(gap) === key);
+    return haveGaps ? null : kept;
+  }
+  const now = Date.parse(fetched.fetchedAt);
+  const hasLostDetails = lackOf(fetched, key) > lackOf(stored, key);
+  // A semester that is over leaves the campus's plan in the ordinary way.
+  const hasVanished = !isListed && dates.some(({ end }) => Date.parse(end) > now);
+  if (!hasLostDetails && !hasVanished) return null;
+  const lackingSince = earlier?.lackingSince ?? fetched.fetchedAt;
+  return Math.abs(now - Date.parse(lackingSince)) < BELIEVED_AFTER_MS ? { ...kept, lackingSince } : null;
+}
+
+/** The series that an export lacks keep their stored dates. */
+function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
+  if (!fetched.gaps) return fetched;
+  const ids = new Set(fetched.events.map(({ id }) => id));
+  const old = storedEvents(stored, fetched).filter((event) => !ids.has(event.id) && isInGap(fetched, event));
+  return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
+}
+
+/** In the result, `kept` names the parts that come from `stored`, and `missing` what neither of the two has. */
+export function mergePlan(stored: Timetable | undefined, answer: Timetable): Timetable {
+  const aged = withGapAges(stored, answer);
+  if (!stored || !Array.isArray(stored.events)) return aged;
+  const fetched = withGapsFilled(stored, aged);
+  const fresh = withSemesters(fetched.events);
+  const keyOf = (event: SemesterEvent): string => partKey(partOf(event));
+  const [listedParts, listedIds] = [new Set(fresh.map(keyOf)), new Set(fresh.map(({ id }) => id))];
+  const storedParts = groupBy(storedEvents(stored, fetched), keyOf);
+  const kept = [...storedParts].flatMap(([key, dates]) => {
+    const isListed = listedParts.has(key) || dates.every(({ id }) => listedIds.has(id));
+    return keptOf(dates, stored, fetched, isListed) ?? [];
+  });
+  if (kept.length === 0) return fetched;
+
+  const keys = new Set(kept.map(partKey));
+  const taken = fresh.filter((event) => !keys.has(keyOf(event)));
+  const takenIds = new Set(taken.map(({ id }) => id));
+  const old = [...keys].flatMap((key) => storedParts.get(key) ?? []).filter(({ id }) => !takenIds.has(id));
+  return {
+    ...fetched,
+    events: [...taken, ...old].sort((a, b) => compareText(a.start, b.start)),
+    unscheduled: [...new Set([...fetched.unscheduled, ...stored.unscheduled])],
+    missing: [
+      ...(fetched.missing ?? []).filter((part) => !keys.has(partKey(part))),
+      ...(stored.missing ?? []).filter((part) => keys.has(partKey(part))),
+    ],
+    kept,
+  };
+}

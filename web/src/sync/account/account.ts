@@ -1,0 +1,137 @@
+// The one gate that a stored or remembered password passes on its way to the campus. A campus counts wrong
+// passwords, and a lock-out can cost a student mail and Wi-Fi too.
+
+import { isRefusal } from '@hftl/shared/protocol/errors';
+import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
+import { isStillQueued } from '../../api/place.ts';
+import { Problem } from '../../api/problem.ts';
+import type { Sealing } from '../../sealed/call.ts';
+import type { Trust } from '../../sealed/trust.ts';
+import type { VaultMode } from '../../storage/vault-format.ts';
+import type { Account } from '../../vault/records.ts';
+import type { Vault } from '../../vault/vault.ts';
+import { sealUnasked } from './seal-unasked.ts';
+import type { Login } from './signed-in-call.ts';
+
+const MOST_UNCONFIRMED = 2;
+/** Leaving the page sooner than this says nothing about a password that has worked so far. */
+const ANSWER_OVERDUE_MS = 3000;
+
+/** What the student adds to the vault's login. The worker's checks have none of it. */
+export interface StudentInput {
+  /** A password that was just typed. */
+  typed?: string;
+  /** One that is not stored, and is remembered while the app is open. */
+  remembered?: string;
+  /** The student asked for this very sign-in. */
+  tapped?: boolean;
+  /** The student is there to answer a single sign-on. */
+  ask?: Ask;
+}
+
+export function isPaused(account: Account | undefined): boolean {
+  return (account?.unconfirmed ?? 0) >= MOST_UNCONFIRMED;
+}
+
+export function changeAccount(vault: Vault, change: Partial<Account>): Promise<void> {
+  return vault.update(({ account }) => (account ? { account: { ...account, ...change } } : {}));
+}
+
+/** True for exactly one caller in each pause. */
+export async function claimPauseNotice(vault: Vault): Promise<boolean> {
+  let isFirst = false;
+  await vault.update(({ account }) => {
+    isFirst = isPaused(account) && !account?.toldOfPause;
+    return account && isFirst ? { account: { ...account, toldOfPause: true } } : {};
+  });
+  return isFirst;
+}
+
+const CONFIRMED = { refusal: null, unconfirmed: 0, unanswered: false, toldOfPause: false };
+
+function changeAfter(failure: unknown, unconfirmed: number): Partial<Account> {
+  const { code, passwordSent } = failure instanceof Problem ? failure : { code: null, passwordSent: false };
+  if (isRefusal(code)) return { ...CONFIRMED, password: null, refusal: code };
+  return { unconfirmed: unconfirmed + Number(passwordSent), unanswered: false };
+}
+
+/** A provider's cookies open as much as the password, so they are stored only where that is. */
+export function storableSession(session: ProviderSession | undefined, mode: VaultMode): ProviderSession | undefined {
+  return session && mode === 'no-password' ? {} : session;
+}
+
+function sealingOf(vault: Vault, { sealed, proposedTrust: known, provider }: Account, ask?: Ask): Sealing | undefined {
+  const onProposal = async (proposedTrust: Trust | undefined): Promise<void> => {
+    if (JSON.stringify(proposedTrust) !== JSON.stringify(known)) await changeAccount(vault, { proposedTrust });
+  };
+  const onSession: Sealing['onSession'] = (session) =>
+    changeAccount(vault, { provider: storableSession(session, vault.mode) });
+  return sealed && { trust: sealed, onProposal, session: provider, onSession, ask };
+}
+
+/**
+ * Leaves a mark while `work` is overdue, so that a worker that is ended meanwhile has still been counted.
+ * `work` calls `stopClock` once the campus has answered the password.
+ */
+async function markedIfOverdue<Value>(
+  vault: Vault,
+  work: (stopClock: () => Promise<void>) => Promise<Value>,
+): Promise<Value> {
+  let marking: Promise<void> | undefined;
+  let isStopped = false;
+  const markUnlessQueued = async (): Promise<void> => {
+    const isQueued = await isStillQueued(vault.scope);
+    if (isStopped) return;
+    if (isQueued) timer = setTimeout(markUnlessQueued, ANSWER_OVERDUE_MS);
+    else marking = changeAccount(vault, { unanswered: true }).catch(() => undefined);
+  };
+  let timer = setTimeout(markUnlessQueued, ANSWER_OVERDUE_MS);
+  const stopClock = async (): Promise<void> => {
+    isStopped = true;
+    clearTimeout(timer);
+    await marking;
+  };
+  return work(stopClock).finally(stopClock);
+}
+
+/**
+ * Runs `work` with the account's credentials, one caller at a time across tabs and worker. What became of the
+ * password is stored before the next caller starts: a refused one is dropped, and an unconfirmed one counted.
+ */
+export async function withAccount<Value>(
+  vault: Vault,
+  { typed, remembered, tapped, ask }: StudentInput,
+  work: (login: Login) => Promise<Value>,
+): Promise<Value> {
+  return navigator.locks.request('campus-login', async () => {
+    const { account, grades } = (await vault.read()).records;
+    const password = typed ?? (account?.refusal ? undefined : (account?.password ?? remembered));
+    if (!account || !password) throw new Problem('password-needed');
+    const unconfirmed = (account.unconfirmed ?? 0) + Number(account.unanswered ?? false);
+    const mustWait = unconfirmed >= MOST_UNCONFIRMED && !typed && !tapped;
+    const way = mustWait ? {} : await sealUnasked(vault.scope, account);
+    // Written in any case: where nothing can be stored, no outcome could be either, and so nothing is sent.
+    await changeAccount(vault, { ...way, unconfirmed, unanswered: unconfirmed > 0 && !mustWait });
+    if (mustWait) throw new Problem('checks-paused');
+
+    const signIn = (stopClock: () => Promise<void>): Promise<Value> => {
+      // Stored before the question shows, since the app may be closed over it.
+      const askAndRemember: Ask | undefined =
+        ask &&
+        (async (question) => {
+          await stopClock();
+          await changeAccount(vault, { unanswered: false, provider: {} });
+          return ask(question);
+        });
+      const credentials = { username: account.username, password };
+      const sealing = sealingOf(vault, { ...account, ...way }, askAndRemember);
+      return work({ campusId: vault.scope, credentials, sealing, proof: grades?.version });
+    };
+    const value = await markedIfOverdue(vault, signIn).catch(async (failure: unknown) => {
+      await changeAccount(vault, changeAfter(failure, unconfirmed));
+      throw failure;
+    });
+    await changeAccount(vault, { ...CONFIRMED, ...(typed && vault.mode !== 'no-password' && { password }) });
+    return value;
+  });
+}

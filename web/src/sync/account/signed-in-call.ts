@@ -1,0 +1,74 @@
+// What needs the password, by the way that the student chose.
+import type { CampusList, SignInWay } from '@hftl/shared/protocol/about';
+import type { Credentials, GradesAnswer, GradesRequest } from '@hftl/shared/protocol/grade-check';
+import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
+import { apiPath, callApi } from '../../api/client.ts';
+import { withPlace } from '../../api/place.ts';
+import { Problem, problemCodeOf } from '../../api/problem.ts';
+import { callSealed, type Sealing } from '../../sealed/call.ts';
+
+export interface Login {
+  campusId: string;
+  credentials: Credentials;
+  /** Without it, the proxy signs in. */
+  sealing?: Sealing;
+  /** Shows the proxy that this phone has signed in before. */
+  proof?: string;
+}
+
+const PROBE_TIMEOUT_MS = 5000;
+
+function isProxyUp(): Promise<boolean> {
+  return callApi(apiPath('health'), undefined, { timeoutMs: PROBE_TIMEOUT_MS }).then(Boolean, () => false);
+}
+
+/** Asked each time, since a campus can move to a single sign-on, whose password must not pass the proxy. */
+export async function waysOnOffer(campusId: string): Promise<SignInWay[]> {
+  const { campuses } = await callApi<CampusList>(apiPath('campuses'));
+  return campuses.find(({ id }) => id === campusId)?.signIn ?? ['proxy'];
+}
+
+/** Where the answer is lost though the proxy is up, the password may have gone on. */
+async function callProxy<Answer>(
+  { campusId, credentials, proof }: Login,
+  route: string,
+  more?: object,
+): Promise<Answer> {
+  if (!(await waysOnOffer(campusId)).includes('proxy')) throw new Problem('not-offered');
+  try {
+    return await withPlace(campusId, (place) =>
+      callApi<Answer>(apiPath(campusId, route), { ...credentials, proof, ...place, ...more }),
+    );
+  } catch (failure) {
+    const code = problemCodeOf(failure);
+    if ((code === 'offline' || code === 'proxy-unreachable') && (await isProxyUp()))
+      throw new Problem('proxy-unreachable', true);
+    throw failure;
+  }
+}
+
+export async function askForGrades(
+  login: Login,
+  wishes: Omit<GradesRequest, keyof Credentials>,
+): Promise<GradesAnswer> {
+  const { campusId, credentials, sealing } = login;
+  if (!sealing) return callProxy(login, 'grades', wishes);
+  // Only the proxy gives versions, to save sending an unchanged list.
+  return {
+    ...(await callSealed(campusId, sealing, 'grades', { ...credentials, hint: wishes.hint })),
+    version: '',
+    topics: [],
+  };
+}
+
+export function askForExams(login: Login): Promise<ExamList> {
+  const { campusId, credentials, sealing } = login;
+  return sealing ? callSealed(campusId, sealing, 'exams', credentials) : callProxy(login, 'exams');
+}
+
+export function askForDistribution(login: Login, id: string): Promise<Distribution> {
+  const { campusId, credentials, sealing } = login;
+  return sealing
+    ? callSealed(campusId, sealing, 'distribution', { ...credentials, id })
+    : callProxy(login, 'distribution', { id });
+}

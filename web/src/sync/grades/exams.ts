@@ -1,0 +1,37 @@
+import { DAY_MS } from '@hftl/shared/time/days';
+import type { Records } from '../../vault/records.ts';
+import type { Vault } from '../../vault/vault.ts';
+import { changeAccount, type StudentInput, withAccount } from '../account/account.ts';
+import { askForDistribution, askForExams } from '../account/signed-in-call.ts';
+
+const JUST_NOW_MS = 10 * 60_000;
+
+const ageOf = (stamp: string | undefined): number =>
+  stamp ? Date.now() - Date.parse(stamp) : Number.POSITIVE_INFINITY;
+
+export function fetchExams(vault: Vault, input: StudentInput): Promise<void> {
+  return withAccount(vault, input, async (login) => {
+    const { exams } = await askForExams(login);
+    // The reminders stay, also that of an exam which one answer lacks.
+    await vault.update((records) => ({ exams: { ...records.exams, exams, fetchedAt: new Date().toISOString() } }));
+  });
+}
+
+/** Nobody asks for this sign-in, so it comes once a day, and only after the campus has just taken the password. */
+export function areExamsDue({ account, grades, exams }: Partial<Records>): boolean {
+  const isConfirmed = ageOf(grades?.fetchedAt) < JUST_NOW_MS && !account?.unconfirmed;
+  return isConfirmed && Math.min(ageOf(exams?.fetchedAt), ageOf(account?.examsAskedAt)) >= DAY_MS;
+}
+
+export async function renewExams(vault: Vault, input: StudentInput): Promise<void> {
+  if (!areExamsDue((await vault.read()).records)) return;
+  await changeAccount(vault, { examsAskedAt: new Date().toISOString() });
+  await fetchExams(vault, input);
+}
+
+export function fetchDistribution(vault: Vault, input: StudentInput, id: string): Promise<void> {
+  return withAccount(vault, input, async (login) => {
+    const distribution = await askForDistribution(login, id);
+    await vault.update(({ distributions }) => ({ distributions: { ...distributions, [id]: distribution } }));
+  });
+}

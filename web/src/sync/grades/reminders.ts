@@ -1,0 +1,39 @@
+// Reminders of a Rücktritt deadline. They lie in the vault and ride on the checks, so the relay learns nothing of them.
+
+import { examKey, REMINDER_DAYS, type Withdrawable, withdrawable } from '@hftl/shared/grades/deadlines';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { daysBetween } from '@hftl/shared/time/days';
+import type { Records } from '../../vault/records.ts';
+import type { Vault } from '../../vault/vault.ts';
+
+/** By `examKey`. `told` names the deadline and the lead of the last notification. */
+type Reminders = Record<string, { told?: string } | undefined>;
+
+export type StoredExams = Records['exams'] & { reminders?: Reminders };
+
+export const remindersIn = (stored: StoredExams | undefined): Reminders => stored?.reminders ?? {};
+
+function changeReminders(vault: Vault, change: (reminders: Reminders) => Reminders): Promise<void> {
+  return vault.update(({ exams }) => (exams ? { exams: { ...exams, reminders: change(remindersIn(exams)) } } : {}));
+}
+
+export function setReminder(vault: Vault, exam: Withdrawable, isOn: boolean): Promise<void> {
+  return changeReminders(vault, (reminders) => ({ ...reminders, [examKey(exam)]: isOn ? {} : undefined }));
+}
+
+/** Tells each reminder that is due once, and anew where the campus has moved the deadline. */
+export async function tellReminders(vault: Vault, tell: (exam: Withdrawable) => Promise<void>): Promise<void> {
+  await navigator.locks.request('reminding', async () => {
+    const { exams: stored } = (await vault.read()).records;
+    const now = Date.now();
+    for (const exam of withdrawable(stored?.exams ?? [], now)) {
+      const key = examKey(exam);
+      const reminder = remindersIn(stored)[key];
+      const lead = REMINDER_DAYS.findLast((days) => daysBetween(campusDayAt(now), exam.withdrawUntil) <= days);
+      const told = `${exam.withdrawUntil}/${lead}`;
+      if (!reminder || lead === undefined || reminder.told === told) continue;
+      await tell(exam);
+      await changeReminders(vault, (reminders) => ({ ...reminders, [key]: reminders[key] && { told } }));
+    }
+  });
+}

@@ -1,0 +1,36 @@
+// The cohort signal of a sealed login. The proxy sees no result there, so the phone works out the topics itself.
+
+import { examNamesOf, TOPIC_LENGTH, type Topics, topicsAfter } from '@hftl/shared/grades/exam-topics';
+import type { HeldTopics } from '@hftl/shared/protocol/push';
+import type { Result } from '@hftl/shared/protocol/results';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { apiPath, callApi } from '../../api/client.ts';
+import { base64Url } from '../base64-url.ts';
+
+const PATH = apiPath('push', 'topics');
+const TIMEOUT_MS = 15_000;
+
+/** Of the graded exams, only those that the relay knows this device to await: the rest is none of its business. */
+export async function sealedTopics(token: string, campus: string, results: readonly Result[]): Promise<Topics> {
+  const held = await callApi<HeldTopics>(PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
+  const encoder = new TextEncoder();
+  const algorithm = { name: 'HMAC', hash: 'SHA-256' };
+  const key = await crypto.subtle.importKey('raw', encoder.encode(held.key), algorithm, false, ['sign']);
+  const topicOf = async (name: string): Promise<string> =>
+    base64Url(await crypto.subtle.sign('HMAC', key, encoder.encode(name))).slice(0, TOPIC_LENGTH);
+  const topicsOf = (names: string[]): Promise<string[]> => Promise.all(names.map(topicOf));
+  const names = examNamesOf(campus, results, campusDayAt(Date.now()));
+  // Never partial: the stored results keep the rows of a list that is missing.
+  const { awaited, graded } = topicsAfter(held.topics, {
+    awaited: await topicsOf(names.awaited),
+    graded: await topicsOf(names.graded),
+    perhapsAwaited: await topicsOf(names.perhapsAwaited),
+  });
+  // Sorted, because the order of the list could tell something of it.
+  return { awaited: awaited.sort(), graded: graded.sort() };
+}
+
+/** The relay keeps a topic until a report arrives, so the next check makes up for one that is lost. */
+export async function sendReport(token: string, campus: string, results: readonly Result[]): Promise<void> {
+  await callApi(PATH, await sealedTopics(token, campus, results), { method: 'PUT', token, timeoutMs: TIMEOUT_MS });
+}

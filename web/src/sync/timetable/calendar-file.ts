@@ -1,0 +1,77 @@
+// Calendars from a file. The proxy reads it; only its dates are kept.
+
+import { MAX_CALENDAR_FILE_BYTES } from '@hftl/shared/protocol/calendar-file';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import { apiPath, callApi } from '../../api/client.ts';
+import { Problem } from '../../api/problem.ts';
+import type { OwnCalendar } from '../../vault/records.ts';
+import { type CalendarAccess, changeCalendars } from './calendar-store.ts';
+import { newCalendar, updateCalendar } from './calendar-update.ts';
+
+export type Import =
+  | { outcome: 'added' }
+  | { outcome: 'replaced'; earlierName: string; changeCount: number }
+  | { outcome: 'empty'; skipped: PersonalTimetable['skipped'] };
+
+/** A browser calls the second download "plan (1).ics". */
+const plainName = (name: string): string => name.toLowerCase().replace(/( ?\(\d+\))?(\.\w+)?$/, '');
+
+/** The share of the first list's keys that the second has too. */
+function share(a: TimetableEvent[], b: TimetableEvent[], keyOf: (event: TimetableEvent) => string): number {
+  const [first, second] = [new Set(a.map(keyOf)), new Set(b.map(keyOf))];
+  return [...first].filter((key) => second.has(key)).length / first.size;
+}
+
+const dateOf = ({ title, start }: TimetableEvent): string => `${start} ${title}`;
+
+/** Such as next month's export: most of the stored dates that lie ahead come before it. */
+function comesAfter(stored: TimetableEvent[], events: TimetableEvent[]): boolean {
+  const firstDay = events[0]?.start.slice(0, 10) ?? '';
+  const ahead = stored.filter(({ end }) => Date.parse(end) > Date.now());
+  return ahead.filter(({ start }) => start < firstDay).length > ahead.length / 2;
+}
+
+/**
+ * The import that a file is a newer copy of: it has most dates in common with it, or its name and half of its courses.
+ * The name alone is not enough, because many portals call every export the same.
+ */
+function earlierCopy(calendars: OwnCalendar[], name: string, { events }: PersonalTimetable): OwnCalendar | undefined {
+  const commonDates = ({ plan }: OwnCalendar): number =>
+    Math.min(share(plan.events, events, dateOf), share(events, plan.events, dateOf));
+  const isNamesake = (calendar: OwnCalendar): boolean =>
+    plainName(calendar.name) === plainName(name) &&
+    share(calendar.plan.events, events, ({ title }) => title) >= 0.5 &&
+    !comesAfter(calendar.plan.events, events);
+  return calendars
+    .filter((calendar) => !calendar.address && (commonDates(calendar) > 0.5 || isNamesake(calendar)))
+    .sort((a, b) => commonDates(b) - commonDates(a))[0];
+}
+
+async function readFile(campus: string, file: File): Promise<PersonalTimetable> {
+  if (!isSecureContext) throw new Problem('insecure-context');
+  if (file.size > MAX_CALENDAR_FILE_BYTES) throw new Problem('too-large');
+  // Only the bytes are sent: the type that a browser reports is a guess, and the name is nobody's business.
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Problem('page-not-understood');
+  });
+  const plan = await callApi<PersonalTimetable>(apiPath(campus, 'calendar-file'), bytes);
+  // Its age is told by this device's clock, like that of the file.
+  return { ...plan, fetchedAt: new Date().toISOString() };
+}
+
+/** `replaces` is the id of the import that the student says it is a copy of. A file without dates changes nothing. */
+export async function importFile(access: CalendarAccess, file: File, replaces?: string): Promise<Import> {
+  const plan = await readFile(access.campus, file);
+  if (plan.events.length === 0) return { outcome: 'empty', skipped: plan.skipped };
+  const source = { name: file.name, savedAt: file.lastModified };
+  let result: Import = { outcome: 'added' };
+  await changeCalendars(access, (calendars) => {
+    const earlier = replaces ? calendars.find(({ id }) => id === replaces) : earlierCopy(calendars, file.name, plan);
+    if (!earlier) return [...calendars, newCalendar(source, plan)];
+    const { calendar, changes } = updateCalendar(earlier, plan);
+    result = { outcome: 'replaced', earlierName: earlier.name, changeCount: changes.length };
+    return calendars.map((one) => (one === earlier ? { ...calendar, ...source } : one));
+  });
+  return result;
+}

@@ -1,0 +1,151 @@
+// Where a student's own calendars and appointments lie: in a vault of their own, so that they outlast a sign-out.
+// While the login has a lock, that vault has the same one.
+
+import { uniqueBy } from '@hftl/shared/collections';
+import type { Appointment } from '@hftl/shared/timetable/appointments';
+import { Problem } from '../../api/problem.ts';
+import { leftoverScope, type OWN_RECORDS, ownScope } from '../../storage/vault-format.ts';
+import type { OwnCalendar, Records } from '../../vault/records.ts';
+import { readHeader, VaultReplaced } from '../../vault/store.ts';
+import { Vault } from '../../vault/vault.ts';
+
+export interface CalendarAccess {
+  campus: string;
+  /** The keys of the locks that are open. Only a page has any. */
+  lockKeys?: CryptoKey[];
+}
+
+export type OwnRecords = Pick<Records, (typeof OWN_RECORDS)[number]>;
+
+/** The records hold what can be read now. */
+export interface OwnEntries extends OwnRecords {
+  lock: 'none' | 'open' | 'closed';
+  isDamaged: boolean;
+}
+
+export const NO_ENTRIES: OwnEntries = { calendars: [], appointments: [], lock: 'none', isDamaged: false };
+
+/** The vault comes with its first entry and goes with its last, so writers take turns. */
+const inTurn = async <Value>(work: () => Promise<Value>): Promise<Value> =>
+  navigator.locks.request('own-calendars', work);
+
+/** Portals write the same address with https:, with webcal:, and even with both. */
+export const asHttps = (address: string): string =>
+  address.trim().replace(/^(webcals?:(\/\/https?:)?|http:)/i, 'https:');
+
+/** The one part of an address that is no secret. */
+export const hostOf = (address: string): string => new URL(asHttps(address)).hostname;
+
+export const isEmpty = ({ calendars, appointments }: OwnRecords): boolean =>
+  calendars.length === 0 && appointments.length === 0;
+
+function calendarsIn({ calendars, calendar }: Partial<Records>): OwnCalendar[] {
+  return calendars ?? (calendar ? [{ ...calendar, id: '', name: hostOf(calendar.address) }] : []);
+}
+
+async function entriesIn(vault: Vault | 'locked' | null): Promise<OwnEntries> {
+  if (!(vault instanceof Vault)) return { ...NO_ENTRIES, lock: vault ? 'closed' : 'none' };
+  const { records, damaged } = await vault.read();
+  const own = { calendars: calendarsIn(records), appointments: records.appointments ?? [] };
+  // A vault that is meant to be empty has both records.
+  const isLost = isEmpty(own) && !(records.calendars && records.appointments);
+  return { ...own, lock: vault.mode === 'locked' ? 'open' : 'none', isDamaged: isLost || damaged.length > 0 };
+}
+
+export async function readOwn(access: CalendarAccess): Promise<OwnEntries> {
+  try {
+    return await entriesIn(await Vault.open(ownScope(access.campus), access.lockKeys));
+  } catch (failure) {
+    if (failure instanceof VaultReplaced) return readOwn(access);
+    throw failure;
+  }
+}
+
+/** Returns the records that it changes. */
+type Change = (own: OwnRecords) => Partial<OwnRecords>;
+
+const isUnlocked = (vault: Vault | 'locked' | null): vault is Vault =>
+  vault instanceof Vault && vault.mode === 'locked';
+
+/** Replaces the vault, and with it whatever was damaged. */
+async function storeAnew({ campus, lockKeys }: CalendarAccess, own: OwnRecords): Promise<void> {
+  const vaults = await Promise.all([Vault.open(campus, lockKeys), Vault.open(ownScope(campus), lockKeys)]);
+  const locked = vaults.find(isUnlocked);
+  // Without a locked login, only this vault remembers the lock for the next entry.
+  const keepsLock = locked?.scope === ownScope(campus);
+  if (isEmpty(own) && !keepsLock) await Vault.remove(ownScope(campus));
+  else await Vault.create(ownScope(campus), locked?.protection ?? { mode: 'device' }, own);
+}
+
+async function applyChange(access: CalendarAccess, change: Change): Promise<void> {
+  const vault = await Vault.open(ownScope(access.campus), access.lockKeys);
+  if (vault === 'locked') throw new Problem('password-needed');
+  const { calendars, appointments, lock } = await entriesIn(vault);
+  const before = { calendars, appointments };
+  const changed = change(before);
+  const addsEntry = changed.appointments || (changed.calendars?.length ?? 0) > calendars.length;
+  if (addsEntry && lock === 'none' && (await Vault.open(access.campus, access.lockKeys)) === 'locked')
+    throw new Problem('password-needed');
+  const after = { ...before, ...changed };
+  if (!vault || isEmpty(before) || isEmpty(after)) return storeAnew(access, after);
+  // A damaged record beside a whole one stays until the student has been told of it.
+  await vault.update(() => changed);
+  if (changed.calendars && calendars.some(({ id }) => id === '')) await vault.drop('calendar');
+}
+
+/** Beside a closed lock, no calendar is added. */
+export function changeCalendars(
+  access: CalendarAccess,
+  change: (calendars: OwnCalendar[]) => OwnCalendar[],
+): Promise<void> {
+  return inTurn(() => applyChange(access, ({ calendars }) => ({ calendars: change(calendars) })));
+}
+
+/** Refused beside a closed lock. */
+export function changeAppointments(
+  access: CalendarAccess,
+  change: (appointments: Appointment[]) => Appointment[],
+): Promise<void> {
+  return inTurn(() => applyChange(access, ({ appointments }) => ({ appointments: change(appointments) })));
+}
+
+/** Keeps what can still be read. */
+export function dropDamagedOwn(access: CalendarAccess): Promise<void> {
+  return inTurn(async () => {
+    const { calendars, appointments, isDamaged } = await readOwn(access);
+    if (isDamaged) await storeAnew(access, { calendars, appointments });
+  });
+}
+
+/** In turn, so that a check which is just writing cannot bring them back. */
+export function removeOwn(campus: string): Promise<void> {
+  return inTurn(() => Vault.remove(ownScope(campus)));
+}
+
+/** Gives the entries the login's lock, or takes theirs away. Behind a closed lock they stay as they are. */
+export function protectOwn({ campus, lockKeys }: CalendarAccess, login?: Vault): Promise<void> {
+  const lockKeyOf = (vault?: Vault): CryptoKey | undefined =>
+    vault?.protection.mode === 'locked' ? vault.protection.wrappingKey : undefined;
+  return inTurn(async () => {
+    const vault = await Vault.open(ownScope(campus), lockKeys);
+    if (!(vault instanceof Vault) || lockKeyOf(vault) === lockKeyOf(login)) return;
+    const { isDamaged, ...own } = await entriesIn(vault);
+    if (isEmpty(own) && !isDamaged) await Vault.remove(vault.scope);
+    else await vault.protect(login?.mode === 'locked' ? login.protection : { mode: 'device' });
+  });
+}
+
+/** Finishes the upgrade from version 1 of the database, as soon as the entries are open. */
+export async function takeInLeftover(access: CalendarAccess): Promise<void> {
+  const scope = leftoverScope(access.campus);
+  if (!(await readHeader(scope))) return;
+  await inTurn(async () => {
+    if ((await readOwn(access)).lock === 'closed') return;
+    const leftover = await entriesIn(await Vault.open(scope));
+    await applyChange(access, ({ calendars, appointments }) => ({
+      calendars: uniqueBy([...calendars, ...leftover.calendars], ({ id }) => id),
+      appointments: uniqueBy([...appointments, ...leftover.appointments], ({ id }) => id),
+    }));
+    await Vault.remove(scope);
+  });
+}

@@ -1,0 +1,76 @@
+// What a newer copy does to a stored calendar, whether it came from its address or from a file.
+
+import { compareText } from '@hftl/shared/collections';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import { daysBetween } from '@hftl/shared/time/days';
+import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
+import { courseKey } from '@hftl/shared/timetable/plan-selection';
+import type { OwnCalendar } from '../../vault/records.ts';
+import { changesBetween, type Telling, withChanges } from './timetable.ts';
+
+type Plan = OwnCalendar['plan'];
+
+/** Two calendars may hold the same course, and hiding it in one must leave it in the other. */
+function setApart(calendarId: string, plan: PersonalTimetable): Plan {
+  if (!calendarId) return plan;
+  const keys = new Map<string, string>();
+  const ownKey = (key: string): string => {
+    const own = keys.get(key) ?? courseKey({ title: key, type: calendarId });
+    keys.set(key, own);
+    return own;
+  };
+  const events = plan.events.map((event) => ({
+    ...event,
+    id: `${calendarId}-${event.id}`,
+    courseKey: ownKey(event.courseKey),
+    groupKey: ownKey(event.groupKey),
+  }));
+  return { ...plan, events };
+}
+
+const isSkippedIn = ({ skipped = [] }: Plan, event: TimetableEvent): boolean =>
+  skipped.some(({ title }) => title === event.title);
+
+/** An export of the next weeks loses its first dates as time passes, and gains further ones of its weekly series. */
+function hasEnteredWindow({ events }: Plan, fresh: Plan, { title, start }: TimetableEvent): boolean {
+  const isOfSeries = (known: TimetableEvent): boolean =>
+    known.title === title &&
+    known.start.slice(11, 16) === start.slice(11, 16) &&
+    daysBetween(known.start.slice(0, 10), start.slice(0, 10)) % 7 === 0;
+  const hasMovedOn = (events[0]?.start ?? '') < (fresh.events[0]?.start ?? '');
+  return hasMovedOn && (events.at(-1)?.start ?? '') < start && events.some(isOfSeries);
+}
+
+export function newCalendar(
+  source: Pick<OwnCalendar, 'name' | 'address' | 'savedAt'>,
+  plan: PersonalTimetable,
+): OwnCalendar {
+  const id = crypto.randomUUID().slice(0, 8);
+  return { ...source, id, plan: setApart(id, plan), changes: [] };
+}
+
+/** An empty copy replaces nothing. An event that could not be read keeps its stored dates, and is not cancelled. */
+export function updateCalendar(
+  stored: OwnCalendar,
+  fetched: PersonalTimetable,
+  telling?: Telling,
+): { calendar: OwnCalendar; changes: PlanChange[] } {
+  if (fetched.events.length === 0 && stored.plan.events.length > 0) {
+    const plan = { ...stored.plan, skipped: fetched.skipped };
+    return { calendar: { ...stored, plan, cameBackEmpty: true }, changes: [] };
+  }
+  const fresh = setApart(stored.id, fetched);
+  const titles = new Set(fresh.events.map(({ title }) => title));
+  const kept = stored.plan.events.filter((event) => !titles.has(event.title) && isSkippedIn(fresh, event));
+  const plan = { ...fresh, events: [...fresh.events, ...kept].sort((a, b) => compareText(a.start, b.start)) };
+  const changes = changesBetween(stored.plan, plan).filter(({ kind, event, before }) =>
+    kind === 'new'
+      ? !isSkippedIn(stored.plan, event) && !hasEnteredWindow(stored.plan, fresh, event)
+      : before || !isSkippedIn(fresh, event),
+  );
+  return {
+    calendar: { ...stored, plan, cameBackEmpty: false, changes: withChanges(stored.changes, changes, telling) },
+    changes,
+  };
+}

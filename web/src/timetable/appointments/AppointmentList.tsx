@@ -1,0 +1,47 @@
+import { compareText } from '@hftl/shared/collections';
+import type { Appointment } from '@hftl/shared/timetable/appointments';
+import type { JSX } from 'preact';
+import { calendarText } from '../../i18n/de/calendar.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import { formatDay, joinFacts } from '../../i18n/format.ts';
+import { ListRow, Section } from '../../ui/controls/ListRow.tsx';
+import type { AppointmentChoice } from './AppointmentSheet.tsx';
+
+const text = timetableText.appointment;
+
+function describe({ day, start, end, weekly }: Appointment): string {
+  return joinFacts(
+    weekly ? text.every(formatDay(day, { weekday: 'long' })) : formatDay(day),
+    calendarText.timeSpan(start, end),
+    weekly?.until && `${calendarText.until} ${formatDay(weekly.until)}`,
+  );
+}
+
+/** Weekly ones first, then the latest. */
+const inOrder = (a: Appointment, b: Appointment): number =>
+  Number(!a.weekly) - Number(!b.weekly) || compareText(b.day, a.day);
+
+export function AppointmentList({
+  appointments,
+  onEdit,
+}: {
+  appointments: Appointment[];
+  onEdit: (choice: AppointmentChoice) => void;
+}): JSX.Element {
+  return (
+    <Section title={text.all}>
+      <div class="list">
+        <ListRow icon="add" title={text.add} detail={text.addHint} onClick={() => onEdit({})} />
+        {[...appointments].sort(inOrder).map((one) => (
+          <ListRow
+            key={one.id}
+            icon="edit"
+            title={one.title}
+            detail={describe(one)}
+            onClick={() => onEdit({ id: one.id })}
+          />
+        ))}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ProgrammeList } from '@hftl/shared/protocol/timetable';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { apiPath } from '../../api/client.ts';
+import { useResource } from '../../data/use-refresh.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import type { PlanChoice } from '../../storage/settings.ts';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { matchesQuery, SearchField } from '../../ui/controls/SearchField.tsx';
+import { EmptyState } from '../../ui/status/EmptyState.tsx';
+import { Loaded } from '../../ui/status/Loaded.tsx';
+import { type Subject, subjectsOf } from './subjects.ts';
+
+type Choose = (choice: PlanChoice) => unknown;
+
+function SubjectRow({ subject: { name, options }, onChoose }: { subject: Subject; onChoose: Choose }): JSX.Element {
+  const [, title = name, degree] = /^(.+?) \((.{4,})\)$/.exec(name) ?? [];
+  const [only] = options;
+  if (only && only.label === null)
+    return <ListRow title={title} detail={degree} onClick={() => onChoose(only.choice)} />;
+  return (
+    <fieldset class="card" aria-label={name}>
+      <p class="row-text">
+        <span class="row-title">{title}</span> <span class="row-detail">{degree}</span>
+      </p>
+      <div class="chips">
+        {options.map(({ label, choice }) => (
+          <button key={label} type="button" class="chip" onClick={() => onChoose(choice)}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+function search(subjects: Subject[], query: string): Subject[] {
+  return subjects
+    .map(({ name, options }) => ({
+      name,
+      options: options.filter(({ label }) => matchesQuery(`${name} ${label ?? ''}`, query)),
+    }))
+    .filter(({ options }) => options.length > 0);
+}
+
+export function ProgrammePicker({ campusId, onChoose }: { campusId: string; onChoose: Choose }): JSX.Element {
+  const list = useResource<ProgrammeList>(apiPath(campusId, 'programmes'), 'programmes');
+  const [query, setQuery] = useState('');
+  return (
+    <Loaded resource={list}>
+      {({ programmes }) => {
+        const found = search(subjectsOf(programmes), query);
+        return (
+          <>
+            <SearchField label={timetableText.search} value={query} onChange={setQuery} />
+            <div class="list">
+              {found.map((subject) => (
+                <SubjectRow key={subject.options[0]?.choice.programme} subject={subject} onChoose={onChoose} />
+              ))}
+            </div>
+            {found.length === 0 && <EmptyState icon="search" message={commonText.noMatch} />}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

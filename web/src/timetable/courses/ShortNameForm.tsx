@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { commonText } from '../../i18n/de/common.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { Field } from '../../ui/controls/Field.tsx';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { ProblemNotice } from '../../ui/status/Notice.tsx';
+import { setShortName } from './short-names.ts';
+
+/** Names the subject of `event`. */
+export function ShortNameForm({
+  campusId,
+  event,
+  onDone,
+}: {
+  campusId: string;
+  event: ShownEvent;
+  onDone: () => void;
+}): JSX.Element {
+  const text = timetableText.shortName;
+  const form = useRef<HTMLFormElement>(null);
+  const [name, setName] = useState(event.shortTitle);
+  const { run, problem } = useAction(() => setShortName(campusId, event, name.trim()).then(onDone));
+  useEffect(() => form.current?.querySelector('input')?.select(), []);
+  return (
+    <form ref={form} class="card" onSubmit={run}>
+      <Field label={text.label} hint={text.hint(event.subject)} value={name} onChange={setName} />
+      <ProblemNotice problem={problem} />
+      <div class="actions">
+        <button type="button" class="button" onClick={onDone}>
+          {commonText.cancel}
+        </button>
+        <button type="submit" class="button filled">
+          {timetableText.save}
+        </button>
+      </div>
+    </form>
+  );
+}

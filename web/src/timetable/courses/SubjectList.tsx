@@ -1,0 +1,128 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { calendarText } from '../../i18n/de/calendar.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import { joinFacts } from '../../i18n/format.ts';
+import { SelectRow, SwitchRow } from '../../ui/controls/ControlRows.tsx';
+import { IconButton } from '../../ui/controls/Icon.tsx';
+import { type CourseSubject, weekdayAndTime } from './course-subjects.ts';
+import { ShortNameForm } from './ShortNameForm.tsx';
+import { selectionOf, setShown } from './selection.ts';
+
+interface ListProps {
+  campusId: string;
+  /** The first question: one group is picked, and nothing is named yet. */
+  isQuestion?: boolean;
+}
+
+type Course = CourseSubject['courses'][number];
+
+const isOn = (campusId: string, key: string): boolean => !selectionOf(campusId).hidden?.includes(key);
+
+function Chips({
+  campusId,
+  label,
+  options,
+}: {
+  campusId: string;
+  label: string;
+  options: [key: string, label: string][];
+}): JSX.Element {
+  return (
+    <fieldset class="chips course-groups" aria-label={label}>
+      {options.map(([key, name]) => (
+        <button
+          key={key}
+          type="button"
+          class="chip"
+          aria-pressed={isOn(campusId, key)}
+          onClick={() => setShown(campusId, [key], !isOn(campusId, key))}
+        >
+          {name}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function Groups({ campusId, isQuestion, course }: ListProps & { course: Course }): JSX.Element {
+  const text = timetableText.question;
+  const keys = course.groups.map(({ groupKey }) => groupKey);
+  const title = text.groupOf(course.label);
+  if (!isQuestion) {
+    return (
+      <>
+        <p class="hint course-groups-title">{title}</p>
+        <Chips
+          campusId={campusId}
+          label={course.title}
+          options={course.groups.map((one) => [one.groupKey, one.group ?? ''])}
+        />
+      </>
+    );
+  }
+  const shown = keys.filter((key) => isOn(campusId, key));
+  const pick = (picked: string | undefined): void => {
+    void setShown(campusId, keys, !picked);
+    if (picked) void setShown(campusId, [picked], true);
+  };
+  const options = course.groups.map((one): [string, string] => [
+    one.groupKey,
+    joinFacts(one.group, weekdayAndTime(one)),
+  ]);
+  return (
+    <SelectRow
+      title={title}
+      options={[[undefined, text.allGroups], ...options]}
+      value={shown.length === 1 ? shown[0] : undefined}
+      onChange={pick}
+    />
+  );
+}
+
+function SubjectRow({ subject: { first, courses }, ...list }: ListProps & { subject: CourseSubject }): JSX.Element {
+  const { campusId, isQuestion } = list;
+  const [isNaming, setNaming] = useState(false);
+  const title = first.subject || calendarText.untitled;
+  const keys = courses.map(({ courseKey }) => courseKey);
+  const attended = courses.filter(({ courseKey }) => isOn(campusId, courseKey));
+  const hasParts = courses.length > 1;
+  return (
+    <div class="subject">
+      <div class="subject-head">
+        <SwitchRow
+          title={title}
+          detail={joinFacts(
+            !hasParts && first.type,
+            !isQuestion && first.shortTitle !== first.subject && timetableText.shortName.is(first.shortTitle),
+          )}
+          checked={attended.length > 0}
+          onChange={(shown) => setShown(campusId, keys, shown)}
+        />
+        {!isQuestion && (
+          <IconButton icon="edit" label={timetableText.shortName.of(title)} onClick={() => setNaming(!isNaming)} />
+        )}
+      </div>
+      {isNaming && <ShortNameForm campusId={campusId} event={first} onDone={() => setNaming(false)} />}
+      {hasParts && attended.length > 0 && (
+        <Chips campusId={campusId} label={title} options={courses.map(({ courseKey, label }) => [courseKey, label])} />
+      )}
+      {attended
+        .filter(({ groups }) => groups.length > 0)
+        .map((course) => (
+          <Groups key={course.courseKey} {...list} course={course} />
+        ))}
+    </div>
+  );
+}
+
+/** One switch for each subject, with its courses and groups below it. */
+export function SubjectList({ subjects, ...list }: ListProps & { subjects: CourseSubject[] }): JSX.Element {
+  return (
+    <div class="list">
+      {subjects.map((subject) => (
+        <SubjectRow key={subject.first.subject} {...list} subject={subject} />
+      ))}
+    </div>
+  );
+}

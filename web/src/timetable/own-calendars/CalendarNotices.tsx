@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import type { ProblemCode } from '../../api/problem.ts';
+import { now } from '../../data/state.ts';
+import { accountText } from '../../i18n/de/account.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
+import { isEmpty } from '../../sync/timetable/calendar-store.ts';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
+import type { OwnCalendar } from '../../vault/records.ts';
+import { describeAge, describeSkipped } from './calendar-labels.ts';
+import { forgetDamagedCalendars, type OwnCalendars } from './own-calendars.ts';
+
+export const CALENDARS_PATH = '/stundenplan/quellen';
+
+function Trouble({ calendar, problem }: { calendar: OwnCalendar; problem?: ProblemCode }): JSX.Element {
+  const { name, plan, cameBackEmpty } = calendar;
+  const cause =
+    problem && problem !== 'offline'
+      ? (text.address.problems[problem] ?? `${commonText.problems[problem].title}.`)
+      : cameBackEmpty && text.cameBackEmpty;
+  // The first release named such events without a reason.
+  const skipped = plan.skipped ? describeSkipped(plan.skipped) : plan.unscheduled.join(', ');
+  return (
+    <>
+      {cause && <Notice icon="clock" message={text.kept(name, describeAge(calendar, now.value), cause)} />}
+      {skipped && <Notice icon="alert" message={text.skipped(name, skipped)} />}
+    </>
+  );
+}
+
+export function DamagedCalendars({ campusId }: { campusId: string }): JSX.Element {
+  const { run } = useAction(() => forgetDamagedCalendars(campusId));
+  return (
+    <Notice icon="alert" message={text.damaged}>
+      <button type="button" class="button" onClick={run}>
+        {accountText.understood}
+      </button>
+    </Notice>
+  );
+}
+
+interface CalendarNoticesProps {
+  campusId: string;
+  own: OwnCalendars;
+  /** Another notice already says that the phone is offline. */
+  isOfflineShown: boolean;
+}
+
+/** Names each calendar that is locked, older than it should be, or not whole. */
+export function CalendarNotices({ campusId, own, isOfflineShown }: CalendarNoticesProps): JSX.Element {
+  const { calendars, problems, isLocked, areLocked, isDamaged } = own;
+  return (
+    <>
+      {!isOfflineShown && [...problems.values()].includes('offline') && <ProblemNotice problem="offline" />}
+      {isDamaged && <DamagedCalendars campusId={campusId} />}
+      {(areLocked || (isLocked && !isEmpty(own))) && (
+        <Notice icon="lock" message={areLocked ? text.locked : text.notYetLocked}>
+          <a class="button" href={CALENDARS_PATH}>
+            {accountText.unlock}
+          </a>
+        </Notice>
+      )}
+      {calendars.map((calendar) => (
+        <Trouble key={calendar.id} calendar={calendar} problem={problems.get(calendar.id)} />
+      ))}
+    </>
+  );
+}

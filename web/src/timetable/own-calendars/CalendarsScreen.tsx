@@ -1,0 +1,59 @@
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { now } from '../../data/state.ts';
+import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
+import { ListRow, Section } from '../../ui/controls/ListRow.tsx';
+import { Confirm } from '../../ui/layout/Confirm.tsx';
+import { Screen } from '../../ui/layout/Screen.tsx';
+import type { OwnCalendar } from '../../vault/records.ts';
+import { AddressForm } from './AddressForm.tsx';
+import { CalendarLock, LiftLockRow } from './CalendarLock.tsx';
+import { describeAge } from './calendar-labels.ts';
+import { FileField } from './FileField.tsx';
+import { type OwnCalendars, removeCalendar, takesAddresses } from './own-calendars.ts';
+
+function CalendarSection({ campusId, calendar }: { campusId: string; calendar: OwnCalendar }): JSX.Element {
+  const { id, name, address, plan } = calendar;
+  const [confirming, setConfirming] = useState(false);
+  return (
+    <Section title={name}>
+      <div class="list">
+        <ListRow icon="calendar" title={text.dates(plan.events.length)} detail={describeAge(calendar, now.value)} />
+        <ListRow icon="bin" title={text.remove(name)} onClick={() => setConfirming(true)} />
+      </div>
+      {!address && <FileField campusId={campusId} replaces={id} />}
+      {confirming && (
+        <Confirm
+          title={text.remove(name)}
+          question={address ? text.address.removeQuestion : text.file.removeQuestion}
+          action={text.confirmRemoval}
+          onConfirm={() => removeCalendar(campusId, id)}
+          onClose={() => setConfirming(false)}
+        />
+      )}
+    </Section>
+  );
+}
+
+export function CalendarsScreen({ campus, own }: { campus: Campus; own: OwnCalendars }): JSX.Element {
+  return (
+    <Screen title={text.title} parent="/stundenplan">
+      <div class="stack calendars">
+        {own.isLocked && <CalendarLock campusId={campus.id} own={own} />}
+        {own.calendars.map((calendar) => (
+          <CalendarSection key={calendar.id} campusId={campus.id} calendar={calendar} />
+        ))}
+        {own.isReady && !own.isLocked && (
+          <Section title={text.add}>
+            <div class="stack">
+              <FileField campusId={campus.id} />
+              {takesAddresses(campus) && <AddressForm campus={campus} />}
+            </div>
+          </Section>
+        )}
+        {own.hasOwnLock && <LiftLockRow campusId={campus.id} />}
+      </div>
+    </Screen>
+  );
+}

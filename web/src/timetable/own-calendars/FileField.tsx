@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
+import { commonText, type Message } from '../../i18n/de/common.ts';
+import { ownCalendarText } from '../../i18n/de/own-calendars.ts';
+import { type Import, importFile } from '../../sync/timetable/calendar-file.ts';
+import { Icon } from '../../ui/controls/Icon.tsx';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { Notice } from '../../ui/status/Notice.tsx';
+import { describeSkipped } from './calendar-labels.ts';
+import { accessTo } from './own-calendars.ts';
+
+const text = ownCalendarText.file;
+
+function describe(result: Import): Message {
+  if (result.outcome === 'added') return text.added;
+  if (result.outcome === 'replaced') return text.replaced(result.earlierName, result.changeCount);
+  return text.empty(describeSkipped(result.skipped));
+}
+
+interface FileFieldProps {
+  campusId: string;
+  /** The id of the import that the file takes the place of. */
+  replaces?: string;
+}
+
+/** It has no `accept`: phones grey out a file whose type they do not know. */
+export function FileField({ campusId, replaces }: FileFieldProps): JSX.Element {
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const [result, setResult] = useState<Import>();
+  const { run, busy, problem } = useAction(async () => {
+    const field = input.current;
+    const file = field?.files?.[0];
+    if (!field || !file) return;
+    setResult(undefined);
+    try {
+      setResult(await importFile(accessTo(campusId), file, replaces));
+    } finally {
+      // Else choosing the same file again would not count as a change.
+      field.value = '';
+    }
+  });
+  const message = problem ? (text.problems[problem] ?? commonText.problems[problem]) : result && describe(result);
+  const hasFailed = Boolean(problem) || result?.outcome === 'empty';
+  return (
+    <>
+      <div class="list">
+        <div class="row file-field" aria-busy={busy}>
+          <Icon name={replaces ? 'refresh' : 'add'} />
+          <span class="row-text">
+            <label class="row-title" for={id}>
+              {replaces ? text.replace : text.label}
+            </label>{' '}
+            <span class="row-detail" id={`${id}-hint`}>
+              {busy ? commonText.loading : text.hint}
+            </span>
+          </span>
+          <input ref={input} id={id} type="file" aria-describedby={`${id}-hint`} onChange={run} />
+        </div>
+      </div>
+      {message && (
+        <Notice icon={hasFailed ? 'alert' : 'check'} tone={hasFailed ? 'error' : 'neutral'} message={message} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import type { Campus } from '@hftl/shared/protocol/about';
+import { hasFailed } from '@hftl/shared/timetable/plan-parts';
+import { tidyTitle } from '@hftl/shared/timetable/tidy-title';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { openScreen } from '../../data/navigation.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import { joinFacts } from '../../i18n/format.ts';
+import { isEmpty } from '../../sync/timetable/calendar-store.ts';
+import { Calendar } from '../../ui/calendar/Calendar.tsx';
+import { EventSheet } from '../../ui/calendar/EventSheet.tsx';
+import { dayOf } from '../../ui/calendar/events.ts';
+import { PlanGaps } from '../../ui/calendar/PlanGaps.tsx';
+import { shownDay } from '../../ui/calendar/shown-day.ts';
+import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { IconButton } from '../../ui/controls/Icon.tsx';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { Screen } from '../../ui/layout/Screen.tsx';
+import { EmptyState } from '../../ui/status/EmptyState.tsx';
+import { Loaded } from '../../ui/status/Loaded.tsx';
+import { Notice } from '../../ui/status/Notice.tsx';
+import type { AppointmentChoice } from '../appointments/AppointmentSheet.tsx';
+import { ProgrammeRow } from '../courses/ProgrammeRow.tsx';
+import { SubjectQuestion, useSubjectsToAsk } from '../courses/SubjectQuestion.tsx';
+import { selectionOf } from '../courses/selection.ts';
+import { CalendarNotices } from '../own-calendars/CalendarNotices.tsx';
+import { CalendarRows } from '../own-calendars/CalendarRows.tsx';
+import { FileField } from '../own-calendars/FileField.tsx';
+import { takesAddresses } from '../own-calendars/own-calendars.ts';
+import { Changes } from './Changes.tsx';
+import { CourseActions } from './CourseActions.tsx';
+import { examEvents, useExams } from './exams.ts';
+import { NextLecture } from './NextLecture.tsx';
+import { dismissChanges, type PlanSources, syncOf } from './plan-source.ts';
+import { RoomsRow } from './RoomsRow.tsx';
+import { byStart, usePlanWith } from './shown-plan.ts';
+
+const MY_PLAN = '/stundenplan/auswahl';
+
+interface PlanScreenProps {
+  campus: Campus;
+  sources: PlanSources;
+  onEdit: (choice: AppointmentChoice) => void;
+}
+
+/** One row for each calendar, so that the age of a file is always in sight. */
+function PlanLinks({
+  campus,
+  sources: { programme, own },
+  courseDates,
+}: Omit<PlanScreenProps, 'onEdit'> & { courseDates: ShownEvent[] }): JSX.Element {
+  const text = timetableText;
+  // Keys outlive their courses, and a removed calendar.
+  const hiddenCount = selectionOf(campus.id).hidden?.filter((key) =>
+    courseDates.some((event) => key === event.courseKey || key === event.groupKey),
+  ).length;
+  return (
+    <>
+      {!programme && campus.features.includes('timetable') && <ProgrammeRow campusId={campus.id} />}
+      <div class="list">
+        <RoomsRow campus={campus} />
+        <ListRow
+          icon="sliders"
+          title={text.mine.title}
+          detail={joinFacts(programme?.choice.name ?? text.mine.summary, hiddenCount && text.mine.hidden(hiddenCount))}
+          href={MY_PLAN}
+        />
+        {programme && (
+          <ListRow
+            icon="calendar"
+            title={text.subscribe.title}
+            detail={text.subscribe.summary}
+            href="/stundenplan/kalender"
+          />
+        )}
+      </div>
+      {(own.calendars.length > 0 || own.isLocked || own.hasOwnLock || takesAddresses(campus)) && (
+        <CalendarRows calendars={own.calendars} />
+      )}
+      {!own.isLocked && <FileField campusId={campus.id} />}
+    </>
+  );
+}
+
+export function PlanScreen({ campus, sources, onEdit }: PlanScreenProps): JSX.Element {
+  const text = timetableText;
+  const { programme, own } = sources;
+  const plan = programme?.answer;
+  const { events: planned, courseDates, changes } = usePlanWith(campus, own, shownDay.value);
+  const exams = useExams(campus);
+  const events = useMemo(() => [...planned, ...examEvents(exams)].sort(byStart), [planned, exams]);
+  const subjectsToAsk = useSubjectsToAsk(campus.id, courseDates);
+  // Only its id is kept, so that the sheet follows a new short name, and goes when a lock closes.
+  const [openedId, setOpenedId] = useState<string>();
+  const opened = events.find(({ id }) => id === openedId);
+  const close = (): void => setOpenedId(undefined);
+  const open = (event: ShownEvent): void =>
+    event.appointmentId ? onEdit({ id: event.appointmentId, day: dayOf(event) }) : setOpenedId(event.id);
+  const hasOwn = !isEmpty(own);
+  return (
+    <Screen
+      title={commonText.screens.timetable}
+      sync={programme || own.calendars.length > 0 ? syncOf(sources) : undefined}
+      actions={<IconButton icon="sliders" label={text.mine.title} onClick={() => openScreen(MY_PLAN)} />}
+      wide
+    >
+      {programme &&
+        (plan || !hasOwn ? (
+          <Loaded resource={programme}>{(loaded) => <PlanGaps plan={loaded} />}</Loaded>
+        ) : (
+          programme.problem && (
+            <Notice
+              icon="alert"
+              message={text.notLoaded(programme.choice.name, commonText.problems[programme.problem].title)}
+            />
+          )
+        ))}
+      <CalendarNotices campusId={campus.id} own={own} isOfflineShown={programme?.problem === 'offline'} />
+      {(plan || hasOwn) && (
+        <>
+          {subjectsToAsk.length > 0 && <SubjectQuestion campusId={campus.id} subjects={subjectsToAsk} />}
+          <Changes changes={changes} onDismiss={() => dismissChanges(campus.id, sources)} />
+          <NextLecture events={events} onOpen={open} />
+          {courseDates.length > 0 || events.length > 0 || own.appointments.length > 0 ? (
+            <Calendar events={events} onOpen={open} staysAtTop={subjectsToAsk.length > 0 || changes.length > 0}>
+              <IconButton icon="add" label={text.appointment.add} onClick={() => onEdit({})} />
+            </Calendar>
+          ) : (
+            !plan?.missing?.some(hasFailed) && <EmptyState icon="calendar" message={text.empty} />
+          )}
+        </>
+      )}
+      {plan && plan.unscheduled.length > 0 && (
+        <Notice
+          message={{
+            title: text.unscheduled,
+            advice: plan.unscheduled.map((title) => tidyTitle({ title })).join(', '),
+          }}
+        />
+      )}
+      <PlanLinks campus={campus} sources={sources} courseDates={courseDates} />
+      {opened && (
+        <EventSheet event={opened} onClose={close}>
+          {opened.courseKey && (
+            <CourseActions campusId={campus.id} event={opened} courseDates={courseDates} onHidden={close} />
+          )}
+        </EventSheet>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,110 @@
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import { selectionQuery } from '@hftl/shared/timetable/plan-selection';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { proxyUrl } from '../../api/client.ts';
+import { Problem } from '../../api/problem.ts';
+import { timetableText } from '../../i18n/de/timetable.ts';
+import type { PlanChoice } from '../../storage/settings.ts';
+import { Icon } from '../../ui/controls/Icon.tsx';
+import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { download } from '../../ui/download.ts';
+import { useAction } from '../../ui/hooks/use-action.ts';
+import { useLoaded } from '../../ui/hooks/use-loaded.ts';
+import { Screen } from '../../ui/layout/Screen.tsx';
+import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
+import { selectionOf } from '../courses/selection.ts';
+
+/** Some calendar servers cut an address here. */
+const SAFE_LENGTH = 255;
+
+function feedUrl(campusId: string, { programme, semester }: PlanChoice, events: TimetableEvent[] | undefined): string {
+  const selection = selectionOf(campusId);
+  // Keys of courses from earlier semesters would only make the address longer.
+  const hidden = selection.hidden?.filter(
+    (key) => !events || events.some(({ courseKey, groupKey }) => key === courseKey || key === groupKey),
+  );
+  return proxyUrl(
+    `/ical/${campusId}/${encodeURIComponent(programme)}.ics${selectionQuery({ ...selection, hidden, semester })}`,
+  );
+}
+
+async function saveFile(url: string): Promise<void> {
+  const response = await fetch(url).catch(() => Promise.reject(new Problem('offline')));
+  if (!response.ok) throw new Problem('campus-unreachable');
+  download('stundenplan.ics', 'text/calendar', await response.text());
+}
+
+function QrCode({ text }: { text: string }): JSX.Element | null {
+  const code = useLoaded(async () => (await import('uqr')).encode(text, { border: 3 }), text);
+  if (!code) return null;
+  const squares = code.data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
+  return (
+    <svg class="qr-code" viewBox={`0 0 ${code.size} ${code.size}`} role="img" aria-label={timetableText.subscribe.qr}>
+      <path d={squares} />
+    </svg>
+  );
+}
+
+export function SubscribeScreen({
+  campusId,
+  choice,
+  events,
+}: {
+  campusId: string;
+  choice: PlanChoice;
+  events?: TimetableEvent[];
+}): JSX.Element {
+  const text = timetableText.subscribe;
+  const url = feedUrl(campusId, choice, events);
+  const webcal = url.replace(/^https?:/, 'webcal:');
+  const google = `https://www.google.com/calendar/render?cid=${encodeURIComponent(webcal)}`;
+  // No app that comes with Android opens a webcal link.
+  const onAndroid = /Android/.test(navigator.userAgent);
+  const [copied, setCopied] = useState(false);
+  const save = useAction(() => saveFile(url));
+  // Where the clipboard is closed, the address stands on the screen to be copied by hand.
+  const copy = (): unknown =>
+    navigator.clipboard?.writeText(url).then(
+      () => setCopied(true),
+      () => undefined,
+    );
+  return (
+    <Screen title={text.title} parent="/stundenplan">
+      <p class="hint">{text.intro}</p>
+      {Boolean(selectionOf(campusId).extras?.length) && <p class="hint">{text.addedCourses}</p>}
+      {url.length >= SAFE_LENGTH && <Notice icon="alert" message={text.tooLong} />}
+      {onAndroid ? (
+        <a class="button filled" href={google} target="_blank" rel="noreferrer">
+          <Icon name="calendar" /> {text.googleFirst}
+        </a>
+      ) : (
+        <a class="button filled" href={webcal}>
+          <Icon name="calendar" /> {text.webcal}
+        </a>
+      )}
+      <div class="list" aria-live="polite">
+        {onAndroid ? (
+          <ListRow icon="calendar" title={text.webcal} detail={text.otherApp} href={webcal} />
+        ) : (
+          <ListRow icon="external" title={text.google} href={google} />
+        )}
+        <ListRow icon={copied ? 'check' : 'copy'} title={copied ? text.copied : text.copy} onClick={copy} />
+        <ListRow icon="download" title={text.download} onClick={save.run} />
+      </div>
+      <ProblemNotice problem={save.problem} />
+      <div class="card feed-address">
+        <p class="row-text">
+          <span class="row-title">{text.address}</span> <code>{url}</code>
+        </p>
+        {matchMedia('(min-width: 840px)').matches && <QrCode text={webcal} />}
+      </div>
+      <div class="list">
+        {Object.values(text.steps).map(({ title, advice }) => (
+          <ListRow key={title} title={title} detail={advice} />
+        ))}
+      </div>
+      <p class="hint">{text.delay}</p>
+    </Screen>
+  );
+}

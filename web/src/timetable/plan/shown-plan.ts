@@ -1,0 +1,97 @@
+// The student's plan as it is displayed, from stored data alone. It brings no screen, text or style with it.
+
+import { compareText } from '@hftl/shared/collections';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { type Day, mondayOf } from '@hftl/shared/time/days';
+import { appointmentOn, daysOf } from '@hftl/shared/timetable/appointments';
+import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
+import { isShown } from '@hftl/shared/timetable/plan-selection';
+import { useMemo } from 'preact/hooks';
+import { resourceAt } from '../../data/resource.ts';
+import { now, settings } from '../../data/state.ts';
+import type { OwnRecords } from '../../sync/timetable/calendar-store.ts';
+import { planPath } from '../../sync/timetable/timetable.ts';
+import { eventShower, type ShortNames, type ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { selectionOf } from '../courses/selection.ts';
+
+export interface ShownChange extends PlanChange {
+  event: ShownEvent;
+  before?: ShownEvent;
+}
+
+export interface ShownPlan {
+  /** What the student has not hidden, sorted by start. Cancelled dates are among them. */
+  events: ShownEvent[];
+  /** The dates of all courses, hidden ones too. */
+  courseDates: ShownEvent[];
+  /** Those not yet dismissed, of dates that are shown and not over. */
+  changes: ShownChange[];
+}
+
+export const byStart = (a: TimetableEvent, b: TimetableEvent): number => compareText(a.start, b.start);
+
+interface Source {
+  events: TimetableEvent[];
+  changes: PlanChange[];
+  shortNames?: ShortNames;
+  calendarId?: string;
+}
+
+function showSources(sources: Source[]): Pick<ShownPlan, 'courseDates' | 'changes'> {
+  const hues = new Map<string, number>();
+  const shown = sources.map(({ events, changes, shortNames, calendarId }) => {
+    const showWith = eventShower(events, hues);
+    const show = (event: TimetableEvent): ShownEvent => ({ ...showWith(event, shortNames), calendarId });
+    return {
+      dates: events.map(show),
+      changes: changes.map(({ kind, event, before }) => ({ kind, event: show(event), before: before && show(before) })),
+    };
+  });
+  return { courseDates: shown.flatMap(({ dates }) => dates), changes: shown.flatMap(({ changes }) => changes) };
+}
+
+/** The student's own words are not tidied. */
+function showAppointments(appointments: OwnRecords['appointments'], around: Day[]): ShownEvent[] {
+  return appointments.flatMap((appointment) =>
+    daysOf(appointment, around).map((day) => {
+      const event = appointmentOn(appointment, day);
+      const { title, id } = appointment;
+      return { ...event, original: event, subject: title, shortTitle: title, hue: 0, appointmentId: id };
+    }),
+  );
+}
+
+/** Weekly appointments are given for the weeks from today on, and from `shownDay` on. */
+export function usePlanWith(campus: Campus, { calendars, appointments }: OwnRecords, shownDay?: Day): ShownPlan {
+  const { id, features } = campus;
+  const choice = features.includes('timetable') ? settings.value[`plan:${id}`] : undefined;
+  const selection = selectionOf(id);
+  const shortNames = settings.value[`short-names:${id}`];
+  const programme = choice && resourceAt<Timetable>(planPath(id, choice, selection), 'events').state.value.answer;
+  const noted = choice && settings.value[`changes:${id}`];
+  const thisWeek = mondayOf(campusDayAt(now.value));
+  const shownWeek = mondayOf(shownDay ?? thisWeek);
+
+  const { courseDates, changes } = useMemo(
+    () =>
+      showSources([
+        { events: programme?.events ?? [], changes: noted ?? [], shortNames },
+        ...calendars.map((one) => ({ ...one, events: one.plan.events, calendarId: one.id })),
+      ]),
+    [programme, noted, shortNames, calendars],
+  );
+  const events = useMemo(
+    () =>
+      [
+        ...courseDates.filter(({ original }) => isShown(original, selection)),
+        ...showAppointments(appointments, [thisWeek, shownWeek]),
+      ].sort(byStart),
+    [courseDates, selection, appointments, thisWeek, shownWeek],
+  );
+  const isPending = ({ event }: ShownChange): boolean =>
+    isShown(event.original, selection) && Date.parse(event.end) > now.value;
+  return { events, courseDates, changes: changes.filter(isPending) };
+}

@@ -1,0 +1,94 @@
+import { groupBy } from '@hftl/shared/collections';
+import type { Day } from '@hftl/shared/time/days';
+import { hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
+import type { JSX } from 'preact';
+import { now } from '../../data/state.ts';
+import { todayText } from '../../i18n/de/today.ts';
+import { joinFacts } from '../../i18n/format.ts';
+import { dayOf, doorOf, isExam, isUntimed, quoteOf, timeOf } from '../../ui/calendar/events.ts';
+import { showDay } from '../../ui/calendar/shown-day.ts';
+import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { ageIfOld, dayInWords, TodayRow } from '../../ui/controls/TodayRow.tsx';
+import type { Upcoming } from './now-or-next.ts';
+import type { TodayPlan } from './today-plan.ts';
+import { labelsOf, markedTitle } from './upcoming-labels.ts';
+
+const TIMETABLE = '/stundenplan';
+const MOST_LINES = 3;
+
+function doubtsAbout({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): string {
+  const oldest = Math.min(...fetchedPlans.map((plan) => Date.parse(oldestFetch(plan))));
+  return joinFacts(
+    isLocked && todayText.locked,
+    fetchedPlans.some(({ missing }) => missing?.some(hasFailed)) && todayText.planPartial,
+    ageIfOld(oldest, now.value, todayText.planAge),
+    examsFetchedAt && ageIfOld(Date.parse(examsFetchedAt), now.value, todayText.examListAge),
+  );
+}
+
+function FirstLecture({ first, today }: { first: Upcoming<ShownEvent>; today: Day }): JSX.Element {
+  const { when, door, way, title } = labelsOf(first, today);
+  return (
+    <span class="today-first">
+      <span class="today-when">{when}</span> {door && <strong>{door}</strong>}{' '}
+      {way && <span class="today-way">{way}</span>}{' '}
+      <span class={door ? 'today-title' : 'today-title is-alone'}>
+        {joinFacts(title, !isExam(first.event) && first.event.type)}
+      </span>
+    </span>
+  );
+}
+
+function timeOn(event: ShownEvent, day: Day): string {
+  if (isUntimed(event)) return event.start === event.end ? todayText.untimed : todayText.allDay;
+  if (dayOf(event) === day) return timeOf(event.start) + (event.unknownZone ? '?' : '');
+  return event.end.startsWith(day) ? todayText.until(timeOf(event.end)) : todayText.allDay;
+}
+
+function Rest({ rest, first, today }: TodayPlan): JSX.Element {
+  const shown = rest.filter(({ event }, index) => rest.length <= MOST_LINES + 1 || index < MOST_LINES || isExam(event));
+  const days = [first ? dayOf(first.event) : '', ...shown.map(({ day }) => day)];
+  const namesDays = new Set(days).size > 1;
+  return (
+    <span class="today-rest">
+      {shown.map(({ event, day }) => (
+        <span key={event.id} class={event.cancelled ? 'is-cancelled' : undefined}>
+          <span>{`${namesDays ? `${dayInWords(day, today)} ` : ''}${timeOn(event, day)}`}</span>{' '}
+          <span class="today-title">{markedTitle(event)}</span>{' '}
+          <b>{event.cancelled ? todayText.cancelled : doorOf(event)}</b>{' '}
+          {event.unclear && <span class="today-quote">{quoteOf(event)}</span>}{' '}
+        </span>
+      ))}
+      {shown.length < rest.length && <span>{todayText.more(rest.length - shown.length)}</span>}
+    </span>
+  );
+}
+
+function ChangesRow({ changes, today }: TodayPlan): JSX.Element | null {
+  const [nearest] = [...changes].sort((a, b) => Date.parse(a.event.start) - Date.parse(b.event.start));
+  if (!nearest) return null;
+  const series = groupBy(
+    changes,
+    ({ kind, event }) => `${kind} ${event.groupKey} ${event.original.room} ${quoteOf(event)}`,
+  ).size;
+  const what = `${todayText.changeKinds[nearest.kind]} ${dayInWords(dayOf(nearest.event), today)}: ${nearest.event.title}`;
+  return <TodayRow icon="bell" title={todayText.changes(series)} detail={what} href={TIMETABLE} isNews />;
+}
+
+export function TodayLectures({ plan }: { plan: TodayPlan }): JSX.Element {
+  const { first, rest, today, hasCourses } = plan;
+  const doubts = doubtsAbout(plan);
+  const day = first ? dayOf(first.event) : today;
+  return (
+    <>
+      {(first || rest.length > 0 || hasCourses || doubts) && (
+        <a class="row today-lectures" href={TIMETABLE} onClick={() => showDay(day > today ? day : undefined)}>
+          {first && <FirstLecture first={first} today={today} />}{' '}
+          {!first && rest.length === 0 && hasCourses && <span>{todayText.nothingAhead}</span>}{' '}
+          {rest.length > 0 && <Rest {...plan} />} {doubts && <span class="today-doubts">{doubts}</span>}
+        </a>
+      )}
+      <ChangesRow {...plan} />
+    </>
+  );
+}

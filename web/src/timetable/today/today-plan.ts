@@ -1,0 +1,64 @@
+// What Heute knows of the plan.
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
+import type { Day } from '@hftl/shared/time/days';
+import { useMemo } from 'preact/hooks';
+import { type Resource, resourceAt } from '../../data/resource.ts';
+import { now, settings } from '../../data/state.ts';
+import { vaultViewOf } from '../../data/vault-views.ts';
+import { planPath } from '../../sync/timetable/timetable.ts';
+import { dayOf } from '../../ui/calendar/events.ts';
+import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { selectionOf } from '../courses/selection.ts';
+import { useStoredOwn } from '../own-calendars/stored-own.ts';
+import { examEvents } from '../plan/exams.ts';
+import { byStart, type ShownChange, usePlanWith } from '../plan/shown-plan.ts';
+import { type Agenda, agendaAt } from './agenda.ts';
+import { nowOrNext } from './now-or-next.ts';
+
+export interface TodayPlan extends Agenda<ShownEvent> {
+  changes: ShownChange[];
+  /** Those that a refresh renews, which leaves out files. */
+  fetchedPlans: Timetable[];
+  hasCourses: boolean;
+  /** Registered exams with a time are in the agenda up to this day. */
+  examsUntil: Day;
+  /** Where it holds one. */
+  examsFetchedAt: string | undefined;
+  isLocked: boolean;
+}
+
+export function storedProgramme({ id, features }: Campus): Resource<Timetable> | undefined {
+  const choice = features.includes('timetable') ? settings.value[`plan:${id}`] : undefined;
+  return choice && resourceAt<Timetable>(planPath(id, choice, selectionOf(id)), 'events');
+}
+
+/** Undefined until all sources are read, since without one the next lecture could be the wrong one. */
+export function useTodayPlan(campus: Campus): TodayPlan | undefined {
+  const own = useStoredOwn(campus.id);
+  const { events, courseDates, changes } = usePlanWith(campus, own);
+  const login = vaultViewOf(campus.id).state.value;
+  const stored = login.phase === 'open' ? login.records.exams : undefined;
+  // An exam without a time has a line of its own.
+  const exams = useMemo(() => examEvents(stored?.exams.filter(({ start }) => start) ?? []), [stored]);
+  const all = useMemo(() => [...events, ...exams].sort(byStart), [events, exams]);
+  if (!own.isReady) return undefined;
+
+  const agenda = agendaAt(all, now.value);
+  const examDay = agenda.first && exams.includes(agenda.first.event) ? dayOf(agenda.first.event) : agenda.today;
+  // So has one that is further off, unless a lecture would take its place as the next.
+  const hasOwnLine = examDay > agenda.lastDay && !nowOrNext(events, now.value);
+  const first = hasOwnLine ? undefined : agenda.first;
+  const showsExam = [first, ...agenda.rest].some((one) => one && exams.includes(one.event));
+  const subscribed = own.calendars.filter(({ address }) => address).map(({ plan }) => plan);
+  return {
+    ...agenda,
+    first,
+    examsUntil: first && examDay > agenda.lastDay ? examDay : agenda.lastDay,
+    examsFetchedAt: showsExam ? stored?.fetchedAt : undefined,
+    changes,
+    fetchedPlans: [storedProgramme(campus)?.state.value.answer ?? [], subscribed].flat(),
+    hasCourses: courseDates.length > 0,
+    isLocked: own.isLocked,
+  };
+}

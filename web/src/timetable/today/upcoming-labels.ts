@@ -1,0 +1,35 @@
+// What Heute and the timetable say of the lecture that is running or next.
+import type { Day } from '@hftl/shared/time/days';
+import { wayToRoom } from '@hftl/shared/timetable/tidy-room';
+import { calendarText } from '../../i18n/de/calendar.ts';
+import { todayText } from '../../i18n/de/today.ts';
+import { joinFacts } from '../../i18n/format.ts';
+import { dayOf, doorOf, isExam, quoteOf, timeOf, titleOf } from '../../ui/calendar/events.ts';
+import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { dayInWords } from '../../ui/controls/TodayRow.tsx';
+import type { Upcoming } from './now-or-next.ts';
+
+interface UpcomingLabels {
+  when: string;
+  door?: string;
+  way?: string;
+  title: string;
+}
+
+/** The word comes first, since a long title is cut. */
+export function markedTitle(event: ShownEvent): string {
+  return isExam(event) ? `${event.type}: ${titleOf(event)}` : titleOf(event);
+}
+
+export function labelsOf({ event, isRunning }: Upcoming<ShownEvent>, today: Day): UpcomingLabels {
+  const { start, end, room, unknownZone } = event;
+  const when = isRunning
+    ? [calendarText.now, start === end ? todayText.since(timeOf(start)) : todayText.until(timeOf(end))]
+    : [todayText.next, `${dayInWords(dayOf(event), today)} ${timeOf(start)}`];
+  return {
+    when: joinFacts(...when, unknownZone && calendarText.unsureTime),
+    door: doorOf(event),
+    way: room ? wayToRoom(room) : quoteOf(event),
+    title: markedTitle(event),
+  };
+}

@@ -1,0 +1,24 @@
+import { useRef, useState } from 'preact/hooks';
+import { type ProblemCode, problemCodeOf } from '../../api/problem.ts';
+
+export interface Action {
+  /** Usable as a click or submit handler. A second tap while it runs does nothing. */
+  run: (event?: Event) => Promise<void>;
+  busy: boolean;
+  problem?: ProblemCode;
+}
+
+export function useAction(work: () => Promise<unknown>): Action {
+  const [state, setState] = useState<Omit<Action, 'run'>>({ busy: false });
+  const running = useRef(false);
+  const run = async (event?: Event): Promise<void> => {
+    event?.preventDefault();
+    if (running.current) return;
+    running.current = true;
+    setState({ busy: true });
+    const problem = await work().then(() => undefined, problemCodeOf);
+    running.current = false;
+    setState({ busy: false, problem });
+  };
+  return { ...state, run };
+}

@@ -1,0 +1,65 @@
+import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
+import type { Campus } from '@hftl/shared/protocol/about';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { goBack } from '../../data/navigation.ts';
+import { appName, currentCampus, now } from '../../data/state.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { formatAge } from '../../i18n/format.ts';
+import { IconButton } from '../controls/Icon.tsx';
+import { usePlace } from './place.ts';
+
+export interface Sync {
+  loading: boolean;
+  answer?: { fetchedAt: string };
+  refresh: () => unknown;
+}
+
+interface ScreenProps {
+  title: string;
+  /** The address of the list above this screen. */
+  parent?: string;
+  /** Adds the age of the data and the button that refreshes it. */
+  sync?: Sync;
+  actions?: ComponentChildren;
+  wide?: boolean;
+  /** Whose content this is, where that may not be the student's own campus. */
+  source?: Campus;
+  children: ComponentChildren;
+}
+
+function syncLine({ loading, answer }: Sync): string {
+  if (answer) return commonText.age(formatAge(Date.parse(answer.fetchedAt), now.value));
+  return loading ? commonText.loading : '';
+}
+
+export function Screen({ title, parent, sync, actions, wide, source, children }: ScreenProps): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  usePlace(heading);
+  const campus = source ?? currentCampus.value;
+  const isForeign = campus?.id !== currentCampus.value?.id;
+  useEffect(() => {
+    document.title = title === appName() ? title : `${withoutDirectionMarks(title)} – ${appName()}`;
+  }, [title]);
+
+  return (
+    <div class={wide ? 'screen wide' : 'screen'}>
+      <header class="top-bar">
+        {parent && <IconButton icon="back" label={commonText.back} onClick={() => goBack(parent)} />}
+        <div class="top-bar-text">
+          <h1 ref={heading} tabIndex={-1}>
+            {title}
+          </h1>
+          <p>
+            {campus?.demo && <span class="badge demo">{commonText.demo}</span>}
+            <span>{sync && !isForeign ? syncLine(sync) : campus?.name}</span>
+          </p>
+        </div>
+        {actions}
+        {sync && <IconButton icon="refresh" label={commonText.refresh} onClick={sync.refresh} />}
+        {sync?.loading && <div class="progress" role="progressbar" aria-label={commonText.refreshing} />}
+      </header>
+      <div class="screen-body">{children}</div>
+    </div>
+  );
+}

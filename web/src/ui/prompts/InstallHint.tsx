@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { installPrompt, needsManualInstall } from '../../data/install.ts';
+import { commonText } from '../../i18n/de/common.ts';
+import { Notice } from '../status/Notice.tsx';
+
+export function InstallHint({ onDismiss }: { onDismiss?: () => void }): JSX.Element | null {
+  const { title, advice, iosAdvice, action, dismiss } = commonText.install;
+  const prompt = installPrompt.value;
+  if (!prompt && !needsManualInstall()) return null;
+  return (
+    <Notice icon="download" tone="accent" message={{ title, advice: prompt ? advice : iosAdvice }}>
+      {onDismiss && (
+        <button type="button" class="button" onClick={onDismiss}>
+          {dismiss}
+        </button>
+      )}
+      {prompt && (
+        <button type="button" class="button filled" onClick={prompt}>
+          {action}
+        </button>
+      )}
+    </Notice>
+  );
+}

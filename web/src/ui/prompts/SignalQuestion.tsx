@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { answerAboutSignal } from '../../data/cohort-signal.ts';
+import { updateSubscription } from '../../data/open-app-checks.ts';
+import { campusList, changeSetting, settings } from '../../data/state.ts';
+import { useIsNotifying } from '../../data/use-is-notifying.ts';
+import { notificationsText as text } from '../../i18n/de/notifications.ts';
+import { Notice } from '../status/Notice.tsx';
+
+/** Stands until a student who gets notifications has said yes or no to the cohort signal. */
+export function SignalQuestion(): JSX.Element | null {
+  const isNotifying = useIsNotifying();
+  const { notify } = settings.value;
+  if (!isNotifying || !notify || notify.signal !== undefined || !campusList.state.value.answer?.push) return null;
+  const answer = async (agrees: boolean): Promise<void> => {
+    await changeSetting('notify', { ...notify, ...answerAboutSignal(agrees) });
+    // Where the relay is out of reach, it learns of the answer at the next start or wake-up.
+    await updateSubscription().catch(() => undefined);
+  };
+  return (
+    <Notice icon="bell" tone="accent" message={{ title: text.signalQuestion, advice: text.signalTerms }}>
+      <button type="button" class="button" onClick={() => answer(false)}>
+        {text.signalNo}
+      </button>
+      <button type="button" class="button" onClick={() => answer(true)}>
+        {text.signalYes}
+      </button>
+    </Notice>
+  );
+}
