@@ -1,0 +1,53 @@
+import { describe, expect, test } from 'vitest';
+import { PhraseTable, splitPhrases } from '../src/phrases.ts';
+
+test.each([
+  ['anywhere', 'krank', 'Dozentin KRANK!', 'Krankenhaus'],
+  ['anywhere', 'krank*', 'wegen Krankheit', 'erkrankt'],
+  ['anywhere', '*prüfung', 'Modulpruefung', 'Prüfungen'],
+  ['anywhere', '#. versuch', 'im 2. Versuch', 'im Versuch'],
+  ['anywhere', 'passwort … falsch', 'Passwort ist leider falsch', 'Neues Passwort. Der Name war falsch'],
+  ['anywhere', 'log in', 'Log-in', 'Logindaten'],
+  ['anywhere', 'c++ (alt)', 'Kurs C++ (alt)', 'cc alt'],
+  ['start', 'summe', ' Summe der Punkte', 'Zwischen Summe'],
+  ['end', 'gesamt', 'Punkte gesamt', 'gesamt bestanden'],
+  ['whole', 'prf. art, typ', 'PrfArt', 'Typ A'],
+])('%s, "%s" finds "%s" but not "%s"', (position, phrases, example, counterExample) => {
+  const table = new PhraseTable(position, [['found', phrases, example, counterExample]]);
+  expect([table.matches(example), table.matches(counterExample)]).toEqual([true, false]);
+});
+
+test('the first row decides, and a match gives the text around it', () => {
+  const table = new PhraseTable('anywhere', [
+    [null, 'nicht online'],
+    ['remote', 'online'],
+  ]);
+  expect(table.find('heute nicht online')).toBeUndefined();
+  expect(table.find('heute Online ab 9')).toEqual({
+    meaning: 'remote',
+    before: 'heute ',
+    found: 'Online',
+    after: ' ab 9',
+  });
+});
+
+const modules = import.meta.glob(['../../*/src/**/words/*.ts', '../../*/src/**/*words.ts'], { eager: true });
+const tables = Object.entries(modules).flatMap(([file, exported]) =>
+  Object.entries(exported)
+    .filter(([, value]) => value instanceof PhraseTable)
+    .map(([name, table]) => [`${name} in ${file.slice('../../'.length)}`, table]),
+);
+
+test('every table is exported from a file of words, and so is tried below', () => {
+  const sources = import.meta.glob('../../*/src/**/*.{ts,tsx}', { eager: true, query: '?raw', import: 'default' });
+  expect(Object.values(sources).join().split('new PhraseTable').length - 1).toBe(tables.length);
+});
+
+describe.each(tables)('%s', (_, table) => {
+  test.each(table.rows)('%s: %s', (meaning, phrases, example, counterExample) => {
+    // A phrase that an earlier row takes away would never count.
+    const plain = splitPhrases(phrases).map((one) => one.replaceAll('*', '').replaceAll('#', '1').replaceAll(' …', ''));
+    for (const text of [example, ...plain]) expect(table.meaningOf(text) ?? null, text).toEqual(meaning);
+    expect(table.meaningOf(counterExample) ?? null, counterExample).not.toEqual(meaning);
+  });
+});
