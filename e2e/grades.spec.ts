@@ -1,4 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { masterHistory } from '../demo/src/qis/history.ts';
+import { campusDayAt } from '../shared/src/time/campus-time.ts';
 import {
   button,
   expect,
@@ -157,4 +159,21 @@ test('search, filter, CSV and the print view', async ({ page }) => {
   await expect(page.getByText('Stand: 11. November 2026')).toBeVisible();
   await expect(page.getByText('Nur ein Auszug: Offen')).toBeVisible();
   await expect(page.getByRole('listitem').first()).toBeVisible();
+});
+
+test('"Aktualisieren" finds a new degree, also when it is tapped during the automatic check', async ({
+  page,
+  campus,
+}) => {
+  await signIn(page);
+  const student = campus.qis.accounts.get('demo');
+  student.degrees.push(masterHistory(campusDayAt(Date.now()))[1]);
+  let answer = null;
+  const tapped = new Promise((resolve) => (answer = resolve));
+  await page.route('**/grades', (route) => tapped.then(() => route.continue()));
+  await page.reload();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page.locator('header'), 'Aktualisieren').click();
+  answer();
+  await expect(button(page, /^Master/)).toBeVisible();
 });

@@ -43,10 +43,14 @@ async function decrypt(key, { iv, label, data }) {
   return crypto.subtle.decrypt(algorithm, usable, Buffer.from(data)).then(Buffer.from, () => []);
 }
 
+function allBytesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return Buffer.concat(paths.map((file) => readFileSync(join(file.parentPath, file.name))));
+}
+
 /** Tries each key that lies in the files on each cipher text, and then the keys that this unwraps. */
 async function search(folder, noted) {
-  const paths = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const files = Buffer.concat(paths.map((file) => readFileSync(join(file.parentPath, file.name))));
+  const files = allBytesIn(folder);
   const isInFiles = (bytes) => files.includes(Buffer.from(bytes));
   const open = async (keys, texts) =>
     (await Promise.all(keys.flatMap((key) => texts.map((text) => decrypt(key, text))))).filter(({ length }) => length);
@@ -72,7 +76,7 @@ const test = base.extend({
     await signIn(page, ...LOGIN);
     await workerReady(page);
     await goTo(page, 'Einstellungen');
-    await use({ page, context, searchFiles: () => context.close().then(() => search(folder, noted)) });
+    await use({ page, context, folder, searchFiles: () => context.close().then(() => search(folder, noted)) });
     await context.close();
   },
 });
@@ -99,6 +103,19 @@ for (const [name, leave] of [
     expect((await phone.searchFiles()).readable).not.toMatch(SECRETS);
   });
 }
+
+test('a password that the eye reveals stays out of the file that restores tabs', async ({ phone }) => {
+  const { page, folder } = phone;
+  await signOut(page);
+  await goTo(page, 'Noten');
+  await button(page, 'Eingabe anzeigen').click();
+  await page.getByLabel('Passwort').fill(LOGIN[1]);
+  await page.getByLabel('Benutzername').fill('typed-last');
+  const hasSavedForm = () =>
+    allBytesIn(join(folder, 'Default/Sessions')).includes(Buffer.from('typed-last', 'utf16le'));
+  await expect(() => expect(hasSavedForm()).toBe(true)).toPass();
+  expect((await phone.searchFiles()).readable).not.toMatch(SECRETS);
+});
 
 test('erasing with a network leaves no key at all, as an earlier release stored them, and the app starts', async ({
   phone,

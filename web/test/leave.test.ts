@@ -174,3 +174,18 @@ test('a sign-out takes back the yes to the cohort signal, and reaches the relay 
     [expect.stringMatching(/push\/subscription$/), { method: 'DELETE', headers: { authorization: 'Bearer token' } }],
   ]);
 });
+
+test('a sign-out reaches the relay at once, though a slow network holds up the subscription', async () => {
+  await writeSetting('notify', { enabled: true, signal: true, quiet: null });
+  await writeSetting('push', { token: 'token' });
+  vi.stubGlobal('Notification', { permission: 'granted' });
+  const fetch = vi.fn(async () => Response.json({ key: 'key', topics: [] }));
+  vi.stubGlobal('fetch', fetch);
+  const subscribe = async () => ({ toJSON: () => ({ endpoint: 'https://push.example' }) });
+  const syncing = () => syncPush({ pushManager: { getSubscription: async () => null, subscribe } });
+  const slow = await stalled(syncing, Response.json({ publicKey: 'key' }));
+  const leaving = signOut(view);
+  await vi.waitUntil(() => fetch.mock.calls.length > 0);
+  await Promise.all([slow.finish(), leaving]);
+  expect(fetch.mock.calls.map(([, { method }]) => method)).toEqual(['DELETE']);
+});

@@ -58,7 +58,8 @@ async function endEverything(view: VaultView): Promise<void> {
 }
 
 export async function eraseAndRestart(view: VaultView): Promise<void> {
-  // Storage that is broken must be erased all the same. The restart deletes any key file that is left.
+  // Storage that is broken must be erased all the same. Any key file that is left goes at the next start, in
+  // `app/start-checks.ts`.
   await endEverything(view).catch(() => undefined);
   await eraseEverything();
   // Only the server's answer makes the browser delete its own files, with what earlier releases left in them.

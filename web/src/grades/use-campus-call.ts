@@ -28,7 +28,7 @@ export function useCampusCall(
 ): CampusCall {
   const [state, setState] = useState<Pick<CampusCall, 'loading' | 'problem'>>({ loading: false });
   const [asking, setAsking] = useState(false);
-  const running = useRef(false);
+  const running = useRef<{ isTapped: boolean; ended: Promise<unknown> } | null>(null);
   const latestWork = useRef(work);
   latestWork.current = work;
 
@@ -39,11 +39,14 @@ export function useCampusCall(
 
   const run = useCallback(
     async (input: StudentInput): Promise<void> => {
+      // A tap asks for more than an automatic check does, so it waits for that one and is not dropped.
+      if (input.tapped && !running.current?.isTapped) await running.current?.ended;
       if (running.current || !hasPassword()) return;
-      running.current = true;
       setState((before) => ({ ...before, loading: true }));
-      const problem = await view.use(latestWork.current, input).then(() => undefined, problemCodeOf);
-      running.current = false;
+      const ended = view.use(latestWork.current, input).then(() => undefined, problemCodeOf);
+      running.current = { isTapped: Boolean(input.tapped), ended };
+      const problem = await ended;
+      running.current = null;
       // The vault itself remembers a refusal, and every screen shows it from there.
       setState({ loading: false, problem: hasPassword() ? problem : undefined });
     },

@@ -25,6 +25,7 @@ export const notificationsText = catalogue('notifications', {
   signalQuestion: 'Willst du Noten früher erfahren?',
   signalTerms:
     'Sobald jemand aus deiner Prüfung die Note hat, sieht auch dein Gerät nach. Dafür speichert der Server, auf welche Prüfungen du wartest, ohne Namen und Noten. Sein Betreiber kann daran erkennen, dass du eine Prüfung wiederholst, auch bei versiegelter Anmeldung.',
+  signalTurns: 'Dein Gerät sieht dann zwei- bis sechsmal am Tag nach, abwechselnd mit den anderen.',
   signalYes: 'Ja, einschalten',
   signalNo: 'Nein, danke',
   turns: 'Abwechselnd nachsehen',

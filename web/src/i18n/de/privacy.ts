@@ -27,7 +27,7 @@ export const privacyText = catalogue('privacy', {
     device: {
       title: 'Auf deinem Gerät',
       advice:
-        'Zugangsdaten, Noten, Prüfungen, eigene Annahmen, eigene Termine und eigene Kalender samt Adressen liegen verschlüsselt im Browser, und unter deiner Sperre, wenn du eine hast. Einstellungen, dein Studiengang mit deiner Kursauswahl, News, Speisepläne sowie öffentliche Stunden- und Raumpläne liegen dort unverschlüsselt. „Abmelden“ löscht Zugangsdaten, Noten, Prüfungen und Annahmen, „Alle Daten löschen“ auch alles andere. Reste einer früheren Version dieser App in den Dateien des Browsers entfernt nur „Alle Daten löschen“ mit Netz. Nicht löschen kann die App, was sie aus der Hand gegeben hat: gespeicherte Dateien, die Namen geöffneter Module im Verlauf des Browsers und Benachrichtigungen, die Browser oder Gerät aufbewahren.',
+        'Zugangsdaten, Noten, Prüfungen, eigene Annahmen, eigene Termine und eigene Kalender samt Adressen liegen verschlüsselt im Browser, und unter deiner Sperre, wenn du eine hast. Einstellungen, dein Studiengang mit deiner Kursauswahl, News, Speisepläne sowie öffentliche Stunden- und Raumpläne liegen dort unverschlüsselt. „Abmelden“ löscht Zugangsdaten, Noten, Prüfungen und Annahmen, „Alle Daten löschen“ auch alles andere. Reste einer früheren Version dieser App in den Dateien des Browsers entfernt nur „Alle Daten löschen“ mit Netz. Nicht löschen kann die App, was sie aus der Hand gegeben hat: gespeicherte Dateien, was sich dein Browser zum Ausfüllen merkt (etwa den Benutzernamen), die Namen geöffneter Module im Verlauf des Browsers und Benachrichtigungen, die Browser oder Gerät aufbewahren.',
     },
     server: {
       title: 'Auf dem Server',

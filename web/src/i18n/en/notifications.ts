@@ -18,6 +18,7 @@ export const notifications: typeof notificationsText = {
   signalQuestion: 'Do you want to hear of grades sooner?',
   signalTerms:
     'As soon as someone from your exam has the grade, your device looks too. For that the server stores which exams you await, without names or grades. Its operator can tell from this that you sit an exam again, also with a sealed sign-in.',
+  signalTurns: 'Your device then looks two to six times a day, taking turns with the others.',
   signalYes: 'Yes, switch it on',
   signalNo: 'No, thanks',
   turns: 'Take turns',

@@ -116,6 +116,21 @@ async function deleteFormerRecords(): Promise<void> {
   }
 }
 
+/** Takes the device out of the relay, the push service and periodic sync. It may be repeated. */
+async function endSubscription(registration: ServiceWorkerRegistration | undefined): Promise<void> {
+  const { push, undeleted = [] } = await readSettings();
+  // The relay has dropped a dead endpoint already. It stays noted, since the browser may offer it again.
+  if (push && !push.dead) {
+    await writeSetting('undeleted', [push.token, ...undeleted]);
+    await writeSetting('push', undefined);
+  }
+  await Promise.allSettled([
+    deleteFormerRecords(),
+    registration?.pushManager?.getSubscription().then((subscription) => subscription?.unsubscribe()),
+    periodicSyncOf(registration)?.unregister(PERIODIC_TAG),
+  ]);
+}
+
 interface SyncOptions {
   /** Without grades in them, the device keeps the topics that its checks gave it. */
   records?: Partial<Records>;
@@ -129,9 +144,11 @@ export async function syncPush(
   { records, relay = true }: SyncOptions = {},
 ): Promise<void> {
   await navigator.locks.request(LOCK, async () => {
-    await deleteFormerRecords();
     const { notify, push, campus = '' } = await readSettings();
-    if (!notify || !isNotifying(notify)) return;
+    // The app may have been closed, or offline, while notifications were being switched off.
+    if (!notify?.enabled) return endSubscription(registration);
+    await deleteFormerRecords();
+    if (!isNotifying(notify)) return;
     const canSignIn = await canCheckGrades(campus);
     const schedule = {
       grades: canSignIn ? notify.grades : null,
@@ -157,6 +174,7 @@ export async function syncPush(
     if (push?.sent === sent && Date.now() - (push.sentAt ?? 0) < DAY_MS) return;
     // Stored topics may be out of date, so they are sent only when the device's record starts or changes.
     const topics = !notify.signal ? [] : push?.sent === sent ? undefined : await storedTopics(token, campus, records);
+    if (!(await readSettings()).notify?.enabled) return;
     if (!push) await writeSetting('push', { token });
     await callApi(
       SUBSCRIPTION_PATH,
@@ -182,18 +200,10 @@ export function reportSealedCheck(campus: string, results: readonly Result[]): v
 
 /** Works offline too: once the browser has unsubscribed, the push service tells the relay. */
 export async function stopPush(registration: ServiceWorkerRegistration | undefined): Promise<void> {
-  await navigator.locks?.request(LOCK, async () => {
-    const { notify, push, undeleted = [] } = await readSettings();
-    if (notify?.enabled) await writeSetting('notify', { ...notify, enabled: false });
-    if (push) await writeSetting('undeleted', [push.token, ...undeleted]);
-    // The browser may offer a dead endpoint again when notifications are switched back on.
-    if (push) await writeSetting('push', push.dead ? { token: newToken(), dead: push.dead } : undefined);
-    setBadge(0);
-    await Promise.allSettled([
-      deleteFormerRecords(),
-      registration?.pushManager?.getSubscription().then((subscription) => subscription?.unsubscribe()),
-      periodicSyncOf(registration)?.unregister(PERIODIC_TAG),
-      registration && closeShown(registration),
-    ]);
-  });
+  const { notify } = await readSettings();
+  if (notify?.enabled) await writeSetting('notify', { ...notify, enabled: false });
+  setBadge(0);
+  await Promise.allSettled([endSubscription(registration), registration && closeShown(registration)]);
+  // A `syncPush` that was waiting for a slow network may have subscribed again meanwhile.
+  await navigator.locks?.request(LOCK, () => endSubscription(registration));
 }

@@ -37,7 +37,8 @@ export function Field({
           {...input}
           id={id}
           type={(revealed ? 'text' : type) as 'text'}
-          autocomplete={autocomplete}
+          // Without "off", the browser writes the text of a visible field into the file that restores its tabs.
+          autocomplete={revealed ? 'off' : autocomplete}
           autocapitalize="none"
           spellcheck={false}
           aria-invalid={Boolean(error)}

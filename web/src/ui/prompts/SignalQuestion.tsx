@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { answerAboutSignal } from '../../data/cohort-signal.ts';
+import { answerAboutSignal, cannotBeQuiet } from '../../data/cohort-signal.ts';
 import { updateSubscription } from '../../data/open-app-checks.ts';
 import { campusList, changeSetting, settings } from '../../data/state.ts';
 import { useIsNotifying } from '../../data/use-is-notifying.ts';
@@ -16,8 +16,9 @@ export function SignalQuestion(): JSX.Element | null {
     // Where the relay is out of reach, it learns of the answer at the next start or wake-up.
     await updateSubscription().catch(() => undefined);
   };
+  const advice = cannotBeQuiet() ? text.signalTerms : `${text.signalTerms} ${text.signalTurns}`;
   return (
-    <Notice icon="bell" tone="accent" message={{ title: text.signalQuestion, advice: text.signalTerms }}>
+    <Notice icon="bell" tone="accent" message={{ title: text.signalQuestion, advice }}>
       <button type="button" class="button" onClick={() => answer(false)}>
         {text.signalNo}
       </button>
