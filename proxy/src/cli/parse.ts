@@ -53,7 +53,7 @@ export const PARSERS = {
   menu: parseMenu,
 } satisfies Record<string, (page: Page) => object>;
 
-async function parseFile(kind: keyof typeof PARSERS, file: string, url: string): Promise<object> {
+export async function parseFile(kind: keyof typeof PARSERS, file: string, url: string): Promise<object> {
   if (!URL.canParse(url)) throw new AppError('bad-request', `--url must be a full address, not "${url}".`);
   const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
     throw new AppError('not-found', `${file} cannot be read (${code}).`);
