@@ -21,9 +21,10 @@ const article = (head: string, heading = '') =>
 
 const FORMATS: Record<string, (title: string) => { title: string }> = {
   RSS: (title) => first(feedOf(headed(escaped(title)))),
-  'RSS with CDATA': (title) => first(feedOf(headed(cdata(title)))),
+  'RSS with CDATA': (title) =>
+    first(feedOf(headed(cdata(title.replaceAll('&lt;', '&amp;lt;').replaceAll('&gt;', '&amp;gt;'))))),
   Atom: (title) => atom(`<title>${escaped(title)}</title>`),
-  'Atom text': (title) => atom(`<title type="text">${cdata(title)}</title>`),
+  'Atom text': (title) => atom(`<title type="text">${cdata(escaped(title))}</title>`),
   'Atom HTML': (title) => atom(`<title type="html">${escaped(escaped(title))}</title>`),
   'Atom HTML with CDATA': (title) => atom(`<title type="html">${cdata(escaped(title))}</title>`),
   'Atom XHTML': (title) =>
@@ -39,6 +40,13 @@ const FORMATS: Record<string, (title: string) => { title: string }> = {
 test.each(Object.entries(FORMATS))('a title in %s stays what its author wrote', (_, read) =>
   expect(TITLES.map((title) => read(title).title)).toEqual(TITLES),
 );
+
+test.each([
+  [cdata('Forschung &amp; Lehre &#8211; neu'), 'Forschung & Lehre – neu'],
+  [cdata('Q&A zu a<b &copy=1; bald'), 'Q&A zu a<b &copy=1; bald'],
+  [cdata('Kurs <s>A</s> &amp;lt; B'), 'Kurs &lt; B'],
+  [`&amp;lt; ${cdata('&lt;')}`, '&lt; <'],
+])('the RSS title %s is decoded once', (written, title) => expect(first(feedOf(headed(written))).title).toBe(title));
 
 test('an Atom title that is declared as text may speak of strike tags', () =>
   expect(atom('<title type="text">So geht &lt;s>alt&lt;/s></title>').title).toBe('So geht <s>alt</s>'));

@@ -127,6 +127,7 @@ test.each([
   ['a TYPO3 list', sitePage(each(typo3, headed(CORRECTED))), 'Klausur am Montag Dienstag'],
   ['a feed with tags', feedOf(headed(`<![CDATA[${CORRECTED}]]>`)), CORRECTED],
   ['a feed with entities', feedOf(headed('A &amp;amp; B')), 'A & B'],
+  ['a feed with entities in CDATA', feedOf(headed('<![CDATA[A &amp;amp; B &#8211; C]]>')), 'A &amp; B – C'],
   ['a feed with direction marks', feedOf(headed('A\u200f B\u202e')), 'A\u200f B'],
 ])('an item of %s keeps its id', async (_, text, wording) =>
   expect((await siteOf({ '/a': text }).news('/a'))[0].id).toBe(stableId(STORIES[0].path, wording, STORIES[0].date)),

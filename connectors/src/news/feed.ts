@@ -2,11 +2,12 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { parseFeed } from 'feedsmith';
 import type { Page } from '../http/transport.ts';
 import { dayOfTimestamp } from '../pages/dates.ts';
-import { webUrl } from '../pages/html.ts';
+import { loadHtml, webUrl } from '../pages/html.ts';
+import { hasStrikeTags } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
 import { type ListedItem, plainText, shorten } from './item.ts';
 import { escapeText } from './sanitise.ts';
-import { titleFromHtml, titleFromText } from './shown-title.ts';
+import { titleFromHtml } from './shown-title.ts';
 
 interface RawItem {
   /** As it is shown. */
@@ -21,6 +22,12 @@ interface RawItem {
 }
 
 const FEED_START = /<(rss|rdf:RDF|(?:\w+:)?feed)[\s>]/i;
+/**
+ * The XML parser decodes entities outside CDATA only, and does not say which part of a title was CDATA. So an entity in
+ * a title's CDATA gets this character in place of its `&`. Unicode reserves the character for a program's own use.
+ */
+const CDATA_AMPERSAND = '\ufdd0';
+const ENDS_IN_TITLE = /<(\w+:)?title(\s[^<>]*)?>[^<]*$/;
 
 /** By content alone: feeds come with any media type, and feed addresses answer with error pages. */
 export function isFeed(text: string): boolean {
@@ -28,16 +35,17 @@ export function isFeed(text: string): boolean {
   return start >= 0 && !/<(script|pre|textarea|code)[\s>]/i.test(text.slice(0, start));
 }
 
-/** Cuts off what a page template put around the feed, and escapes a bare `&` or `<`. */
+/** Cuts off what a page template put around the feed, and escapes a bare `&` or `<`, and marks entities in CDATA titles. */
 function mend(text: string): string {
   const start = FEED_START.exec(text);
   const end = text.toLowerCase().lastIndexOf(`</${start?.[1]?.toLowerCase()}>`);
   if (!start || end < 0) throw new AppError('page-not-understood', 'The feed is cut off.');
   return text
     .slice(start.index, text.indexOf('>', end) + 1)
-    .replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|&(?!#?\w+;)|<(?![\w/!?])|<\d/g, (found) => {
-      if (found.startsWith('<![')) return found;
-      return found === '&' ? '&amp;' : found.replace('<', '&lt;');
+    .replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|&(?!#?\w+;)|<(?![\w/!?])|<\d/g, (found, at: number, xml: string) => {
+      if (!found.startsWith('<![')) return found === '&' ? '&amp;' : found.replace('<', '&lt;');
+      const isTitle = ENDS_IN_TITLE.test(xml.slice(Math.max(at - 300, 0), at));
+      return isTitle ? found.replace(/&(?=#?\w+;)/g, CDATA_AMPERSAND) : found;
     });
 }
 
@@ -65,10 +73,12 @@ interface AtomText {
 
 const isHtml = (text: AtomText | undefined): boolean => /html/i.test(text?.type ?? '');
 
-function atomTitle(title: AtomText | undefined): string {
-  const value = title?.value ?? '';
-  if (isHtml(title)) return titleFromHtml(value);
-  return title?.type ? tidy(value) : titleFromText(value);
+/** Each entity is decoded once. A title without a type is text, but some sites leave a headline's strike tags in it. */
+function readTitle({ type, value = '' }: AtomText = {}): Pick<RawItem, 'title' | 'rawTitle'> {
+  const rawTitle = value.replaceAll(CDATA_AMPERSAND, '&');
+  if (isHtml({ type })) return { title: titleFromHtml(rawTitle), rawTitle: plainText(rawTitle) };
+  if (!type && hasStrikeTags(rawTitle)) return { title: titleFromHtml(rawTitle), rawTitle };
+  return { title: tidy(loadHtml(escapeText(value).replaceAll(CDATA_AMPERSAND, '&'), 'fragment').text()), rawTitle };
 }
 
 /** Atom says whether a text is HTML. Some feeds forget to, and only their tags show it. */
@@ -77,13 +87,11 @@ function htmlOf(text: AtomText | undefined): string {
   return isHtml(text) || (!text?.type && /<\/\w+>|<(br|img)\b/i.test(value)) ? value : escapeText(value);
 }
 
-/** The parser has decoded the XML's own entities. Only what is declared as HTML has a second layer of them. */
 function readItems(xml: string): RawItem[] {
   const { format, feed } = parseFeed(xml);
   if (format === 'atom') {
     return (feed.entries ?? []).map(({ title, links, id, published, updated, summary, content }) => ({
-      title: atomTitle(title),
-      rawTitle: isHtml(title) ? plainText(title?.value ?? '') : (title?.value ?? ''),
+      ...readTitle(title),
       link: links?.find(({ rel }) => !rel || rel === 'alternate')?.href ?? (id?.startsWith('http') ? id : undefined),
       date: published ?? updated,
       summary: htmlOf(summary),
@@ -94,8 +102,7 @@ function readItems(xml: string): RawItem[] {
   return (feed.items ?? []).map((item) => {
     const guid = 'guid' in item && item.guid?.isPermaLink !== false ? item.guid?.value : undefined;
     return {
-      title: titleFromText(item.title ?? ''),
-      rawTitle: item.title ?? '',
+      ...readTitle({ value: item.title }),
       link: item.link ?? (guid?.startsWith('http') ? guid : undefined),
       date: ('pubDate' in item ? item.pubDate : undefined) ?? item.dc?.dates?.[0],
       summary: item.description,
