@@ -61,14 +61,14 @@ test('serves HTTPS', async () => {
 });
 
 test.each([
-  [[], {}, 400],
-  [[], { HFTL_TRUST_PROXY: '' }, 400],
-  [['--trust-proxy'], {}, 400],
-  [['--trust-proxy', '10.0.0.1'], {}, 200],
-  [['--trust-proxy', 'false'], {}, 200],
-])("with %j and %j, a client's address from loopback gives a plain login %i", async (flags, env, status) => {
+  [[], {}, 200],
+  [[], { HFTL_TRUST_PROXY: '' }, 200],
+  [['--trust-proxy'], {}, 200],
+  [['--trust-proxy', '10.0.0.1'], {}, 400],
+  [['--trust-proxy', 'false'], {}, 400],
+])('with %j and %j, a login that loopback forwards from HTTPS gives %i', async (flags, env, status) => {
   const { call } = await serve(['--no-push', ...flags], { env });
-  const headers = { 'x-forwarded-for': '203.0.113.7' };
+  const headers = { 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': 'https' };
   expect((await call('/api/demo/grades', { username: 'demo', password: 'demo' }, { headers })).status).toBe(status);
 });
 

@@ -110,6 +110,13 @@ describe('the login route', () => {
     [{ 'x-forwarded-for': '127.0.0.1, 203.0.113.7', 'x-forwarded-proto': 'http' }],
     [{ 'x-forwarded-proto': 'http' }],
     [{ forwarded: 'for=203.0.113.7;proto=http' }],
+    [{ forwarded: 'for=203.0.113.7' }],
+    [{ 'x-real-ip': '203.0.113.7' }],
+    [{ host: 'app.campus.example' }],
+    [{ host: '127.0.0.1.campus.example' }],
+    [{ origin: 'http://app.campus.example' }],
+    [{ origin: 'https://app.campus.example', 'x-forwarded-proto': 'http' }],
+    [{ host: 'app.campus.example', 'x-forwarded-for': '127.0.0.1' }],
     [{ 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': 'http' }, { trustProxy: '10.0.0.1' }],
   ])('refuses a password that is forwarded with %j', async (headers, options) => {
     const { campus, login } = await setUp(options);
@@ -117,10 +124,35 @@ describe('the login route', () => {
     expect([failureOf(answer), campus.qis.loginAttempts]).toEqual(['400 bad-request', 0]);
   });
 
-  test('takes a password that is forwarded from this machine', async () => {
+  test.each([
+    [{ 'x-forwarded-for': '127.0.0.1', 'x-forwarded-proto': 'http' }],
+    [{ 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': 'HTTPS' }],
+    [{ host: 'localhost:8080', origin: 'http://localhost:5173' }],
+    [{ host: '127.0.0.1:8080', origin: 'null' }],
+    [{ host: '[::1]:8080', origin: 'http://[::1]:8080' }],
+    [{ host: 'localhost:8080', origin: 'https://app.campus.example' }],
+  ])('takes a password from this machine or from HTTPS, with %j', async (headers) => {
     const { login } = await setUp();
-    const headers = { 'x-forwarded-for': '127.0.0.1', 'x-forwarded-proto': 'http' };
     expect((await login('demo', 'demo', '127.0.0.1', headers)).statusCode).toBe(200);
+  });
+
+  test.each([
+    ['127.0.0.1', { 'x-forwarded-proto': 'https' }],
+    ['127.0.0.1', { origin: 'https://app.campus.example' }],
+    ['10.0.0.1', { 'x-forwarded-proto': 'https' }],
+  ])('clients that a reverse proxy at %s does not name share no lock-out (%j)', async (proxy, headers) => {
+    const { login } = await setUp({ trustProxy: 'loopback,10.0.0.1' });
+    for (let count = 0; count < 50; count += 1) await login(`student ${count}`, 'typo', proxy, headers);
+    expect((await login('demo', 'demo', proxy, headers)).statusCode).toBe(200);
+    for (let count = 0; count < 8; count += 1) await login('master', `guess ${count}`, proxy, headers);
+    expect(failureOf(await login('master', 'demo', proxy, headers))).toBe('429 rate-limited');
+  });
+
+  test.each(['203.0.113.7', '[2001:db8::7]'])('%s is one address, whichever port is forwarded', async (address) => {
+    const { login } = await setUp();
+    const from = (port) => ({ 'x-forwarded-for': `${address}:${port}`, 'x-forwarded-proto': 'https' });
+    for (let count = 0; count < 50; count += 1) await login(`student ${count}`, 'typo', '::1', from(1000 + count));
+    expect(failureOf(await login('demo', 'demo', '::1', from(2000)))).toBe('429 rate-limited');
   });
 
   test.each(['127.0.0.1', '::1', '::ffff:127.0.0.1'])(

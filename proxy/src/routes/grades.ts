@@ -8,13 +8,12 @@ import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
 import type { GradeService } from '../services/grades.ts';
 import { LoginGuard } from '../services/login-guard.ts';
+import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
-import { requireEncryption } from './secrets-in-transit.ts';
 
 interface LoginRequest {
   params: { campus: string };
   body: SignedInRequest & { have?: string };
-  ip: string;
 }
 
 export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | undefined): void {
@@ -32,12 +31,13 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
   });
 
   const signedIn = <Value>(
-    { params, body, ip }: LoginRequest,
+    { params, body }: LoginRequest,
     reply: FastifyReply,
     read: (grades: GradeService) => Promise<Value>,
   ): Promise<Value> => {
     const grades = servicesOf(params.campus).service('grades');
-    return guard.attempt(params.campus, body, { address: ip, proof: body.proof ?? body.have }, (recheck) =>
+    const caller = { address: clientAddress(reply.request), proof: body.proof ?? body.have };
+    return guard.attempt(params.campus, body, caller, (recheck) =>
       grades.queue.take({ ticket: body.ticket, background: body.background }, () => {
         recheck();
         if (reply.raw.destroyed) throw new AppError('bad-request', 'The client left before its turn.');

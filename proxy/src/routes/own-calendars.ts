@@ -8,9 +8,9 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { CalendarQueue } from '../calendar-reader/queue.ts';
 import { networkOf } from '../services/network.ts';
+import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 import { sendFailure } from './failures.ts';
-import { requireEncryption } from './secrets-in-transit.ts';
 
 const TOO_LARGE = `The file is larger than ${MAX_CALENDAR_FILE_BYTES} bytes. Export a shorter period.`;
 const response = { 200: PersonalTimetable, ...FAILURES };
@@ -29,9 +29,9 @@ export async function ownCalendarRoutes(
   servicesOf: FindServices,
   { queue, now }: { queue: CalendarQueue; now: () => number },
 ): Promise<void> {
-  const admit = async ({ ip }: FastifyRequest): Promise<void> => queue.admit(networkOf(ip));
+  const admit = async (request: FastifyRequest): Promise<void> => queue.admit(networkOf(clientAddress(request)));
   const sendPlan = async (reply: FastifyReply, file: CalendarFile): Promise<never> => {
-    const json = await queue.read(networkOf(reply.request.ip), { ...file, today: campusDayAt(now()) });
+    const json = await queue.read(networkOf(clientAddress(reply.request)), { ...file, today: campusDayAt(now()) });
     // Fastify types a handler by its schema and does not know that this text fits it.
     return reply.type('application/json; charset=utf-8').send(json) as never;
   };

@@ -7,6 +7,7 @@ import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { SealedService } from '../services/sealed.ts';
+import { clientAddress } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 
 const TunnelQuery = z.object({ ticket: Ticket.optional(), background: z.enum(['0', '1']).optional() });
@@ -82,9 +83,16 @@ export async function sealedRoutes(api: Api, servicesOf: FindServices, options: 
           requireOwnPage(request);
         },
       },
-      async (client, { params: { campus }, query, ip, log }) => {
+      async (client, request) => {
+        const {
+          params: { campus },
+          query,
+          log,
+        } = request;
         const place = { ticket: query.ticket, background: query.background === '1' };
-        const reason = await sealedAt(campus).tunnel(client, ip, place, (message) => log.warn({ campus }, message));
+        const reason = await sealedAt(campus).tunnel(client, clientAddress(request), place, (message) =>
+          log.warn({ campus }, message),
+        );
         onTunnelEnd?.(campus, reason);
       },
     );
