@@ -41,7 +41,7 @@ export async function startCohort(database, { start = Date.parse('2027-02-08T09:
       for (const name of names) {
         const host = name.startsWith('iphone') ? 'web.push.apple.com' : 'fcm.googleapis.com';
         await relay.subscribe(tokenOf(name), {
-          ...{ endpoint: `https://${host}/${name}`, keys: KEYS, topics },
+          ...{ endpoint: `https://${host}/${name}`, keys: KEYS, topics, signal: true },
           schedule: { grades: null, timetable: null, quiet: null, ...schedule },
         });
       }

@@ -86,10 +86,13 @@ describe("SQLite's files", () => {
     const { folder, sql, relay } = await startIn();
     const names = named('device', 4000);
     const endpointOf = (name) => digest(name).repeat(2 + (digest(name).charCodeAt(0) % 4));
-    const insert = "INSERT INTO devices VALUES ($1, $2, '', '', '', '{}', 0, 0)";
+    const insert = "INSERT INTO devices VALUES ($1, $2, '', '', '', '{}', 0, 0, 0)";
     await sql.transaction(names.map((name) => [insert, digest(tokenOf(name)), endpointOf(name)]));
     const [last, ...others] = names.slice(2000).sort((a, b) => (digest(`${a}.`) < digest(`${b}.`) ? -1 : 1));
-    await sql.transaction(others.map((name) => ['DELETE FROM devices WHERE id = $1', digest(tokenOf(name))]));
+    await sql.transaction(
+      [],
+      others.map((name) => ['DELETE FROM devices WHERE id = $1', digest(tokenOf(name))]),
+    );
     await relay.unsubscribe(tokenOf(last));
     expect(foundIn(folder, [digest(last)])).toEqual([]);
     expect(foundIn(folder, others.map(digest))).toEqual([]);
@@ -105,6 +108,13 @@ describe("SQLite's files", () => {
     reader.exec('COMMIT');
     await vi.waitUntil(() => foundIn(folder, ['com/leaver']).length === 0, 15_000);
     reader.close();
+  });
+
+  test('hold nothing of a row whose deletion returns it', async () => {
+    const { folder, sql, join } = await startIn();
+    await join(['leaver']);
+    await sql.transaction([], [['DELETE FROM devices RETURNING id']]);
+    expect(foundIn(folder, ['com/leaver'])).toEqual([]);
   });
 
   test('are private from the start', async () => {
@@ -135,11 +145,17 @@ describe.each([
     expect(foundIn(folder, left)).toEqual(left);
     const { relay, sql, during } = await startIn(folder);
     expect([modesIn(folder), foundIn(folder, left.slice(0, 2))]).toEqual([[0o600, 0o600, 0o600], []]);
+    expect(await sql.query('SELECT topic FROM firings')).toEqual([{ topic: `#${digest('leaver-graded')}` }]);
     expect(await during(5 * HOUR, HOUR)).toEqual(expect.arrayContaining(['latest', 'stays']));
     expect(foundIn(folder, left)).toEqual([]);
     expect((await relay.ready()).publicKey).toContain(keyStart);
     expect((await relay.heldTopics(tokenOf('latest'))).topics).toEqual(['shared-topic']);
-    expect(await sql.query('SELECT topic FROM firings')).toEqual([{ topic: `#${digest('leaver-graded')}` }]);
+  });
+
+  test('keep the cohort signal on for a device that has topics', async () => {
+    const { relay, report } = await startIn(releasedFolder(version));
+    await report('latest', [], ['next-topic']);
+    expect((await relay.heldTopics(tokenOf('latest'))).topics).toEqual(['next-topic']);
   });
 
   test('give a private backup without the deleted device', async () => {
@@ -160,6 +176,20 @@ for (const { name, create, missing } of DATABASES) {
       expect(await linked()).toHaveLength(4);
       await subscribe({ topics: [] });
       expect(await linked()).toEqual([]);
+    });
+
+    test.each([
+      [{ topics: [], signal: false }, []],
+      [{ topics: ['exam'], signal: false }, []],
+      [{ topics: [] }, []],
+      [{ topics: [], signal: true }, ['exam']],
+    ])('a check that ends after the update %j leaves the topics %j', async (update, topics) => {
+      const { relay } = await startCohort(await create());
+      const subscription = { ...addressOf('a'), schedule: TURNS };
+      await relay.subscribe(tokenOf('a'), { ...subscription, topics: ['exam'], signal: true });
+      await relay.subscribe(tokenOf('a'), { ...subscription, ...update });
+      await relay.observe(tokenOf('a'), { awaited: ['exam'], graded: [] });
+      expect((await relay.heldTopics(tokenOf('a'))).topics).toEqual(topics);
     });
 
     test('an iPhone without topics is woken once a day, also after it has joined the signal', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { hashName } from '../src/relay/signal-store.ts';
 import { DAY, HOUR, MINUTE, named, startCohort, tokenOf } from './cohort-relay.ts';
 import { DATABASES } from './databases.ts';
 import { failureOf, startDemo } from './harness.ts';
@@ -128,10 +129,13 @@ for (const { name, create, missing } of DATABASES) {
       );
       await sql.transaction([...released.schema.map((statement) => [statement]), ...inserts]);
       const { relay, report, during, pushes } = await startCohort(database, { start: released.now, replicas: 2 });
-      for (const [table, rows] of tables.filter(([one]) => one !== 'migrations'))
+      for (const [table, rows] of tables.filter(([one]) => !['migrations', 'firings'].includes(one)))
         expect(await sql.query(`SELECT * FROM ${table}`)).toEqual(
           expect.arrayContaining(rows.map((row) => expect.objectContaining(row))),
         );
+      expect(await sql.query('SELECT * FROM firings')).toEqual(
+        released.tables.firings.map((row) => ({ ...row, topic: hashName(row.topic) })),
+      );
       await sql.close();
 
       expect(released.tables.secrets[0].value).toContain((await relay.ready()).publicKey);

@@ -1,8 +1,20 @@
 import { AppError } from '@hftl/shared/protocol/errors';
+import { hashName } from './signal-store.ts';
 import type { Sql, Statement } from './sql.ts';
 
+/** Statements, or a function that reads the database and makes them. */
+type Migration = string[] | ((sql: Sql) => Promise<Statement[]>);
+
+/** Replaces each topic in `firings` with its hash. SQLite cannot compute one, so this is done here. */
+async function hashFirings(sql: Sql): Promise<Statement[]> {
+  const unhashed = "FROM firings WHERE topic NOT LIKE '#%'";
+  const copy = 'INSERT INTO firings SELECT $2, fired_at FROM firings WHERE topic = $1 ON CONFLICT DO NOTHING';
+  const rows = await sql.query<{ topic: string }>(`SELECT topic ${unhashed}`);
+  return [...rows.map(({ topic }): Statement => [copy, topic, hashName(topic)]), [`DELETE ${unhashed}`]];
+}
+
 /** Entry N brings the database to version N + 1. Append only: a released entry never changes. */
-const MIGRATIONS: string[][] = [
+const MIGRATIONS: Migration[] = [
   [
     'CREATE TABLE secrets (name TEXT PRIMARY KEY, value TEXT NOT NULL)',
     `CREATE TABLE devices (id TEXT PRIMARY KEY, endpoint TEXT NOT NULL UNIQUE, p256dh TEXT NOT NULL, auth TEXT NOT NULL,
@@ -34,6 +46,12 @@ const MIGRATIONS: string[][] = [
     'CREATE INDEX reports_device ON reports (device)',
     'CREATE INDEX witnesses_device ON witnesses (device)',
   ],
+  hashFirings,
+  [
+    'ALTER TABLE devices ADD COLUMN signal INTEGER NOT NULL DEFAULT 0',
+    // A device without topics may have the signal on too. Its phone says so with its next daily update.
+    'UPDATE devices SET signal = 1 WHERE id IN (SELECT device FROM topics)',
+  ],
 ];
 
 async function versionOf(sql: Sql): Promise<number> {
@@ -51,9 +69,10 @@ export async function migrate(sql: Sql): Promise<void> {
     );
   }
   for (let version = current + 1; version <= MIGRATIONS.length; version += 1) {
-    const steps = (MIGRATIONS[version - 1] ?? []).map((step): Statement => [step]);
+    const migration = MIGRATIONS[version - 1] ?? [];
+    const steps = Array.isArray(migration) ? migration.map((step): Statement => [step]) : await migration(sql);
     await sql
-      .transaction([...sql.exclusive, ['INSERT INTO migrations VALUES ($1)', version], ...steps])
+      .transaction([...sql.exclusive, ['INSERT INTO migrations VALUES ($1)', version]], steps)
       .catch(async (failure: unknown) => {
         // Another replica may have been quicker.
         if ((await versionOf(sql)) < version) throw failure;

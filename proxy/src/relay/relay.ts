@@ -96,7 +96,7 @@ export class Relay {
   }
 
   async subscribe(token: string, subscription: Subscription): Promise<void> {
-    const { endpoint, keys, topics } = subscription;
+    const { endpoint, keys, topics, signal = topics?.length !== 0 } = subscription;
     const service = serviceOf(endpoint, this.options.extraOrigins ?? []);
     requireSendable(subscription);
     const schedule = { ...subscription.schedule, ...(showsEveryPush(service) && { turns: undefined }) };
@@ -116,7 +116,7 @@ export class Relay {
       everyMs: intervalOf(schedule, reason),
       dueAt: nextWake(schedule, reason, this.clock),
     }));
-    await this.store.save({ id, endpoint, keys, schedule, service }, repeats, topics, this.clock.now());
+    await this.store.save({ id, endpoint, keys, schedule, service }, repeats, { signal, topics }, this.clock.now());
     await this.turns.subscribed(id, schedule);
   }
 

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Schedule } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
+import { whileSignalIsOn } from './store.ts';
 
 export interface Member {
   id: string;
@@ -23,7 +24,7 @@ export interface Report {
 export type Reporter = Pick<Member, 'createdAt' | 'askedAt'>;
 
 /** A cool-down outlasts the devices that awaited its topic, so only a hash of its name is stored. */
-const hashName = (name: string): string => `#${createHash('sha256').update(name).digest('base64url')}`;
+export const hashName = (name: string): string => `#${createHash('sha256').update(name).digest('base64url')}`;
 
 export class SignalStore {
   private readonly sql: Sql;
@@ -51,8 +52,8 @@ export class SignalStore {
 
   /** A device has one report per topic, however often it repeats it. */
   async addReport({ topic, device, reportedAt, asksLeft }: Report): Promise<void> {
-    const add = 'INSERT INTO reports SELECT $1, id, $3, $4, $3 FROM devices WHERE id = $2 ON CONFLICT DO NOTHING';
-    await this.sql.query(add, topic, device, reportedAt, asksLeft);
+    const add = `INSERT INTO reports SELECT $2, id, $3, $4, $3 ${whileSignalIsOn(this.sql)} ON CONFLICT DO NOTHING`;
+    await this.sql.query(add, device, topic, reportedAt, asksLeft);
   }
 
   /** Takes the reports that are due and moves them on in the same statement, so only one replica follows each up. */
@@ -75,33 +76,34 @@ export class SignalStore {
 
   /** A report with no asks left is no longer followed up, but still counts towards a later one. */
   noteAsked({ topic, device, asksLeft }: Report, witnesses: string[], now: number): Promise<void> {
-    const note = `INSERT INTO witnesses SELECT $1, id, $3 FROM devices WHERE id = $2
+    const note = `INSERT INTO witnesses SELECT $2, id, $3 ${whileSignalIsOn(this.sql)}
       ON CONFLICT (topic, device) DO UPDATE SET asked_at = $3`;
     const update = `UPDATE reports SET asks_left = $3, due_at = CASE WHEN $3 > 0 THEN due_at END
       WHERE topic = $1 AND device = $2`;
     return this.sql.transaction([
-      ...witnesses.map((witness): Statement => [note, topic, witness, now]),
+      ...witnesses.map((witness): Statement => [note, witness, topic, now]),
       [update, topic, device, asksLeft],
     ]);
   }
 
   closeReports(topic: string): Promise<void> {
-    return this.sql.transaction([
-      ['DELETE FROM reports WHERE topic = $1', topic],
-      ['DELETE FROM witnesses WHERE topic = $1', topic],
-    ]);
+    return this.sql.transaction(
+      [],
+      [
+        ['DELETE FROM reports WHERE topic = $1', topic],
+        ['DELETE FROM witnesses WHERE topic = $1', topic],
+      ],
+    );
   }
 
-  /** Also hashes the names that an earlier release stored as they are. */
-  async forgetBefore(time: number): Promise<void> {
-    const unhashed = "FROM firings WHERE topic NOT LIKE '#%'";
-    const copy = 'INSERT INTO firings SELECT $2, fired_at FROM firings WHERE topic = $1 ON CONFLICT DO NOTHING';
-    const rows = await this.sql.query<{ topic: string }>(`SELECT topic ${unhashed}`);
-    await this.sql.transaction([
-      ...rows.map(({ topic }): Statement => [copy, topic, hashName(topic)]),
-      [`DELETE ${unhashed} OR fired_at < $1`, time],
-      ['DELETE FROM reports WHERE reported_at < $1', time],
-      ['DELETE FROM witnesses WHERE asked_at < $1', time],
-    ]);
+  forgetBefore(time: number): Promise<void> {
+    return this.sql.transaction(
+      [],
+      [
+        ['DELETE FROM firings WHERE fired_at < $1', time],
+        ['DELETE FROM reports WHERE reported_at < $1', time],
+        ['DELETE FROM witnesses WHERE asked_at < $1', time],
+      ],
+    );
   }
 }

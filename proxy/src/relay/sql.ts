@@ -10,8 +10,13 @@ export type Statement = [sql: string, ...values: Value[]];
 export interface Sql {
   /** Values fill `$1`, `$2` and so on. */
   query<Row>(...statement: Statement): Promise<Row[]>;
-  /** All or nothing. */
-  transaction(statements: Statement[]): Promise<void>;
+  /**
+   * Runs `changes` and then `removals`, all or nothing. A statement that deletes or overwrites something about a device
+   * belongs in `removals`: if one of those changes a row, SQLite's files are erased afterwards.
+   */
+  transaction(changes: Statement[], removals?: Statement[]): Promise<void>;
+  /** Ends a SELECT whose rows no other transaction may change until this one ends. */
+  forShare: string;
   /** Ends a SELECT whose rows no other replica may take at the same time. */
   skipLocked: string;
   /** Starts a transaction that must wait for the same one on other replicas. */
@@ -20,8 +25,6 @@ export interface Sql {
 }
 
 const LOCK_PATIENCE_MS = 5000;
-/** The statements after which something about a device must be gone from the file. */
-const REMOVES_DATA = /^\s*(DELETE|UPDATE devices)\b/;
 
 export const sqliteFileIn = (folder: string): string => join(folder, 'relay.db');
 
@@ -60,27 +63,29 @@ export async function openSqlite(folder: string): Promise<Sql> {
   const eraser = new Eraser(database, file);
   // An earlier release, or a crash, may have left deleted rows behind.
   eraser.erase();
-  let hasRemoved = false;
   const prepared = new Map<string, ReturnType<typeof database.prepare>>();
   const run = ([sql, ...values]: Statement): unknown[] => {
     const statement = prepared.get(sql) ?? database.prepare(sql.replaceAll('$', '?'));
     prepared.set(sql, statement);
-    if (/^\s*SELECT|RETURNING/.test(sql)) return statement.all(values);
-    if (statement.run(values).changes > 0 && REMOVES_DATA.test(sql)) hasRemoved = true;
-    return [];
+    return statement.all(values);
   };
+  const countChanges = (): number => (run(['SELECT total_changes() AS count']) as [{ count: number }])[0].count;
   // The lock is taken first: a prepared statement that meets it stays half run, and blocks every later commit.
   const write = <Result>(work: () => Result): Promise<Result> =>
-    whenUnlocked(() => {
-      hasRemoved = false;
-      const result = database.transaction(work).immediate();
-      if (hasRemoved) eraser.erase();
-      return result;
-    });
+    whenUnlocked(() => database.transaction(work).immediate());
   return {
     query: <Row>(...statement: Statement) =>
       (/^\s*SELECT/.test(statement[0]) ? whenUnlocked : write)(() => run(statement) as Row[]),
-    transaction: (statements) => write(() => statements.forEach(run)),
+    transaction: async (changes, removals = []) => {
+      const hasRemoved = await write(() => {
+        changes.forEach(run);
+        const before = countChanges();
+        removals.forEach(run);
+        return countChanges() > before;
+      });
+      if (hasRemoved) eraser.erase();
+    },
+    forShare: '',
     skipLocked: '',
     exclusive: [],
     close: async () => {
@@ -100,10 +105,10 @@ export async function openPostgres(connectionString: string): Promise<Sql> {
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
   return {
     query: async <Row>(...[sql, ...values]: Statement) => (await pool.query(sql, values)).rows as Row[],
-    transaction: async (statements) => {
+    transaction: async (changes, removals = []) => {
       const client = await pool.connect();
       try {
-        for (const [sql, ...values] of [['BEGIN'], ...statements, ['COMMIT']] as Statement[])
+        for (const [sql, ...values] of [['BEGIN'], ...changes, ...removals, ['COMMIT']] as Statement[])
           await client.query(sql, values);
         client.release();
       } catch (failure) {
@@ -112,6 +117,7 @@ export async function openPostgres(connectionString: string): Promise<Sql> {
         throw failure;
       }
     },
+    forShare: 'FOR SHARE',
     skipLocked: 'FOR UPDATE SKIP LOCKED',
     exclusive: [['SELECT pg_advisory_xact_lock(20150714)']],
     close: () => pool.end(),

@@ -50,14 +50,8 @@ function keepOnly(table: 'topics' | 'reports', device: string, topics: string[])
   return [`DELETE FROM ${table} WHERE device = $1${others}`, device, ...topics];
 }
 
-function topicStatements(device: string, topics: string[]): Statement[] {
-  const insert = 'INSERT INTO topics SELECT id, $2 FROM devices WHERE id = $1 ON CONFLICT DO NOTHING';
-  return [
-    keepOnly('topics', device, topics),
-    ...topics.map((topic): Statement => [insert, device, topic]),
-    ...DROP_UNUSED_TOPICS,
-  ];
-}
+/** Ends an INSERT that links device `$1` to a topic. A check may end after the student has switched the signal off. */
+export const whileSignalIsOn = ({ forShare }: Sql): string => `FROM devices WHERE id = $1 AND signal = 1 ${forShare}`;
 
 export class RelayStore {
   private readonly sql: Sql;
@@ -87,29 +81,35 @@ export class RelayStore {
   save(
     { id, endpoint, keys, service, schedule }: Device,
     repeats: Repeat[],
-    topics: string[] | undefined,
+    { signal, topics }: { signal: boolean; topics: string[] | undefined },
     now: number,
   ): Promise<void> {
-    const saveDevice = `INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7) ON CONFLICT (id) DO UPDATE SET
-      service = $5, schedule = $6, seen_at = $7`;
+    const saveDevice = `INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7, $8) ON CONFLICT (id) DO UPDATE SET
+      service = $5, schedule = $6, seen_at = $7, signal = $8`;
     // A statement of its own, because the file is erased only after one that changed a row.
     const replaceAddress = `UPDATE devices SET endpoint = $2, p256dh = $3, auth = $4
       WHERE id = $1 AND (endpoint <> $2 OR p256dh <> $3 OR auth <> $4)`;
     const saveRepeat = `INSERT INTO wakeups VALUES ($1, $2, $3, $4, $5, 0) ON CONFLICT (device, reason) DO UPDATE SET
       every_ms = $4, due_at = CASE WHEN wakeups.every_ms = $4 THEN wakeups.due_at ELSE $5 END`;
-    return this.sql.transaction([
-      [saveDevice, id, endpoint, keys.p256dh, keys.auth, service, JSON.stringify(schedule), now],
-      [replaceAddress, id, endpoint, keys.p256dh, keys.auth],
-      ...repeats.map(({ reason, everyMs, dueAt }): Statement => [saveRepeat, id, reason, service, everyMs, dueAt]),
-      ['UPDATE wakeups SET service = $2 WHERE device = $1 AND service <> $2', id, service],
-      ...(topics ? [keepOnly('reports', id, topics), ...topicStatements(id, topics)] : []),
-    ]);
+    const kept = signal ? topics : [];
+    return this.sql.transaction(
+      [
+        [saveDevice, id, endpoint, keys.p256dh, keys.auth, service, JSON.stringify(schedule), now, Number(signal)],
+        ...repeats.map(({ reason, everyMs, dueAt }): Statement => [saveRepeat, id, reason, service, everyMs, dueAt]),
+        ['UPDATE wakeups SET service = $2 WHERE device = $1 AND service <> $2', id, service],
+        ...this.addTopics(id, kept ?? []),
+      ],
+      [
+        [replaceAddress, id, endpoint, keys.p256dh, keys.auth],
+        ...(kept ? [keepOnly('reports', id, kept), keepOnly('topics', id, kept), ...DROP_UNUSED_TOPICS] : []),
+      ],
+    );
   }
 
   /** With `endpoint`, only if the device has not moved to another one meanwhile. */
   remove(id: string, endpoint: string | null = null): Promise<void> {
     const remove = 'DELETE FROM devices WHERE id = $1 AND endpoint = COALESCE($2, endpoint)';
-    return this.sql.transaction([[remove, id, endpoint], ...DROP_UNUSED_TOPICS]);
+    return this.sql.transaction([], [[remove, id, endpoint], ...DROP_UNUSED_TOPICS]);
   }
 
   async topicsOf(device: string): Promise<string[]> {
@@ -119,7 +119,15 @@ export class RelayStore {
   }
 
   setTopics(device: string, topics: string[]): Promise<void> {
-    return this.sql.transaction(topicStatements(device, topics));
+    return this.sql.transaction(this.addTopics(device, topics), [
+      keepOnly('topics', device, topics),
+      ...DROP_UNUSED_TOPICS,
+    ]);
+  }
+
+  private addTopics(device: string, topics: string[]): Statement[] {
+    const insert = `INSERT INTO topics SELECT id, $2 ${whileSignalIsOn(this.sql)} ON CONFLICT DO NOTHING`;
+    return topics.map((topic) => [insert, device, topic]);
   }
 
   /** Adds one-off wake-ups; one that already waits stays as it is. With `topic`, the devices leave it. */
@@ -127,10 +135,10 @@ export class RelayStore {
     const wake = `INSERT INTO wakeups SELECT id, $2, service, NULL, $3, 0 FROM devices WHERE id = $1
       ON CONFLICT (device, reason) DO UPDATE SET due_at = COALESCE(wakeups.due_at, $3)`;
     const leave = 'DELETE FROM topics WHERE device = $1 AND topic = $2';
-    return this.sql.transaction([
-      ...times.map(([device, dueAt]): Statement => [wake, device, reason, dueAt]),
-      ...(topic ? [...times.map(([device]): Statement => [leave, device, topic]), ...DROP_UNUSED_TOPICS] : []),
-    ]);
+    return this.sql.transaction(
+      times.map(([device, dueAt]) => [wake, device, reason, dueAt]),
+      topic ? [...times.map(([device]): Statement => [leave, device, topic]), ...DROP_UNUSED_TOPICS] : [],
+    );
   }
 
   /** Takes due wake-ups and moves them on in the same statement: no replica, and no restart, sends one twice. */
@@ -161,6 +169,6 @@ export class RelayStore {
   }
 
   forgetBefore(time: number): Promise<void> {
-    return this.sql.transaction([['DELETE FROM devices WHERE seen_at < $1', time], ...DROP_UNUSED_TOPICS]);
+    return this.sql.transaction([], [['DELETE FROM devices WHERE seen_at < $1', time], ...DROP_UNUSED_TOPICS]);
   }
 }

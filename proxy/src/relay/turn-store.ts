@@ -34,10 +34,13 @@ export class TurnStore {
   }
 
   withdraw(device: string): Promise<void> {
-    return this.sql.transaction([
-      ['DELETE FROM turns WHERE device = $1', device],
-      ["DELETE FROM wakeups WHERE device = $1 AND reason = 'turn'", device],
-    ]);
+    return this.sql.transaction(
+      [],
+      [
+        ['DELETE FROM turns WHERE device = $1', device],
+        ["DELETE FROM wakeups WHERE device = $1 AND reason = 'turn'", device],
+      ],
+    );
   }
 
   /** If the device takes turns, each of its topics is looked at from now on. */
@@ -48,7 +51,7 @@ export class TurnStore {
   }
 
   async unwatch(topic: string): Promise<void> {
-    await this.sql.query('DELETE FROM looks WHERE topic = $1', topic);
+    await this.sql.transaction([], [['DELETE FROM looks WHERE topic = $1', topic]]);
   }
 
   async dueTopics(now: number): Promise<string[]> {

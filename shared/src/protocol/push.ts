@@ -26,6 +26,8 @@ export const Subscription = z.object({
   endpoint: z.string().max(2048),
   keys: z.object({ p256dh: z.string().max(128), auth: z.string().max(64) }),
   schedule: Schedule,
+  /** Whether the cohort signal is on. While it is off, the relay stores no topic. Left out, an empty `topics` means off. */
+  signal: z.boolean().optional(),
   /** Left out, the device keeps the topics it has. */
   topics: TopicList.optional(),
 });

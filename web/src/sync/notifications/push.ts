@@ -178,7 +178,7 @@ export async function syncPush(
     if (!push) await writeSetting('push', { token });
     await callApi(
       SUBSCRIPTION_PATH,
-      { endpoint, keys, schedule, topics },
+      { endpoint, keys, schedule, topics, signal: Boolean(notify.signal) },
       { method: 'PUT', token, timeoutMs: TIMEOUT_MS },
     );
     await writeSetting('push', { token, sent, sentAt: Date.now() });
