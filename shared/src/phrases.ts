@@ -6,6 +6,7 @@
 //   *       any further letters     "krank*" finds "Krankheit", and "*prüfung" finds "Modulprüfung"
 //   #       a number                "#. versuch" finds "2. Versuch"
 //   …       a few words, or none    "passwort … falsch" finds "Passwort ist leider falsch"
+//   |       one of these words      "neue|alte noten" finds "Neue Noten" and "Alte Noten"
 //   space   a hyphen or nothing too "log in" finds "Log-in" and "Login"
 //   .       may be left out         "prf. art" finds "Prf Art"
 //   ä ö ü ß find ae, oe, ue and ss too
@@ -37,7 +38,13 @@ const PATTERN_BY_SIGN: Record<string, string> = {
   ß: '(?:ß|ss)',
 };
 
-export const splitPhrases = (phrases: string): string[] => phrases.split(',').map((phrase) => phrase.trim());
+/** "neue|alte noten" gives "neue noten" and "alte noten". */
+function spellOut(phrase: string): string[] {
+  const choice = /[^ |]+(?:\|[^ |]+)+/.exec(phrase)?.[0];
+  return choice ? choice.split('|').flatMap((word) => spellOut(phrase.replace(choice, () => word))) : [phrase];
+}
+
+export const splitPhrases = (phrases: string): string[] => phrases.split(',').flatMap((one) => spellOut(one.trim()));
 
 function toPattern(phrases: string, position: PhrasePosition): RegExp {
   const choices = splitPhrases(phrases.toLowerCase()).map((phrase) =>

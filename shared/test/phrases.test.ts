@@ -9,6 +9,7 @@ test.each([
   ['anywhere', 'passwort … falsch', 'Passwort ist leider falsch', 'Neues Passwort. Der Name war falsch'],
   ['anywhere', 'log in', 'Log-in', 'Logindaten'],
   ['anywhere', 'c++ (alt)', 'Kurs C++ (alt)', 'cc alt'],
+  ['anywhere', 'neue|alte note|noten', 'Alte Noten', 'Neue Räume'],
   ['start', 'summe', ' Summe der Punkte', 'Zwischen Summe'],
   ['end', 'gesamt', 'Punkte gesamt', 'gesamt bestanden'],
   ['whole', 'prf. art, typ', 'PrfArt', 'Typ A'],
