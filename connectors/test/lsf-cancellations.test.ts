@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyCancellations } from '../src/lsf/cancellations.ts';
+import { readListedDates } from '../src/lsf/listed-dates.ts';
 import { parsePlan } from '../src/lsf/plan.ts';
-import { CANCELLING_PHRASES } from '../src/pages/cancel-reasons.ts';
 import { head, page, table, tr } from './pages.ts';
 
 const LECTURE = {
@@ -12,7 +12,37 @@ const withReason = (notice, ...others) =>
   applyCancellations([{ event: LECTURE, notice }, ...others.map((event) => ({ event }))]);
 
 test.each([
-  ...CANCELLING_PHRASES.map(({ example }) => example),
+  'Die Vorlesung fällt leider aus.',
+  'findet nicht statt',
+  'fällt wegen Krankheit aus',
+  'Frau Prof. Dr. Linse ist erkrankt',
+  'wegen Dienstreise',
+  'wegen Dienstreise abgesagt',
+  'Dozentin ist auf einer Tagung',
+  'gesetzlicher Feiertag',
+  'Weihnachtsferien',
+  'Buß- und Bettag',
+  'Tag der Deutschen Einheit',
+  'verlegt auf Dienstag, 01.12.2026',
+  'findet wegen Krankheit nicht statt',
+  'findet krankheitsbedingt nicht statt',
+  'Die Vorlesung muss wegen Krankheit leider entfallen.',
+  'Die heutige Vorlesung fällt wegen Krankheit aus',
+  'kann wegen Krankheit nicht stattfinden',
+  'Tutorium entfällt wegen Krankheit',
+  'Dozent*in erkrankt',
+  'Krankheit d. Dozenten',
+  'Prof. Dr.-Ing. Schmidt erkrankt',
+  'Prof. Dr. Anna Weber ist erkrankt',
+  'Feiertag in Sachsen',
+  'Buß- und Bettag (Sachsen)',
+  'Buß- u. Bettag',
+  'Hl. Drei Könige',
+  '3. Oktober',
+  'Weihnachtsferien 2026/27',
+  'vorlesungsfreie Woche',
+  'Ausfall der Vorlesung',
+  'krank, daher entfällt die Übung',
   null,
   'Krankheit',
   'Feiertag',
@@ -30,7 +60,31 @@ test.each([
 );
 
 test.each([
-  ...CANCELLING_PHRASES.map(({ counterExample }) => counterExample),
+  'Präsenz entfällt',
+  'findet nicht in Raum 104 statt',
+  'fällt wegen Raumwechsel aus',
+  'krank, Vertretung durch Dr. Linse',
+  'Dienstreise, daher per Videokonferenz',
+  'Seminar auf der Konferenz',
+  'Feiertag, Aufzeichnung in Moodle',
+  'Ferienkurs',
+  'Weihnachtsvorlesung im Audimax',
+  'Tag der offenen Tür',
+  'verlegt auf 2.04.',
+  'Ausfall storniert',
+  'Ausfall der Vorlesung storniert',
+  'Dienstreise entfällt',
+  'Tagung fällt aus, daher Vorlesung',
+  'Dozent erkrankt, daher Übung',
+  'keine Vorlesung, daher Seminar',
+  'Tagung in Berlin',
+  'Feiertag, daher in Berlin',
+  'Dienstreise Prof. Linse Zoom',
+  'Dr. Kurz Vertretung wegen Krankheit',
+  'Zoom krank',
+  'findet in BBB 1 statt',
+  'findet in MS365 statt',
+  'findet im Zoom-Raum 2 statt',
   'findet über Zoom statt',
   'Raumwechsel in B 2.04, 2. OG',
   'Raumwechsel',
@@ -130,8 +184,22 @@ test.each([
   ['24.11.2026 Nachholtermin 01.12.2026', { '11-24': 'Nachholtermin 01.12.2026' }],
   ['24.11.2026 verlegt auf Dienstag, 01.12.2026', { '11-24': 'verlegt auf Dienstag, 01.12.2026' }],
   ['24.11.2026 wird nachgeholt (01.12.2026)', { '11-24': 'wird nachgeholt (01.12.2026)' }],
-])('the cell "%s" lists its own dates, not those of a reason', (cell, expected) => {
+  ['24.11.2026 über Zoom, ebenso 01.12.2026', { '11-24': 'über Zoom, ebenso 01.12.2026' }],
+  ['24.11.2026 Zoom, auch<br>01.12.2026', { '11-24': 'Zoom, auch 01.12.2026' }],
+  ['24.11.2026 Zoom, nur 24.11.2026', { '11-24': 'Zoom, nur 24.11.2026' }],
+  ['24.11.2026 Zoom<br>24.11.2026', { '11-24': 'Zoom' }],
+  ['24.11.2026 krank 01.12.2026 Zoom', { '11-24': 'krank', '12-01': 'Zoom' }],
+  ['24.11.2026 Zoom, auch 01.12.2026', { '11-24': 'Zoom, auch 01.12.2026', '12-01': 'Zoom, auch 01.12.2026' }],
+])('the cell "%s" lists the dates that the export excludes, not those of a reason', (cell, expected) => {
   const html = `<h3><a href="?publishid=5">Optik</a></h3>${table(head('Tag|Zeit|fällt aus am'), tr(`Di.|10:00|${cell}`))}`;
-  const [{ cancellations }] = parsePlan(page(html)).entries;
-  expect(Object.fromEntries(cancellations.map(({ day, reason }) => [day.slice(5), reason]))).toEqual(expected);
+  const [{ listedDates }] = parsePlan(page(html)).entries;
+  const excluded = Object.keys(expected).map((day) => `2026-${day}`);
+  const reasons = [...readListedDates(listedDates, excluded)];
+  expect(Object.fromEntries(reasons.map(([day, reason]) => [day.slice(5), reason]))).toEqual(expected);
 });
+
+test('without the export, only a date that stands apart is listed', () =>
+  expect([...readListedDates('24.11.2026 Zoom, ebenso 01.12.2026\n08.12.2026').keys()]).toEqual([
+    '2026-11-24',
+    '2026-12-08',
+  ]));

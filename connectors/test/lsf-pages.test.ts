@@ -115,6 +115,15 @@ test('a grid entry gets its weekday from counting row spans', () => {
   ]);
 });
 
+test('a grid entry may name its weekday before its time', () => {
+  const grid = GRID.replace('08:15 - 10:00 (Einzel)', 'Samstag, 08:15 - 10:00 s.t., wöchentlich');
+  expect(parsePlan(page(grid)).entries[2]).toMatchObject({
+    start: '08:15',
+    rhythm: 'wöchentlich',
+    type: 'Teletutorium',
+  });
+});
+
 test('events get lecturer and group from the entry with their id, time and room', () => {
   const text = calendar(
     ['UID:12377', ...at('20261006'), 'SUMMARY:Labor (Ce)', 'LOCATION:Haus B - B 2'],

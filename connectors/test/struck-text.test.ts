@@ -105,7 +105,7 @@ test('a lecture has the lecturers and cancellations that hold', () =>
   ).toMatchObject({
     lecturers: ['Be'],
     cancelled: false,
-    cancellations: [{ day: '2026-11-13' }],
+    listedDates: '13.11.2026',
   }));
 
 test.each([

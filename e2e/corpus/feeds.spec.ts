@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { decodeText } from '../../connectors/src/http/decode.ts';
 import { parseCalendar } from '../../connectors/src/own-calendar/read.ts';
 import { asFeed, readFeed } from '../../proxy/test/feed-reader.ts';
-import { GRID_WITHOUT_ENTRIES } from '../../proxy/test/lsf-faults.ts';
+import { gridLinkingTo } from '../../proxy/test/lsf-faults.ts';
 import { expect, test } from '../fixtures.ts';
 import { CORPUS, realPage } from './corpus.ts';
 
@@ -25,9 +25,9 @@ for (const TZ of ['UTC', 'America/New_York']) {
     try {
       const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
       expect(names.length).toBeGreaterThan(10);
-      for (const name of ['plan', 'plan-list']) campus.replacements.set(name, GRID_WITHOUT_ENTRIES);
       for (const [index, name] of names.entries()) {
         const id = `demo${index}`;
+        for (const kind of ['plan', 'plan-list']) campus.replacements.set(kind, gridLinkingTo(realPage(`lsf/${name}`)));
         campus.replacements.set('calendar', realPage(`lsf/${name}`));
         const { events } = await (await fetch(`${url}/api/${id}/timetable/900`)).json();
         const feed = await fetch(`${url}/ical/${id}/900.ics`);

@@ -1,4 +1,4 @@
-import { GRID_WITHOUT_ENTRIES } from '../../proxy/test/lsf-faults.ts';
+import { gridLinkingTo } from '../../proxy/test/lsf-faults.ts';
 import { chooseProgramme } from '../fixtures.ts';
 import { expected, realPage } from './corpus.ts';
 
@@ -41,7 +41,7 @@ export const REAL_PLANS = {
 };
 
 export async function chooseRealPlan(page, campus, name) {
-  campus.replacements.set('plan', GRID_WITHOUT_ENTRIES);
-  for (const [kind, bytes] of Object.entries(REAL_PLANS[name](campus))) campus.replacements.set(kind, bytes);
+  const { calendar, plan = gridLinkingTo(calendar) } = REAL_PLANS[name](campus);
+  campus.replacements.set('plan', plan).set('calendar', calendar);
   await chooseProgramme(page);
 }

@@ -1,4 +1,4 @@
-import { GRID_WITHOUT_ENTRIES } from '../../proxy/test/lsf-faults.ts';
+import { gridLinkingTo } from '../../proxy/test/lsf-faults.ts';
 import { chooseProgramme, expect, test } from '../fixtures.ts';
 import { expected, realPage } from './corpus.ts';
 
@@ -6,7 +6,7 @@ test.use({ pinnedTime: Date.parse('2026-10-20T05:00:00Z') });
 
 test('real pages show as news and as the timetable', async ({ page, campus }) => {
   campus.replacements.set('news', realPage('news/koerber-2012-ttnews-list.html'));
-  campus.replacements.set('plan', GRID_WITHOUT_ENTRIES);
+  campus.replacements.set('plan', gridLinkingTo(realPage('lsf/hu-berlin-2026-weekly.ics')));
   campus.replacements.set('calendar', realPage('lsf/hu-berlin-2026-weekly.ics'));
 
   await page.goto('/');

@@ -11,8 +11,8 @@ import { SILENT_FAULTS, withEdited, withoutSeries } from './lsf-faults.ts';
 const DAY = '2026-11-24';
 const ADDED = `?add=${courseKey({ title: 'Mathematik 1', type: 'Übung' })}126`;
 
-async function setUp() {
-  const { app, get, campus } = await startDemo({ limits: NO_CACHE });
+async function setUp(options = {}) {
+  const { app, get, campus } = await startDemo({ limits: NO_CACHE, ...options });
   const { lsf } = campus;
   const [lecture, groupA, groupB] = lsf.seriesOn(124, DAY);
   const plan = (query = '') => pause().then(async () => (await get(`/timetable/124${query}`)).json());
@@ -42,6 +42,8 @@ const GAPS = {
   },
   'a rule': ({ groupB }) => withEdited(groupB, (event) => event.replace(/RRULE.*\r\n/, '')),
   'a readable rule': ({ lecture }) => withEdited(lecture, (event) => event.replace('WEEKLY', 'OFTEN')),
+  'the start of a series': ({ lecture }) => withEdited(lecture, (event) => event.replace(/DTSTART.*\r\n/, '')),
+  'the date of a series': ({ groupB }) => withEdited(groupB, (event) => event.replace(/(Berlin:)\d{8}/g, '$1')),
   'every series': () => exportOf([]),
   'its own lectures, and has those of a programme with the same titles': ({ lsf }) => exportOf(seriesOf(lsf, 224)),
   "nothing, but has another programme's too": ({ lsf }) => exportOf([...seriesOf(lsf, 124), ...seriesOf(lsf, 126)]),
@@ -110,11 +112,96 @@ test.each([
   expect([missing, events.some(({ start }) => start.startsWith(`${DAY}T09:45`))]).toEqual([undefined, false]);
 });
 
-test('where the entries of the grid cannot be read, the ids in its link show the gap', async () => {
-  const { campus, lsf, lecture, feed } = await setUp();
-  campus.replacements.set('plan', gridPage(seriesOf(lsf, 124)).replace(/<table.*<\/table>/s, ''));
-  lsf.interfere = withoutSeries(lecture);
-  expect(await feed()).toBe(503);
+const withoutRule = (event) => event.replace(/RRULE.*\r\n/, '');
+
+test.each([
+  ['lacks an id of the link', ({ lecture }) => withoutSeries(lecture)],
+  ['has no id of the link', ({ lsf }) => exportOf(seriesOf(lsf, 126))],
+  ['has lost a date', ({ lecture }) => withEdited(lecture, (event) => event.replace(/DTSTART.*\r\n/, ''))],
+  [
+    'has lost a rule',
+    ({ lecture }) => {
+      lecture.holidays = [DAY];
+      return withEdited(lecture, withoutRule);
+    },
+  ],
+])('where the entries of the grid cannot be read, an export that %s has a gap', async (_, faultFor) => {
+  const demo = await setUp();
+  demo.campus.replacements.set('plan', gridPage(seriesOf(demo.lsf, 124)).replace(/<table.*<\/table>/s, ''));
+  demo.lsf.interfere = faultFor(demo);
+  expect(await demo.feed()).toBe(503);
+});
+
+test.each([
+  ['several single events', ['20261103', '20261110', '20261117'], {}],
+  ['one event, since it runs for one day', ['20261103'], { firstDay: '2026-11-03', lastDay: '2026-11-03' }],
+])('a weekly series that is exported as %s is no gap', async (_, days, period) => {
+  const { lsf, lecture, plan } = await setUp();
+  Object.assign(lecture, period);
+  lsf.interfere = withEdited(lecture, (event) =>
+    days.map((day) => withoutRule(event).replace(/(Berlin:)\d{8}/g, `$1${day}`)).join(''),
+  );
+  expect(await plan('?partial=1')).not.toHaveProperty('missing');
+});
+
+describe('in a lasting gap', () => {
+  async function setUpGap() {
+    const demo = await setUp();
+    await demo.plan();
+    demo.lsf.interfere = withoutSeries(demo.groupB);
+    await demo.plan();
+    skipADay();
+    const datesOfDay = async () =>
+      (await demo.plan()).events.filter(({ start, group }) => start.startsWith(DAY) && group);
+    return { ...demo, datesOfDay };
+  }
+
+  test('a parallel group that moves leaves no date behind', async () => {
+    const { groupA, datesOfDay } = await setUpGap();
+    Object.assign(groupA, { start: '18:00', end: '19:30' });
+    const dates = (await datesOfDay()).map(({ group, start }) => `${group} ${start.slice(11, 16)}`);
+    expect(dates).toEqual(['Gruppe B 13:45', 'Gruppe A 18:00']);
+  });
+
+  test('a kept date follows the list view', async () => {
+    const { groupB, datesOfDay } = await setUpGap();
+    const dateOfB = async () => (await datesOfDay()).find(({ group }) => group === groupB.group);
+    groupB.cancellations.push({ day: DAY, reason: 'krank' });
+    expect(await dateOfB()).toMatchObject({ cancelled: true, note: 'krank' });
+    groupB.cancellations.pop();
+    expect(await dateOfB()).toMatchObject({ cancelled: false, note: null, room: groupB.room });
+  });
+});
+
+test('a date that a reason only mentions takes place', async () => {
+  const { lecture, plan } = await setUp();
+  const reason = 'findet über Zoom statt, ebenso 01.12.2026';
+  lecture.cancellations = [{ day: DAY, reason }];
+  const changed = (await plan()).events.filter((date) => date.title === lecture.title && (date.cancelled || date.note));
+  expect(changed.filter(({ start }) => start >= DAY)).toMatchObject([{ unclear: true, note: reason }]);
+});
+
+describe('with an empty list view', () => {
+  test('a date keeps its stored reason for more than a day', async () => {
+    const { lsf, lecture, feed } = await setUp();
+    lecture.cancellations.push({ day: DAY, reason: 'findet über Zoom statt' });
+    const titles = async () => (await feed()).map(({ title }) => title).sort();
+    const whole = await titles();
+    lsf.interfere = SILENT_FAULTS['the list is empty'];
+    await feed();
+    skipADay();
+    await feed();
+    expect(await titles()).toEqual(whole);
+  });
+
+  test('a new server calls an excluded date changed, unless the whole day is off', async () => {
+    const { lsf, lecture, feed } = await setUp();
+    for (const series of seriesOf(lsf, 124)) Object.assign(series, { cancellations: [], holidays: ['2026-12-01'] });
+    lecture.cancellations.push({ day: DAY, reason: 'findet über Zoom statt' });
+    lsf.interfere = SILENT_FAULTS['the list is empty'];
+    const titles = (await feed()).map(({ title }) => title);
+    expect(titles.filter((title) => title.startsWith('Geändert'))).toEqual([`Geändert: ${lecture.title}`]);
+  });
 });
 
 describe('the feed', () => {
@@ -139,6 +226,21 @@ describe('the feed', () => {
     expect(await feed(query)).toBe(503);
     skipADay();
     expect((await feed(query)).length).toBeGreaterThan(100);
+  });
+
+  test('of a new server doubts an empty semester in its last weeks too', async () => {
+    const { lsf, feed } = await setUp({ now: () => Date.parse('2027-02-01T09:00Z') });
+    Object.assign(lsf, { publishedDaysAhead: 200, interfere: SILENT_FAULTS['the running grid is empty'] });
+    expect(await feed()).toBe(503);
+  });
+
+  test('of a new server waits a day for an added programme that is off the list, and the app is told', async () => {
+    const { plan, feed } = await setUp();
+    const unlisted = '?add=AbCd999';
+    expect(await feed(unlisted)).toBe(503);
+    skipADay();
+    expect(await feed(unlisted)).toEqual(await feed());
+    expect((await plan(`${unlisted}&partial=1`)).missing).toMatchObject([{ course: 'AbCd', lasting: true }]);
   });
 
   test.each([124, 126])('keeps its dates when programme %i drops off the list', async (id) => {

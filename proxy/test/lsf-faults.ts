@@ -14,8 +14,11 @@ const cutAt = (mark) => (usual) => ({ ...usual, body: usual.body.slice(0, usual.
 const fault = (isPage, isSemester, answer) => (query, usual) =>
   isPage(query) && isSemester(query) ? answer(usual) : undefined;
 
-/** It links to an export and says nothing of it, so any calendar may be served with it. */
-export const GRID_WITHOUT_ENTRIES = '<a href="?moduleCall=iCalendarPlan&termine=1">Export</a>';
+/** A plan page that has nothing but a link which fits this calendar. */
+export function gridLinkingTo(calendar) {
+  const ids = [...String(calendar).matchAll(/^UID:([^@\s]+)/gm)].map(([, uid]) => encodeURIComponent(uid));
+  return `<a href="?moduleCall=iCalendarPlan&termine=${ids}">Export</a>`;
+}
 
 /** An export in which the text of one series' event is changed. It still ends properly. */
 export const withEdited =

@@ -6,7 +6,7 @@ import { serve } from './command.ts';
 import { asFeed, readFeed } from './feed-reader.ts';
 import { fileWith } from './files.ts';
 import { failureOf, NO_CACHE, NOW, pause, startDemo } from './harness.ts';
-import { GRID_WITHOUT_ENTRIES, withoutSeries } from './lsf-faults.ts';
+import { gridLinkingTo, withoutSeries } from './lsf-faults.ts';
 
 const DAY = '2026-11-24';
 
@@ -132,10 +132,7 @@ describe('the calendar feed', () => {
       all.find(({ group }) => group === 'Gruppe B').groupKey,
       courseKey({ title: 'Projektmanagement', type: 'Seminar' }),
     ];
-    const extras = [
-      { programme: '126', course: courseKey({ title: 'Mathematik 1', type: 'Übung' }) },
-      { programme: 'gone', course: 'AAAA' },
-    ];
+    const extras = [{ programme: '126', course: courseKey({ title: 'Mathematik 1', type: 'Übung' }) }];
     const query = selectionQuery({ hidden, extras, hideRemote: true });
     const chosen = await events(query);
     expect(readFeed((await feed(query)).body)).toEqual(asFeed(chosen, 'demo'));
@@ -179,10 +176,10 @@ describe('the calendar feed', () => {
 
   test('keeps commas, semicolons and line breaks as text', async () => {
     const { campus, feed } = await setUp();
-    campus.replacements.set('plan', GRID_WITHOUT_ENTRIES);
+    campus.replacements.set('plan', gridLinkingTo('UID:1'));
     campus.replacements.set(
       'calendar',
-      'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20261111T080000\nSUMMARY:a, b; c\\\\d\\nEND:VEVENT\nLOCATION:x\\;y\nEND:VEVENT\nEND:VCALENDAR',
+      'BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nDTSTART:20261111T080000\nSUMMARY:a, b; c\\\\d\\nEND:VEVENT\nLOCATION:x\\;y\nEND:VEVENT\nEND:VCALENDAR',
     );
     expect(readFeed((await feed()).body)).toMatchObject([{ title: 'a, b; c\\d END:VEVENT', room: 'x;y' }]);
   });

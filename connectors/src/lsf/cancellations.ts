@@ -1,5 +1,6 @@
 // LSF notes a holiday, a change of room and a real cancellation in the same column: "fällt aus am".
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { DateChange } from '@hftl/shared/protocol/timetable';
 import { isCancellingReason } from '../pages/cancel-reasons.ts';
 import { readRoomNotice } from './room-notice.ts';
 
@@ -24,11 +25,15 @@ function takesItsPlace(other: TimetableEvent, event: TimetableEvent): boolean {
   );
 }
 
-/** Where the reason is not understood, the usual room may be the wrong one, so the date has none. */
+/** What a reason makes of a date. If it is not understood, the usual room may be the wrong one, so the date has none. */
+export function changeForReason(note: string | null, usualRoom: string | null): DateChange {
+  if (!note || isCancellingReason(note)) return { cancelled: true, note };
+  const room = readRoomNotice(note, usualRoom);
+  return { cancelled: false, room, roomId: null, note, ...(!room && { unclear: true }) };
+}
+
 function withNotice(event: TimetableEvent, note: string | null): TimetableEvent {
-  if (!note || event.cancelled || isCancellingReason(note)) return { ...event, cancelled: true, note };
-  const room = readRoomNotice(note, event.room);
-  return { ...event, room, roomId: null, note, ...(!room && { unclear: true }) };
+  return { ...event, ...(event.cancelled ? { note } : changeForReason(note, event.room)) };
 }
 
 /** Takes the events of one day. A listed date is cancelled, in another room or unclear, and keeps its reason. */

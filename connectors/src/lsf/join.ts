@@ -6,11 +6,11 @@ import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
 import { stableId } from '@hftl/shared/stable-id';
 import { withCampusOffset } from '@hftl/shared/time/campus-time';
-import type { Day } from '@hftl/shared/time/days';
 import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
 import { expandSeries, type Occurrence } from './calendar.ts';
 import type { Series } from './calendar-mend.ts';
-import { applyCancellations } from './cancellations.ts';
+import { applyCancellations, type Noted } from './cancellations.ts';
+import { type ReasonByDay, readListedDates } from './listed-dates.ts';
 import { agreed, entryFinder } from './match.ts';
 import { type PlanEntry, splitNames } from './plan-entry.ts';
 
@@ -21,14 +21,17 @@ export interface SemesterPlan extends Omit<Timetable, keyof Freshness> {
 
 export interface PlanPages {
   grid: PlanEntry[];
+  /** Empty where the list view could not be read, and undefined where it was not asked for. */
   list?: PlanEntry[];
   /** For fortnightly series across a week 53: whether the week grids show them by week number. */
   byWeekNumber?: Map<Series, boolean>;
 }
 
 type Details = Omit<TimetableEvent, 'id' | 'start' | 'end' | 'room' | 'note'> & {
-  cancellations: Map<Day, string | null>;
+  cancellations: ReasonByDay;
 };
+
+type DateOfSeries = Noted & { series: Series };
 
 function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Details {
   const from = <Value>(pick: (entry: PlanEntry) => Value | null): Value | null =>
@@ -38,10 +41,11 @@ function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Detail
   // With the title known from the page, a bracket after it can only hold the lecturers.
   const bracket = exported.includes(`${title} (`) ? exported.slice(exported.indexOf(title) + title.length + 2, -1) : '';
   const course = { title, type: series.type ?? from(({ type }) => type), group: from(({ group }) => group) };
-  // Where the entry is ambiguous, a date counts only if the export leaves it out too.
-  const cancellations = list
-    .flatMap((entry) => entry.cancellations)
-    .filter(({ day }) => list.length === 1 || series.timing?.excludedDays.includes(day));
+  const excludedDays = series.timing?.excludedDays ?? [];
+  // If several entries fit, their dates may be another group's. Then a date counts only if the export leaves it out.
+  const listed = list
+    .flatMap(({ listedDates }) => [...readListedDates(listedDates, excludedDays)])
+    .filter(([day]) => list.length === 1 || excludedDays.includes(day));
   return {
     ...course,
     courseKey: courseKey(course),
@@ -52,7 +56,8 @@ function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Detail
     rhythm: from(({ rhythm }) => rhythm),
     roomId: series.room && from(({ roomId }) => roomId),
     url: from(({ url }) => url),
-    cancellations: new Map(cancellations.map(({ day, reason }) => [day, reason])),
+    // A worded reason wins over an empty one.
+    cancellations: new Map([...listed, ...listed.filter(([, reason]) => reason)]),
   };
 }
 
@@ -70,19 +75,30 @@ export function withDistinctIds<Event extends TimetableEvent>(events: Event[]): 
   });
 }
 
-export function joinPlan(allSeries: Series[], { grid, list = [], byWeekNumber }: PlanPages): SemesterPlan {
-  const [inGrid, inList] = [entryFinder(grid), entryFinder(list)];
+/**
+ * Without the list view, nothing says why the export leaves a date out. On a holiday it leaves out every series, so
+ * on a day on which another series meets as usual, the date has changed in a way that we cannot tell.
+ */
+function markUnexplainedDates(day: DateOfSeries[]): DateOfSeries[] {
+  const isExcluded = ({ series, event }: DateOfSeries): boolean =>
+    series.timing?.excludedDays.includes(event.start.slice(0, 10)) ?? false;
+  const usual = day.filter((date) => !isExcluded(date));
+  if (!usual.some(({ series }) => series.timing?.rule)) return usual;
+  const unexplained = day
+    .filter((date) => isExcluded(date) && !usual.some(({ event }) => event.id === date.event.id))
+    .map((date): DateOfSeries => ({ ...date, event: { ...date.event, unclear: true, room: null, roomId: null } }));
+  return [...usual, ...unexplained];
+}
+
+export function joinPlan(allSeries: Series[], { grid, list, byWeekNumber }: PlanPages): SemesterPlan {
+  const lacksList = list?.length === 0 && grid.length > 0;
+  const [inGrid, inList] = [entryFinder(grid), entryFinder(list ?? [])];
   const details = new Map(allSeries.map((series) => [series, detailsOf(series, inGrid(series), inList(series))]));
   const { occurrences, unscheduled } = expandSeries(allSeries, (series) => ({
     byWeekNumber: byWeekNumber?.get(series) ?? (/^(un)?ger/i.test(details.get(series)?.rhythm ?? '') || undefined),
-    keepDays: [...(details.get(series)?.cancellations.keys() ?? [])],
+    keepDays: lacksList ? series.timing?.excludedDays : [...(details.get(series)?.cancellations.keys() ?? [])],
   }));
-  const describe = ({
-    series,
-    start,
-    end,
-    allDay,
-  }: Occurrence): { event: TimetableEvent; notice: string | null | undefined }[] => {
+  const describe = ({ series, start, end, allDay }: Occurrence): DateOfSeries[] => {
     const found = details.get(series);
     if (!found) return [];
     const { cancellations, ...shared } = found;
@@ -97,8 +113,9 @@ export function joinPlan(allSeries: Series[], { grid, list = [], byWeekNumber }:
       room: series.room,
       note: null,
     };
-    return [{ event, notice: cancellations.get(start.slice(0, 10)) }];
+    return [{ series, event, notice: cancellations.get(start.slice(0, 10)) }];
   };
   const days = groupBy(occurrences.flatMap(describe), ({ event }) => event.start.slice(0, 10));
-  return { events: withDistinctIds([...days.values()].flatMap(applyCancellations)), unscheduled };
+  const events = [...days.values()].flatMap((day) => applyCancellations(lacksList ? markUnexplainedDates(day) : day));
+  return { events: withDistinctIds(events), unscheduled };
 }

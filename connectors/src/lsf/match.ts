@@ -21,6 +21,11 @@ export function isSameRoom(a: string | null, b: string | null): boolean {
   return a && b ? fold(a).endsWith(fold(b)) || fold(b).endsWith(fold(a)) : a === b;
 }
 
+/** Applies the tests in turn, and skips one that no entry would pass. */
+export function narrowDown(entries: PlanEntry[], tests: ((entry: PlanEntry) => boolean)[]): PlanEntry[] {
+  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), entries);
+}
+
 function narrow(entries: PlanEntry[], { timing, room }: Series): PlanEntry[] {
   if (!timing) return entries;
   const firstDay = firstRuleDay(timing);
@@ -33,7 +38,7 @@ function narrow(entries: PlanEntry[], { timing, room }: Series): PlanEntry[] {
     (entry) => entry.firstDay === firstDay,
     (entry) => parity.test(entry.rhythm ?? ''),
   ];
-  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), entries);
+  return narrowDown(entries, tests);
 }
 
 /** The finder gives several entries where the page cannot tell them apart. */

@@ -1,7 +1,8 @@
 import type { Day } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
-import { fold, tidy } from '../pages/text.ts';
+import { tidy } from '../pages/text.ts';
+import { WEEKDAYS } from '../words/weekdays.ts';
 
 /** One series or single date, as a plan page shows it. */
 export interface PlanEntry {
@@ -20,27 +21,16 @@ export interface PlanEntry {
   url: string;
   roomId: string | null;
   firstDay: Day | null;
-  /** Only the grid has it. */
-  lastDay?: Day | null;
+  lastDay: Day | null;
   // Only the list view has the rest.
   remark: string | null;
   cancelled: boolean;
-  cancellations: { day: Day; reason: string | null }[];
+  /** The text under "fällt aus am", line by line. */
+  listedDates: string;
 }
 
-const WEEKDAYS = [
-  /^(mo|mon|montags?|monday)$/,
-  /^(di|tue?|dienstags?|tuesday)$/,
-  /^(mi|wed?|mittwochs?|wednesday)$/,
-  /^(do|thu?|donnerstags?|thursday)$/,
-  /^(fr|fri|freitags?|friday)$/,
-  /^(sa|sat|samstags?|sonnabend|saturday)$/,
-  /^(so|sun?|sonntags?|sunday)$/,
-];
-
 export function readWeekday(text: string): number | null {
-  const word = fold(/\p{L}+/u.exec(text)?.[0] ?? '');
-  return WEEKDAYS.findIndex((names) => names.test(word)) + 1 || null;
+  return WEEKDAYS.meaningOf(/\p{L}+/u.exec(text)?.[0] ?? '') ?? null;
 }
 
 /** Degrees after a comma belong to the name before them. */

@@ -2,12 +2,16 @@ import type { Element } from 'domhandler';
 import { findDay, findTimes } from '../pages/dates.ts';
 import { type HtmlPage, type Link, linesOf, textOf } from '../pages/html.ts';
 import { cellAt, type Row, rowsOf } from '../pages/table.ts';
+import { WEEKDAYS } from '../words/weekdays.ts';
 import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
 
 const LECTURER_LABEL = /^(?:Dozent\S*|Durchf\S* Lehrperson\S*|Lehrperson\S*|Lehrende\S*|Lecturers?|Instructors?)\s*:/i;
 const OTHER_LABEL = /^[\p{L}. /-]{2,30}:/u;
 
-const isTimeLine = (line: string): boolean => /^[\d(]/.test(line) && findTimes(line).length > 0;
+/** "09:45 - 11:15 (wöch)" or "Dienstag, 08:00 - 10:00 s.t., wöchentlich". */
+function isTimeLine(line: string): boolean {
+  return /^[.,\s]*[\d(]/.test(WEEKDAYS.find(line)?.after ?? line) && findTimes(line).length > 0;
+}
 
 function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntry {
   const box = page.$(link.element).closest('table, td.plan2, td.plan22');
@@ -25,7 +29,7 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
     weekday,
     start,
     end,
-    rhythm: /\((.+)\)/.exec(timeLine)?.[1] ?? null,
+    rhythm: (/\((.+)\)/.exec(timeLine) ?? /:\d\d[^,]*, ([^,:]+)$/.exec(timeLine))?.[1] ?? null,
     room:
       roomLinks
         .map((room) => textOf(room))
@@ -40,7 +44,7 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
     lastDay: findDay(lines.find((line) => /^Ende?\b/i.test(line)) ?? ''),
     remark: null,
     cancelled: false,
-    cancellations: [],
+    listedDates: '',
     group: timeIndex > 0 ? (lines[timeIndex - 1] ?? null) : null,
   };
 }

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { findDay, findTimes } from '../pages/dates.ts';
+import { findTimes, locateDays } from '../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
 import { isInStruck, validLinesOf } from '../pages/struck.ts';
 import { cellText, cellUnder, findColumns, rowsOf } from '../pages/table.ts';
@@ -21,20 +21,10 @@ const DATE_HEADINGS = {
 } as const;
 const FINDS_SERIES = ['day', 'time', 'rhythm', 'period'];
 
-/** Each date starts a cancellation, unless it is part of the reason before it: "Ersatztermin: Di., 24.11.2025". */
-const CANCELLED_DAY =
-  /(?<!(?:\b(?:auf|am|de[nmr]|zum|bis|ab|vom|on|to|until|mo|di|mi|do|fr|sa|so|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)|nächste[rs]? \S+|\bist|abgabe|wieder|weiter|beginn|termin|ersatz|nachgeholt|nachholung|verlegt|verschoben|neu|->|→)[.,:]* \(?|[\d.(])(?=\d\d?\.\d\d?\.\d{4})|(?<=\s)(?=\d\d?\.\d\d?\.\d{4}:)/i;
-
-/** A date at the start of a line, or with a colon after it, is always a cancellation of its own. */
-function readCancellations(lines: string[]): PlanEntry['cancellations'] {
-  return lines
-    .join('\n')
-    .split(CANCELLED_DAY)
-    .map(tidy)
-    .flatMap((part) => {
-      const day = findDay(part.replace(':', ' '));
-      return day ? [{ day, reason: part.replace(/^[\d.]+[\s:,-]*|[\s,;]+$/g, '') || null }] : [];
-    });
+/** "03.11.2026 bis 26.01.2027", or "am 03.11.2026" for one day. */
+function readPeriod(text: string): Pick<PlanEntry, 'firstDay' | 'lastDay'> {
+  const [firstDay = null, lastDay = null] = locateDays(text).map(({ day }) => day);
+  return { firstDay, lastDay: /^am\b/i.test(text) ? firstDay : lastDay };
 }
 
 /** The line under a title reads "WS 2025/26   Nr.: 31000   Vorlesung   2 SWS", set apart by no-break spaces. */
@@ -73,10 +63,10 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
         rhythm: read('rhythm').replace(/\s*(am |von )?\d\d?\.\d\d?\.\d{4}.*/, '') || null,
         room: textOf(roomLink ?? roomCell?.element) || null,
         roomId: roomIdOf(roomLink),
-        firstDay: findDay(read('period')),
+        ...readPeriod(read('period')),
         remark: read('remark') || null,
         cancelled: /fällt aus|entfällt|cancel/i.test(read('status')),
-        cancellations: readCancellations(linesIn(cellUnder(row, columns.cancellations)?.element)),
+        listedDates: linesIn(cellUnder(row, columns.cancellations)?.element).join('\n'),
         lecturers: linesIn(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
       };
     });

@@ -1,6 +1,7 @@
 // The room in which a date takes place, by its reason under "fällt aus am". Lecturers write anything there, so
 // it counts only if every word of it is understood: one unknown word may be "nicht", "Januar" or "Selbststudium".
 import { fold } from '../pages/text.ts';
+import { ONLINE_SERVICES } from '../words/online.ts';
 
 const LONGEST_NOTICE = 200;
 
@@ -19,7 +20,7 @@ const ROOM = new RegExp(
 );
 
 const ELSEWHERE =
-  /\b(raum-?(wechsel|änderung|tausch|verlegung)|hörsaal(wechsel|änderung|tausch)|(ersatz|ausweich)raum|(ander|neu)e[mnr] (raum|hörsaal)|room change|change of room|online|per (zoom|webex|teams|videokonferenz))\b/gi;
+  /\b(raum-?(wechsel|änderung|tausch|verlegung)|hörsaal(wechsel|änderung|tausch)|(ersatz|ausweich)raum|(ander|neu)e[mnr] (raum|hörsaal)|room change|change of room)\b/gi;
 const CAUSE = /\b(wegen|aufgrund|wg\.) (de[rs] |eine[rs] |von )?[\p{L}-]+/giu;
 /** "verlegt wegen Bauarbeiten im Hörsaal 2" names the room that is shut, and not where or when the date is. */
 const ROOM_OF_CAUSE =
@@ -49,6 +50,7 @@ function isRoom(name: string, wordsBefore: string): boolean {
 /** Null unless the reason names exactly one other room. */
 export function readRoomNotice(reason: string, usualRoom: string | null): string | null {
   if (reason.length > LONGEST_NOTICE || reason.includes('?') || ROOM_OF_CAUSE.test(reason)) return null;
+  if (ONLINE_SERVICES.matches(reason)) return null;
   const statement = reason.replace(CAUSE, ' ').replace(POINTER, ' ');
   // In "wegen Klausur in Raum 104", the room belongs to the cause.
   if (reason.search(CAUSE) >= 0 && !MOVES.test(statement) && statement.search(ELSEWHERE) < 0) return null;

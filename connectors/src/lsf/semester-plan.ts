@@ -106,20 +106,23 @@ export async function readSemester(
     );
   }
   if (!icalUrl) return { grid, events: [], unscheduled: [] };
-  const { series, gap } = checkExport(await fetchSeries(visit.transport, icalUrl), entries, dateIdsOf(icalUrl));
+  const exported = await fetchSeries(visit.transport, icalUrl);
   let lacksDetails: SemesterReading['lacksDetails'];
   const noteLack = (failure: unknown): null => {
     if (!(failure instanceof AppError)) throw failure;
     lacksDetails = { code: failure.code, message: failure.message };
     return null;
   };
-  const list = withList ? await fetchList(visit, query).catch(noteLack) : null;
+  const list = withList
+    ? await fetchList(visit, query).catch((failure: unknown) => noteLack(failure) ?? [])
+    : undefined;
+  const { series, gap } = checkExport(exported, { grid: entries, list: list ?? [], dateIds: dateIdsOf(icalUrl) });
   const byWeekNumber = await settleFortnights(series, (week) =>
     openIfOffered(visit, { ...query, week }).catch(noteLack),
   );
   if (list && series.length > 0 && (list.length === 0 || entries.length === 0))
     lacksDetails ??= { code: 'not-published', message: 'The grid or the list view shows no lectures.' };
-  return { grid, lacksDetails, gap, ...joinPlan(series, { grid: entries, list: list ?? [], byWeekNumber }) };
+  return { grid, lacksDetails, gap, ...joinPlan(series, { grid: entries, list, byWeekNumber }) };
 }
 
 const INCOMPLETE = {

@@ -22,7 +22,8 @@ function timesOf({ start, end, allDay }: TimetableEvent): Pick<ICalEventData, 's
 /** Some calendar apps ignore the status, and most show only the title. */
 function summaryOf({ title, cancelled, unclear, note }: TimetableEvent): string {
   if (cancelled) return `Fällt aus: ${title}`;
-  return unclear ? `Geändert: ${title} – „${note}“` : title;
+  if (!unclear) return title;
+  return note ? `Geändert: ${title} – „${note}“` : `Geändert: ${title}`;
 }
 
 export const FEED_END = 'END:VCALENDAR\r\n';

@@ -3,10 +3,10 @@ import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError, isErrorCode } from '@hftl/shared/protocol/errors';
 import type { MissingPart, Timetable } from '@hftl/shared/protocol/timetable';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
-import { addDays, type Day } from '@hftl/shared/time/days';
+import type { Day } from '@hftl/shared/time/days';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import { withGapAges } from '@hftl/shared/timetable/plan-gaps';
-import { mergePlan } from '@hftl/shared/timetable/plan-merge';
+import { fillFromStored } from '@hftl/shared/timetable/plan-merge';
 import { BELIEVED_AFTER_MS, hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
 import type { PublicCache } from './public-cache.ts';
 import { type Revisions, revise } from './revisions.ts';
@@ -28,22 +28,17 @@ export interface PlanWishes {
   doubtsEmpty?: boolean;
 }
 
-/** In a semester's last weeks, a plan may well hold only the next. */
-const LAST_WEEKS_DAYS = 60;
-
 const holdsBack = (part: MissingPart): boolean => hasFailed(part) && !part.lasting;
 
 function lacksRunningSemester({ emptySemesters = [], merged }: Entry, today: Day): boolean {
-  const expected = [semesterOf(today), semesterOf(addDays(today, LAST_WEEKS_DAYS))];
-  return (
-    emptySemesters.includes(semesterOf(today)) &&
-    !merged.events.some(({ semester = '' }) => expected.includes(semester))
-  );
+  const running = semesterOf(today);
+  return emptySemesters.includes(running) && !merged.events.some(({ semester }) => semester === running);
 }
 
 /** Plans for two kinds of client: one that is told what is missing, and one that gets a whole plan or an error. */
 export class PlanCache {
   private readonly now: () => number;
+  private readonly startedAt = Date.now();
   private readonly entries: PublicCache<Entry>;
   /** The same object for each caller, because an answer is serialised once per object. */
   private readonly filledUp = new WeakMap<Entry, CachedPlan>();
@@ -60,7 +55,7 @@ export class PlanCache {
       async (previous) => {
         const stored = previous?.merged;
         const fetched = withGapAges(stored, { ...(await read()), fetchedAt: new Date().toISOString(), stale: false });
-        const merged = mergePlan(stored, fetched);
+        const merged = fillFromStored(stored, fetched);
         const revisions = await revise(merged.events, stored?.events, stored?.revisions);
         return { ...fetched, merged: { ...merged, revisions }, firstReadAt: previous?.firstReadAt ?? Date.now() };
       },
@@ -69,7 +64,9 @@ export class PlanCache {
     if (partial) return entry;
     const failure = entry.merged.missing?.find(holdsBack);
     if (failure) throw new AppError(isErrorCode(failure.code) ? failure.code : 'internal', failure.message);
-    const isNew = Date.now() - entry.firstReadAt < BELIEVED_AFTER_MS;
+    // A plan that begins with the next semester is normal for new students, so only a new server doubts it.
+    const watchedSince = entry.merged.events.length > 0 ? this.startedAt : entry.firstReadAt;
+    const isNew = Date.now() - watchedSince < BELIEVED_AFTER_MS;
     if (doubtsEmpty && isNew && lacksRunningSemester(entry, campusDayAt(this.now())))
       throw new AppError('campus-unreachable', 'The campus shows no dates for the running semester.');
     return this.wholeOf(entry);

@@ -3,7 +3,9 @@ import { fetchProgrammes, type ListedProgramme, mayHaveStudySemester } from '@hf
 import { fetchTimetable } from '@hftl/connectors/lsf/timetable';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError } from '@hftl/shared/protocol/errors';
+import type { MissingPart } from '@hftl/shared/protocol/timetable';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { semesterOf } from '@hftl/shared/time/semesters';
 import type { Selection, Source } from '@hftl/shared/timetable/plan-selection';
 import { type CachedPlan, PlanCache, type PlanWishes } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
@@ -17,6 +19,7 @@ export class TimetableService {
   private readonly site: SiteAddress;
   private readonly lists: PublicCache<{ programmes: ListedProgramme[] }>;
   private readonly plans: PlanCache;
+  private readonly startedAt = new Date().toISOString();
   /** A list can lose a programme or a study semester whose plan is still there, or of which there is a copy. */
   private readonly readBefore = new Map<string, ListedProgramme>();
 
@@ -45,13 +48,26 @@ export class TimetableService {
     return programme;
   }
 
-  /** Added courses whose programme is not known are left out. */
   async sources(source: Source, extras: Required<Selection>['extras'], wishes: PlanWishes): Promise<PlanSources> {
     const own = await this.plan(source, wishes);
-    const added = extras.map(async (extra) =>
-      (await this.find(extra, wishes)) ? [{ plan: await this.plan(extra, wishes), course: extra.course }] : [],
-    );
-    return { own, added: (await Promise.all(added)).flat() };
+    const added = extras.map(async (extra) => ({
+      plan: await ((await this.find(extra, wishes)) ? this.plan(extra, wishes) : this.unlistedPlan(wishes)),
+      course: extra.course,
+    }));
+    return { own, added: await Promise.all(added) };
+  }
+
+  /** An added course whose programme is not known is a gap since the server's start: an error for a day, then named. */
+  private unlistedPlan(wishes: PlanWishes): Promise<CachedPlan> {
+    const gap: MissingPart = {
+      semester: semesterOf(campusDayAt(this.context.now())),
+      what: 'dates',
+      code: 'page-not-understood',
+      message: 'The campus does not list the programme of an added course.',
+      series: [{ title: null, weekday: null, start: null }],
+      since: this.startedAt,
+    };
+    return this.plans.get('unlisted', async () => ({ events: [], unscheduled: [], missing: [gap] }), wishes);
   }
 
   async plan(source: Source, wishes: PlanWishes = {}): Promise<CachedPlan> {

@@ -16,7 +16,7 @@ export const TimetableEvent = z.object({
   type: text,
   group: text,
   cancelled: z.boolean(),
-  /** The campus has changed it in a way that cannot be told. `note` has its words, and the room is not known. */
+  /** The campus has changed it in a way that cannot be told. `note` has its words, if any, and the room is not known. */
   unclear: z.literal(true).optional(),
   /** Why it is cancelled, or what is different on this date. */
   note: text,

@@ -16,8 +16,23 @@ export type ProgrammeList = z.infer<typeof ProgrammeList>;
 export const PlanPart = z.object({ semester: z.string(), course: z.string().optional() });
 export type PlanPart = z.infer<typeof PlanPart>;
 
+/** What the list view's column "fällt aus am" makes of one date. */
+const DateChange = TimetableEvent.pick({ cancelled: true, unclear: true, note: true }).extend({
+  room: text.optional(),
+  roomId: text.optional(),
+});
+export type DateChange = z.infer<typeof DateChange>;
+
 /** A series as the grid shows it. What is null is not known, and fits any date. */
-export const MissingSeries = z.object({ title: text, weekday: z.number().nullable(), start: text });
+export const MissingSeries = z.object({
+  title: text,
+  weekday: z.number().nullable(),
+  start: text,
+  type: text.optional(),
+  group: text.optional(),
+  /** By day. Left out where the list view does not show the series. */
+  changes: z.record(z.string(), DateChange).optional(),
+});
 export type MissingSeries = z.infer<typeof MissingSeries>;
 
 export const MissingPart = PlanPart.extend({

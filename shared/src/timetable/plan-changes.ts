@@ -57,7 +57,7 @@ function hasGainedWords(gone: TimetableEvent, event: TimetableEvent): boolean {
 
 /** A stored copy may have read the same words as a cancellation or as a room. A room with an id is not from them. */
 function hadSameWords(before: TimetableEvent | undefined, { note }: TimetableEvent): boolean {
-  return before?.note === note && (before.cancelled || !before.roomId);
+  return before?.note === note && Boolean(before.cancelled || before.unclear || (note && !before.roomId));
 }
 
 /** What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change. */

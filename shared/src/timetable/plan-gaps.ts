@@ -3,7 +3,10 @@ import type { MissingPart, MissingSeries, Timetable } from '../protocol/timetabl
 import { weekdayOf } from '../time/days.ts';
 import { BELIEVED_AFTER_MS, partKey, partOf, type SemesterEvent } from './plan-parts.ts';
 
-const identityOf = (gap: MissingPart): string => `${partKey(gap)} ${JSON.stringify(gap.series)}`;
+/** Equal for two gaps that lack the same series. */
+function identityOf(gap: MissingPart): string {
+  return JSON.stringify([partKey(gap), gap.series?.map(({ title, weekday, start }) => [title, weekday, start])]);
+}
 
 /** Gives each gap its age. The phone counts too, because a proxy that restarts forgets it. */
 export function withGapAges(stored: Timetable | undefined, fetched: Timetable): Timetable {
@@ -29,11 +32,22 @@ export function isCourseInGap(plan: Timetable, event: SemesterEvent): boolean {
   return seriesMissingFrom(plan, event).length > 0;
 }
 
-/** Whether the plan lacks the very series that this date belongs to. */
-export function isInGap(plan: Timetable, event: SemesterEvent): boolean {
-  return seriesMissingFrom(plan, event).some(
-    ({ weekday, start }) =>
-      (weekday === null || weekday === weekdayOf(event.start.slice(0, 10))) &&
-      (start === null || start === event.start.slice(11, 16)),
+/** The missing series that this date belongs to, if any. */
+export function findMissingSeries(plan: Timetable, event: SemesterEvent): MissingSeries | undefined {
+  const fits = <Value>(a: Value | null | undefined, b: Value | null): boolean => !a || !b || a === b;
+  return seriesMissingFrom(plan, event).find(
+    ({ weekday, start, type, group }) =>
+      fits(weekday, weekdayOf(event.start.slice(0, 10))) &&
+      fits(start, event.start.slice(11, 16)) &&
+      fits(type, event.type) &&
+      fits(group, event.group),
   );
+}
+
+/** The list view still says which dates of a missing series are off, and which no longer are. */
+export function withListedChange(event: SemesterEvent, { changes }: MissingSeries): SemesterEvent {
+  const change = changes?.[event.start.slice(0, 10)];
+  const { unclear, ...usual } = event;
+  if (change) return { ...usual, ...change };
+  return changes && (event.cancelled || unclear) ? { ...usual, cancelled: false, note: null } : event;
 }

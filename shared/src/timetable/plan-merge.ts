@@ -3,7 +3,7 @@
 import { compareText, groupBy } from '../collections.ts';
 import type { TimetableEvent } from '../protocol/event.ts';
 import type { KeptPart, Timetable } from '../protocol/timetable.ts';
-import { isInGap, withGapAges } from './plan-gaps.ts';
+import { findMissingSeries, withGapAges, withListedChange } from './plan-gaps.ts';
 import { BELIEVED_AFTER_MS, LACK, lackOf, partKey, partOf, type SemesterEvent, withSemesters } from './plan-parts.ts';
 
 /** The first release did not mark the dates of added courses. */
@@ -42,15 +42,39 @@ function keptOf(
 function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
   if (!fetched.gaps) return fetched;
   const ids = new Set(fetched.events.map(({ id }) => id));
-  const old = storedEvents(stored, fetched).filter((event) => !ids.has(event.id) && isInGap(fetched, event));
+  const old = storedEvents(stored, fetched).flatMap((event) => {
+    const series = !ids.has(event.id) && findMissingSeries(fetched, event);
+    return series ? withListedChange(event, series) : [];
+  });
   return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
+}
+
+/**
+ * Without the list view, a date under "fällt aus am" loses its reason or vanishes. It stays as it is stored while its
+ * course goes on, until the export has it as a usual date again.
+ */
+function withReasonsKept(stored: Timetable, fetched: Timetable): Timetable {
+  const parts = new Set(fetched.missing?.filter(({ what }) => what === 'details').map(partKey));
+  if (parts.size === 0) return fetched;
+  const groups = new Set(fetched.events.map(({ groupKey }) => groupKey));
+  const usualIds = new Set(fetched.events.filter(({ unclear, note }) => !unclear || note).map(({ id }) => id));
+  const old = storedEvents(stored, fetched)
+    .filter((event) => (event.note || event.cancelled) && parts.has(partKey(partOf(event))))
+    .filter(({ id, groupKey }) => groups.has(groupKey) && !usualIds.has(id));
+  const oldIds = new Set(old.map(({ id }) => id));
+  const events = [...fetched.events.filter(({ id }) => !oldIds.has(id)), ...old];
+  return { ...fetched, events: events.sort((a, b) => compareText(a.start, b.start)) };
 }
 
 /** In the result, `kept` names the parts that come from `stored`, and `missing` what neither of the two has. */
 export function mergePlan(stored: Timetable | undefined, answer: Timetable): Timetable {
-  const aged = withGapAges(stored, answer);
+  return fillFromStored(stored, withGapAges(stored, answer));
+}
+
+/** The second step of `mergePlan`, for an answer whose gaps have their ages already. */
+export function fillFromStored(stored: Timetable | undefined, aged: Timetable): Timetable {
   if (!stored || !Array.isArray(stored.events)) return aged;
-  const fetched = withGapsFilled(stored, aged);
+  const fetched = withReasonsKept(stored, withGapsFilled(stored, aged));
   const fresh = withSemesters(fetched.events);
   const keyOf = (event: SemesterEvent): string => partKey(partOf(event));
   const [listedParts, listedIds] = [new Set(fresh.map(keyOf)), new Set(fresh.map(({ id }) => id))];

@@ -65,11 +65,14 @@ export function EventSheet({
       {cancelled && (
         <Notice icon="alert" tone="error" message={{ title: calendarText.cancelled, advice: note ?? '' }} />
       )}
-      {quote && (
+      {event.unclear && (
         <Notice
           icon="alert"
           tone="accent"
-          message={{ title: calendarText.unclear, advice: calendarText.unclearAdvice(quote) }}
+          message={{
+            title: calendarText.unclear,
+            advice: quote ? calendarText.unclearAdvice(quote) : calendarText.noReason,
+          }}
         />
       )}
       <div class="list">
