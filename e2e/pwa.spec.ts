@@ -98,9 +98,12 @@ test('a new version asks before it reloads, and a further one asks again', async
   await workerReady(page);
   await page.getByLabel('Benutzername').fill('halb getippt');
 
-  await server.release(page);
-  await button(page, 'Später').click();
-  await expect(page.getByText('Eine neue Version ist da.')).toHaveCount(0);
+  // One Workbox would report only two versions, so the third shows that the page keeps watching.
+  for (const _ of ['first', 'second']) {
+    await server.release(page);
+    await button(page, 'Später').click();
+    await expect(page.getByText('Eine neue Version ist da.')).toHaveCount(0);
+  }
   await server.release(page);
   await expect(page.getByText('Eine neue Version ist da.')).toBeVisible();
   await expect(page.getByLabel('Benutzername')).toHaveValue('halb getippt');

@@ -10,7 +10,7 @@ import { startChecksWhenNeeded } from './app/start-checks.ts';
 import { watchTheme } from './app/theme.ts';
 import { watchInstallPrompt } from './data/install.ts';
 import { address, watchHistory } from './data/navigation.ts';
-import { registerServiceWorker } from './data/service-worker.ts';
+import { startServiceWorker } from './data/service-worker.ts';
 import { currentCampus, restoreState, settings } from './data/state.ts';
 import { commonText } from './i18n/de/common.ts';
 import { languageOf } from './i18n/language.ts';
@@ -25,14 +25,15 @@ async function loadLanguage(): Promise<void> {
   document.documentElement.lang = commonText.locale.slice(0, 2);
 }
 
-/** The first screen's code and stored data load side by side, so that the first frame is already the whole screen. */
+/** Loads the first screen's code and stored data side by side, so that the first frame is already the whole screen. */
 async function prepareFirstScreen(): Promise<void> {
-  const screen = screenAt(address.value);
-  // A failure shows, with its cause, when the screen is drawn.
-  const code = screen && preload(screen.load).catch(() => undefined);
   await restoreState();
+  // A module may keep texts in constants, so no screen's code may run before the language is set.
+  await loadLanguage();
+  const screen = screenAt(address.value);
   const campus = currentCampus.value;
-  await Promise.allSettled([loadLanguage(), campus && code, campus && screen?.feature.prepare?.(campus)]);
+  // A failure shows, with its cause, when the screen is drawn.
+  if (screen && campus) await Promise.allSettled([preload(screen.load), screen.feature.prepare?.(campus)]);
 }
 
 async function start(): Promise<void> {
@@ -45,7 +46,7 @@ async function start(): Promise<void> {
   setTimeout(() => {
     startChecksWhenNeeded();
     // Without a worker the app still runs; it only does not open offline.
-    registerServiceWorker().catch(() => undefined);
+    startServiceWorker().catch(() => undefined);
   }, AFTER_FIRST_PAINT_MS);
 }
 

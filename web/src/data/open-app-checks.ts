@@ -101,9 +101,9 @@ export function startOpenAppChecks(isOpening: boolean): void {
     const state = vaultViewOf(currentCampus.value?.id ?? '').state.value;
     return state.phase === 'open' && Boolean(state.records.account?.sealed);
   });
-  const isSealingOffered = computed(() => currentCampus.value?.signIn?.includes('sealed'));
+  const isSealingOffered = computed(() => currentCampus.value?.signIn.includes('sealed'));
   effect(() => {
-    if (isSealed.value && isSealingOffered.value) sealWorker();
+    if (isSealed.value && isSealingOffered.value) void sealWorker();
   });
 
   let couldSignIn: boolean | undefined;

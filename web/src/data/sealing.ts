@@ -1,16 +1,18 @@
-// Takes up sealing in the page: the download, the worker, and the change from one way of signing in to the other.
+// Sets up sealed sign-in (the phone itself ends TLS, so the proxy never sees the password): downloads its code, gives
+// that code to the service worker, and switches a login between sealed and proxy.
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import { type Signal, signal } from '@preact/signals';
+import { messageSW, type Workbox } from 'workbox-window';
 import { callSealed, fetchSetup } from '../sealed/call.ts';
 import { downloadSealedFiles } from '../sealed/files.ts';
 import { type Trust, trustIn } from '../sealed/trust.ts';
 import { changeAccount } from '../sync/account/account.ts';
 import type { Account } from '../vault/records.ts';
-import { registerServiceWorker } from './service-worker.ts';
+import { registerWorker, startServiceWorker, workerRegistration } from './service-worker.ts';
 import type { VaultView } from './vault-view.ts';
 
-const ANSWER_MS = 5000;
-const SETTLING = { looks: 60, everyMs: 50 };
+const WORKER_ANSWER_MS = 5000;
+const WORKER_CHANGE_MS = 3000;
 
 /** From 0 to 1 while the sealed files are being fetched. */
 export const downloadProgress: Signal<number | undefined> = signal();
@@ -28,47 +30,38 @@ export async function prepareSealing(campusId: string): Promise<Trust> {
   return trustIn(setup);
 }
 
-/** Null where the worker does not answer. */
-function canSeal(worker: ServiceWorker | null): Promise<boolean | null> {
-  const { port1, port2 } = new MessageChannel();
-  worker?.postMessage({ type: 'CAN_SEAL' }, [port2]);
-  return new Promise((resolve) => {
-    port1.onmessage = ({ data }) => resolve(data);
-    setTimeout(resolve, ANSWER_MS, null);
-  });
+const falseAfter = (ms: number): Promise<false> => new Promise((resolve) => setTimeout(resolve, ms, false));
+
+/** A worker whose installation fails never answers. */
+async function canSeal(worker: ServiceWorker | null): Promise<boolean> {
+  return worker !== null && Promise.race([messageSW(worker, { type: 'CAN_SEAL' }), falseAfter(WORKER_ANSWER_MS)]);
 }
 
-/** A worker can load scripts only while it is installed, so one that lacks the walk is installed again. */
-export function sealWorker(): void {
-  const replace = async (): Promise<void> => {
-    await registerServiceWorker();
-    const registration = await navigator.serviceWorker.ready;
-    if (await canSeal(registration.active)) return;
-    // The server may have a newer version by now. That one must wait like any update, or this page loses its files.
-    await registration.update();
-    const newer = registration.installing ?? registration.waiting;
-    if (await canSeal(newer ?? registration.active)) return;
-    await navigator.serviceWorker.register(`/sw.js?sealed=${Date.now()}${newer ? '' : '&same-version'}`);
-  };
-  // The next start tries again.
-  navigator.locks.request('seal-worker', replace).catch(() => undefined);
+/** A worker can load scripts only during its installation, so one that lacks the sealed script is installed again. */
+async function reinstallWorker(): Promise<Workbox | undefined> {
+  await startServiceWorker();
+  const registration = await workerRegistration();
+  if (!registration || (await canSeal(registration.active))) return undefined;
+  // The server may have a newer version by now. That one must wait like any update, or this page loses its files.
+  await registration.update();
+  const newer = registration.installing ?? registration.waiting;
+  if (await canSeal(newer ?? registration.active)) return undefined;
+  return registerWorker(`/sw.js?sealed=${Date.now()}${newer ? '' : '&same-version'}`);
+}
+
+/** Resolves once a worker that was installed for sealing is active. After a failure, the next start tries again. */
+export async function sealWorker(): Promise<void> {
+  const workbox = await navigator.locks.request('seal-worker', reinstallWorker).catch(() => undefined);
+  if (workbox) await new Promise((resolve) => workbox.addEventListener('activated', resolve));
 }
 
 /**
- * Runs a first sealed errand while the worker is replaced, and gives that a moment to finish. Chromium can lose a
- * navigation that falls into the change of workers, and the student is least likely to leave while they wait.
+ * Replaces the worker during the first sealed request, and waits a moment for that afterwards. Chromium can lose a
+ * navigation that happens while workers change, and a student who is waiting for an answer is least likely to navigate.
  */
-export async function whileWorkerSeals<Value>(errand: Promise<Value>): Promise<Value> {
-  sealWorker();
-  const isSettled = async (): Promise<boolean> => {
-    const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
-    const { scriptURL, state } = registration?.active ?? {};
-    return !registration || (state === 'activated' && Boolean(scriptURL?.includes('sealed')));
-  };
-  return errand.finally(async () => {
-    for (let count = 0; count < SETTLING.looks && !(await isSettled()); count += 1)
-      await new Promise((resolve) => setTimeout(resolve, SETTLING.everyMs));
-  });
+export function whileWorkerSeals<Value>(request: Promise<Value>): Promise<Value> {
+  const replacing = sealWorker();
+  return request.finally(() => Promise.race([replacing, falseAfter(WORKER_CHANGE_MS)]));
 }
 
 export function changeLogin(view: VaultView, change: Partial<Account>): Promise<void> {

@@ -1,56 +1,66 @@
-// The one module that talks to the service worker.
-
+// Registers the service worker, and offers the student each new version of the app.
 import { type Signal, signal } from '@preact/signals';
 import { route } from 'preact-router';
+import { messageSW, Workbox } from 'workbox-window';
 
 const UPDATE_CHECK_MS = 3_600_000;
 
 /** Set while a new version waits. Calling it reloads into that version. */
 export const applyUpdate: Signal<(() => void) | undefined> = signal();
 
+let latestWorkbox: Workbox | undefined;
+let offeredWorker: ServiceWorker | undefined;
+let starting: Promise<void> | undefined;
+
 export async function workerRegistration(): Promise<ServiceWorkerRegistration | undefined> {
   const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
   return registration?.active ? registration : undefined;
 }
 
-/** The same version under another address only adds the sealed script, and takes over by itself. */
-function offerUpdate(registration: ServiceWorkerRegistration): void {
-  const { waiting, active } = registration;
-  if (!waiting || !active) return;
-  if (waiting.scriptURL !== active.scriptURL && waiting.scriptURL.includes('same-version')) return;
+async function offerUpdate(workbox: Workbox): Promise<void> {
+  const registration = await workerRegistration();
+  const waiting = registration?.waiting;
+  if (!waiting || waiting === offeredWorker) return;
+  // This worker is no new version. It only adds the sealed script, and takes over by itself: see sealing.ts.
+  if (waiting.scriptURL !== registration.active?.scriptURL && waiting.scriptURL.includes('same-version')) return;
+  offeredWorker = waiting;
   applyUpdate.value = () => {
-    // Another tab may have let the new version in already.
+    // Another tab may have activated the new version already.
     if (!registration.waiting) return location.reload();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+    workbox.addEventListener('controlling', () => location.reload());
+    workbox.messageSkipWaiting();
   };
 }
 
-/** A new worker claims the pages that exist. It misses one that is still on its way, which would not work offline. */
-async function askToBeClaimed(): Promise<void> {
+/** Without `url` the worker keeps its address, which for a sealed login has a query that must not get lost. */
+export async function registerWorker(url?: string): Promise<Workbox> {
+  return navigator.locks.request('register-worker', async () => {
+    const known = await navigator.serviceWorker.getRegistration();
+    const workbox = new Workbox(url ?? (known?.installing ?? known?.waiting ?? known?.active)?.scriptURL ?? '/sw.js');
+    latestWorkbox = workbox;
+    workbox.addEventListener('waiting', () => offerUpdate(workbox));
+    // A Workbox stops watching after one update that its own `register` did not cause, so a new one takes over.
+    for (const outcome of ['installed', 'redundant'] as const)
+      workbox.addEventListener(outcome, ({ isExternal }) => {
+        if (isExternal && workbox === latestWorkbox) registerWorker().catch(() => undefined);
+      });
+    await workbox.register({ immediate: true });
+    return workbox;
+  });
+}
+
+async function start(): Promise<void> {
+  navigator.serviceWorker.addEventListener('message', ({ data }) => data?.type === 'OPEN' && route(data.path));
+  await registerWorker();
+  // An installed app can stay open for weeks without a navigation, which is when browsers look for an update.
+  setInterval(() => latestWorkbox?.update().catch(() => undefined), UPDATE_CHECK_MS);
+  // A new worker takes control of the open pages, but misses one that is still loading. That one would not work offline.
   const { active } = await navigator.serviceWorker.ready;
-  if (!navigator.serviceWorker.controller) active?.postMessage({ type: 'CLAIM' });
+  if (active && !navigator.serviceWorker.controller) void messageSW(active, { type: 'CLAIM' });
 }
 
-async function register(): Promise<void> {
-  const { serviceWorker } = navigator;
-  serviceWorker.addEventListener('message', ({ data }) => data?.type === 'OPEN' && route(data.path));
-  const known = await serviceWorker.getRegistration();
-  const newest = known?.installing ?? known?.waiting ?? known?.active;
-  // A worker that seals has another address, and must keep it.
-  const registration = await serviceWorker.register(newest?.scriptURL ?? '/sw.js');
-  const watch = (): void => registration.installing?.addEventListener('statechange', () => offerUpdate(registration));
-  registration.addEventListener('updatefound', watch);
-  watch();
-  offerUpdate(registration);
-  void askToBeClaimed();
-  // An installed app can stay open for weeks without a navigation that would look for an update.
-  setInterval(() => registration.update().catch(() => undefined), UPDATE_CHECK_MS);
-}
-
-let registering: Promise<void> | undefined;
-
-export async function registerServiceWorker(): Promise<void> {
-  if (import.meta.env.PROD && 'serviceWorker' in navigator) registering ??= register();
-  await registering;
+/** Resolves once a worker is active. The development server has no worker. */
+export async function startServiceWorker(): Promise<void> {
+  if (import.meta.env.PROD && 'serviceWorker' in navigator) starting ??= start();
+  await starting;
 }

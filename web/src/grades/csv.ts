@@ -1,34 +1,38 @@
+// The transcript as a CSV file for German Excel: a byte-order mark, semicolons, decimal commas and CRLF.
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { semesterOfResult } from '@hftl/shared/grades/attempts';
 import type { Transcript } from '@hftl/shared/protocol/results';
+import Papa from 'papaparse';
 import { gradesText } from '../i18n/de/grades.ts';
 import { remarkInWords, semesterName, statusName } from './labels.ts';
 
-/** A spreadsheet runs a cell that starts like a formula, in quotes too. An apostrophe makes it text. */
-function textCell(text: string | null): string {
-  return `"${withoutDirectionMarks(text ?? '')
-    .replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'")
-    .replaceAll('"', '""')}"`;
-}
+/** A spreadsheet runs a cell that starts like this, even in quotes. Papa Parse puts an apostrophe before it. */
+const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+const DATE_OR_NUMBER_COLUMNS = [5, 6, 8, 9];
 
-const numberCell = (value: number | null): string => (value === null ? '' : String(value).replace('.', ','));
+const decimal = (value: number | null): string => String(value ?? '').replace('.', ',');
 
-/** As German Excel expects it: a byte-order mark, semicolons, decimal commas and CRLF. */
 export function gradesCsv({ degrees, results }: Transcript): string {
   const rows = results.map((row) => {
     const semester = semesterOfResult(row);
-    const degree = degrees.find(({ id }) => id === row.degree)?.name ?? null;
     return [
-      ...[degree, row.number, row.title, gradesText.export.kinds[row.kind], semester && semesterName(semester)].map(
-        textCell,
-      ),
-      row.date?.split('-').reverse().join('.') ?? '',
-      numberCell(row.grade),
-      textCell(statusName(row)),
-      numberCell(row.credits),
-      numberCell(row.attempt),
-      textCell(remarkInWords(row.remark)),
-    ];
+      degrees.find(({ id }) => id === row.degree)?.name,
+      row.number,
+      row.title,
+      gradesText.export.kinds[row.kind],
+      semester && semesterName(semester),
+      row.date?.split('-').reverse().join('.'),
+      decimal(row.grade),
+      statusName(row),
+      decimal(row.credits),
+      decimal(row.attempt),
+      remarkInWords(row.remark),
+    ].map((cell) => withoutDirectionMarks(cell ?? ''));
   });
-  return `\ufeff${[gradesText.export.columns, ...rows].map((cells) => `${cells.join(';')}\r\n`).join('')}`;
+  const body = Papa.unparse(rows, {
+    delimiter: ';',
+    escapeFormulae: FORMULA_START,
+    quotes: (_, column) => !DATE_OR_NUMBER_COLUMNS.includes(column),
+  });
+  return `\ufeff${gradesText.export.columns.join(';')}\r\n${body}\r\n`;
 }

@@ -5,12 +5,17 @@ import { gradesText } from '../../i18n/de/grades.ts';
 import { Icon } from '../../ui/controls/Icon.tsx';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { download } from '../../ui/download.ts';
+import { useAction } from '../../ui/hooks/use-action.ts';
 import { Sheet } from '../../ui/layout/Sheet.tsx';
-import { gradesCsv } from '../csv.ts';
+import { ProblemNotice } from '../../ui/status/Notice.tsx';
 
 export function Tools({ transcript }: { transcript: Transcript }): JSX.Element {
   const text = gradesText.export;
   const [exporting, setExporting] = useState(false);
+  const saveCsv = useAction(async () => {
+    const { gradesCsv } = await import('../csv.ts');
+    download(text.file, 'text/csv', gradesCsv(transcript));
+  });
   return (
     <div class="tools no-print">
       <a href="/noten/pruefungen">
@@ -25,14 +30,10 @@ export function Tools({ transcript }: { transcript: Transcript }): JSX.Element {
       {exporting && (
         <Sheet title={text.link} onClose={() => setExporting(false)}>
           <div class="list">
-            <ListRow
-              icon="download"
-              title={text.csv}
-              detail={text.csvHint}
-              onClick={() => download(text.file, 'text/csv', gradesCsv(transcript))}
-            />
+            <ListRow icon="download" title={text.csv} detail={text.csvHint} onClick={saveCsv.run} />
             <ListRow icon="print" title={text.print} detail={text.printHint} onClick={() => print()} />
           </div>
+          <ProblemNotice problem={saveCsv.problem} />
         </Sheet>
       )}
     </div>
