@@ -32,7 +32,7 @@ const records: Record<RecordName, string> = {
   calendar: 'Kalenderadresse',
 };
 
-export const accountText = catalogue('account', {
+const german = {
   welcome: 'Deine Noten, immer dabei',
   privacy: 'Datenschutz',
   waiting: (ahead: number | null): Message => ({
@@ -94,4 +94,11 @@ export const accountText = catalogue('account', {
     advice: `${cause}. Die übrigen Ergebnisse sind aktuell.`,
   }),
   understood: 'Verstanden',
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    account: typeof german;
+  }
+}
+export const accountText = catalogue('account', german);

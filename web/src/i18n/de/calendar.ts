@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const calendarText = catalogue('calendar', {
+const german = {
   view: 'Ansicht',
   views: { day: 'Tag', week: 'Woche' },
   today: 'Heute',
@@ -50,4 +50,11 @@ export const calendarText = catalogue('calendar', {
     block: 'Blocktermin',
   },
   showNext: 'Zum nächsten Termin',
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    calendar: typeof german;
+  }
+}
+export const calendarText = catalogue('calendar', german);

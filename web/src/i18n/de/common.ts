@@ -180,7 +180,7 @@ const problems: Record<ProblemCode, Message> = {
   },
 };
 
-export const commonText = catalogue('common', {
+const german = {
   locale: 'de-DE',
   appName: 'HfTL-App',
   tagline: 'News, Noten, Stundenplan und Mensa deiner Hochschule, auch offline.',
@@ -231,4 +231,11 @@ export const commonText = catalogue('common', {
     action: 'Installieren',
     dismiss: 'Nicht jetzt',
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    common: typeof german;
+  }
+}
+export const commonText = catalogue('common', german);

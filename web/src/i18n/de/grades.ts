@@ -48,7 +48,7 @@ const remarks = {
   FNB: 'Freiversuch, nicht bestanden',
 };
 
-export const gradesText = catalogue('grades', {
+const german = {
   statuses,
   reasons,
   remarks,
@@ -259,4 +259,11 @@ export const gradesText = catalogue('grades', {
     ],
     kinds: { exam: 'Prüfung', module: 'Modul', account: 'Konto' },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    grades: typeof german;
+  }
+}
+export const gradesText = catalogue('grades', german);

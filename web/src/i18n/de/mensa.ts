@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const mensaText = catalogue('mensa', {
+const german = {
   canteen: 'Mensa wählen',
   favourite: 'Lieblingsmensa',
   days: 'Tag wählen',
@@ -34,4 +34,11 @@ export const mensaText = catalogue('mensa', {
     advice: 'Seine Quelle antwortet nicht oder anders als erwartet. Versuche es später noch einmal.',
   },
   stale: { title: 'Der Speiseplan ließ sich nicht erneuern', advice: 'Du siehst den letzten bekannten Stand.' },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    mensa: typeof german;
+  }
+}
+export const mensaText = catalogue('mensa', german);

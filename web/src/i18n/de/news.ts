@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const newsText = catalogue('news', {
+const german = {
   empty: {
     title: 'Keine Meldungen',
     advice: 'Die Hochschule hat gerade nichts veröffentlicht. Schau später wieder vorbei.',
@@ -12,4 +12,11 @@ export const newsText = catalogue('news', {
   imageFailed: 'Bild nicht geladen. Erneut versuchen',
   openImage: 'Bild auf fremder Website öffnen',
   table: 'Tabelle',
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    news: typeof german;
+  }
+}
+export const newsText = catalogue('news', german);

@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const noticeText = catalogue('notices', {
+const german = {
   locale: 'de-DE',
   result: { new: 'Neues Ergebnis', changed: 'Ergebnis geändert' },
   results: (added: number, changed: number): string =>
@@ -54,6 +54,13 @@ export const noticeText = catalogue('notices', {
     },
     'signed-out': { title: 'Nicht angemeldet', body: 'Melde dich an, damit die App nach Noten sehen kann.' },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    notices: typeof german;
+  }
+}
+export const noticeText = catalogue('notices', german);
 
 export type NoticeText = typeof noticeText;

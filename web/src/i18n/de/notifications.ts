@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const notificationsText = catalogue('notifications', {
+const german = {
   title: 'Benachrichtigungen',
   on: 'An',
   off: 'Aus',
@@ -100,4 +100,11 @@ export const notificationsText = catalogue('notifications', {
     },
     signedOut: { title: 'Für Noten fehlt die Anmeldung', advice: 'Melde dich unter Noten an.' },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    notifications: typeof german;
+  }
+}
+export const notificationsText = catalogue('notifications', german);

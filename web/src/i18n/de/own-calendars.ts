@@ -44,7 +44,7 @@ const skipReasons: Record<SkippedEvent['reason'], string> = {
   'too-many-dates': 'zu viele Termine',
 };
 
-export const ownCalendarText = catalogue('ownCalendars', {
+const german = {
   title: 'Eigene Kalender',
   summary: 'Hinzufügen, ersetzen oder entfernen',
   add: 'Kalender hinzufügen',
@@ -122,4 +122,11 @@ export const ownCalendarText = catalogue('ownCalendars', {
     problems: fileProblems,
     removeQuestion: 'Die importierten Termine werden von diesem Gerät gelöscht. Die Datei selbst bleibt.',
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    ownCalendars: typeof german;
+  }
+}
+export const ownCalendarText = catalogue('ownCalendars', german);

@@ -1,7 +1,7 @@
 import { catalogue } from '../language.ts';
 import type { Message } from './common.ts';
 
-export const planGapText = catalogue('planGaps', {
+const german = {
   summer: (year: number): string => `Sommersemester ${year}`,
   winter: (year: number): string => `Wintersemester ${year}/${String(year + 1).slice(2)}`,
   addedCourse: 'Hinzugefügter Kurs',
@@ -21,4 +21,11 @@ export const planGapText = catalogue('planGaps', {
     title: `${part}: unvollständig`,
     advice: 'Ausfälle, Raumwechsel und 14-tägige Termine ließen sich nicht prüfen. Versuche es später noch einmal.',
   }),
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    planGaps: typeof german;
+  }
+}
+export const planGapText = catalogue('planGaps', german);

@@ -1,7 +1,7 @@
 import { catalogue } from '../language.ts';
 
 /** It describes what the code does: change the two together. */
-export const privacyText = catalogue('privacy', {
+const german = {
   title: 'Datenschutz',
   link: 'Impressum und Datenschutz',
   imprint: 'Impressum',
@@ -55,4 +55,11 @@ export const privacyText = catalogue('privacy', {
         'Die Abo-Adresse nennt nicht deinen Namen, aber deinen Studiengang und die Kurse, die du ausgeblendet oder hinzugefügt hast. Daran kann man dich erkennen, und ein Kurs aus einem anderen Jahrgang kann eine Wiederholung verraten. Das sieht jeder, der die Adresse hat, auch dein Kalenderanbieter.',
     },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    privacy: typeof german;
+  }
+}
+export const privacyText = catalogue('privacy', german);

@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const roomsText = catalogue('rooms', {
+const german = {
   search: 'Raum suchen',
   favourites: 'Favoriten',
   favourite: 'Favorit',
@@ -23,4 +23,11 @@ export const roomsText = catalogue('rooms', {
       : 'Es ist unklar, für welches Semester der Plan gilt. Es können Termine fehlen.',
   caveat: '„Frei“ heißt: Im Plan steht nichts. Abgeschlossen kann der Raum trotzdem sein.',
   more: (count: number): string => `${count} weitere. Suche genauer.`,
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    rooms: typeof german;
+  }
+}
+export const roomsText = catalogue('rooms', german);

@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const sealingText = catalogue('sealing', {
+const german = {
   way: 'Anmeldeweg',
   ways: { sealed: 'Versiegelt', proxy: 'Über den Server' },
   sealedMeans:
@@ -25,4 +25,11 @@ export const sealingText = catalogue('sealing', {
       advice: 'Auf diesem Gerät ist sie gelöscht. Bei der Hochschule läuft sie von selbst ab.',
     },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    sealing: typeof german;
+  }
+}
+export const sealingText = catalogue('sealing', german);

@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const settingsText = catalogue('settings', {
+const german = {
   changeCampus: 'Hochschule wechseln',
   demoNote: 'Alle Daten dieser Hochschule sind erfunden.',
   appearance: 'Darstellung',
@@ -16,4 +16,11 @@ export const settingsText = catalogue('settings', {
     'Alles, was die App auf diesem Gerät gespeichert hat, wird gelöscht, auch eigene Termine und Kalender. Bei der Hochschule ändert sich nichts.',
   eraseConfirm: 'Löschen',
   about: 'Freie Software unter der MIT-Lizenz. Ohne Werbung und ohne Tracking.',
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    settings: typeof german;
+  }
+}
+export const settingsText = catalogue('settings', german);

@@ -1,7 +1,7 @@
 import { catalogue } from '../language.ts';
 import type { Message } from './common.ts';
 
-export const timetableText = catalogue('timetable', {
+const german = {
   welcome: {
     title: 'Was studierst du?',
     advice: 'Wähle einmal Studiengang und Jahrgang. Dafür musst du dich nicht anmelden.',
@@ -126,4 +126,11 @@ export const timetableText = catalogue('timetable', {
       },
     },
   },
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    timetable: typeof german;
+  }
+}
+export const timetableText = catalogue('timetable', german);

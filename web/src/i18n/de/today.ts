@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-export const todayText = catalogue('today', {
+const german = {
   title: 'Heute',
   days: ['heute', 'morgen'],
   next: 'Als Nächstes',
@@ -23,4 +23,11 @@ export const todayText = catalogue('today', {
   exam: (when: string): string => `Prüfung ${when}`,
   deadline: (day: string): string => `Rücktritt bis ${day}`,
   canteenClosed: 'Heute geschlossen',
-});
+};
+
+declare module '../language.ts' {
+  interface Catalogues {
+    today: typeof german;
+  }
+}
+export const todayText = catalogue('today', german);

@@ -1,5 +1,5 @@
 import { LANGUAGE_CACHE } from '../../storage/database.ts';
-import { type CatalogueName, translateWith } from '../language.ts';
+import { type Catalogues, switchToEnglish } from '../language.ts';
 import { account } from './account.ts';
 import { common, news, settings } from './common.ts';
 import { grades } from './grades.ts';
@@ -19,7 +19,7 @@ async function keepOffline(): Promise<void> {
   await cache.add(import.meta.url);
 }
 
-const ENGLISH: Record<CatalogueName, object> = {
+const ENGLISH: Catalogues = {
   account,
   calendar,
   common,
@@ -39,6 +39,6 @@ const ENGLISH: Record<CatalogueName, object> = {
 };
 
 export function install(): void {
-  translateWith(ENGLISH);
+  switchToEnglish(ENGLISH);
   keepOffline().catch(() => undefined);
 }
