@@ -2,6 +2,7 @@ import { compareText, groupBy } from '@hftl/shared/collections';
 import type { Programme } from '@hftl/shared/protocol/timetable';
 import { timetableText } from '../../i18n/de/timetable.ts';
 import type { PlanChoice } from '../../storage/settings.ts';
+import { INTAKE_WORDS } from './words.ts';
 
 export interface Subject {
   name: string;
@@ -9,11 +10,16 @@ export interface Subject {
   options: { label: string | null; choice: PlanChoice }[];
 }
 
-const YEAR = /,?\s*\b(?:Matrikel|Jahrgang)\s*(\d{2,4})\b/i;
+/** Splits "Medieninformatik, Matrikel 24" into the subject and the year. A name without a year is all subject. */
+function splitYear(name: string): { subject: string; year?: string } {
+  const { before = '', after = '' } = INTAKE_WORDS.find(name) ?? {};
+  const [, year, rest] = /^\s*(\d{2,4})\b(.*)/.exec(after) ?? [];
+  return year ? { subject: before.trimEnd().replace(/,$/, '') + rest, year } : { subject: name };
+}
 
 function optionsOf({ id, name, semesters }: Programme): Subject['options'] {
   const choice = { programme: id, name };
-  const year = YEAR.exec(name)?.[1];
+  const { year } = splitYear(name);
   if (year) return [{ label: timetableText.year(year), choice }];
   if (semesters.length === 0) return [{ label: null, choice }];
   const bySemester = semesters.map((semester) => ({
@@ -25,9 +31,9 @@ function optionsOf({ id, name, semesters }: Programme): Subject['options'] {
 
 /** Some campuses list each Matrikel year as a programme of its own; others have a plan per study semester. */
 export function subjectsOf(programmes: Programme[]): Subject[] {
-  const groups = groupBy(programmes, ({ id, name }) => (YEAR.test(name) ? name.replace(YEAR, '') : id));
+  const groups = groupBy(programmes, ({ id, name }) => (splitYear(name).year ? splitYear(name).subject : id));
   return [...groups.values()].map((years) => ({
-    name: years[0].name.replace(YEAR, ''),
+    name: splitYear(years[0].name).subject,
     options: years.sort((a, b) => compareText(b.name, a.name)).flatMap(optionsOf),
   }));
 }

@@ -10,20 +10,12 @@ import { Notice } from '../status/Notice.tsx';
 import { LONG_DAY } from './Calendar.tsx';
 import { dayOf, isUntimed, lastDayOf, quoteOf, timeLabel, timeOf, titleOf } from './events.ts';
 import type { ShownEvent } from './shown-event.ts';
+import { RHYTHMS } from './words.ts';
 
-const RHYTHMS: [RegExp, keyof typeof calendarText.rhythms][] = [
-  [/^w[oö]ch(\.|entl.*)?$/i, 'weekly'],
-  [/^14|wechsel/i, 'fortnightly'],
-  [/^unger/i, 'odd'],
-  [/^ger/i, 'even'],
-  [/^einzel/i, 'single'],
-  [/^block/i, 'block'],
-];
-
-/** A campus's own word stays where it is not known. */
+/** Keeps the campus's own words if they are unknown, or if they say more than "weekly", as in "wöch. ungerade". */
 function rhythmInWords(rhythm: string | null): string | null {
-  const known = RHYTHMS.find(([word]) => word.test(rhythm ?? ''))?.[1];
-  return known ? calendarText.rhythms[known] : rhythm;
+  const match = RHYTHMS.find(rhythm ?? '');
+  return !match || (match.meaning === 'weekly' && match.after) ? rhythm : calendarText.rhythms[match.meaning];
 }
 
 function WhenRow({ event }: { event: TimetableEvent }): JSX.Element {

@@ -1,3 +1,4 @@
+import { GROUP_WORDS } from './words.ts';
 import './week-grid.css';
 import type { WallTime } from '@hftl/shared/time/campus-time';
 import { calendarWeekOf, type Day } from '@hftl/shared/time/days';
@@ -60,15 +61,14 @@ function placeOf({ from, to, lane, lanes }: Slot, firstHour: number): Record<str
 
 /** A narrow box makes "Gr. A" of "Gruppe A", where an ellipsis would take the letter. */
 function abbreviable(kind: string): ComponentChildren {
-  const [before, ending, after] = kind.split(/(?<=\bGr)(uppe|oup)\b/);
-  return ending ? (
+  const match = GROUP_WORDS.find(kind);
+  if (!match) return kind;
+  return (
     <>
-      {before}
-      <span>{ending}</span>
-      {after}
+      {match.before + match.found.slice(0, 2)}
+      <span>{match.found.slice(2)}</span>
+      {match.after}
     </>
-  ) : (
-    kind
   );
 }
 

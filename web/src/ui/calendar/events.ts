@@ -5,6 +5,7 @@ import { isRemote } from '@hftl/shared/timetable/plan-selection';
 import { roomNumber } from '@hftl/shared/timetable/tidy-room';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import type { ShownEvent } from './shown-event.ts';
+import { EXAM_ADJECTIVES, EXAM_TYPES } from './words.ts';
 
 export const dayOf = ({ start }: TimetableEvent): Day => start.slice(0, 10);
 export const timeOf = (stamp: string): string => stamp.slice(11, 16);
@@ -90,14 +91,14 @@ export function isRunningAt(event: TimetableEvent, now: WallTime): boolean {
   return !event.cancelled && !isUntimed(event) && event.start.slice(0, 16) <= now && now < wallTimeAt(endOf(event));
 }
 
-/** The whole type, or one of a list. A calendar's category can be a course's name, such as "Werkstoffprüfung". */
-const EXAM_TYPES = [
-  /^((mündl|schriftl|prakt)(\.|\S+e) )?(e-|online-?|nach(schreibe?)?|wiederholungs|abschluss|zwischen|modul|teil)?(prüfung|klausur)(en|s?termine?)?$/i,
-  /^((final|oral|written) )?exam(ination)?s?$/i,
-];
+const PLURAL_OR_DATE_ENDING = /(en|s|s?termine?)$/i;
 
+/** A type can be a list, such as "Vorlesung/Klausur". */
 export function isExam({ type }: TimetableEvent): boolean {
-  return (type ?? '').split(/[/,;(]/).some((part) => EXAM_TYPES.some((pattern) => pattern.test(part.trim())));
+  return (type ?? '').split(/[/,;(]/).some((part) => {
+    const noun = EXAM_ADJECTIVES.find(part)?.after ?? part.trim();
+    return EXAM_TYPES.matches(noun.replace(PLURAL_OR_DATE_ENDING, ''));
+  });
 }
 
 /** The campus's own words about a date whose change cannot be told. */

@@ -1,0 +1,31 @@
+// The words that campuses use in their timetables. `shared/src/phrases.ts` explains how to add one.
+import { PhraseTable } from '@hftl/shared/phrases';
+
+/** An event's type, in the singular. A calendar's category can also be a course's name, such as "Werkstoffprüfung". */
+export const EXAM_TYPES = new PhraseTable('whole', [
+  ['exam', 'prüfung, modulprüfung, teilprüfung, zwischenprüfung, abschlussprüfung', 'Prüfung', 'Werkstoffprüfung'],
+  ['exam', 'klausur, modulklausur, teilklausur, zwischenklausur, abschlussklausur', 'Klausur', 'Klausureinsicht'],
+  ['exam', 'nachprüfung, nachschreibprüfung, nachschreibeprüfung, wiederholungsprüfung', 'Nachprüfung', 'Wiederholung'],
+  ['exam', 'nachklausur, nachschreibklausur, nachschreibeklausur, wiederholungsklausur', 'Nachklausur', 'Probeklausur'],
+  ['exam', 'e prüfung, e klausur, online prüfung, online klausur', 'E-Klausur', 'Online-Vorlesung'],
+  ['exam', 'exam, examination', 'Exam', 'Exam preparation'],
+]);
+
+/** Words that may stand before an exam's type. */
+export const EXAM_ADJECTIVES = new PhraseTable('start', [
+  ['adjective', 'mündl., mündliche, schriftl., schriftliche, prakt., praktische', 'mündl. Prüfung', 'Praktikum'],
+  ['adjective', 'final, oral, written', 'Final exam', 'Mock exam'],
+]);
+
+/** How often a course takes place. */
+export const RHYTHMS = new PhraseTable('start', [
+  ['fortnightly', '14*, *wechsel*, * … *wechsel*', 'A/B-Woche im Wechsel', 'vierwöchentlich'],
+  ['weekly', 'wöch., woch., wöchentl*., wochentl*.', 'wöchentlich', '3-wöchentlich'],
+  ['odd', 'unger*', 'unger. Woche', 'gerade Woche'],
+  ['even', 'ger., gerade*', 'gerade Woche', 'ungerade Woche'],
+  ['single', 'einzel*', 'Einzeltermin', 'nach Vereinbarung'],
+  ['block', 'block*', 'Block + Sa', 'kein Block'],
+]);
+
+/** A narrow box cuts these after two letters. */
+export const GROUP_WORDS = new PhraseTable('anywhere', [['group', 'gruppe, group', 'Gruppe A', 'Gruppenarbeit']]);
