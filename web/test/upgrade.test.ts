@@ -2,8 +2,10 @@
 import { openDB } from 'idb';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { signOut } from '../src/data/leave.ts';
+import { readAnswer } from '../src/storage/answers.ts';
 import { database } from '../src/storage/database.ts';
 import { readSettings } from '../src/storage/settings.ts';
+import { askForExams } from '../src/sync/account/signed-in-call.ts';
 import { changeCalendars, readOwn } from '../src/sync/timetable/calendar-store.ts';
 import { decrypt, importKey } from '../src/vault/cipher.ts';
 import { passphraseKey } from '../src/vault/locks.ts';
@@ -25,16 +27,17 @@ async function revive(value) {
 }
 
 async function restore(stores) {
-  await startDevice();
+  const device = await startDevice();
   await emptyDatabase();
   const upgrade = (db) => {
-    for (const name of Object.keys(stores)) db.createObjectStore(name);
+    for (const name of ['settings', 'vaults', 'secrets']) db.createObjectStore(name);
     db.createObjectStore('answers').createIndex('savedAt', 'savedAt');
   };
   const db = await openDB('hftl-app', 1, { upgrade });
   for (const [name, rows] of Object.entries(stores))
     for (const [key, value] of rows) await db.put(name, await revive(value), key);
   db.close();
+  return device;
 }
 
 async function unlock(view, header) {
@@ -101,5 +104,44 @@ test('what 389bab0 stored without a login opens whole', async () => {
   expect(await readOwn({ campus: 'signed-out' })).toMatchObject({
     calendars: [PORTAL],
     appointments: [{ title: 'Chor' }],
+  });
+});
+
+describe('a stored list of campuses', () => {
+  const campus = {
+    id: 'c',
+    name: 'C',
+    demo: false,
+    features: ['grades'],
+    gradeSystem: 'qis',
+    color: null,
+    appName: null,
+  };
+  const listOf = (one) => ({ answer: { campuses: [one], push: true, operator: 'AStA' }, savedAt: 1 });
+  const restoreList = (list) => restore({ ...databases['4414014'], answers: [['/api/campuses', list]] });
+
+  test.each([
+    ['4414014', campus, []],
+    ['389bab0', { ...campus, signIn: ['sealed', 'proxy'] }, ['sealed', 'proxy']],
+  ])('of %s opens whole, and gains no way of signing in', async (_, stored, signIn) => {
+    await restoreList(listOf(stored));
+    expect(await readAnswer('/api/campuses')).toEqual(listOf({ ...campus, signIn }));
+  });
+
+  test('that is damaged costs no other data', async () => {
+    await restoreList({ answer: 'damaged', savedAt: 1 });
+    expect((await openView('device')).state.value).toMatchObject({ records: LOGIN });
+  });
+
+  test.each([
+    ['offers only sealing', 'c', ['sealed']],
+    ['names no way', 'c', undefined],
+    ['no longer lists the campus', 'gone', ['proxy']],
+  ])('sends no password to a server that %s', async (_, campusId, ways) => {
+    const { proxy } = await restoreList(listOf({ ...campus, id: campusId, signIn: ['proxy'] }));
+    proxy.ways = ways;
+    const asking = askForExams({ campusId, credentials: { username: 'u', password: 'p' } });
+    await expect(asking).rejects.toMatchObject({ code: 'not-offered' });
+    expect(proxy.logins).toEqual([]);
   });
 });

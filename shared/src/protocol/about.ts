@@ -18,12 +18,9 @@ export const Campus = z.object({
   demo: z.boolean(),
   features: z.array(z.enum(['news', 'grades', 'timetable', 'rooms', 'personal-timetable', 'mensa'])),
   gradeSystem: z.enum(['qis', 'hisinone']).nullable(),
-  /** The ways on offer, the preferred one first. A list that the first release stored has none, and means the proxy. */
-  signIn: z.array(SignInWay).optional(),
-  /**
-   * With the feature `personal-timetable`, or beside `timetable`. A list that the first release stored has none; there
-   * `personal-timetable` means HISinOne.
-   */
+  /** The ways on offer, the preferred one first. */
+  signIn: z.array(SignInWay),
+  /** Present where the campus gives each student a calendar address. */
   personalCalendar: PersonalCalendar.optional(),
   /** The identity provider's host, where the campus has single sign-on. */
   signOnHost: z.string().optional(),

@@ -56,12 +56,8 @@ function Gate({ campus, id }: FeatureProps): JSX.Element {
   const chooseDegree = (degree: string): void => {
     chosenDegree.value = degree;
   };
-  if (id === 'pruefungen') return <Later>{({ ExamsScreen }) => <ExamsScreen {...open} />}</Later>;
-  if (id === 'neu') return <Later>{({ RevealScreen }) => <RevealScreen {...open} studies={studies} />}</Later>;
-  if (id === 'rechner' && study)
-    return <Later>{({ CalculatorScreen }) => <CalculatorScreen view={view} study={study} />}</Later>;
-  if (id && study)
-    return <Later>{({ CourseScreen }) => <CourseScreen key={id} {...open} studies={studies} courseKey={id} />}</Later>;
+  if (id === 'pruefungen' || id === 'neu' || (id && study))
+    return <Later>{({ SubScreen }) => <SubScreen {...open} id={id} studies={studies} study={study} />}</Later>;
   return (
     <ResultsScreen
       key={open.account.username}

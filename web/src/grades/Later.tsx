@@ -3,12 +3,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { commonText } from '../i18n/de/common.ts';
 import { EmptyState } from '../ui/status/EmptyState.tsx';
-import type * as LaterParts from './later-parts.ts';
+import type * as LaterParts from './later-parts.tsx';
 
 const parts = signal<typeof LaterParts | 'failed'>();
 
 function loadLaterParts(): void {
-  import('./later-parts.ts').then(
+  import('./later-parts.tsx').then(
     (loaded) => {
       parts.value = loaded;
     },

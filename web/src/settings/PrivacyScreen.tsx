@@ -37,7 +37,7 @@ export default function PrivacyScreen(): JSX.Element {
       {Object.values(privacyText.sections).map(({ title, advice }) => (
         <Passage key={title} title={title} text={advice} />
       ))}
-      {currentCampus.value?.signIn?.includes('sealed') && (
+      {currentCampus.value?.signIn.includes('sealed') && (
         <Section title={privacyText.sealing.title}>
           <p class="card stack">
             {(['source', 'licences'] as const).map((link) => (

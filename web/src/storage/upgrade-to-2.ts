@@ -1,6 +1,8 @@
 // From version 1 of the database to 2. It needs no key, so it works behind a closed lock too.
-import type { Upgrade } from './schema.ts';
+import type { StoredAnswer, Upgrade } from './schema.ts';
 import { leftoverScope, OWN_RECORDS, ownScope } from './vault-format.ts';
+
+const CAMPUS_LIST = '/api/campuses';
 
 /** The copied header opens the moved records. Each of the two vaults gets a key of its own when it is next opened. */
 async function moveRecords(upgrade: Upgrade, from: string, to: string, names: readonly string[]): Promise<void> {
@@ -37,7 +39,20 @@ async function withdrawSignal(upgrade: Upgrade): Promise<void> {
   await settings.put({ ...notify, grades: notify.grades ?? (cohort ? 24 : null) }, 'notify');
 }
 
+/**
+ * The first release's list of campuses names no ways of signing in. It gets none, and not "proxy": only the server's
+ * current list, which is fetched at each start, may say that a password goes through the proxy.
+ */
+async function addSignInWays(upgrade: Upgrade): Promise<void> {
+  const answers = upgrade.objectStore('answers');
+  const stored = (await answers.get(CAMPUS_LIST)) as StoredAnswer<{ campuses?: object[] } | undefined> | undefined;
+  if (!Array.isArray(stored?.answer?.campuses)) return;
+  const campuses = stored.answer.campuses.map((campus) => ({ signIn: [], ...campus }));
+  await answers.put({ ...stored, answer: { ...stored.answer, campuses } }, CAMPUS_LIST);
+}
+
 export async function upgradeTo2(upgrade: Upgrade): Promise<void> {
   await separateOwnRecords(upgrade);
   await withdrawSignal(upgrade);
+  await addSignInWays(upgrade);
 }

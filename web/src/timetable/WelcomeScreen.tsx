@@ -14,7 +14,7 @@ import { CalendarLock } from './own-calendars/CalendarLock.tsx';
 import { DamagedCalendars } from './own-calendars/CalendarNotices.tsx';
 import { CalendarRows } from './own-calendars/CalendarRows.tsx';
 import { FileField } from './own-calendars/FileField.tsx';
-import { type OwnCalendars, takesAddresses } from './own-calendars/own-calendars.ts';
+import type { OwnCalendars } from './own-calendars/own-calendars.ts';
 import { RoomsRow } from './plan/RoomsRow.tsx';
 
 interface WelcomeProps {
@@ -25,8 +25,7 @@ interface WelcomeProps {
 }
 
 function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
-  const { id, features } = campus;
-  const takesAddress = takesAddresses(campus);
+  const { id, features, personalCalendar: portal } = campus;
   const choose = (chosen: PlanChoice): void => {
     void choosePlan(id, chosen);
     // The plan takes the place of a long list, and its question stands at the top.
@@ -61,7 +60,7 @@ function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
         <EmptyState icon="calendar" message={timetableText.welcome}>
           {withoutPlan}
         </EmptyState>
-        {takesAddress || own.isLocked ? <CalendarRows calendars={[]} /> : <FileField campusId={id} />}
+        {portal || own.isLocked ? <CalendarRows calendars={[]} /> : <FileField campusId={id} />}
         <ProgrammePicker campusId={id} onChoose={choose} />
       </>
     );
@@ -71,9 +70,9 @@ function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
       {own.isLocked ? (
         <CalendarLock campusId={id} own={own} />
       ) : (
-        <EmptyState icon="calendar" message={ownCalendarText[takesAddress ? 'address' : 'file'].welcome} />
+        <EmptyState icon="calendar" message={ownCalendarText[portal ? 'address' : 'file'].welcome} />
       )}
-      {takesAddress && !own.isLocked && <AddressForm campus={campus} />}
+      {portal && !own.isLocked && <AddressForm campusId={id} portal={portal} />}
       {!own.isLocked && <FileField campusId={id} />}
       {withoutPlan}
     </div>

@@ -13,14 +13,14 @@ import type { Protection } from '../../vault/vault.ts';
 import { PasswordField } from './PasswordField.tsx';
 import { ProtectionRow } from './ProtectionRow.tsx';
 import { WaitNotice } from './WaitNotice.tsx';
-import { DownloadProgress, WayChoice, waysOf, whoSeesWhat } from './WayChoice.tsx';
+import { DownloadProgress, WayChoice, whoSeesWhat } from './WayChoice.tsx';
 
 export function LoginForm({ campus, view }: { campus: Campus; view: VaultView }): JSX.Element {
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const [protection, setProtection] = useState<Protection>({ mode: 'device' });
   const [chosenWay, chooseWay] = useState<SignInWay>();
-  const ways = waysOf(campus);
+  const ways = campus.signIn;
   const way = ways.find((one) => one === chosenWay) ?? ways[0] ?? 'sealed';
   const lacksSealing = Boolean(campus.signOnHost) && ways.length === 0;
   const knowsWays = ways.length > 1;

@@ -1,12 +1,9 @@
-import type { Campus, SignInWay } from '@hftl/shared/protocol/about';
+import type { SignInWay } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { downloadProgress } from '../../data/sealing.ts';
 import { campusList } from '../../data/state.ts';
 import { sealingText } from '../../i18n/de/sealing.ts';
 import { ChoiceList } from '../../ui/controls/ControlRows.tsx';
-
-/** The preferred one first. A server of the first release names none, and has only its own. */
-export const waysOf = ({ signIn }: Campus): SignInWay[] => signIn ?? ['proxy'];
 
 export function whoSeesWhat(way: SignInWay): string {
   return way === 'sealed' ? sealingText.sealedMeans : sealingText.proxyMeans(campusList.state.value.answer?.operator);

@@ -12,7 +12,7 @@ import { Sheet } from '../../ui/layout/Sheet.tsx';
 import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { Account } from '../../vault/records.ts';
 import { WaitNotice } from './WaitNotice.tsx';
-import { DownloadProgress, WayChoice, waysOf } from './WayChoice.tsx';
+import { DownloadProgress, WayChoice } from './WayChoice.tsx';
 
 export interface LoginProps {
   view: VaultView;
@@ -23,8 +23,7 @@ const wayOf = ({ sealed }: Account): SignInWay => (sealed ? 'sealed' : 'proxy');
 
 /** Those on offer, and the login's own. */
 export function waysFor(account: Account): SignInWay[] {
-  const campus = currentCampus.value;
-  return [...new Set([...(campus ? waysOf(campus) : []), wayOf(account)])];
+  return [...new Set([...(currentCampus.value?.signIn ?? []), wayOf(account)])];
 }
 
 export function WaySheet({ view, account, onClose }: LoginProps & { onClose: () => void }): JSX.Element {

@@ -15,7 +15,6 @@ import { IconButton } from '../../ui/controls/Icon.tsx';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { useIsPainted } from '../../ui/hooks/use-is-painted.ts';
 import { Screen } from '../../ui/layout/Screen.tsx';
-import { EmptyState } from '../../ui/status/EmptyState.tsx';
 import { Skeleton } from '../../ui/status/Loaded.tsx';
 import { CallStatus } from '../account/CallStatus.tsx';
 import { DamageNotice } from '../account/DamageNotice.tsx';
@@ -85,22 +84,7 @@ export function ResultsScreen({ view, state, account, studies, study, onChooseDe
       {!grades && call.loading && <Skeleton />}
       {grades && study && <Overview study={study} />}
       {grades && study && <Latest study={study} grades={grades} />}
-      {grades && (
-        <Later>
-          {({ SignalQuestion, Tools, SemesterChart, CourseList }) => (
-            <>
-              <SignalQuestion />
-              <Tools transcript={grades} />
-              {study && <SemesterChart study={study} />}
-              {study?.courses.length ? (
-                <CourseList study={study} unseen={grades.unseen} />
-              ) : (
-                <EmptyState icon="cap" message={gradesText.empty} />
-              )}
-            </>
-          )}
-        </Later>
-      )}
+      {grades && <Later>{({ ResultDetails }) => <ResultDetails grades={grades} study={study} />}</Later>}
       <div class="list no-print">
         {!isNotifying && <ListRow icon="bell" title={gradesText.notifyMe} href="/einstellungen/benachrichtigungen" />}
         <SignOutRow view={view} username={account.username} />

@@ -25,7 +25,7 @@ function isProxyUp(): Promise<boolean> {
 /** Asked each time, since a campus can move to a single sign-on, whose password must not pass the proxy. */
 export async function waysOnOffer(campusId: string): Promise<SignInWay[]> {
   const { campuses } = await callApi<CampusList>(apiPath('campuses'));
-  return campuses.find(({ id }) => id === campusId)?.signIn ?? ['proxy'];
+  return campuses.find(({ id }) => id === campusId)?.signIn ?? [];
 }
 
 /** Where the answer is lost though the proxy is up, the password may have gone on. */

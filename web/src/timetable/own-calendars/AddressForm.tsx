@@ -1,4 +1,4 @@
-import type { Campus } from '@hftl/shared/protocol/about';
+import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { commonText } from '../../i18n/de/common.ts';
@@ -10,24 +10,21 @@ import { useAction } from '../../ui/hooks/use-action.ts';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import { accessTo } from './own-calendars.ts';
 
-export function AddressForm({ campus: { id, personalCalendar: portal } }: { campus: Campus }): JSX.Element {
+export function AddressForm({ campusId, portal }: { campusId: string; portal: PersonalCalendar }): JSX.Element {
   const text = ownCalendarText.address;
   const [address, setAddress] = useState('');
   const { run, busy, problem } = useAction(async () => {
-    await addAddress(accessTo(id), address.trim());
+    await addAddress(accessTo(campusId), address.trim());
     setAddress('');
   });
-  const hosts = [...new Set(portal?.origins.map((origin) => new URL(origin).hostname))].join(', ');
+  const hosts = [...new Set(portal.origins.map((origin) => new URL(origin).hostname))].join(', ');
   const error = problem === 'bad-request' ? text.foreign(hosts) : problem && text.problems[problem];
   return (
     <form class="stack" onSubmit={run}>
-      {/* A list of campuses that the first release stored names no portal, and knew only HISinOne. */}
-      <p>{text.where[portal?.system ?? 'hisinone']}</p>
-      {portal && (
-        <div class="list">
-          <ListRow icon="external" title={text.portal} detail={new URL(portal.url).hostname} href={portal.url} />
-        </div>
-      )}
+      <p>{text.where[portal.system]}</p>
+      <div class="list">
+        <ListRow icon="external" title={text.portal} detail={new URL(portal.url).hostname} href={portal.url} />
+      </div>
       <Field label={text.label} required error={error} value={address} onChange={setAddress} />
       {!error && <ProblemNotice problem={problem} />}
       <Notice icon="lock" message={text.secret} />

@@ -11,7 +11,7 @@ import { AddressForm } from './AddressForm.tsx';
 import { CalendarLock, LiftLockRow } from './CalendarLock.tsx';
 import { describeAge } from './calendar-labels.ts';
 import { FileField } from './FileField.tsx';
-import { type OwnCalendars, removeCalendar, takesAddresses } from './own-calendars.ts';
+import { type OwnCalendars, removeCalendar } from './own-calendars.ts';
 
 function CalendarSection({ campusId, calendar }: { campusId: string; calendar: OwnCalendar }): JSX.Element {
   const { id, name, address, plan } = calendar;
@@ -48,7 +48,7 @@ export function CalendarsScreen({ campus, own }: { campus: Campus; own: OwnCalen
           <Section title={text.add}>
             <div class="stack">
               <FileField campusId={campus.id} />
-              {takesAddresses(campus) && <AddressForm campus={campus} />}
+              {campus.personalCalendar && <AddressForm campusId={campus.id} portal={campus.personalCalendar} />}
             </div>
           </Section>
         )}

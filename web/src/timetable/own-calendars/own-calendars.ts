@@ -1,5 +1,4 @@
 // The student's own calendars as the screens see them.
-import type { Campus } from '@hftl/shared/protocol/about';
 import { useCallback, useState } from 'preact/hooks';
 import type { ProblemCode } from '../../api/problem.ts';
 import { useRefresh } from '../../data/use-refresh.ts';
@@ -17,9 +16,6 @@ interface CheckState {
 export interface OwnCalendars extends StoredOwn, CheckState {
   refresh: () => Promise<void>;
 }
-
-export const takesAddresses = ({ personalCalendar, features }: Campus): boolean =>
-  personalCalendar !== undefined || features.includes('personal-timetable');
 
 export const accessTo = (campus: string): CalendarAccess => vaultViewOf(campus).access;
 

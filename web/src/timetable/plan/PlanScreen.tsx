@@ -27,7 +27,6 @@ import { selectionOf } from '../courses/selection.ts';
 import { CalendarNotices } from '../own-calendars/CalendarNotices.tsx';
 import { CalendarRows } from '../own-calendars/CalendarRows.tsx';
 import { FileField } from '../own-calendars/FileField.tsx';
-import { takesAddresses } from '../own-calendars/own-calendars.ts';
 import { Changes } from './Changes.tsx';
 import { CourseActions } from './CourseActions.tsx';
 import { examEvents, useExams } from './exams.ts';
@@ -75,7 +74,7 @@ function PlanLinks({
           />
         )}
       </div>
-      {(own.calendars.length > 0 || own.isLocked || own.hasOwnLock || takesAddresses(campus)) && (
+      {(own.calendars.length > 0 || own.isLocked || own.hasOwnLock || campus.personalCalendar) && (
         <CalendarRows calendars={own.calendars} />
       )}
       {!own.isLocked && <FileField campusId={campus.id} />}

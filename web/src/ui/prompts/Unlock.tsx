@@ -30,7 +30,7 @@ export function Unlock({ view, header, message = accountText.locked }: UnlockPro
     <>
       <form class="stack narrow" onSubmit={run}>
         <EmptyState icon="lock" message={message} />
-        {lock?.method === 'passphrase' && (
+        {lock.method === 'passphrase' && (
           <Field label={accountText.passphrase} type="password" required value={passphrase} onChange={setPassphrase} />
         )}
         <ProblemNotice problem={problem} />

@@ -1,0 +1,44 @@
+// The parts of the grades tab that its first frame does not show. `Later` loads them as one file.
+import type { Study } from '@hftl/shared/grades/study';
+import type { JSX } from 'preact';
+import { gradesText } from '../i18n/de/grades.ts';
+import { SignalQuestion } from '../ui/prompts/SignalQuestion.tsx';
+import { EmptyState } from '../ui/status/EmptyState.tsx';
+import type { StoredGrades } from '../vault/stored-grades.ts';
+import { CalculatorScreen } from './calculator/CalculatorScreen.tsx';
+import { ExamsScreen } from './exams/ExamsScreen.tsx';
+import type { OpenVault } from './open-vault.ts';
+import { CourseList } from './results/CourseList.tsx';
+import { CourseScreen } from './results/CourseScreen.tsx';
+import { SemesterChart } from './results/SemesterChart.tsx';
+import { Tools } from './results/Tools.tsx';
+import { RevealScreen } from './reveal/RevealScreen.tsx';
+
+/** What stands below the overview and the latest results. */
+export function ResultDetails({ grades, study }: { grades: StoredGrades; study?: Study }): JSX.Element {
+  return (
+    <>
+      <SignalQuestion />
+      <Tools transcript={grades} />
+      {study && <SemesterChart study={study} />}
+      {study?.courses.length ? (
+        <CourseList study={study} unseen={grades.unseen} />
+      ) : (
+        <EmptyState icon="cap" message={gradesText.empty} />
+      )}
+    </>
+  );
+}
+
+/** The screen at /noten/`id`. An id that names no screen is the key of a course. */
+export function SubScreen({
+  id,
+  studies,
+  study,
+  ...open
+}: OpenVault & { id: string; studies: Study[]; study?: Study }): JSX.Element {
+  if (id === 'pruefungen') return <ExamsScreen {...open} />;
+  if (id === 'neu') return <RevealScreen {...open} studies={studies} />;
+  if (id === 'rechner' && study) return <CalculatorScreen view={open.view} study={study} />;
+  return <CourseScreen key={id} {...open} studies={studies} courseKey={id} />;
+}
