@@ -9,6 +9,7 @@ const LAYERS = {
     ['results'],
     ['pages'],
     ['http'],
+    ['words'],
   ],
   proxy: [
     ['cli'],

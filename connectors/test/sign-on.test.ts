@@ -298,6 +298,27 @@ describe('the walk', () => {
     expect((await walk([at('e1s1'), PASSWORD, at(execution), PASSWORD])).outcome).toBe(expected);
   });
 
+  const BACK = [302, `${IDP}/start`];
+  const clock = (time) => error(`Stand ${time} Uhr: Oft ist das Passwort falsch.`) + PASSWORD;
+
+  test.each([
+    ['a 307 to the form', [PASSWORD, [307, `${IDP}/form`], PASSWORD]],
+    ['the form with a refresh', [PASSWORD, `<meta http-equiv="refresh" content="0;url=/start">${PASSWORD}`]],
+    ['a standing link', [PASSWORD, BACK, `<a href="/h">Anmeldung fehlgeschlagen</a>${PASSWORD}`]],
+    ['a standing error with a clock', [clock('9:59'), BACK, clock('10:00')]],
+    ['a request to sign in', [PASSWORD, BACK, error('Login notwendig') + PASSWORD]],
+  ])('a circle with %s keeps the password', async (_, answers) => {
+    expect((await walk(answers)).outcome).toMatch(/, sent$/);
+  });
+
+  test.each([
+    ['', '<p>Das Passwort ist falsch, bitte lösen Sie nun das Captcha.</p>'],
+    ['', '<p>Anmeldung fehlgeschlagen: Passwort falsch oder Cookies deaktiviert.</p>'],
+    ['<p class="error errorHidden">Das ging schief.</p>', error('Das ging schief.')],
+  ])('after "%s" and a redirect, %s is a rejection', async (before, after) => {
+    expect((await walk([before + PASSWORD, BACK, after + PASSWORD])).outcome).toBe('login-rejected');
+  });
+
   test('a circle of 307 leaves the password unconfirmed', async () => {
     const again = [307, `${IDP}/start`];
     expect((await walk([PASSWORD, again, again, PASSWORD])).outcome).toBe('campus-unreachable, sent');

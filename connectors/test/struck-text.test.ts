@@ -1,5 +1,6 @@
 // Words that a campus has struck out no longer hold, wherever its HTML becomes plain text.
 import { describe, expect, test } from 'vitest';
+import { parseResultTree } from '../src/hisinone/grades.ts';
 import { parsePlan } from '../src/lsf/plan.ts';
 import { parseMenu } from '../src/mensa/menu.ts';
 import { parseArticle } from '../src/news/article/article.ts';
@@ -84,6 +85,23 @@ test('a transcript has the grade that holds, and no row that is struck out', () 
     struckRow,
   );
   expect(parseGrades(page(signedIn(rows)))).toMatchObject([{ title: 'Optik', grade: 2.3, status: 'passed' }]);
+});
+
+test.each([
+  [parseGrades, 'Nr.|Titel|Note|Status', '1|<s>Mathematik 1</s>|1,3|bestanden'],
+  [parseGrades, 'Nr.|Titel|Note|Status', '<s>1</s>|<s>Mathematik 1</s>|1,3|bestanden'],
+  [parseResultTree, 'Nr.|Titel|Note|Status', '1|<s>Mathematik 1</s>|1,3|bestanden'],
+  [parseExams, 'Nr.|Titel|Datum', '1|<s>Mathematik 1</s>|01.02.2027'],
+])('a row whose name alone is struck out stays as it is printed (%#)', (parse, headings, cells) => {
+  const read = (row: string) =>
+    parse(page(signedIn(table(head(headings), tr(row)).replace('<table', '<table class="treeTableWithIcons"'))));
+  expect(read(cells)).toEqual(read(cells.replace(/<\/?s>/g, '')));
+  expect(read(cells)).toMatchObject([{ number: '1', title: 'Mathematik 1' }]);
+});
+
+test('a result whose title, grade and status are all struck out is left out', () => {
+  const rows = table(head('Nr.|Titel|Note|Status|Versuch'), tr('1|<s>Optik</s>|<s>5,0</s>|<s>NB</s>|1'));
+  expect(parseGrades(page(signedIn(rows)))).toEqual([]);
 });
 
 test('an exam has the day and room that hold', () => {

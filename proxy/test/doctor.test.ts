@@ -187,6 +187,34 @@ test.each([
   expect(report).toContain('Zensur');
 });
 
+const [UNKNOWN, RESULT] = [head('Kennziffer|Lehrstoff|Zensur'), RESULTS[1]];
+const TITLE_ROW = head('Erika|Mustermann|Informatik');
+const PERSONAL_WORDS = /erika|muster|informatik|analysis|bestanden|matrikuliert|durchgefallen/i;
+
+test.each([
+  table(UNKNOWN, head('Erika Mustermann|Analysis II|nicht bestanden'), RESULT),
+  table(TITLE_ROW, tr('<b>Nr.</b>|<b>Prüfungstext</b>|<b>Zensur</b>'), RESULT),
+  table(TITLE_ROW, head('Nr.:|Prüfungstext:|Zensur:'), RESULT),
+  table(head('Name|Erika Mustermann|Semester|5'), tr('Schnitt|2,7|x|y')) + table(UNKNOWN, RESULT),
+  table(head('Mustermann|Informatik|Exmatrikuliert'), tr('Schnitt|2,7|x')) + table(UNKNOWN, RESULT),
+  table(head('Nr.|Prüfungstext|Zensur|Note Erika Mustermann|Note Erika|Bestanden|Exmatrikuliert'), RESULT),
+  `${table(UNKNOWN, RESULT)}<a rel="Erika" itemprop="Mustermann" type="Erika">x</a><erika@muster.example>`,
+  `${table(UNKNOWN, RESULT)}<p>Zensur: siehe Legende</p><p>Die Zensur ist vorläufig.</p><dl><dt>Zensur<dd>Note</dl>`,
+])('a report keeps "Zensur" and nothing personal of %s', (html) => {
+  expect(reportOn(html)).not.toMatch(PERSONAL_WORDS);
+  expect(reportOn(html)).toContain('Zensur');
+});
+
+test.each([
+  table(UNKNOWN, TITLE_ROW, RESULT),
+  table(TITLE_ROW, tr('Kennziffer|Lehrstoff|Zensur'), RESULT),
+  table(head('Name|Mustermann|Vorname|Erika'), tr('Schnitt|2,7|x|y')) + table(UNKNOWN, RESULT),
+  table(head('Erika Mustermann|Informatik|Durchgefallen'), RESULT),
+  `<p>Noten von Erika Mustermann: Informatik</p>${table(TITLE_ROW, RESULT)}`,
+])('a report masks every row that may as well be about the student: %s', (html) => {
+  expect(reportOn(html)).not.toMatch(PERSONAL_WORDS);
+});
+
 test('a report keeps no heading where no table lists results, and all where none of them is known', () => {
   expect(reportOn(table(head('Erika Mustermann|Name|Semester'), tr('a|b|3')))).not.toMatch(/Erika|Name/);
   expect(reportOn(table(head('Kennziffer|Lehrstoff|Zensur'), RESULTS[1]))).toMatch(/Kennziffer.*Lehrstoff.*Zensur/s);
@@ -195,6 +223,7 @@ test('a report keeps no heading where no table lists results, and all where none
 test('a report does not tell a pass from a failure', () => {
   const withStatus = (status) => reportOn(table(RESULTS[0], tr(`4711|Optik|${status}`)));
   expect(withStatus('endgültig nicht bestanden')).toBe(withStatus('bestanden'));
+  expect(withStatus('-')).toBe(withStatus('+'));
 });
 
 test("a report on HISinOne's tree keeps its headings and levels, also in an Ajax answer", () => {

@@ -13,12 +13,16 @@ const redirects =
   (response) =>
     response.writeHead(status, { location }).end();
 const FAILED = `<p>Anmeldung fehlgeschlagen</p>${LOGIN_FORM}`;
+const inTurn =
+  (...answers) =>
+  (response) =>
+    answers.shift()(response);
 
 /** A campus with a login form, which answers the password as `answer` says. */
-async function campusThat(answer, { form = LOGIN_FORM, limits, system = 'qis' } = {}) {
+async function campusThat(answer, { form = LOGIN_FORM, limits, system = 'qis', next = FAILED } = {}) {
   const sent = { passwords: 0 };
   const origin = await startServer(({ method, url }, response) => {
-    if (method !== 'POST') return says({ '/hilfe': '<h1>Hilfe</h1>', '/failed': FAILED }[url] ?? form)(response);
+    if (method !== 'POST') return says({ '/hilfe': '<h1>Hilfe</h1>', '/next': next }[url] ?? form)(response);
     sent.passwords += 1;
     return answer(response);
   });
@@ -125,6 +129,47 @@ describe.each(['qis', 'hisinone'])('at %s', (system) => {
     expect([(await post('/grades')).json().error.passwordSent, sent.passwords]).toEqual([true, 1]);
   });
 
+  const withClock = (time) => `<p>Stand ${time} Uhr: Oft wird das Passwort falsch eingegeben</p>${LOGIN_FORM}`;
+  const hiddenBy = (name) => `<style>.aus { display: none }</style><p class="${name}">Anmeldung fehlgeschlagen</p>`;
+
+  test.each([
+    ['the bare start page', () => redirects('/pages/cs/sys/portal/hisinoneStartPage.faces')],
+    ['the form, by a 307', () => inTurn(redirects('?state=user&type=0', 307), says(LOGIN_FORM))],
+    ...['0; url=?state=user&type=0', '1'].map((refresh) => [
+      `the form, with the header Refresh: ${refresh}`,
+      () => (response) => response.writeHead(200, { refresh }).end(LOGIN_FORM),
+    ]),
+    ...[
+      '<a href="/h">Anmeldung fehlgeschlagen</a>',
+      '<h3>Anmeldung fehlgeschlagen - was tun</h3>',
+      '<p>Anmeldung fehlgeschlagen: zu viele Weiterleitungen.</p>',
+      '<p class="error">Bitte melden Sie sich an.</p>',
+      hiddenBy('hide'),
+    ].map((html) => [html, () => redirects('/next'), { next: html + LOGIN_FORM }]),
+    [
+      'a standing sentence with a clock',
+      () => redirects('/next'),
+      { form: withClock('9:59'), next: withClock('10:00') },
+    ],
+    ['a failure that stays hidden', () => TO_LOGIN, { form: hiddenBy('aus') + LOGIN_FORM }],
+  ])('a circle that ends at %s keeps the password', async (_, answer, pages) => {
+    const { post } = await campusThat(answer(), { system, ...pages });
+    expect((await post('/grades')).json().error.passwordSent).toBe(true);
+  });
+
+  test.each([
+    ['<p>Das Passwort ist falsch, bitte lösen Sie nun das Captcha.</p>', ''],
+    ['<p>Anmeldung fehlgeschlagen: Passwort falsch oder Cookies deaktiviert.</p>', ''],
+    ['<p class="error" role="alert">Ihre Zugangsdaten sind nicht korrekt.</p>', ''],
+    ['<p>Ihr <a href="/h">Passwort</a> ist falsch.</p>', ''],
+    ...['hide', 'errorHidden', 'aus'].map((name) => ['<p>Anmeldung fehlgeschlagen</p>', hiddenBy(name)]),
+  ])('%s is a rejection, at once or after a redirect (%#)', async (html, before) => {
+    for (const answer of [says(html + LOGIN_FORM), redirects('/next')]) {
+      const { post } = await campusThat(answer, { system, form: before + LOGIN_FORM, next: html + LOGIN_FORM });
+      expect(failureOf(await post('/grades'))).toBe('401 login-rejected');
+    }
+  });
+
   test.each([307, 308])('a circle of %i gets the password twice, and leaves it unconfirmed', async (status) => {
     const { post, sent } = await campusThat(redirects('?state=user&type=1', status), { system });
     expect((await post('/grades')).json().error).toMatchObject({ code: 'campus-unreachable', passwordSent: true });
@@ -132,7 +177,7 @@ describe.each(['qis', 'hisinone'])('at %s', (system) => {
   });
 
   test.each([
-    ['after a redirect', redirects('/failed')],
+    ['after a redirect', redirects('/next')],
     ['on a page that refreshes to the form', refreshes('<p>Anmeldung fehlgeschlagen</p>')],
     ['beside a word on cookies', says(`<p>Wir verwenden Cookies.</p>${FAILED}`)],
   ])('words of failure %s are a rejection', async (_, answer) => {

@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
 import { findPageState, requireWhole, unexpectedPage } from '../pages/page-state.ts';
-import { cellText, cellUnder, type Row } from '../pages/table.ts';
+import { type Cell, cellText, cellUnder, type Row, rowName } from '../pages/table.ts';
 import { fold } from '../pages/text.ts';
 import { headedResults } from '../results/headings.ts';
 import { isSumTitle } from '../results/titles.ts';
@@ -15,6 +15,8 @@ const HEADINGS = {
   // The usual columns have no exam date; the day of release stands in for it.
   date: [...RESULT_HEADINGS.date, 'Freigabedatum', 'Datum der Notenfreigabe', 'Grade release date', 'Release date'],
 };
+
+type Field = keyof typeof HEADINGS;
 
 /** By the `alt` of a row's icon. */
 const KINDS: [Kind, RegExp][] = [
@@ -67,7 +69,11 @@ export function parseResultTree(page: HtmlPage, words: CampusWords = {}): Listed
   const roots: TreeNode[] = [];
   const above: { level: number; node: TreeNode }[] = [];
   headed.forEach(({ row, columns }, index) => {
-    const read = (field: keyof typeof HEADINGS): string => cellText(cellUnder(row, columns?.[field]));
+    const cell = (field: Field): Cell | undefined => cellUnder(row, columns?.[field]);
+    const read = (field: Field): string =>
+      field === 'title' || field === 'number'
+        ? rowName(row, cell(field), [cell('grade'), cell('status')])
+        : cellText(cell(field));
     const title = read('title');
     if (!title) return;
     const level = levelOf(row.element);

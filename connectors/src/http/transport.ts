@@ -2,6 +2,8 @@
 export interface Page {
   url: string;
   text: string;
+  /** The `Refresh` header, which works like `<meta http-equiv="refresh">`. */
+  refresh?: string;
 }
 
 export interface PageRequest {

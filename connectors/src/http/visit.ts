@@ -61,8 +61,8 @@ export class Visit implements Transport, CookieKeeper {
   }
 
   async open(address: string, request: PageRequest = {}): Promise<Page> {
-    const { url, bytes, contentType } = await this.download(address, request);
-    const page = { url, text: decodeText(bytes, contentType) };
+    const { url, bytes, contentType, refresh } = await this.download(address, request);
+    const page = { url, text: decodeText(bytes, contentType), refresh };
     if (!request.isSignOut) this.onPage?.(page);
     return page;
   }
@@ -70,7 +70,7 @@ export class Visit implements Transport, CookieKeeper {
   async download(
     start: string,
     { form, onFormSent, guard, headers, acceptStatus = [], shortcut, isSignOut }: PageRequest = {},
-  ): Promise<Download & { url: string; status: number }> {
+  ): Promise<Download & { url: string; status: number; refresh?: string }> {
     let address = start;
     let body = form;
     for (let hop = 0; hop <= MAX_REDIRECTS; hop += 1) {
@@ -92,7 +92,13 @@ export class Visit implements Transport, CookieKeeper {
         if (status >= 300 && !isSignOut && !acceptStatus.includes(status))
           throw new AppError('page-not-understood', `${url.host} answered with status ${status}.`);
         this.referer = url;
-        return { url: url.href, status, contentType: header('content-type')[0] ?? '', bytes };
+        return {
+          url: url.href,
+          status,
+          contentType: header('content-type')[0] ?? '',
+          bytes,
+          refresh: header('refresh')[0],
+        };
       }
       const target = URL.parse(escapeBytes(location), url.href);
       address = (target && shortcut?.(target)) ?? target?.href ?? '';

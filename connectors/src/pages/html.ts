@@ -11,6 +11,7 @@ export interface HtmlPage {
   url: string;
   /** What relative links start from. */
   base: string;
+  refresh?: Page['refresh'];
   /** The text ends inside a table, so rows may be missing though all that is there can be read. */
   isCutOff: boolean;
   /** It opens its body and never ends it. Sloppy pages do that too, so this only keeps it from proving a list empty. */
@@ -57,13 +58,14 @@ function endsInside(text: string, tagNames: string): boolean {
   return tags.reduce(opened, 0) > 0;
 }
 
-export function readHtml({ text, url }: Page): HtmlPage {
+export function readHtml({ text, url, refresh }: Page): HtmlPage {
   const $ = loadHtml(text);
   if (/line-through/i.test(text)) inlineStruckStyles($);
   const lacksEnd = /<body\b/i.test(text) && !/<\/(body|html)\b/i.test(text);
   return {
     $,
     url,
+    refresh,
     base: webUrl($('base[href]').attr('href'), url)?.href ?? url,
     isCutOff: endsInside(text, 'table'),
     lacksEnd,

@@ -1,6 +1,6 @@
 import { AppError } from '@hftl/shared/protocol/errors';
-import type { Element } from 'domhandler';
-import { type HtmlPage, linesOf, linksIn, pageText, textOf } from './html.ts';
+import { type HtmlPage, linksIn, pageText, textOf } from './html.ts';
+import { newNoticesOn, noticesOn } from './notices.ts';
 
 export type PageState = 'login' | 'login-rejected' | 'signed-in' | 'session-expired' | 'maintenance' | 'blocked';
 
@@ -8,9 +8,11 @@ export type PageState = 'login' | 'login-rejected' | 'signed-in' | 'session-expi
 const BLOCKED =
   /(konto|account|kennung|zugang|benutzer|login|\banmeldung|\bsie)\b[^.!?]{0,60}\b(ist|wurde|sind|wurden)\b[^.!?]{0,80}(gesperrt|deaktiviert)|(konto|account|kennung|zugang|benutzer) gesperrt|account (is|was|has been) (\w+ )?(locked|blocked|disabled)/i;
 const REJECTED =
-  /(anmeld|log-?(in|on)|authenti|passw|kennwort|kennung|benutzer)[^!?]{0,60}fehlgeschlagen|^fehlgeschlagen|(anmeldung|login)\b[^.!?]{0,30}(nicht erfolgreich|not successful|unsuccessful)|(login|authentication) failed|(passwort|kennwort|kennung|benutzername)\b[^.!?]{0,30}(falsch|ungültig|nicht korrekt)|(falsche|ungültige)[rs]? (passwort|kennwort|benutzer|anmeldedaten|zugangsdaten)|(invalid|wrong|incorrect) (user|password|credentials)/i;
+  /(anmeld|log-?(in|on)|authenti|passw|kennwort|kennung|benutzer)[^!?]{0,60}fehlgeschlagen|^fehlgeschlagen|(anmeldung|login)\b[^.!?]{0,30}(nicht erfolgreich|not successful|unsuccessful)|(login|authentication) failed/i;
+const WRONG_LOGIN =
+  /(passwort|kennwort|kennung|benutzername)\b[^.!?]{0,30}(falsch|ungültig|nicht korrekt)|(falsche|ungültige)[rs]? (passwort|kennwort|benutzer|anmeldedaten|zugangsdaten)|(invalid|wrong|incorrect) (user|password|credentials)/i;
 /** The campus did not trust the request, so it may never have looked at the password. */
-export const REQUEST_TROUBLE = /cookie|csrf|captcha/i;
+export const REQUEST_TROUBLE = /cookie|csrf|captcha|weiterleitungen|redirects/i;
 const EXPIRED = /(session|sitzung)[^.!?]{0,40}(abgelaufen|expired|timed out)/i;
 const MAINTENANCE =
   /wartung|maintenance|(vorübergehend|zur ?zeit|derzeit|momentan) (leider )?nicht (erreichbar|verfügbar|zur verfügung)|(anmeldung|login) ist (leider )?(vorübergehend|zur ?zeit|derzeit|momentan) (leider )?nicht möglich|wird \w* ?gewartet|(temporarily|service) unavailable/i;
@@ -30,8 +32,6 @@ const LOGIN_IS_DOWN = [
 ];
 const ANNOUNCED =
   /\b(am|vom|ab|on) (\d|montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag|\w+day)|\b(morgen|jeden|täglich|wöchentlich|\w+(tag|woch)s|regelmäßig|geplant\w*|kann|können|will|may)\b/i;
-/** Login pages carry standing advice that uses the same words as a real notice. */
-const ADVICE = /\b(falls|wenn|sollten?|if)\b|^nach \w+ (fehl|falsch)(?!.*wurde)|\?$/i;
 
 export function namesSignedInUser({ $ }: HtmlPage): boolean {
   return /in der Rolle|angemeldet als|logged in as/i.test(textOf($('.divloginstatus')[0]));
@@ -44,22 +44,6 @@ function hasSignedInMark(page: HtmlPage, hasPasswordField: boolean): boolean {
   return linksIn(page).some(
     ({ url: { searchParams } }) => searchParams.get('category') === 'auth.logout' || searchParams.get('asi'),
   );
-}
-
-/** The full stop of "14.30" or "3. Mai" ends none. */
-export const sentencesIn = (line: string): string[] => line.split(/(?<=\D[.!?]) /);
-
-/** The visible sentences that state something. */
-export function noticesOn(page: HtmlPage, skip?: (element: Element) => boolean): string[] {
-  return linesOf(page.$('body')[0], skip)
-    .flatMap(sentencesIn)
-    .filter((sentence) => !ADVICE.test(sentence));
-}
-
-/** The sentences that `before` did not show yet. */
-export function newNoticesOn(page: HtmlPage, before?: HtmlPage, skip?: (element: Element) => boolean): string[] {
-  const known = new Set(before && noticesOn(before, skip));
-  return noticesOn(page, skip).filter((notice) => !known.has(notice));
 }
 
 function saysLoginIsDown(notice: string): boolean {
@@ -76,7 +60,9 @@ export function findPageState(page: HtmlPage, before?: HtmlPage): PageState | nu
     notices.some((notice) => words.test(notice) && !isAboutPortal(notice) && !REQUEST_TROUBLE.test(notice));
   if (says(BLOCKED)) return 'blocked';
   if (notices.some(saysLoginIsDown)) return 'maintenance';
-  if (says(REJECTED)) return 'login-rejected';
+  // A wrong password counts even beside a word on cookies or a captcha, or it would be sent again.
+  if (says(REJECTED) || notices.some((notice) => WRONG_LOGIN.test(notice) && !isAboutPortal(notice)))
+    return 'login-rejected';
   if (says(EXPIRED)) return 'session-expired';
   // A campus with single sign-on has only the hidden form, and a link.
   if (hasPasswordField || page.$('form[id*=sessionTimeout]').length > 0) return 'login';

@@ -8,8 +8,9 @@ const PLAIN_SELECTOR = /^[.#]?[a-z_][\w-]*(([.#]|( | ?> ?)[.#]?)[a-z_][\w-]*){0,
 /** Each selector costs a search of the whole page. */
 const MAX_SELECTORS = 20;
 
-/** Rules inside a block such as `@media print` do not always apply either, so only the outermost ones count. */
-function strikingSelectors(css: string): string[] {
+/** The selectors of the page's own rules that have `declaration`. Rules in a block such as `@media print` are left out. */
+export function selectorsWith($: CheerioAPI, declaration: RegExp): string[] {
+  const css = $('style:not([media=print])').text();
   const found: string[] = [];
   const open: string[] = [];
   let before = '';
@@ -17,17 +18,19 @@ function strikingSelectors(css: string): string[] {
     if (piece === '{') open.push(before.slice(before.lastIndexOf(';') + 1));
     if (piece === '}') {
       const selectors = open.pop();
-      if (selectors && open.length === 0 && LINE_THROUGH.test(before)) found.push(selectors);
+      if (selectors && open.length === 0 && declaration.test(before)) found.push(selectors);
     }
     before = piece;
   }
-  return found.flatMap((selectors) => selectors.split(',')).map((selector) => selector.trim().replace(/\s+/g, ' '));
+  return found
+    .flatMap((selectors) => selectors.split(','))
+    .map((selector) => selector.trim().replace(/\s+/g, ' '))
+    .filter((selector) => PLAIN_SELECTOR.test(selector))
+    .slice(0, MAX_SELECTORS);
 }
 
-/** Copies such a rule into the `style` of its elements, which can then be judged one by one. */
+/** Copies each rule that strikes out into the `style` of its elements, which can then be judged one by one. */
 export function inlineStruckStyles($: CheerioAPI): void {
-  const css = $('style:not([media=print])').text();
-  const selectors = strikingSelectors(css).filter((selector) => PLAIN_SELECTOR.test(selector));
-  for (const selector of selectors.slice(0, MAX_SELECTORS))
+  for (const selector of selectorsWith($, LINE_THROUGH))
     $(selector).attr('style', (_, style) => `text-decoration: line-through; ${style ?? ''}`);
 }

@@ -1,5 +1,6 @@
 import { type Element, isTag } from 'domhandler';
-import { validTextOf } from './struck.ts';
+import { textOf } from './html.ts';
+import { isInStruck, validTextOf } from './struck.ts';
 import { fold } from './text.ts';
 
 export interface Cell {
@@ -49,6 +50,9 @@ export function cellAt({ cells }: Row, column: number): Cell | undefined {
   return cells.find((cell) => cell.column <= column && column < cell.column + cell.span);
 }
 
+const isFootnote = ({ name }: Element): boolean => name === 'sup';
+const withoutFootnoteMark = (text: string): string => text.replace(/\s*(?:[¹²³⁴-⁹]+⁾|\*+\)?)$/, '').trim();
+
 const cellTexts = new WeakMap<Cell, string>();
 
 /** A cell's text without footnote marks and struck-out words. */
@@ -56,11 +60,21 @@ export function cellText(cell: Cell | undefined): string {
   if (!cell) return '';
   const known = cellTexts.get(cell);
   if (known !== undefined) return known;
-  const text = validTextOf(cell.element, ({ name }) => name === 'sup')
-    .replace(/\s*(?:[¹²³⁴-⁹]+⁾|\*+\)?)$/, '')
-    .trim();
+  const text = withoutFootnoteMark(validTextOf(cell.element, isFootnote));
   cellTexts.set(cell, text);
   return text;
+}
+
+/** Like `cellText`, but with the struck-out words. */
+export const printedText = (cell: Cell | undefined): string => withoutFootnoteMark(textOf(cell?.element, isFootnote));
+
+/**
+ * The title or number of a row. If it is wholly struck out, it still names the row, or a valid result would vanish.
+ * It is empty only where the row is struck out too, or what the row states in the cells `facts`.
+ */
+export function rowName(row: Row, name: Cell | undefined, facts: (Cell | undefined)[]): string {
+  if (cellText(name) || isInStruck(row.element)) return cellText(name);
+  return facts.some(printedText) && !facts.some(cellText) ? '' : printedText(name);
 }
 
 const folded = new WeakMap<readonly string[], string[]>();
@@ -95,7 +109,7 @@ export function findColumns<Field extends string>(row: Row, headings: Headings<F
 export function cellUnder(row: Row, heading: Cell | undefined): Cell | undefined {
   if (!heading) return undefined;
   const under = row.cells.filter(({ column }) => column >= heading.column && column < heading.column + heading.span);
-  return under.length > 1 ? under.find((cell) => cellText(cell)) : under[0];
+  return under.length > 1 ? (under.find(cellText) ?? under.find(printedText)) : under[0];
 }
 
 export interface HeadedRow<Field extends string> {

@@ -3,7 +3,7 @@ import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import { findDay, findTimes } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
-import { type Columns, cellText, cellUnder, headedRows, type Row } from '../pages/table.ts';
+import { type Columns, cellText, cellUnder, headedRows, printedText, type Row, rowName } from '../pages/table.ts';
 import { readSemester } from '../results/values.ts';
 import { type CampusWords, EXAM_HEADINGS, withCampusHeadings } from '../results/vocabulary.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
@@ -22,12 +22,13 @@ const NO_EXAMS = {
 
 function readExam(row: Row, columns: Columns<Field>): RegisteredExam[] {
   const read = (field: Field): string => cellText(cellUnder(row, columns[field]));
-  if (!read('title') || row.cells.filter((cell) => cellText(cell)).length < 2) return [];
+  const name = (field: Field): string => rowName(row, cellUnder(row, columns[field]), [cellUnder(row, columns.date)]);
+  if (!name('title') || row.cells.filter(printedText).length < 2) return [];
   const start = findTimes(read('start'))[0] ?? findTimes(read('date'))[0];
   return [
     {
-      number: read('number') || null,
-      title: read('title'),
+      number: name('number') || null,
+      title: name('title'),
       semester: readSemester(read('semester')),
       date: findDay(read('date')),
       // Midnight stands for a time that is not set.

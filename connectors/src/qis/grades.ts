@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
-import { type Columns, cellAt, cellText, cellUnder, type Row } from '../pages/table.ts';
+import { type Columns, cellAt, cellText, cellUnder, printedText, type Row, rowName } from '../pages/table.ts';
 import { headedResults } from '../results/headings.ts';
 import { AREA_TITLE, EXTRA_TITLE, FINAL_WORK_TITLE } from '../results/titles.ts';
 import { type ListedResult, readValues } from '../results/values.ts';
@@ -36,11 +36,13 @@ function groupLevelOf(row: Row, titleCell: Element): number | null {
 
 function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, words: CampusWords): ReadRow | null {
   const titleCell = cellUnder(row, columns.title) ?? cellAt(row, columns.title?.column ?? 0);
-  const title = cellText(titleCell).replace(/ \/$/, '');
+  const facts = [columns.grade, columns.status].map((heading) => cellUnder(row, heading));
+  const title = rowName(row, titleCell, facts).replace(/ \/$/, '');
   if (!titleCell || !title) return null;
   const read = (field: Field): string => {
     const cell = cellUnder(row, columns[field]);
-    return cell === titleCell ? '' : cellText(cell);
+    if (cell === titleCell) return '';
+    return field === 'number' ? rowName(row, cell, facts) : cellText(cell);
   };
   const groupLevel = groupLevelOf(row, titleCell.element);
   // Nested module rows can be one cell short, which puts their grade under the exam period.
@@ -53,7 +55,7 @@ function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, words: Campu
 }
 
 function readBanner(row: Row): string | null {
-  const [cell, ...others] = row.cells.filter((one) => cellText(one));
+  const [cell, ...others] = row.cells.filter(printedText);
   const text = others.length === 0 ? textOf(cell?.element, ({ name }) => name === 'a') : '';
   if (!/^(abschluss|studiengang|degree)\s*:/i.test(text)) return null;
   return text

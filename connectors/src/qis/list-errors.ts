@@ -1,7 +1,7 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Element } from 'domhandler';
 import type { HtmlPage } from '../pages/html.ts';
-import { noticesOn } from '../pages/page-state.ts';
+import { noticesOn } from '../pages/notices.ts';
 
 /** Says that the page broke, wherever it stands. */
 const BROKE =

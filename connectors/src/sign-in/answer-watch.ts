@@ -1,23 +1,25 @@
+import type { HtmlPage } from '../pages/html.ts';
+import { refreshesSoon } from './forms.ts';
+
 /**
- * Tells the campus's own answer to a form from a page at the end of a detour. A login form there proves nothing: a
- * campus that has lost the session leads back to it after a right password too.
+ * Follows the requests after a form was sent, to find out whether a page is the direct answer to it. A login form at
+ * the end of redirects proves nothing: a campus that has lost the session leads back to it after a right password too.
  */
 export class AnswerWatch {
-  /** Whether the latest request gave the form's own answer. */
-  isDirect = false;
+  private readonly requested: URL[] = [];
   private readonly answersAt: (url: URL) => boolean;
-  /** Where the latest request took the form, if it did. */
-  private formUrl: string | undefined;
 
-  /** `answersAt` knows the address to which this system redirects a login that it refuses. */
+  /** `answersAt` is for a system that gives its direct answer after one redirect. */
   constructor(answersAt: (url: URL) => boolean = () => false) {
     this.answersAt = answersAt;
   }
 
   /** To be called before each request, as its guard. */
-  readonly note = (url: URL, carriesForm: boolean): void => {
-    const leadsOn = this.formUrl !== undefined && this.formUrl !== url.href;
-    this.isDirect = carriesForm || (leadsOn && this.answersAt(url));
-    this.formUrl = carriesForm ? url.href : undefined;
-  };
+  readonly note = (url: URL): void => void this.requested.push(url);
+
+  /** `page` is what the latest request gave. */
+  isDirect(page: HtmlPage): boolean {
+    const [, redirect, further] = this.requested;
+    return !further && (!redirect || this.answersAt(redirect)) && !refreshesSoon(page);
+  }
 }

@@ -1,6 +1,7 @@
 // A page's forms as a browser sees them.
-import { type Element, isTag } from 'domhandler';
-import { type HtmlPage, isHidden, textOf, webUrl } from '../pages/html.ts';
+import type { Element } from 'domhandler';
+import { type HtmlPage, textOf, webUrl } from '../pages/html.ts';
+import { isShown } from '../pages/notices.ts';
 
 export interface Control {
   element: Element;
@@ -30,16 +31,8 @@ export interface Submission {
   form: URLSearchParams | undefined;
 }
 
-const HIDING_CLASS = /(^|\s)(hidden|d-none|noDisplay|sr-only|visually-hidden)(\s|$)/;
-
-export function isShown(element: Element): boolean {
-  if (isHidden(element) || HIDING_CLASS.test(element.attribs.class ?? '')) return false;
-  return !element.parent || !isTag(element.parent) || isShown(element.parent);
-}
-
-/** Links, navigation and footers speak of other things than the page's own question. */
-export const isBesidePrompt = ({ name, attribs }: Element): boolean =>
-  /^(a|nav|footer)$/.test(name) || /footer/i.test(attribs.id ?? '');
+/** A longer delay is a session timer, not a redirect. */
+const MAX_REFRESH_SECONDS = 10;
 
 const typeOf = ({ name, attribs }: Element): string =>
   name === 'input' || name === 'button'
@@ -113,18 +106,21 @@ export function formsOn(page: HtmlPage): Form[] {
     });
 }
 
-export function refreshOn({ $, base }: HtmlPage): { seconds: number; url: URL } | null {
-  const content = $('meta[http-equiv=refresh i]').attr('content') ?? '';
-  const [, seconds, target] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(content) ?? [];
-  const url = webUrl(target, base);
-  return url && { seconds: Number(seconds), url };
+const refreshValue = ({ $, refresh }: HtmlPage): string =>
+  $('meta[http-equiv=refresh i]').attr('content') ?? refresh ?? '';
+
+/** Whether a browser would leave or reload the page within seconds. */
+export const refreshesSoon = (page: HtmlPage): boolean => Number.parseFloat(refreshValue(page)) <= MAX_REFRESH_SECONDS;
+
+export function refreshTarget(page: HtmlPage): URL | null {
+  return webUrl(/^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(refreshValue(page))?.[1], page.base);
 }
 
 /** A form without a button that leads where the page's refresh does. */
 export function refreshAsForm(page: HtmlPage): Form | null {
   const element = page.$('meta[http-equiv=refresh i]')[0];
   if (!element) return null;
-  const action = refreshOn(page)?.url ?? new URL(page.url);
+  const action = refreshTarget(page) ?? new URL(page.url);
   const fields = [...action.searchParams].map(
     ([name, preset]): Control => ({ element, type: 'hidden', name, label: '', preset, isShown: false }),
   );

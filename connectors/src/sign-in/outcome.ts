@@ -1,16 +1,17 @@
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { type HtmlPage, pageText } from '../pages/html.ts';
+import { newNoticesOn } from '../pages/notices.ts';
 import {
   accountBlocked,
   findPageState,
   mentionsExpiry,
   mentionsMaintenance,
-  newNoticesOn,
   REQUEST_TROUBLE,
   underMaintenance,
   unexpectedPage,
 } from '../pages/page-state.ts';
 import { fillLoginForm } from './login-form.ts';
+import { blamesEntry, complaintOn } from './provider-complaint.ts';
 
 /** What became of a password that went out. Only an accepted one may be used again and again. */
 export type SignInOutcome =
@@ -71,6 +72,7 @@ export function outcomeOf(answer: HtmlPage, loginPage: HtmlPage, isDirect: boole
       return unconfirmed(
         new AppError('page-not-understood', 'The campus asks for something else, such as a new password.'),
       );
+    if (blamesEntry(complaintOn(answer, loginPage), true)) return rejected();
     // The form again, straight away and for no other reason, is how some campuses say no.
     const hasOtherReason = newNoticesOn(answer, loginPage).some((notice) => REQUEST_TROUBLE.test(notice));
     return isDirect && !hasOtherReason ? rejected() : unconfirmed(ledBackToForm());

@@ -43,7 +43,7 @@ async function submit(
 ): Promise<SignInOutcome> {
   let wasSent = false;
   let skipped: string | undefined;
-  const watch = new AnswerWatch(portal.isRefusalTarget);
+  const watch = new AnswerWatch();
   const open = (url: string, request?: PageRequest): Promise<HtmlPage> =>
     openReadOnly(portal, url, {
       acceptStatus: [401, 403],
@@ -64,7 +64,7 @@ async function submit(
     });
     // Only the page that the campus meant to show says why a login failed.
     const shown = skipped && findPageState(answer) !== 'signed-in' ? await open(skipped) : answer;
-    return outcomeOf(shown, page, watch.isDirect);
+    return outcomeOf(shown, page, watch.isDirect(shown));
   } catch (failure) {
     if (wasSent && failure instanceof AppError) return { kind: 'unconfirmed', cause: failure };
     throw failure;

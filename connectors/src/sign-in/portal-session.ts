@@ -6,14 +6,12 @@ import { type HtmlPage, linksIn, readHtml, withQuery } from '../pages/html.ts';
 import { findPageState } from '../pages/page-state.ts';
 import { unwrapPartial } from '../pages/partial.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
-import { refreshOn } from './forms.ts';
+import { refreshesSoon, refreshTarget } from './forms.ts';
 
 export interface Portal {
   transport: Transport;
   words: CampusWords;
   isReadOnly(url: URL): boolean;
-  /** Where the system redirects a login that it refuses, if it redirects one that it takes elsewhere. */
-  isRefusalTarget?: (url: URL) => boolean;
   logoutQuery: string;
 }
 
@@ -29,8 +27,6 @@ export interface PortalSession {
 export type Read<Value> = (session: PortalSession) => Promise<Value>;
 
 const MAX_REFRESHES = 3;
-/** A longer delay is a session timer, not a redirect. */
-const MAX_REFRESH_SECONDS = 10;
 
 function guardOf(portal: Portal): (url: URL) => void {
   return (url) => {
@@ -47,11 +43,11 @@ export async function openReadOnly(portal: Portal, url: string, request: PageReq
   };
   let page = readHtml(unwrapPartial(await portal.transport.open(url, { ...request, guard })));
   for (let count = 0; count < MAX_REFRESHES; count += 1) {
-    const target = refreshOn(page);
-    if (!target || target.seconds > MAX_REFRESH_SECONDS) break;
+    const target = refreshTarget(page);
+    if (!target || !refreshesSoon(page)) break;
     // The page that follows a refusal would no longer say so.
     if (request.form && ['login-rejected', 'blocked'].includes(findPageState(page) ?? '')) break;
-    page = readHtml(await portal.transport.open(target.url.href, { guard }));
+    page = readHtml(await portal.transport.open(target.href, { guard }));
   }
   return page;
 }

@@ -17,7 +17,6 @@ export function hisInOnePortal(transport: Transport, words: CampusWords): Portal
     transport,
     words,
     isReadOnly: isReadOnlyInHisInOne,
-    isRefusalTarget: ({ pathname, search }) => pathname.includes('/hisinoneStartPage.faces') && search === '',
     logoutQuery: 'state=user&type=3&category=auth.logout',
   };
 }

@@ -1,8 +1,9 @@
-// What a provider's page complains of.
+// Finds the error that a login page reports. It serves a sign-on's provider and a portal's own form alike.
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf } from '../pages/html.ts';
-import { findPageState, newNoticesOn, REQUEST_TROUBLE, sentencesIn } from '../pages/page-state.ts';
-import { formsOn, isBesidePrompt, isShown, typedIn } from './forms.ts';
+import { addedSentences, isShown, newNoticesOn, sentencesIn } from '../pages/notices.ts';
+import { findPageState, REQUEST_TROUBLE } from '../pages/page-state.ts';
+import { formsOn, typedIn } from './forms.ts';
 import { stepOn } from './provider-page.ts';
 import * as words from './provider-words.ts';
 
@@ -22,9 +23,21 @@ const errorsOn = (page: HtmlPage): string[] =>
     .flatMap((mark) => linesOf(mark))
     .flatMap(sentencesIn);
 
+function newErrorsOn(page: HtmlPage, before?: HtmlPage): string[] {
+  const errors = errorsOn(page);
+  if (!before) return errors;
+  const added = [...addedSentences(errors, errorsOn(before)), ...newNoticesOn(page, before)];
+  return errors.filter((error) => added.includes(error));
+}
+
+/** Whether the complaint blames what was entered. Beside a form an unknown error does, or a wrong password would go out again. */
+export function blamesEntry(complaint: Complaint | null, hasForm: boolean): boolean {
+  return complaint === 'other' ? hasForm : ['wrong-login', 'wrong-code', 'blocked', 'failed'].includes(complaint ?? '');
+}
+
 /** What the page states and `before` did not. Links and standing advice state nothing. */
 export function newsOn(page: HtmlPage, before?: HtmlPage): string[] {
-  return newNoticesOn(page, before, isBesidePrompt).filter((notice) => !words.WARNING_WORDS.test(notice));
+  return newNoticesOn(page, before).filter((notice) => !words.WARNING_WORDS.test(notice));
 }
 
 /** LemonLDAP gives a number, and leaves the words to a script. */
@@ -47,10 +60,9 @@ function wrongEntryIn(sentences: string[]): Complaint | null {
 /** `before` is the page whose form was sent. What stood there already is no answer to it. */
 export function complaintOn(page: HtmlPage, before?: HtmlPage): Complaint | null {
   const state = findPageState(page);
-  const standing = before && errorsOn(before);
   const withoutErrorCodes = (sentences: string[]): string[] =>
     sentences.map((one) => one.replace(words.ERROR_CODE, ''));
-  const errors = withoutErrorCodes(errorsOn(page).filter((error) => !standing?.includes(error)));
+  const errors = withoutErrorCodes(newErrorsOn(page, before));
   // Terms of use speak of wrong passwords and blocked accounts too.
   const said = stepOn(page)?.step === 'consent' ? errors : [...errors, ...withoutErrorCodes(newsOn(page, before))];
   const says = (pattern: RegExp, sentences = said): boolean => sentences.some((one) => pattern.test(one));
@@ -70,7 +82,7 @@ export function complaintOn(page: HtmlPage, before?: HtmlPage): Complaint | null
   if (says(words.FAULT_WORDS, answers)) return 'fault';
   if (says(words.FAILED_WORDS, hasForm && state === 'login-rejected' ? said : answers)) return 'failed';
   if (says(words.VAGUE_FAULT_WORDS, answers)) return 'fault';
-  if (before && says(REQUEST_TROUBLE, answers)) return 'stale';
-  const hasOtherError = errors.some((error) => standing || !words.STANDING_WORDS.test(error));
+  if (before && (says(REQUEST_TROUBLE, answers) || says(words.LOGIN_NEEDED, errors))) return 'stale';
+  const hasOtherError = errors.some((error) => before || !words.STANDING_WORDS.test(error));
   return numberedComplaintOn(page) ?? (hasOtherError ? 'other' : null);
 }

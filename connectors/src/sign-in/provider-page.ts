@@ -1,16 +1,15 @@
 // What a page of an identity provider asks for. The form itself says it, so an unknown provider works too.
 import { type Obstacle, unsupportedAt } from '../http/single-sign-on.ts';
 import { type HtmlPage, textOf } from '../pages/html.ts';
+import { isNavigation, isShown } from '../pages/notices.ts';
 import {
   asOneChoice,
   type Control,
   type Form,
   formsOn,
   hasField,
-  isBesidePrompt,
-  isShown,
   refreshAsForm,
-  refreshOn,
+  refreshTarget,
   typedIn,
 } from './forms.ts';
 import * as words from './provider-words.ts';
@@ -49,7 +48,7 @@ const says = ({ name, label }: Control, pattern: RegExp): boolean => pattern.tes
 const promptOf = ({ $ }: HtmlPage, form: Form): string =>
   [...$('h1, h2, h3, legend').not('footer *, nav *'), form.element].map((element) => textOf(element)).join(' ');
 
-const mainTextOf = ({ $ }: HtmlPage): string => textOf($('body')[0], isBesidePrompt);
+const mainTextOf = ({ $ }: HtmlPage): string => textOf($('body')[0], isNavigation);
 
 function roleOf(field: Control): 'user' | 'password' | 'code' | null {
   const autocomplete = autocompleteOf(field);
@@ -189,6 +188,6 @@ export function stepOn(page: HtmlPage): ProviderStep | null {
   // The student says when they have approved, so nothing is polled.
   const waiting = !step && words.APPROVAL_WORDS.test(mainTextOf(page)) && refreshAsForm(page);
   if (waiting) return { step: 'code', form: waiting };
-  const target = refreshOn(page);
-  return step ?? (target && { step: 'forward', to: target.url });
+  const target = refreshTarget(page);
+  return step ?? (target && { step: 'forward', to: target });
 }

@@ -5,7 +5,7 @@ import type { HtmlPage } from '../pages/html.ts';
 import { accountBlocked, mentionsExpiry, mentionsMaintenance, underMaintenance } from '../pages/page-state.ts';
 import { type Form, typedIn } from './forms.ts';
 import { ledBackToForm, passwordRejected } from './outcome.ts';
-import { type Complaint, complaintOn, newsOn, type Trouble } from './provider-complaint.ts';
+import { blamesEntry, type Complaint, complaintOn, newsOn, type Trouble } from './provider-complaint.ts';
 import { formOf, type ProviderStep, stepOn } from './provider-page.ts';
 import * as words from './provider-words.ts';
 
@@ -33,11 +33,8 @@ export function deadEnd(page: HtmlPage, complaint = complaintOn(page)): AppError
   return (complaint && TROUBLES[complaint]?.()) || new AppError('page-not-understood', `The sign-on ${what}.`);
 }
 
-function rejects(complaint: Complaint | null, step: ProviderStep | null): boolean {
-  // A wrong password that is sent again can lock the account, so an unknown error beside its form is a rejection.
-  if (complaint === 'other') return step?.step === 'code' || step?.step === 'password';
-  return complaint !== null && !(complaint in TROUBLES);
-}
+const rejects = (complaint: Complaint | null, step: ProviderStep | null): boolean =>
+  blamesEntry(complaint, step?.step === 'code' || step?.step === 'password');
 
 /** Whether the page says that something entered was wrong. A stale request or an outage says nothing about it. */
 export const showsRejection = (page: HtmlPage): boolean => rejects(complaintOn(page), stepOn(page));

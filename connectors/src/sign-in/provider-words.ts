@@ -98,3 +98,7 @@ export const LOGOUT_PATHS: [page: RegExp, logout: string][] = [
   [/^(.*\/adfs)\/.*/, '$1/ls/?wa=wsignout1.0'],
   [/^(.*)\/login$/, '$1/logout'],
 ];
+
+/** What a campus says after it has lost the session. */
+export const LOGIN_NEEDED =
+  /(login|anmeldung) (notwendig|erforderlich|required)|melden Sie sich (\w+ )?an|nicht angemeldet/i;

@@ -3,7 +3,8 @@ import { groupBy } from '@hftl/shared/collections';
 import type { Question, QuestionInput, Reply } from '@hftl/shared/protocol/sign-on';
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf, linksIn, textOf } from '../pages/html.ts';
-import { type Control, type Form, isShown, optionValue } from './forms.ts';
+import { isShown } from '../pages/notices.ts';
+import { type Control, type Form, optionValue } from './forms.ts';
 import { CONSENT_WORDS, REFUSING, SIDE_BUTTONS } from './provider-words.ts';
 
 export interface Filled {

@@ -131,7 +131,7 @@ export class SignOnWalk {
         this.awaiting = sent;
       },
     });
-    if (watch.isDirect) sent.directAnswer = answer;
+    if (watch.isDirect(answer)) sent.directAnswer = answer;
     return answer;
   }
 

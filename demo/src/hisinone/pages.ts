@@ -26,7 +26,10 @@ function frame(title: string, token: string, content: Markup): string {
   );
 }
 
-export const startPage = (token: string): string => frame('Startseite', token, loginForm('loginForm', token));
+export function startPage(token: string, wasRejected = false): string {
+  const notice = wasRejected ? 'Fehler: Ihre Anmeldung war leider nicht erfolgreich.' : '';
+  return frame('Startseite', token, html`<p>${notice}</p>${loginForm('loginForm', token)}`);
+}
 
 export function portalPage(token: string, content: Markup): string {
   return frame(

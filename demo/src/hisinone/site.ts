@@ -28,6 +28,7 @@ interface HisInOneVisitor {
   token: string;
   account?: DemoAccount;
   openNodes: Set<number>;
+  wasRejected?: boolean;
 }
 
 const redirect = (location: string): SiteAnswer => ({ status: 302, headers: { location }, body: '' });
@@ -78,12 +79,13 @@ export class DemoHisInOne implements DemoSite {
     if (query.get('category') === 'auth.logout') session.account = undefined;
     if (query.get('category') === 'auth.login' && form?.get('ajax-token') === session.token) {
       session.account = this.qis.authenticate(form);
+      session.wasRejected = !session.account;
       return redirect(session.account ? `${BASE_PATH}/rds?state=user&type=0&category=menu.browse` : START_PATH);
     }
     if (url.pathname === SIGN_ON_PATH) return redirect(PROVIDER_PATH);
     if (url.pathname === CALLBACK_PATH) session.account = this.qis.redeem(form?.get('SAMLResponse'));
     const { account, token, openNodes } = session;
-    if (!account) return { page: 'login', body: startPage(token) };
+    if (!account) return { page: 'login', body: startPage(token, session.wasRejected) };
     if (query.get('state') === 'redirect') return redirect(this.qisOrigin + this.qis.oneTimeEntry(account));
     const exams = account.degrees.flatMap(({ modules }) => modules.flatMap((module) => module.exams));
     if (url.pathname === EXAMS_PATH) return { page: 'exams', body: enrolmentsPage(token, exams.filter(isAwaited)) };

@@ -5,10 +5,9 @@ import type { Page } from '@hftl/connectors/http/transport';
 import { isFeed } from '@hftl/connectors/news/feed';
 import { type HtmlPage, readHtml, webUrl } from '@hftl/connectors/pages/html';
 import { unwrapPartial } from '@hftl/connectors/pages/partial';
-import { cellText } from '@hftl/connectors/pages/table';
-import { GROUP_LEVEL_BY_COLOUR, RESULT_HEADINGS } from '@hftl/connectors/results/vocabulary';
-import { type AnyNode, type Element, isTag, isText } from 'domhandler';
-import { findHeadings } from './headings.ts';
+import { GROUP_LEVEL_BY_COLOUR } from '@hftl/connectors/results/vocabulary';
+import { type AnyNode, isTag, isText } from 'domhandler';
+import { publicHeadings, resultHeadings, WORD } from './headings.ts';
 
 /** The words of addresses, classes and ids by which the connectors find their way. Others can be a name or a status. */
 const MARKUP_WORDS = new Set(
@@ -16,22 +15,28 @@ const MARKUP_WORDS = new Set(
   change next nextdir category auth login logout menu browse tree list vm notenspiegelStudent examsinfosStudent htmlbesch
   moduleParameter Student expand asi nodeID auswahlBaum abschluss abschl studiengang stg stgnr pruefung labnr asdf fdsa
   qis konto kontoOnTop tabelleheader treelist divloginstatus treeTableWithIcons treeTableCellLevel examsReadonly
-  degreeProgramProgress expandAll openGraph sessionTimeoutLoginForm`
+  degreeProgramProgress expandAll openGraph sessionTimeoutLoginForm
+  text password hidden submit button image checkbox radio email get post row col refresh off on username current one time code`
     .toLowerCase()
     .split(/\s+/),
 );
 const LAYOUT_ATTRIBUTES = /^(colspan|rowspan|type|method|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
 const ROUTING_PARAMETERS = /^(state|type|next|nextdir|category|moduleParameter|expand|_flowId)$/;
-const WORD = /[\p{L}\p{M}]+/gu;
-/** A heading with more unknown words is more likely a sentence about the student. */
-const MOST_UNKNOWN_WORDS = 2;
+/** Any other tag may be a mail address that the page forgot to escape. */
+const KNOWN_TAGS = new Set(
+  `html head title meta link body header footer nav main section article aside div span p br hr pre a img b i u s em strong
+  del ins strike sup sub small font center h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table caption colgroup col thead tbody tfoot
+  tr th td form fieldset legend label input button select option textarea time figure figcaption blockquote`.split(
+    /\s+/,
+  ),
+);
 
-const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
-const HEADING_WORDS = new Set(Object.values(RESULT_HEADINGS).flat().flatMap(wordsIn));
 const maskDigits = (text: string): string => text.replace(/\p{N}/gu, '1');
-/** Several words become one, or their number would tell "bestanden" from "endgültig nicht bestanden". So would a tick. */
+/** Several words become one, or their number would tell "bestanden" from "endgültig nicht bestanden". So would a tick or a dash. */
 const maskText = (text: string): string =>
-  maskDigits(text).replace(/[\p{L}\p{M}\p{S}]+(?:[\s.-]+[\p{L}\p{M}\p{S}]+)*/gu, 'xxx');
+  maskDigits(text)
+    .replace(/^\s*\p{Pd}+\s*$/u, 'x')
+    .replace(/[\p{L}\p{M}\p{S}]+(?:[\s.-]+[\p{L}\p{M}\p{S}]+)*/gu, 'xxx');
 /** A single digit is a level or a page's type. */
 const maskMarkup = (value: string): string =>
   value.replace(/\p{N}{2,}/gu, '1').replace(WORD, (word) => (MARKUP_WORDS.has(word.toLowerCase()) ? word : 'xxx'));
@@ -48,7 +53,8 @@ function maskAddress(address: string, base: string): string {
 }
 
 function maskAttribute(name: string, value: string, base: string, isPublic: boolean): string | undefined {
-  if (LAYOUT_ATTRIBUTES.test(name)) return value;
+  if (/^(colspan|rowspan)$/.test(name) && /^\d\d?$/.test(value)) return value;
+  if (LAYOUT_ATTRIBUTES.test(name)) return isPublic ? value : maskMarkup(value);
   if (/^(href|action)$/.test(name)) return maskAddress(value, base);
   if (name === 'class') return isPublic ? value : maskMarkup(value.replace(/(?<!Level)\d/gi, '1'));
   if (/^(id|name)$/.test(name)) return isPublic ? value : maskMarkup(maskDigits(value));
@@ -57,24 +63,9 @@ function maskAttribute(name: string, value: string, base: string, isPublic: bool
   return name === 'style' && /display\s*:\s*none/i.test(value) ? 'display:none' : undefined;
 }
 
-/** What each heading's cell shows. It loses the unknown words that stand elsewhere too, as a name does. */
-function headingsToKeep(page: HtmlPage, secrets: string[], isPublic: boolean): Map<Element, string> {
-  const headings = findHeadings(page, isPublic);
-  const cells = new Set<AnyNode>(headings.map(({ element }) => element));
-  const otherText = (node: AnyNode): string =>
-    isText(node) ? node.data : isTag(node) && !cells.has(node) ? node.children.map(otherText).join(' ') : '';
-  const elsewhere = new Set(wordsIn([...page.$('html').toArray().map(otherText), ...secrets].join(' ')));
-  const maskHeading = (text: string): string => {
-    const unknown = wordsIn(text).filter((word) => !HEADING_WORDS.has(word));
-    const masked = unknown.filter((word) => unknown.length > MOST_UNKNOWN_WORDS || elsewhere.has(word));
-    return maskDigits(text).replace(WORD, (word) => (masked.includes(word.toLowerCase()) ? 'xxx' : word));
-  };
-  return new Map(headings.map((cell) => [cell.element, isPublic ? cellText(cell) : maskHeading(cellText(cell))]));
-}
-
 function maskHtml(page: HtmlPage, secrets: string[], isPublic: boolean): string {
   const { $, base } = page;
-  const headings = headingsToKeep(page, secrets, isPublic);
+  const headings = isPublic ? publicHeadings(page) : resultHeadings(page, secrets);
   const mask = (node: AnyNode): void => {
     if (isText(node)) node.data = maskText(node.data);
     else if (!isTag(node) || /^(script|style|noscript|template|iframe|svg|base)$/.test(node.name)) $(node).remove();
@@ -84,6 +75,7 @@ function maskHtml(page: HtmlPage, secrets: string[], isPublic: boolean): string 
         maskAttribute(name, value, base, isPublic),
       ]);
       node.attribs = Object.fromEntries(kept.filter(([, value]) => value !== undefined));
+      if (!isPublic && !KNOWN_TAGS.has(node.name)) node.name = 'span';
       const heading = headings.get(node);
       if (heading === undefined) for (const child of [...node.children]) mask(child);
       else $(node).text(heading);
