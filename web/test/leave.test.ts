@@ -1,8 +1,8 @@
 // Signing out, resetting a lock and erasing. What stays in the browser's files is tested in e2e/leave.spec.ts.
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { row } from '../../shared/test/rows.ts';
-import { eraseAndRestart, resetLock, signOut } from '../src/data/leave.ts';
 import { signIn } from '../src/data/sign-in.ts';
+import { eraseAndRestart, resetLock, signOut } from '../src/data/sign-out.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
 import { readSettings, writeSetting } from '../src/storage/settings.ts';
 import { runCheck } from '../src/sync/check.ts';

@@ -3,7 +3,7 @@ import { studiesOf } from '../../shared/src/grades/study.ts';
 import { NO_WHAT_IF } from '../../shared/src/grades/what-if.ts';
 import { moduleRow, part, row } from '../../shared/test/rows.ts';
 import { coveredStudy } from '../src/grades/reveal/covered-study.ts';
-import { momentOf } from '../src/grades/reveal/moment.ts';
+import { revealResult } from '../src/grades/reveal/revealed-result.ts';
 import { unseenResults } from '../src/grades/unseen.ts';
 import { mergeGrades } from '../src/sync/grades/merge-grades.ts';
 
@@ -15,7 +15,7 @@ const after = (...lists) =>
     undefined,
   );
 const moment = (grades, title) =>
-  momentOf(studiesOf(grades, NO_WHAT_IF), grades, unseenResults(grades).find((one) => one.title === title).key);
+  revealResult(studiesOf(grades, NO_WHAT_IF), grades, unseenResults(grades).find((one) => one.title === title).key);
 
 test('no figure gives a covered result away, nor does the moment of another', () => {
   const grades = after([exam('A', 2), total(2)], [exam('A', 2), exam('B', 1), exam('C', 4), total(2.3)]);

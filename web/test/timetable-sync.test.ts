@@ -84,7 +84,7 @@ test.each([
 test('hundreds of unread changes do not crowd out a near one', () => {
   const unread = course('Funk', '2027S', '2027-03-15', {}, 300).map((event) => ({ kind: 'room', event }));
   const cancelled = { kind: 'cancelled', event: course('Optik', '2026W', '2027-01-12')[0] };
-  const kept = withChanges(unread, [cancelled], { toTell: true });
+  const kept = withChanges(unread, [cancelled], { shouldNotify: true });
   expect([kept.length, kept[0]]).toEqual([200, { ...cancelled, untold: true }]);
 });
 

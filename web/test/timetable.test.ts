@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { subjectsOf } from '../src/timetable/courses/subjects.ts';
+import { groupProgrammes } from '../src/timetable/courses/programme-groups.ts';
 import { nowOrNext } from '../src/timetable/today/now-or-next.ts';
 import { placeInLanes } from '../src/ui/calendar/lanes.ts';
 
@@ -19,7 +19,7 @@ test('overlapping events share the width, and later ones get it all again', () =
 });
 
 test('Matrikel years and study semesters become the options of one subject', () => {
-  const subjects = subjectsOf([
+  const subjects = groupProgrammes([
     { id: '1', name: 'KMI, Matrikel 13 (Bachelor)', semesters: [] },
     { id: '2', name: 'KMI, Matrikel 14 (Bachelor)', semesters: [] },
     { id: '3', name: 'Physik', semesters: [1] },

@@ -1,7 +1,7 @@
 // Each release wrote its database here with its own code, in Safari's preset. A campus is named after its login's state.
 import { openDB } from 'idb';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { signOut } from '../src/data/leave.ts';
+import { signOut } from '../src/data/sign-out.ts';
 import { readAnswer } from '../src/storage/answers.ts';
 import { database } from '../src/storage/database.ts';
 import { readSettings } from '../src/storage/settings.ts';

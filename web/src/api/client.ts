@@ -1,3 +1,4 @@
+// Calls the proxy's JSON API, and turns every failure into a `Problem`.
 import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import { isErrorCode } from '@hftl/shared/protocol/errors';
 import { Problem } from './problem.ts';
@@ -19,7 +20,7 @@ interface CallOptions {
   timeoutMs?: number;
 }
 
-/** A GET, or a POST where there is a body: bytes as they are, anything else as JSON. Throws a `Problem`. */
+/** Sends a GET, or a POST if there is a body. Bytes are sent as they are, anything else as JSON. Throws a `Problem`. */
 export async function callApi<Answer>(
   path: string,
   body?: object,

@@ -1,7 +1,8 @@
+// The one kind of error that the app shows to students.
 import type { Obstacle } from '@hftl/connectors/http/single-sign-on';
 import type { ErrorCode } from '@hftl/shared/protocol/errors';
 
-/** The proxy's error codes, and what can go wrong on the device. Each has its own words in the catalogue. */
+/** The proxy's error codes, and what can go wrong on the device. `i18n/de/common.ts` has a message for each. */
 export type ProblemCode =
   | ErrorCode
   | 'offline'
@@ -29,7 +30,7 @@ export type ProblemCode =
 
 export class Problem extends Error {
   readonly code: ProblemCode;
-  /** The campus may have got the password, and has neither taken nor refused it. */
+  /** True if the campus may have received the password, but has neither accepted nor refused it. */
   readonly passwordSent: boolean;
 
   constructor(code: ProblemCode, passwordSent = false) {

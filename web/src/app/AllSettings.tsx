@@ -6,7 +6,10 @@ import { Lazy } from './Lazy.tsx';
 
 type FeatureList = (campus: Campus) => { name: string; settings?: LoadComponent }[];
 
-/** The settings screen with each feature's own section in it. The list of features loads this file, so it is passed in. */
+/**
+ * Builds the settings screen with each feature's section. `features.ts` imports this file, so it passes its list in to
+ * avoid a circle of imports.
+ */
 export function settingsWith(featuresOf: FeatureList): ComponentType<FeatureProps> {
   return ({ campus }) => (
     <SettingsScreen campus={campus}>

@@ -1,3 +1,4 @@
+// The root component: the tabs, and the screen that belongs to the address.
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -9,7 +10,7 @@ import { commonText } from '../i18n/de/common.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { EmptyState } from '../ui/status/EmptyState.tsx';
 import { FirstRun } from './FirstRun.tsx';
-import { featuresOf, homeOf, screensOf } from './features.ts';
+import { featuresOf, screensOf, tabPath } from './features.ts';
 import { Lazy } from './Lazy.tsx';
 import { Tabs } from './Tabs.tsx';
 import { UpdatePrompt } from './UpdatePrompt.tsx';
@@ -37,7 +38,7 @@ function UnknownScreen({ home }: { home: string }): JSX.Element {
 
 function CampusApp({ campus }: { campus: Campus }): JSX.Element {
   const features = featuresOf(campus);
-  const [start = '/'] = features.map(homeOf);
+  const [start = '/'] = features.map(tabPath);
   return (
     <div class="shell">
       <Tabs features={features} start={start} />

@@ -8,7 +8,7 @@ import { Loaded } from '../ui/status/Loaded.tsx';
 import { screenAt } from './features.ts';
 import { Lazy } from './Lazy.tsx';
 
-/** Before a campus is chosen. An address that names one opens without the question, and chooses nothing. */
+/** Asks which campus to use. A shared link that names a campus opens without that question, and stores no choice. */
 export function FirstRun(): JSX.Element {
   const resource = { ...campusList.state.value, refresh: campusList.refresh };
   const screen = screenAt(address.value);

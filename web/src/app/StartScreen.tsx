@@ -1,4 +1,5 @@
-// The news, and above them Heute. Its code loads only for a student who has set something up.
+// The start screen: the news, and above them the "Heute" (today) card. The card's code loads only once the student has
+// a plan, a login or a canteen.
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { NewsList } from '@hftl/shared/protocol/news';
 import { signal } from '@preact/signals';
@@ -27,7 +28,7 @@ async function loadToday(campus: Campus): Promise<void> {
     await code.readToday(campus);
     today.value = code;
   } catch {
-    // The news stand without it, and report failing storage themselves.
+    // The news still show without the card, and they report a storage failure themselves.
   }
 }
 

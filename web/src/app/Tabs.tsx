@@ -4,7 +4,7 @@ import { hasUnseenResult } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { showDay } from '../ui/calendar/shown-day.ts';
 import { Icon } from '../ui/controls/Icon.tsx';
-import { type Feature, homeOf, screenAt } from './features.ts';
+import { type Feature, screenAt, tabPath } from './features.ts';
 
 const hasDot = ({ name }: Feature): boolean => name === 'grades' && hasUnseenResult.value;
 
@@ -13,7 +13,7 @@ export function Tabs({ features, start }: { features: Feature[]; start: string }
   const choose = (event: MouseEvent, home: string): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    // A second tap leads to the tab's beginning: its top, and today.
+    // Tapping the open tab again scrolls to the top and returns to today.
     if (address.value === home) {
       scrollTo(0, 0);
       showDay();
@@ -27,10 +27,10 @@ export function Tabs({ features, start }: { features: Feature[]; start: string }
         .map((feature) => (
           <a
             key={feature.name}
-            href={homeOf(feature)}
+            href={tabPath(feature)}
             data-native
             title={hasDot(feature) ? commonText.somethingNew : undefined}
-            onClick={(event) => choose(event, homeOf(feature))}
+            onClick={(event) => choose(event, tabPath(feature))}
             aria-current={feature.name === (shown?.within ?? shown?.name) ? 'page' : undefined}
           >
             <span class="navigation-pill">

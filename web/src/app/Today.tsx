@@ -1,4 +1,4 @@
-// Heute, put together from the features' own lines.
+// The "Heute" (today) card on the start screen. The timetable, the grades and the canteen each add their rows.
 import './today.css';
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
@@ -11,7 +11,7 @@ import { TodayLectures } from '../timetable/today/TodayLectures.tsx';
 import { storedProgramme, useTodayPlan } from '../timetable/today/today-plan.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 
-/** Reads all that Heute shows, so that its first frame is whole and the news below it do not jump. */
+/** Reads all data for the card in advance, so that it appears in one piece and the news below it do not jump. */
 export function readToday(campus: Campus): Promise<unknown> {
   return Promise.all([
     vaultViewOf(campus.id).opened,
@@ -20,7 +20,9 @@ export function readToday(campus: Campus): Promise<unknown> {
   ]);
 }
 
-/** It signs in nowhere: results are renewed by the checks and by Noten, and exams after them. */
+/**
+ * Refreshes the plan and the menu. Grades and exams are left out, because fetching them costs a sign-in at the campus.
+ */
 export async function refreshToday(campus: Campus): Promise<void> {
   const { checkNow } = await import('../data/open-app-checks.ts');
   await Promise.all([checkNow(['timetable']), ownCanteen(campus)?.menu.refresh()]);

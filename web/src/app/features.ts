@@ -10,13 +10,13 @@ import { prepareStart, StartScreen } from './StartScreen.tsx';
 export interface Feature {
   name: keyof typeof commonText.screens;
   icon: IconName;
-  /** Shown only where the campus has one of these. */
+  /** The feature is shown only if the campus offers at least one of these. */
   needs?: Campus['features'];
-  /** Has no tab of its own, and is reached from this one. */
+  /** The feature has no tab of its own, and is reached from the tab named here. */
   within?: Feature['name'];
-  /** The first is the one in the navigation. */
+  /** The feature's tab opens the first of these screens. */
   screens: [[path: string, load: LoadComponent], ...[path: string, load: LoadComponent][]];
-  /** Reads what its screens show first, while their code loads. */
+  /** Reads the stored data for the first frame, while the screen's code loads. */
   prepare?: (campus: Campus) => Promise<unknown>;
   /** Its section of the settings screen. */
   settings?: LoadComponent;
@@ -83,7 +83,10 @@ export function featuresOf(campus: Campus): Feature[] {
   return FEATURES.filter(({ needs }) => !needs || needs.some((feature) => campus.features.includes(feature)));
 }
 
-/** An address that names its own campus opens whatever the student's campus has. */
+/**
+ * The screens of the campus's features, plus those whose address names a campus (`:source`), so that shared links
+ * always open.
+ */
 export function screensOf(campus: Campus): Feature['screens'][number][] {
   const own = featuresOf(campus);
   return FEATURES.flatMap((feature) =>
@@ -91,7 +94,7 @@ export function screensOf(campus: Campus): Feature['screens'][number][] {
   );
 }
 
-export function homeOf({ screens: [[path]] }: Feature): string {
+export function tabPath({ screens: [[path]] }: Feature): string {
   return path.replace(/\/:.*/, '');
 }
 

@@ -17,7 +17,8 @@ async function startIfNeeded(isOpening: boolean): Promise<void> {
 
 /** The checks are loaded only once there is something to check, which keeps the first visit small. */
 export function startChecksWhenNeeded(): void {
-  // The worker has no list of campuses, so it must be told which one is meant even where there is only one.
+  // The worker reads the campus from the settings, so store it even if there is only one and the student was never
+  // asked.
   effect(() => {
     const id = currentCampus.value?.id;
     if (id && id !== settings.peek().campus) void changeSetting('campus', id);

@@ -1,13 +1,17 @@
-// The cohort signal tells the relay which exams a student awaits, so it is off until they have said yes.
+// The cohort signal: once one student finds a new result, the relay wakes all who wait for the same exam. For that the
+// relay must learn which exams a student waits for, so the signal is off until the student agrees.
 import type { NotifySettings } from '../storage/settings.ts';
 import { isIos } from './install.ts';
 
 /** Safari shows every push, and cannot replace or silence one. */
-export function cannotBeQuiet(): boolean {
+export function showsEveryPush(): boolean {
   return isIos() || /^(?!.*(Chrome|Chromium|Android)).*Safari/.test(navigator.userAgent);
 }
 
-/** Taking turns is what makes the signal fast. In Safari each turn would be a notification. */
+/**
+ * The settings for a yes or no. `turns` lets the relay spread the checks over the cohort, which finds results sooner.
+ * It stays off in Safari, where each check would show a notification.
+ */
 export function answerAboutSignal(agrees: boolean): Partial<NotifySettings> {
-  return { signal: agrees, turns: agrees && !cannotBeQuiet() };
+  return { signal: agrees, turns: agrees && !showsEveryPush() };
 }

@@ -1,3 +1,4 @@
+// Finds out whether and how the app can be added to the home screen.
 import { type Signal, signal } from '@preact/signals';
 
 /** Set while the browser offers to install the app. */

@@ -1,14 +1,15 @@
-// What Back does. The app keeps a trail of screens and its open sheets, and makes the browser's history match them.
+// Decides what the Back button does. The app keeps its own stack of screens (the `trail`) and of open sheets, and
+// changes the browser's history to match.
 import { type Signal, signal } from '@preact/signals';
 import { onChange } from '../storage/changes.ts';
 
-interface Entry {
+interface HistoryEntry {
   /** How many of our entries the history holds, up to this one. */
   depth: number;
   trail: string[];
 }
 
-/** The router throws on a link that is cut off inside an escape. */
+/** The address that the app was opened at. A broken %-escape is escaped again, because the router would throw on it. */
 function openedAddress(): string {
   const opened = location.pathname + location.search;
   try {
@@ -19,7 +20,7 @@ function openedAddress(): string {
   }
 }
 
-const entry = (): Entry => (history.state?.trail ? history.state : { depth: 1, trail: [openedAddress()] });
+const entry = (): HistoryEntry => (history.state?.trail ? history.state : { depth: 1, trail: [openedAddress()] });
 
 let trail = entry().trail;
 const sheetClosers: (() => void)[] = [];
@@ -30,12 +31,12 @@ const top = (screens: string[]): string => screens.at(-1) ?? '/';
 
 /** The screen that is shown. `location` can lag behind it while the history is being shortened. */
 export const address: Signal<string> = signal(top(trail));
-/** False where the screen was opened by a link, and so starts at its top. */
+/** True if the screen was reached by Back or by a tab, and so gets its earlier scroll position back. */
 export let isReturning = false;
 
 function matchHistory(): void {
   if (isTraversing) return;
-  // One more entry stands for all open sheets.
+  // All open sheets share one extra history entry, so that Back closes a sheet first.
   const wanted = trail.length + Math.min(sheetClosers.length, 1);
   // A browser forgets its oldest entries, and a step to one of them would never arrive.
   const present = entry().depth > history.length ? wanted : entry().depth;
@@ -97,12 +98,12 @@ export function closeOnBack(close: () => void): () => void {
   matchHistory();
   return () => {
     if (sheetClosers.includes(close)) sheetClosers.splice(sheetClosers.indexOf(close), 1);
-    // A sheet that takes this one's place keeps the entry.
+    // Deferred, so that a sheet which opens right after this one can reuse the history entry.
     queueMicrotask(matchHistory);
   };
 }
 
-/** Loads the app afresh. A step through the history would cancel that, so none may run beside it. */
+/** Reloads the app. A pending `history.go` would cancel the reload, so we wait for it and start no other. */
 function restartApp(): void {
   const restart = (): void => {
     isTraversing = true;

@@ -1,4 +1,5 @@
-// The check's first trigger: on opening, on returning to the app, and at the chosen interval while it is open.
+// Checks for grades, timetable changes and news while the app is open: at the start, when the student returns to it,
+// and at the chosen interval. `worker/events.ts` does the same while it is closed.
 
 import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import { computed, effect } from '@preact/signals';
@@ -8,7 +9,7 @@ import type { CheckOutcome } from '../storage/settings.ts';
 import { isPaused } from '../sync/account/account.ts';
 import { announceResults, type Part, runCheck } from '../sync/check.ts';
 import { type PushNotice, setBadge, show } from '../sync/notifications/notices.ts';
-import { answersSignal, closeHint } from '../sync/notifications/open-signal.ts';
+import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
 import { isNotifying, quietHoursOf, syncPush } from '../sync/notifications/push.ts';
 import { planPath } from '../sync/timetable/timetable.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -20,7 +21,7 @@ import { campusList, currentCampus, hasUnseenResult, now, settings } from './sta
 import { vaultViewOf } from './vault-views.ts';
 
 const PARTS: Part[] = ['grades', 'timetable', 'news'];
-/** Each of these screens refreshes its own part, and shows what is new in place. */
+/** Each of these screens refreshes its own data, so the check skips that part while the screen is open. */
 const SCREENS: Record<Part, string> = { grades: '/noten', timetable: '/stundenplan', news: '/' };
 
 const checkedAt: Record<Part, number> = { grades: 0, timetable: 0, news: 0 };
@@ -30,7 +31,7 @@ async function notify(notice: PushNotice): Promise<void> {
   if (registration && isNotifying(settings.peek().notify)) await show(registration, notice);
 }
 
-export async function tellUntold(vault: Vault): Promise<void> {
+export async function notifyOfPendingResults(vault: Vault): Promise<void> {
   await announceResults(vault, settings.peek(), { text: noticeText, notify });
 }
 
@@ -46,7 +47,7 @@ export async function checkNow(parts: Part[] = PARTS): Promise<void> {
   };
   const { lockKeys } = view.access;
   await runCheck({ parts, text: noticeText, notify, onGrades, lockKeys, withVault: (work) => view.use(work) });
-  if (answersSignal(grades)) quietly(workerRegistration().then(closeHint));
+  if (answersSignal(grades)) quietly(workerRegistration().then(closeSignalNotice));
 }
 
 /** Throws a `Problem` where the relay or the push service cannot be reached. */
@@ -57,7 +58,7 @@ export async function updateSubscription(): Promise<void> {
   if (registration) await syncPush(registration, { records, relay: campusList.state.peek().answer?.push });
 }
 
-// Nobody asked for these, so a failure is not shown; the settings screen has the state of both.
+// Ignores a failure of work that the student did not ask for. The notification settings show how the last check went.
 const quietly = (work: Promise<unknown>): void => void work.catch(() => undefined);
 
 function checkOnArrival(isReturning: boolean): void {
@@ -77,7 +78,7 @@ function checkAtInterval(time: number): void {
   quietly(checkNow(PARTS.filter((part) => hours[part] && time - checkedAt[part] >= hours[part] * 3_600_000)));
 }
 
-/** A check, be it the worker's, writes to storage and not to the screens. The vault's view follows by itself. */
+/** A check, in this page or in the worker, only writes to storage. This reloads the plan and the news from there. */
 function redraw(): void {
   const campus = currentCampus.peek()?.id;
   if (!campus) return;
@@ -86,7 +87,10 @@ function redraw(): void {
   restoreIfLoaded(apiPath(campus, 'news'));
 }
 
-/** Started later than the app, it follows a login or a choice that has just fetched what it needs. */
+/**
+ * `isOpening` is false if the checks start after a sign-in or the choice of a plan. The data is fresh then, so no check
+ * runs at once.
+ */
 export function startOpenAppChecks(isOpening: boolean): void {
   if (isOpening) checkOnArrival(false);
   for (const part of PARTS) checkedAt[part] ||= Date.now();

@@ -9,14 +9,17 @@ export interface ResourceState<Answer> {
   problem?: ProblemCode;
 }
 
-/** One public answer of the API: the stored copy at once, a fresh one behind it, and no loss on failure. */
+/**
+ * One public answer of the API. It shows the stored copy at once, fetches a fresh one, and keeps the copy if that
+ * fails.
+ */
 export class Resource<Answer> {
   readonly state: Signal<ResourceState<Answer>> = signal({ loading: true });
   /** Settles once the stored copy, if any, is in `state`. */
   readonly restored: Promise<void>;
   private readonly path: string;
   private readonly isWhole: (answer: Answer | undefined) => boolean;
-  /** Learns what each fresh answer replaced. */
+  /** Called after a fresh answer is stored, with that answer and the one it replaced. */
   onSaved: ((saved: Saved<Answer>) => Promise<unknown>) | undefined;
   /** For answers that may lack parts: where to ask for them, and how to fill them up from the stored copy. */
   inParts: { path: string; merge: Merge<Answer> } | undefined;

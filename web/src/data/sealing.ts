@@ -17,7 +17,10 @@ const WORKER_CHANGE_MS = 3000;
 /** From 0 to 1 while the sealed files are being fetched. */
 export const downloadProgress: Signal<number | undefined> = signal();
 
-/** Gives what a new sealed login trusts: what the server names now. */
+/**
+ * Downloads the sealed code. Returns the hosts and certificates that the server names now, which the new login will
+ * trust.
+ */
 export async function prepareSealing(campusId: string): Promise<Trust> {
   const setup = await fetchSetup(campusId);
   try {
@@ -68,7 +71,10 @@ export function changeLogin(view: VaultView, change: Partial<Account>): Promise<
   return view.use((vault) => changeAccount(vault, change));
 }
 
-/** The password and the grades stay as they are. Sealing is taken up only once it has reached the campus's form. */
+/**
+ * Keeps the password and the grades. A login becomes sealed only after a test request has reached the campus's login
+ * form.
+ */
 export async function switchWay(view: VaultView, way: SignInWay): Promise<void> {
   const sealed = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
   if (sealed) await whileWorkerSeals(callSealed(view.campusId, { trust: sealed }, 'probe', undefined));

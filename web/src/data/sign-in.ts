@@ -2,24 +2,24 @@ import type { SignInWay } from '@hftl/shared/protocol/about';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
 import { Problem } from '../api/problem.ts';
-import { watchForDeparture } from '../storage/departures.ts';
+import { watchForSignOut } from '../storage/sign-outs.ts';
 import { storableSession } from '../sync/account/account.ts';
 import { fetchGrades } from '../sync/grades/grades.ts';
 import { mergeGrades } from '../sync/grades/merge-grades.ts';
 import { readHeader } from '../vault/store.ts';
 import type { Protection } from '../vault/vault.ts';
-import { answeringSignal } from './screen-looks.ts';
+import { checkAndCloseSignal } from './screen-checks.ts';
 import { prepareSealing, whileWorkerSeals } from './sealing.ts';
 import { askStudent } from './sign-on.ts';
 import type { VaultView } from './vault-view.ts';
 
-/** Held while a login is stored or removed. */
+/** The name of the Web Lock that is held while a login is stored or removed. */
 export const LOGIN_LOCK = 'login-vault';
 
 export interface SignInChoices {
   protection: Protection;
   way: SignInWay;
-  /** Whether the other way was on offer too. */
+  /** True if the student could choose between sealed and proxy. */
   knowsWays: boolean;
 }
 
@@ -30,7 +30,7 @@ export async function signIn(
   { protection, way, knowsWays }: SignInChoices,
 ): Promise<void> {
   if (!isSecureContext) throw new Problem('insecure-context');
-  const hasLeft = watchForDeparture();
+  const hasSignedOut = watchForSignOut();
   const replaced = await readHeader(view.campusId);
   const { username, password } = credentials;
   const sealed = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
@@ -41,7 +41,7 @@ export async function signIn(
   const sealing = sealed && { trust: sealed, ask: askStudent, onSession };
   const before = view.state.peek();
   const proof = before.phase === 'open' ? before.records.grades?.version : undefined;
-  const fetching = answeringSignal(() => fetchGrades({ campusId: view.campusId, credentials, proof, sealing }));
+  const fetching = checkAndCloseSignal(() => fetchGrades({ campusId: view.campusId, credentials, proof, sealing }));
   const fetched = await (sealed ? whileWorkerSeals(fetching) : fetching);
   const state = view.state.peek();
   const own = state.phase === 'open' && state.records.grades?.username === username ? state.records : {};
@@ -57,7 +57,7 @@ export async function signIn(
   await navigator.locks.request(LOGIN_LOCK, async () => {
     // While the campus was slow, the student may have signed in a second time, and out again.
     const isOvertaken = (await readHeader(view.campusId))?.id !== replaced?.id;
-    if (!isOvertaken && !hasLeft()) await view.create(protection, records, password);
+    if (!isOvertaken && !hasSignedOut()) await view.create(protection, records, password);
   });
   // Without this, the browser may evict the vault when space runs short.
   void navigator.storage?.persist?.();

@@ -1,11 +1,12 @@
-// The page's side of a single sign-on: the provider's open question, and the end of its session.
+// Single sign-on in the page: passes the identity provider's questions (such as a one-time code) to the student, and
+// ends the provider's session on sign-out.
 import type { Ask, Question, Reply } from '@hftl/shared/protocol/sign-on';
 import { type Signal, signal } from '@preact/signals';
 import { callSealed } from '../sealed/call.ts';
 import type { VaultView } from './vault-view.ts';
 
-/** No provider waits longer, and no other check can sign in meanwhile. */
-const PATIENCE_MS = 10 * 60_000;
+/** How long a question stays open. No provider waits longer, and no other check can sign in meanwhile. */
+const QUESTION_TIMEOUT_MS = 10 * 60_000;
 
 export const openQuestion: Signal<{ question: Question; reply: (reply: Reply | null) => void } | undefined> = signal();
 
@@ -15,11 +16,11 @@ export const providerSessionRemains: Signal<boolean> = signal(false);
 let askedAt = 0;
 
 /** A student who has put a question off is not asked again at every return to the app. */
-export const wasJustAsked = (): boolean => Date.now() - askedAt < PATIENCE_MS;
+export const wasJustAsked = (): boolean => Date.now() - askedAt < QUESTION_TIMEOUT_MS;
 
 export const askStudent: Ask = (question) =>
   new Promise((resolve) => {
-    const timer = setTimeout(() => reply(null), PATIENCE_MS);
+    const timer = setTimeout(() => reply(null), QUESTION_TIMEOUT_MS);
     const reply = (given: Reply | null): void => {
       clearTimeout(timer);
       if (openQuestion.peek()?.question === question) openQuestion.value = undefined;
@@ -29,7 +30,10 @@ export const askStudent: Ask = (question) =>
     openQuestion.value = { question, reply };
   });
 
-/** It takes what it needs at once, so the vault can be deleted while it runs. It never fails. */
+/**
+ * Signs out at the provider, and never throws. It reads the session before its first `await`, so the caller may delete
+ * the vault right away.
+ */
 export async function endProviderSession(view: VaultView): Promise<void> {
   const state = view.state.peek();
   const { sealed, provider } = (state.phase === 'open' && state.records.account) || {};

@@ -1,4 +1,4 @@
-// What every feature may know about the app.
+// The state that all features share: the settings, the campus and the clock.
 
 import type { Campus, CampusList } from '@hftl/shared/protocol/about';
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
@@ -19,14 +19,14 @@ export const currentCampus: ReadonlySignal<Campus | undefined> = computed(() => 
 
 export const appName = (): string => currentCampus.value?.appName ?? commonText.appName;
 
-/** False while the vault is locked, since that too would give something away. */
+/** Puts a dot on the grades tab. False while the vault is locked, because even the dot would give something away. */
 export const hasUnseenResult: Signal<boolean> = signal(false);
 
 /** Ticks twice a minute, for ages and "today". */
 export const now: Signal<number> = signal(Date.now());
 
-/** Counts the returns after a long absence. Screens then begin at the present again. */
-export const returns: Signal<number> = signal(0);
+/** Rises each time the student returns after a long absence. Screens then jump back to today. */
+export const longAbsences: Signal<number> = signal(0);
 const LONG_ABSENCE_MS = 30 * 60_000;
 
 export function changeSetting<Key extends keyof Settings>(key: Key, value: Settings[Key]): Promise<void> {
@@ -44,7 +44,7 @@ export async function restoreState(): Promise<void> {
   const tick = (): void => {
     now.value = Date.now();
     if (document.hidden) return;
-    if (now.value - seenAt > LONG_ABSENCE_MS) returns.value += 1;
+    if (now.value - seenAt > LONG_ABSENCE_MS) longAbsences.value += 1;
     seenAt = now.value;
   };
   setInterval(tick, 30_000);

@@ -8,7 +8,8 @@ export function useIsNotifying(): boolean {
   useEffect(() => {
     const leaving = new AbortController();
     const redraw = (): void => setChanges((count) => count + 1);
-    // Not every browser reports a change, but the student then comes back from its settings.
+    // Not every browser reports a changed permission, so also check when the student comes back from the browser's
+    // settings.
     document.addEventListener('visibilitychange', redraw, { signal: leaving.signal });
     navigator.permissions
       ?.query({ name: 'notifications' })

@@ -4,7 +4,7 @@ import { partialPath } from '../sync/timetable/timetable.ts';
 import { resourceAt } from './resource.ts';
 import { type LiveResource, useResource } from './use-refresh.ts';
 
-/** A programme's or room's plan, in which what an answer lacks keeps its stored value. */
+/** Loads the plan of a programme or a room. Parts that a fresh answer lacks are kept from the stored copy. */
 export function usePlan(path: string): LiveResource<Timetable> {
   resourceAt<Timetable>(path, 'events').inParts = { path: partialPath(path), merge: mergePlan };
   return useResource<Timetable>(path, 'events');

@@ -1,4 +1,5 @@
-// The vault as one page sees it. Keys and unstored passwords live here and nowhere else.
+// Holds a campus's vault (the encrypted store for login and grades) open for the screens of this page. Keys and
+// passwords that must not be stored are kept only here, in memory.
 
 import { type Signal, signal } from '@preact/signals';
 import { Problem } from '../api/problem.ts';
@@ -7,11 +8,11 @@ import { type LockedHeader, ownScope, type VaultHeader } from '../storage/vault-
 import { type StudentInput, storableSession } from '../sync/account/account.ts';
 import {
   type CalendarAccess,
+  mergeLeftoverVault,
   NO_ENTRIES,
   type OwnEntries,
   protectOwn,
   readOwn,
-  takeInLeftover,
 } from '../sync/timetable/calendar-store.ts';
 import type { Records } from '../vault/records.ts';
 import { readHeader, VaultReplaced } from '../vault/store.ts';
@@ -22,7 +23,7 @@ export type VaultState =
   | { phase: 'locked'; header: LockedHeader }
   | ({ phase: 'open'; hasPassword: boolean; mode: Vault['mode'] } & Contents);
 
-/** `header` is there while their lock is closed. */
+/** The student's own calendars and appointments. `header` is set only while they are locked. */
 export type OwnState = OwnEntries & { header?: LockedHeader };
 
 export class VaultView {
@@ -50,7 +51,10 @@ export class VaultView {
     return { campus: this.campusId, lockKeys: this.lockKeys };
   }
 
-  /** Runs `work` on the open vault, then shows what it left there. `typed` is kept in memory once it has worked. */
+  /**
+   * Runs `work` on the open vault, then reloads `state`. A password in `input.typed` is kept in memory if `work`
+   * succeeds.
+   */
   async use<Value>(
     work: (vault: Vault, input: StudentInput) => Promise<Value>,
     input: Omit<StudentInput, 'remembered'> = {},
@@ -93,7 +97,7 @@ export class VaultView {
     });
   }
 
-  /** Opens all that is under the lock of `header`. */
+  /** Unlocks every vault that has the same lock as `header`. */
   async unlock(header: LockedHeader, wrappingKey: CryptoKey): Promise<void> {
     const scope = header.id === this.own.header?.id ? ownScope(this.campusId) : this.campusId;
     if ((await Vault.open(scope, [wrappingKey])) === 'locked')
@@ -114,14 +118,14 @@ export class VaultView {
     return this.load();
   }
 
-  /** Ends when the state is current. A load that a later one overtakes waits for that one. */
+  /** Reloads `state` from storage. If a later load starts meanwhile, this one resolves together with it. */
   load(): Promise<void> {
     this.loads += 1;
-    this.latestLoad = this.loadInTurn(this.loads);
+    this.latestLoad = this.loadUnlessOvertaken(this.loads);
     return this.latestLoad;
   }
 
-  private async loadInTurn(turn: number): Promise<void> {
+  private async loadUnlessOvertaken(turn: number): Promise<void> {
     const isLatest = (): boolean => turn === this.loads;
     await this.replacing;
     try {
@@ -129,7 +133,7 @@ export class VaultView {
       const isSame = this.vault?.id === header?.id;
       const vault = isSame ? this.vault : await Vault.open(this.campusId, this.lockKeys);
       if (!isLatest()) return this.latestLoad;
-      // A sign-out, also one in another tab, closes the lock that stays on the own entries.
+      // After a sign-out, here or in another tab, forget the keys, so that the own calendars are locked again.
       if (this.vault && !vault) this.lockKeys = [];
       this.vault = vault instanceof Vault ? vault : null;
       if (!isSame) this.remembered = undefined;
@@ -143,7 +147,10 @@ export class VaultView {
     }
   }
 
-  /** Loads wait for this. Else they would find a vault whose key the page does not hold yet. */
+  /**
+   * Switches to a newly written vault. `load` waits for this, or it would find a vault whose key the page does not hold
+   * yet.
+   */
   private async replaceVault(storing: Promise<Vault>): Promise<Vault> {
     this.replacing = storing.catch(() => undefined);
     const vault = await storing;
@@ -154,7 +161,7 @@ export class VaultView {
 
   private async describeOwn(): Promise<OwnState> {
     // Where one of these fails, the entries stay as they are, and the next load tries again.
-    await takeInLeftover(this.access).catch(() => undefined);
+    await mergeLeftoverVault(this.access).catch(() => undefined);
     if (this.vault?.mode === 'locked') await protectOwn(this.access, this.vault).catch(() => undefined);
     const own = await readOwn(this.access);
     const header = own.lock === 'closed' ? await readHeader(ownScope(this.campusId)) : undefined;
@@ -167,7 +174,7 @@ export class VaultView {
     const { records, damaged } = await vault.read();
     this.fetchedBeforeStart ??= records.grades?.fetchedAt ?? '';
     if (records.account?.refusal) this.remembered = undefined;
-    // A vault is created with these two, so their absence is a loss as well.
+    // Every vault is created with these two records, so a missing one counts as damaged.
     const lost = (['account', 'grades'] as const).filter((name) => !records[name] && !damaged.includes(name));
     const hasPassword = Boolean(records.account?.password ?? this.remembered);
     return { phase: 'open', mode: vault.mode, records, damaged: [...damaged, ...lost], hasPassword };

@@ -1,3 +1,4 @@
+// Keeps one `VaultView` per campus, and locks it when the app has been in the background for too long.
 import { settings } from './state.ts';
 import { VaultView } from './vault-view.ts';
 

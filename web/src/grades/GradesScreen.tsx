@@ -22,8 +22,8 @@ import { coveredStudy } from './reveal/covered-study.ts';
 const chosenDegree = signal<string>();
 let lastUser: string | undefined;
 
-/** Everything under /noten passes this gate: signed out, locked, or open. */
-function Gate({ campus, id }: FeatureProps): JSX.Element {
+/** Chooses the screen for any address under /noten: the login form, the unlock form, or the grades. */
+function GradesRouter({ campus, id }: FeatureProps): JSX.Element {
   const view = vaultViewOf(campus.id);
   const state = view.state.value;
   const records = state.phase === 'open' ? state.records : undefined;
@@ -72,7 +72,7 @@ function Gate({ campus, id }: FeatureProps): JSX.Element {
 export default function GradesScreen(props: FeatureProps): JSX.Element {
   return (
     <>
-      <Gate {...props} />
+      <GradesRouter {...props} />
       <QuestionSheet />
     </>
   );

@@ -1,3 +1,4 @@
+// The rows for new results and upcoming exams in the "Heute" card of the start screen.
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
 import { roomNumber, wayToRoom } from '@hftl/shared/timetable/tidy-room';
@@ -15,7 +16,7 @@ import { unseenResults } from './unseen.ts';
 
 interface TodayResultsProps {
   campusId: string;
-  /** Exams with a time up to this day stand among the lectures. */
+  /** Up to this day, the timetable's rows already list the exams that have a time. */
   examsUntil: Day;
 }
 
@@ -33,14 +34,14 @@ function ExamRow({ kind, day, exam, fetchedAt }: ExamDate & { fetchedAt: string 
   return <TodayRow icon="edit" title={title} detail={detail} href={EXAMS_PATH} isNews={day === today} />;
 }
 
-/** Names no grade, and nothing at all while the vault is locked. */
+/** Never shows a grade, and shows nothing at all while the vault is locked. */
 export function TodayResults({ campusId, examsUntil }: TodayResultsProps): JSX.Element {
   const view = vaultViewOf(campusId);
   const state = view.state.value;
   const { grades, exams } = state.phase === 'open' ? state.records : {};
   const isDue = state.phase === 'open' && areExamsDue(state.records);
   useEffect(() => {
-    // The line says when its copy is old, and Prüfungen names any failure.
+    // A failure can be ignored here: the row shows the age of old data, and the exams screen shows the error.
     if (isDue) view.use(renewExams).catch(() => undefined);
   }, [view, isDue]);
   const unseen = useMemo(() => unseenResults(grades), [grades]);

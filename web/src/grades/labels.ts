@@ -1,3 +1,4 @@
+// Turns the values of a transcript into text for the screen.
 import { isNoShow } from '@hftl/shared/grades/attempts';
 import type { Disagreement } from '@hftl/shared/grades/study';
 import type { Degree, Result } from '@hftl/shared/protocol/results';

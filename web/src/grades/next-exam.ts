@@ -11,8 +11,9 @@ export interface ExamDate {
 }
 
 /**
- * The exams that have not begun and the next deadline: all up to tomorrow, or else the first. An exam without a time
- * counts all day. Exams with a time up to `listedUntil` are left out, since they stand among the lectures.
+ * Picks the dates for the start screen from the upcoming exams and the next withdrawal deadline: all up to tomorrow, or
+ * else only the first. An exam without a time counts as upcoming all day. Exams with a time up to `listedUntil` are
+ * left out, because the timetable's rows show them.
  */
 export function nextExamDates(exams: readonly RegisteredExam[], now: number, listedUntil: Day): ExamDate[] {
   const wall = wallTimeAt(now);

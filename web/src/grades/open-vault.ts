@@ -1,7 +1,7 @@
 import type { VaultState, VaultView } from '../data/vault-view.ts';
 import type { Account } from '../vault/records.ts';
 
-/** What each screen behind the gate gets. */
+/** The props of every grades screen that needs a signed-in student and an unlocked vault. */
 export interface OpenVault {
   view: VaultView;
   state: VaultState & { phase: 'open' };

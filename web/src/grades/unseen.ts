@@ -3,7 +3,7 @@ import type { GradeChange } from '@hftl/shared/grades/grade-changes';
 import { resultTitle } from '@hftl/shared/grades/result-titles';
 import type { StoredGrades } from '../vault/stored-grades.ts';
 
-/** What may be said of a result while it is covered. */
+/** What the app may show about a new result before the student uncovers it: no grade, and no status. */
 export interface UnseenResult {
   key: string;
   title: string;

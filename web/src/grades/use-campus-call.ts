@@ -9,11 +9,14 @@ export interface CampusCall {
   view: VaultView;
   loading: boolean;
   problem?: ProblemCode;
-  /** For a tap: it signs in during a pause too, and asks for a password where none is at hand. */
+  /**
+   * For a tap on "refresh": signs in even while automatic checks are paused, and asks for the password if it is not
+   * known.
+   */
   refresh: () => Promise<void>;
-  /** Does nothing during a pause, or without a password at hand. */
+  /** For automatic refreshes: does nothing while checks are paused or the password is not known. */
   refreshQuietly: () => Promise<void>;
-  /** The same, but a single sign-on may ask for its code. */
+  /** Like `refreshQuietly`, but a single sign-on may ask the student for a code. */
   refreshAndAsk: () => Promise<void>;
   asking: boolean;
   stopAsking: () => void;
@@ -21,7 +24,7 @@ export interface CampusCall {
   submit: (password: string) => Promise<void>;
 }
 
-/** A request that needs the login. */
+/** Runs a request that signs in at the campus, and keeps its loading and error state for `CallStatus`. */
 export function useCampusCall(
   view: VaultView,
   work: (vault: Vault, input: StudentInput) => Promise<unknown>,

@@ -3,7 +3,7 @@ import type { Canteen, Menu, PriceGroup } from '@hftl/shared/protocol/mensa';
 import type { Day } from '@hftl/shared/time/days';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { changeSetting, returns } from '../data/state.ts';
+import { changeSetting, longAbsences } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { mensaText } from '../i18n/de/mensa.ts';
 import { SelectRow } from '../ui/controls/ControlRows.tsx';
@@ -30,7 +30,7 @@ function CanteenChoice({ canteens, shown, favourite, onShow, onFavourite }: Cant
   const isFavourite = shown === favourite;
   const choose = (id: string): void => {
     onShow(id);
-    // The first choice is most likely the student's own canteen. Later ones are a look at another.
+    // The first choice is most likely the student's own canteen, so it becomes the favourite. Later choices do not.
     if (!favourite) onFavourite(id);
   };
   const toggleFavourite = (): void => {
@@ -86,7 +86,7 @@ function Footer({ menu, canteen: { website } }: { menu: Menu | undefined; cantee
 export default function MensaScreen({ campus }: FeatureProps): JSX.Element {
   const [shownId, show] = useState<string>();
   const [date, setDate] = useState<Day>();
-  useEffect(() => returns.subscribe(() => setDate(undefined)), []);
+  useEffect(() => longAbsences.subscribe(() => setDate(undefined)), []);
   const { list, canteen, favourite, menu } = useMenu(campus.id, shownId);
   const sync = {
     loading: (menu ?? list).loading,

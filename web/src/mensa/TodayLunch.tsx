@@ -9,7 +9,7 @@ import { joinFacts } from '../i18n/format.ts';
 import { TodayRow } from '../ui/controls/TodayRow.tsx';
 import { priceText } from './price.ts';
 
-/** Sources give no opening times. By then lunch is over nearly everywhere. */
+/** Menus come without opening times. By this time, lunch is over nearly everywhere. */
 const AFTER_LUNCH = '15:00';
 
 export function TodayLunch({ canteen, menu }: { canteen: Canteen; menu: Resource<Menu> }): JSX.Element | null {

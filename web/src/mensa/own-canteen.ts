@@ -6,7 +6,10 @@ import { favouriteAmong, menuResource } from './use-menu.ts';
 
 export const storedCanteens = ({ id }: Campus): Resource<CanteenList> => resourceAt(apiPath(id, 'mensa'), 'canteens');
 
-/** The one that the Mensa opens with. It comes from stored data, so there is none until the student has been there. */
+/**
+ * The favourite canteen, or else the first. It is read from stored data, so there is none until the student has opened
+ * the Mensa tab.
+ */
 export function ownCanteen(campus: Campus): { canteen: Canteen; menu: Resource<Menu> } | undefined {
   if (!campus.features.includes('mensa')) return undefined;
   const canteens = storedCanteens(campus).state.value.answer?.canteens ?? [];

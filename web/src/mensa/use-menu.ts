@@ -9,7 +9,7 @@ export interface CanteenMenu {
   list: LiveResource<CanteenList>;
   /** Undefined, like `menu`, until the list is known. */
   canteen: Canteen | undefined;
-  /** The one that the student has chosen, or the only one. */
+  /** The canteen that the student has marked, or the only one. */
   favourite: Canteen | undefined;
   menu: LiveResource<Menu> | undefined;
 }

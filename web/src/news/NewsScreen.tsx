@@ -28,7 +28,7 @@ function NewsCard({ item: { id, title, date, teaser } }: { item: NewsItem }): JS
 }
 
 interface NewsScreenProps extends FeatureProps {
-  /** What stands above the news, and how the header's button renews it. */
+  /** Content above the news. The header's refresh button calls `onRefresh` for it. */
   children: ComponentChildren;
   onRefresh: () => unknown;
 }

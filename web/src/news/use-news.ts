@@ -4,7 +4,7 @@ import { resourceAt } from '../data/resource.ts';
 import { type LiveResource, useResource } from '../data/use-refresh.ts';
 import { keepWholeList, type StoredNews, storeFirstArticles } from '../sync/news.ts';
 
-/** The list, and behind each fresh one its first articles. */
+/** Loads the list of news. After each refresh it also stores the first articles, for reading offline. */
 export function useNews(campus: string): LiveResource<StoredNews> {
   const path = apiPath(campus, 'news');
   resourceAt<StoredNews>(path, 'items').inParts = { path, merge: keepWholeList };

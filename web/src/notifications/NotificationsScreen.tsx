@@ -2,7 +2,7 @@ import type { Campus } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
-import { cannotBeQuiet } from '../data/cohort-signal.ts';
+import { showsEveryPush } from '../data/cohort-signal.ts';
 import { updateSubscription } from '../data/open-app-checks.ts';
 import { workerRegistration } from '../data/service-worker.ts';
 import { campusList, changeSetting, settings } from '../data/state.ts';
@@ -18,25 +18,25 @@ import { useLoaded } from '../ui/hooks/use-loaded.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { SignalQuestion } from '../ui/prompts/SignalQuestion.tsx';
 import { Notice, ProblemNotice } from '../ui/status/Notice.tsx';
-import { defaultSettings, obstacle, type Truth } from './device.ts';
+import { type DeviceStatus, defaultSettings, findObstacle } from './device.ts';
 import { Options } from './Options.tsx';
-import { Trials } from './Trials.tsx';
+import { TestActions } from './TestActions.tsx';
 
 async function hasPeriodicSync(): Promise<boolean> {
   return ((await periodicSyncOf(await workerRegistration())?.getTags()) ?? []).length > 0;
 }
 
-function truthsFor(campus: Campus, hasRelay: boolean, isPeriodic: boolean): Truth[] {
+function listDeviceStatuses(campus: Campus, hasRelay: boolean, isPeriodic: boolean): DeviceStatus[] {
   const state = vaultViewOf(campus.id).state.value;
   const isProtected = state.phase === 'locked' || (state.phase === 'open' && state.mode !== 'device');
-  const truths: (Truth | false)[] = [
+  const deviceStatuses: (DeviceStatus | false)[] = [
     settings.value.push?.sent && hasRelay ? 'push' : isPeriodic ? 'periodic' : 'openOnly',
     hasRelay && Boolean(settings.value.push?.dead) && 'dead',
     !hasRelay && 'noRelay',
     isProtected && 'protected',
     state.phase === 'signed-out' && campus.features.includes('grades') && 'signedOut',
   ];
-  return truths.filter((truth) => truth !== false);
+  return deviceStatuses.filter((deviceStatus) => deviceStatus !== false);
 }
 
 export default function NotificationsScreen({ campus }: FeatureProps): JSX.Element {
@@ -45,7 +45,7 @@ export default function NotificationsScreen({ campus }: FeatureProps): JSX.Eleme
   const isPeriodic = useLoaded(hasPeriodicSync, progress) ?? false;
   const notify = settings.value.notify ?? defaultSettings();
   const hasRelay = campusList.state.value.answer?.push ?? false;
-  const blocked = obstacle();
+  const blocked = findObstacle();
   const enabled = useIsNotifying() && !blocked;
   const isRevoked = notify.enabled && !enabled;
 
@@ -69,14 +69,14 @@ export default function NotificationsScreen({ campus }: FeatureProps): JSX.Eleme
     timetable: has('timetable') || has('personal-timetable'),
     news: has('news'),
     signal: has('grades') && hasRelay,
-    turns: !cannotBeQuiet() && vault.phase === 'open' && vault.mode === 'device',
+    turns: !showsEveryPush() && vault.phase === 'open' && vault.mode === 'device',
   };
-  const truths = blocked
+  const deviceStatuses = blocked
     ? [blocked]
     : [
         ...(isRevoked ? ['revoked' as const] : []),
-        ...(cannotBeQuiet() ? ['loud' as const] : []),
-        ...(enabled && !progress.busy ? truthsFor(campus, hasRelay, isPeriodic) : []),
+        ...(showsEveryPush() ? ['loud' as const] : []),
+        ...(enabled && !progress.busy ? listDeviceStatuses(campus, hasRelay, isPeriodic) : []),
       ];
   return (
     <Screen title={text.title} parent="/einstellungen">
@@ -92,10 +92,14 @@ export default function NotificationsScreen({ campus }: FeatureProps): JSX.Eleme
       <ProblemNotice problem={progress.problem} />
       {offers.signal && <SignalQuestion />}
       <Section title={text.device}>
-        {truths.map((truth) => (
-          <Notice key={truth} icon={truth === 'push' ? 'check' : 'info'} message={text.truths[truth]} />
+        {deviceStatuses.map((deviceStatus) => (
+          <Notice
+            key={deviceStatus}
+            icon={deviceStatus === 'push' ? 'check' : 'info'}
+            message={text.deviceStatuses[deviceStatus]}
+          />
         ))}
-        <Trials campus={campus} />
+        <TestActions campus={campus} />
       </Section>
       <Options notify={notify} offers={offers} onChange={change} />
     </Screen>

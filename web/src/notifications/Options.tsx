@@ -1,3 +1,4 @@
+// The notification settings: intervals, quiet hours, the cohort signal, and what a notification may show.
 import type { Hours } from '@hftl/shared/protocol/push';
 import type { JSX } from 'preact';
 import { answerAboutSignal } from '../data/cohort-signal.ts';

@@ -21,7 +21,10 @@ import { useRoomStates } from './use-room-states.ts';
 const ORDER = ['free', 'busy', 'unknown'];
 const RECHECK_MS = 120_000;
 
-/** Undefined for now. It outlasts a step to a room and back. */
+/**
+ * The time to search for; undefined means now. Kept outside the component, so that it survives a visit to a room's
+ * plan.
+ */
 const chosenTime = signal<{ day: string; time: string }>();
 
 function setLater(later: typeof chosenTime.value): void {

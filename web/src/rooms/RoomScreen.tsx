@@ -11,7 +11,7 @@ import { formatDay } from '../i18n/format.ts';
 import { Calendar } from '../ui/calendar/Calendar.tsx';
 import { EventSheet } from '../ui/calendar/EventSheet.tsx';
 import { PlanGaps, planSync } from '../ui/calendar/PlanGaps.tsx';
-import { eventShower, type ShownEvent } from '../ui/calendar/shown-event.ts';
+import { eventFormatter, type ShownEvent } from '../ui/calendar/shown-event.ts';
 import { IconButton } from '../ui/controls/Icon.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
@@ -22,7 +22,7 @@ export default function RoomScreen({ campus, id = '' }: FeatureProps): JSX.Eleme
   const listed = useResource<RoomList>(apiPath(campus.id, 'rooms'), 'rooms').answer?.rooms ?? [];
   const [opened, open] = useState<ShownEvent>();
   const events = useMemo(() => {
-    const show = eventShower(plan.answer?.events);
+    const show = eventFormatter(plan.answer?.events);
     return plan.answer?.events.map((event) => show(event)) ?? [];
   }, [plan.answer]);
   const favourites = settings.value[`rooms:${campus.id}`] ?? [];

@@ -10,7 +10,10 @@ interface RoomStates {
   problem?: ProblemCode;
 }
 
-/** Asks again while plans are pending, and when `version` changes. An answer about "now" is never stored: it would not stay true. */
+/**
+ * Fetches which rooms are free. Polls while the proxy is still loading plans, and again when `version` changes. The
+ * answer is not stored, because it is soon out of date.
+ */
 export function useRoomStates(
   campusId: string,
   building: string | undefined,

@@ -1,8 +1,8 @@
 // Signs in from this device. Whatever fails here, nothing goes to the proxy's own sign-in instead.
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { apiPath, callApi, proxyUrl } from '../api/client.ts';
-import { withPlace } from '../api/place.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
+import { withQueueTicket } from '../api/sign-in-queue.ts';
 import type { Errand, Errands, SealedWalk, SignOnState } from './contract.ts';
 import { sealedFile, sealedFiles } from './files.ts';
 import { addedTrust, type Trust, trustIn } from './trust.ts';
@@ -60,7 +60,7 @@ export async function callSealed<Name extends Errand>(
   const certificates = setup.certificates.filter((one) => trust.certificates.includes(one));
   const tunnelUrl = proxyUrl(apiPath(campusId, 'tunnel')).replace(/^http/, 'ws');
   const walk = await starting;
-  return withPlace(campusId, async ({ ticket, background }) => {
+  return withQueueTicket(campusId, async ({ ticket, background }) => {
     const address = `${tunnelUrl}?ticket=${ticket}&background=${Number(background)}`;
     const outcome = await walk.run({ ...setup, certificates }, address, errand, request, signOn);
     if (setup.site.signOn) await onSession?.(outcome.session);

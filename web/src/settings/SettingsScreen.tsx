@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { eraseAndRestart } from '../data/leave.ts';
+import { eraseAndRestart } from '../data/sign-out.ts';
 import { appName, campusList, changeSetting, settings } from '../data/state.ts';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';

@@ -1,14 +1,20 @@
+// Stores the API's public answers (news, plans, menus) by path, for offline use.
 import { database } from './database.ts';
 import type { StoredAnswer } from './schema.ts';
 
 const MAX_ANSWERS = 300;
-/** Two tabs' answers can overtake each other, but not by more than this. */
+/**
+ * Answers to two tabs can arrive out of order, but not by more than this. A larger step back means that a clock was
+ * corrected.
+ */
 const OVERTAKING_MS = 30 * 60_000;
 
 export interface Saved<Answer> {
   /** What is stored now. */
   answer: Answer;
-  /** What it replaced. Of several writers, exactly one sees each replacement. */
+  /**
+   * The answer that was replaced. If several tabs save at once, only one of them gets it, so a change is noticed once.
+   */
   previous?: Answer;
 }
 
@@ -22,7 +28,10 @@ const fetchedAt = (answer: unknown): number =>
 /** Gives what to store, from the stored answer and a fresh one that may lack parts. */
 export type Merge<Answer> = (stored: Answer | undefined, fetched: Answer) => Answer;
 
-/** An older copy, be it the proxy's stale one or another tab's, does not replace a newer one. */
+/**
+ * Stores an answer, unless it is older than the stored one. That happens with the proxy's stale copy, or with a slower
+ * tab.
+ */
 export async function saveAnswer<Answer>(path: string, fetched: Answer, merge?: Merge<Answer>): Promise<Saved<Answer>> {
   const { store, done } = (await database()).transaction('answers', 'readwrite');
   const save = async (): Promise<Saved<Answer>> => {
@@ -38,7 +47,7 @@ export async function saveAnswer<Answer>(path: string, fetched: Answer, merge?: 
   return (await Promise.all([save(), done]))[0];
 }
 
-/** Drops the answers below `folder` except those at `kept`, and names the ones that are left. */
+/** Deletes the answers below `folder` except those in `kept`. Returns the paths that remain. */
 export async function pruneAnswers(folder: string, kept: string[]): Promise<string[]> {
   const db = await database();
   const paths = await db.getAllKeys('answers', IDBKeyRange.bound(`${folder}/`, `${folder}/\uffff`));

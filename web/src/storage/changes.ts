@@ -8,7 +8,7 @@ export function announce(change: Change): void {
   outgoing.postMessage(change);
 }
 
-/** A channel of its own, so that it also hears of changes made in this tab. */
+/** Listens on a new channel, because the sending channel would not hear the changes made in this tab. */
 export function onChange(change: Change, react: () => unknown): void {
   new BroadcastChannel(NAME).addEventListener('message', ({ data }) => data === change && react());
 }

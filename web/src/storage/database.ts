@@ -14,7 +14,10 @@ const VERSION = 2;
 let connection: Promise<Database> | undefined;
 let isErased = false;
 
-/** After any tab has deleted the database, this fails: work that is still under way must not fill a new one. */
+/**
+ * Opens the database. Fails after any tab has erased all data, so that work which is still running cannot store
+ * anything again.
+ */
 export function database(): Promise<Database> {
   if (isErased) return Promise.reject(new DOMException('All data was erased.', 'InvalidStateError'));
   const forget = (): void => {
@@ -47,7 +50,7 @@ export function database(): Promise<Database> {
 
 export const deleteDatabase = (): Promise<void> => deleteDB(NAME);
 
-/** For the worker, once all work from before an erasure has ended. A page is loaded afresh instead. */
+/** Lets the worker store again after an erasure, once its earlier work has ended. Pages reload instead. */
 export function allowNewDatabase(): void {
   isErased = false;
 }

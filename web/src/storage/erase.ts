@@ -1,6 +1,8 @@
 import { deleteDatabase, IMAGE_CACHE } from './database.ts';
 
-/** Removes all that the app has stored but the vaults' key files. Its program files stay, so that it opens offline. */
+/**
+ * Removes all stored data except the vaults' key files. The app's program files stay, so that it still opens offline.
+ */
 export async function eraseEverything(): Promise<void> {
   await deleteDatabase();
   await globalThis.caches?.delete(IMAGE_CACHE);

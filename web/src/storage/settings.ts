@@ -1,3 +1,4 @@
+// The settings, which are stored unencrypted. Keys with a colon end in the id of a campus.
 import type { Hours } from '@hftl/shared/protocol/push';
 import type { Room } from '@hftl/shared/protocol/timetable';
 import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
@@ -11,13 +12,13 @@ export interface PlanChoice extends Source {
 
 export interface NotifySettings {
   enabled: boolean;
-  /** Null is "manual". */
+  /** Hours between two checks. Null means only on request. */
   grades: Hours | null;
   timetable: Hours | null;
   quiet: { from: number; to: number } | null;
   /** The student's answer to the question about the cohort signal. Absent until there is one. */
   signal?: boolean;
-  /** With the cohort signal: the relay chooses the times, in place of both intervals. */
+  /** If true, the relay spreads the checks over the cohort, and both intervals are ignored. */
   turns?: boolean;
   showGrade: boolean;
   news: boolean;
@@ -47,11 +48,14 @@ export interface Settings {
   /** Whose price the Mensa shows. Without it, the students'. */
   priceGroup?: 'students' | 'employees' | 'pupils' | 'others';
   notify?: NotifySettings;
-  /** The device's token at the relay, and what the relay was last told. `dead` is an endpoint that it has dropped. */
+  /**
+   * The device's token at the relay, and the subscription last sent to it. `dead` is a push endpoint that the relay has
+   * dropped.
+   */
   push?: { token: string; sent?: string; sentAt?: number; dead?: string };
   /** Former tokens whose records the relay could not be asked to delete yet. */
   undeleted?: string[];
-  /** When a cohort signal came that no finished check has followed yet. */
+  /** The time of a cohort signal ("a classmate got a result") that no finished check has followed yet. */
   openSignal?: number;
   lastCheck?: { at: number; outcome: CheckOutcome };
   [plan: `plan:${string}`]: PlanChoice | undefined;

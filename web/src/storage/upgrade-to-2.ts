@@ -4,7 +4,10 @@ import { leftoverScope, OWN_RECORDS, ownScope } from './vault-format.ts';
 
 const CAMPUS_LIST = '/api/campuses';
 
-/** The copied header opens the moved records. Each of the two vaults gets a key of its own when it is next opened. */
+/**
+ * Moves records to another vault, with a copy of the header that decrypts them. Each vault gets its own key when it is
+ * next opened.
+ */
 async function moveRecords(upgrade: Upgrade, from: string, to: string, names: readonly string[]): Promise<void> {
   const [vaults, secrets] = [upgrade.objectStore('vaults'), upgrade.objectStore('secrets')];
   const header = await vaults.get(from);
@@ -35,7 +38,7 @@ async function withdrawSignal(upgrade: Upgrade): Promise<void> {
     | undefined;
   if (!stored) return;
   const { cohort, turns, ...notify } = stored;
-  // Those who relied on the signal alone would else never hear of a grade.
+  // Students who relied on the signal alone get a daily check, or they would never hear of a grade.
   await settings.put({ ...notify, grades: notify.grades ?? (cohort ? 24 : null) }, 'notify');
 }
 

@@ -1,3 +1,4 @@
+// The stored form of a vault: a header that says how to get its key, and records that are encrypted with that key.
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface Encrypted {
@@ -15,9 +16,9 @@ export type Lock =
   { method: 'passphrase'; salt: Bytes; rounds: number } | { method: 'passkey'; salt: Bytes; credentialId: Bytes };
 
 /**
- * `id` is new with each key. A writer that holds another id belongs to a former user or mode.
- * The vault's key lies in its key file, wrapped by `key` or by the lock. In version 1 there was no file: the vault's key
- * was `key` itself, or lay in `wrappedKey`.
+ * `id` changes with each new key, so a writer with an old id notices that the user or the protection has changed. The
+ * vault's key is in its key file, encrypted by `key` or by the lock. Version 1 had no such file: the vault's key was
+ * `key` itself, or was in `wrappedKey`.
  */
 export type VaultHeader = { id: string; hasKeyFile?: true } & (
   | { mode: 'device' | 'no-password'; key: CryptoKey }
@@ -27,9 +28,15 @@ export type VaultHeader = { id: string; hasKeyFile?: true } & (
 export type LockedHeader = VaultHeader & { mode: 'locked' };
 export type VaultMode = VaultHeader['mode'];
 
-/** A login's vault has the id of its campus as its scope. The student's own entries have this one. */
+/**
+ * A scope is a vault's key in the database. A login's scope is the campus id; own calendars and appointments have this
+ * one.
+ */
 export const ownScope = (campus: string): string => `${campus}/calendar`;
 export const OWN_RECORDS = ['calendars', 'appointments'] as const;
 
-/** Version 1 could hold own entries in two vaults. The second waits here until the first is open. */
+/**
+ * Version 1 could hold own entries in two vaults. The upgrade moves the second here, until the first is unlocked and
+ * they can be merged.
+ */
 export const leftoverScope = (campus: string): string => `${campus}/leftover`;

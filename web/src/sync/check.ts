@@ -1,16 +1,16 @@
-// The one check behind all four triggers: the open app, periodic sync, a wake-up push and the cohort signal.
+// Checks for new grades, timetable changes and news. The open app, periodic sync and pushes all run this same check.
 import type { Withdrawable } from '@hftl/shared/grades/deadlines';
 import { isRefusal } from '@hftl/shared/protocol/errors';
 import { problemCodeOf } from '../api/problem.ts';
 import type { NoticeText } from '../i18n/de/notices.ts';
-import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
+import { watchForSignOut } from '../storage/sign-outs.ts';
 import { Vault } from '../vault/vault.ts';
 import { claimPauseNotice, isPaused, type StudentInput } from './account/account.ts';
-import { AppNeeded } from './account/seal-unasked.ts';
+import { AppNeeded } from './account/seal-automatically.ts';
 import { renewExams } from './grades/exams.ts';
 import { checkGrades } from './grades/grades.ts';
-import { remindersIn, tellReminders } from './grades/reminders.ts';
+import { notifyOfReminders, remindersIn } from './grades/reminders.ts';
 import { checkNews } from './news.ts';
 import {
   gradeNotice,
@@ -22,7 +22,7 @@ import {
   setBadge,
 } from './notifications/notices.ts';
 import { closeSignal } from './notifications/open-signal.ts';
-import { tellPlanChanges, tellResults } from './notifications/untold.ts';
+import { notifyOfPlanChanges, notifyOfResults } from './notifications/pending-notifications.ts';
 import { checkAddresses } from './timetable/personal-plan.ts';
 import { checkPlan, planPath } from './timetable/timetable.ts';
 
@@ -31,11 +31,11 @@ export type Part = 'grades' | 'timetable' | 'news';
 export interface CheckRequest {
   parts: Part[];
   text: NoticeText;
-  /** Called as soon as a part has something to say. */
+  /** Shows a notification. Called as soon as a part has found something. */
   notify: (notice: PushNotice) => Promise<void>;
-  /** Learns how the look for grades ended, as soon as it has. */
+  /** Called with the outcome of the grades part, without waiting for the other parts. */
   onGrades?: (outcome: CheckOutcome) => void;
-  /** The page's own way into the vault, which may hold a key that is stored nowhere. */
+  /** Opens the vault through the page, which may hold a key or a password that is not stored. */
   withVault?: <Value>(work: (vault: Vault, input: StudentInput) => Promise<Value>) => Promise<Value>;
   /** The keys of the locks that are open in the page. */
   lockKeys?: CryptoKey[];
@@ -48,7 +48,7 @@ interface Finding {
 
 type Check = (campus: string, settings: Settings, request: CheckRequest) => Promise<Finding>;
 
-/** The first of these that any part comes to stands for the whole check. */
+/** The outcome of the whole check is the first of these that any part has. */
 const PRECEDENCE: CheckOutcome[] = [
   'found',
   'locked',
@@ -62,9 +62,9 @@ const PRECEDENCE: CheckOutcome[] = [
   'signed-out',
 ];
 
-const findingOf = (notice: PushNotice | null): Finding => ({ outcome: notice ? 'found' : 'nothing', notice });
+const toFinding = (notice: PushNotice | null): Finding => ({ outcome: notice ? 'found' : 'nothing', notice });
 
-const TO_TELL = { toTell: true };
+const WITH_NOTIFICATION = { shouldNotify: true };
 
 export async function announceResults(
   vault: Vault,
@@ -72,16 +72,19 @@ export async function announceResults(
   { text, notify }: Pick<CheckRequest, 'text' | 'notify'>,
 ): Promise<boolean> {
   setBadge(Object.keys((await vault.read()).records.grades?.unseen ?? {}).length);
-  return tellResults(vault, (results) => notify(gradeNotice(text, results, settings.notify?.showGrade ?? false)));
+  return notifyOfResults(vault, (results) => notify(gradeNotice(text, results, settings.notify?.showGrade ?? false)));
 }
 
-/** Reminders, and what a check that was cut off has left, need no campus, so every check tells them first. */
-async function announceLeftovers(campus: string, settings: Settings, request: CheckRequest): Promise<boolean> {
+/**
+ * Shows due reminders, and results that an interrupted check stored but did not show. Neither needs the campus, so this
+ * runs first.
+ */
+async function notifyOfPending(campus: string, settings: Settings, request: CheckRequest): Promise<boolean> {
   const stored = await Vault.open(campus, request.lockKeys);
   const work = async (vault: Vault): Promise<boolean> => {
     const remind = (exam: Withdrawable): Promise<void> => request.notify(reminderNotice(request.text, exam));
-    // One that cannot show stays due.
-    if (settings.notify?.enabled) await tellReminders(vault, remind).catch(() => undefined);
+    // A reminder that cannot be shown stays due.
+    if (settings.notify?.enabled) await notifyOfReminders(vault, remind).catch(() => undefined);
     return announceResults(vault, settings, request);
   };
   return stored instanceof Vault && work(stored);
@@ -93,7 +96,7 @@ const grades: Check = async (campus, settings, request) => {
   if (!stored) return { outcome: 'signed-out' };
   if (stored === 'locked') return { outcome: 'locked' };
   const work = async (vault: Vault, input: StudentInput = {}): Promise<Finding> => {
-    const changes = await checkGrades(vault, input, { toTell: () => true }).catch(async (failure: unknown) => {
+    const changes = await checkGrades(vault, input, { shouldNotify: () => true }).catch(async (failure: unknown) => {
       if (isPaused((await vault.read()).records.account)) return null;
       throw failure;
     });
@@ -112,7 +115,7 @@ const grades: Check = async (campus, settings, request) => {
     if (code === 'password-needed') return { outcome: stored.mode === 'device' ? 'paused' : 'locked' };
     if (failure instanceof AppNeeded) return { outcome: 'app-needed' };
     if (code === 'sign-on-input-needed') return { outcome: 'code-needed' };
-    // The refusal is stored, so this comes exactly once.
+    // The refusal is stored and the password dropped, so this notification is shown only once.
     if (isRefusal(code)) return { outcome: 'paused', notice: loginNotice(text.refusals[code]) };
     throw failure;
   }
@@ -121,32 +124,32 @@ const grades: Check = async (campus, settings, request) => {
 const timetable: Check = async (campus, settings, { text, notify, lockKeys }) => {
   const choice = settings[`plan:${campus}`];
   const selection = settings[`selection:${campus}`] ?? {};
-  // Null stands for a failure, which must not cost the other source its notice.
+  // Null stands for a failure. If one source fails, the changes of the other must still be shown.
   const [programme, own] = await Promise.all([
-    choice ? checkPlan(campus, planPath(campus, choice, selection), TO_TELL).catch(() => null) : [],
-    checkAddresses({ campus, lockKeys }, TO_TELL).catch(() => null),
+    choice ? checkPlan(campus, planPath(campus, choice, selection), WITH_NOTIFICATION).catch(() => null) : [],
+    checkAddresses({ campus, lockKeys }, WITH_NOTIFICATION).catch(() => null),
   ]);
-  if (await tellPlanChanges({ campus, lockKeys }, selection, (changes) => notify(planNotice(text, changes))))
+  if (await notifyOfPlanChanges({ campus, lockKeys }, selection, (changes) => notify(planNotice(text, changes))))
     return { outcome: 'found' };
   if (!programme || !own || own.problems.size > 0) return { outcome: 'failed' };
   return { outcome: own.areLocked ? 'calendars-locked' : 'nothing' };
 };
 
 const news: Check = async (campus, settings, { text }) =>
-  findingOf(settings.notify?.news ? newsNotice(text, campus, await checkNews(campus)) : null);
+  toFinding(settings.notify?.news ? newsNotice(text, campus, await checkNews(campus)) : null);
 
 const CHECKS: Record<Part, Check> = { grades, timetable, news };
 
 export async function runCheck(wanted: CheckRequest): Promise<CheckOutcome> {
-  const hasLeft = watchForDeparture();
+  const hasSignedOut = watchForSignOut();
   const request: CheckRequest = {
     ...wanted,
-    notify: async (notice) => (hasLeft() ? undefined : wanted.notify(notice)),
+    notify: async (notice) => (hasSignedOut() ? undefined : wanted.notify(notice)),
   };
   const settings = await readSettings();
   const { campus } = settings;
   if (!campus) return 'signed-out';
-  const hadLeftovers = await announceLeftovers(campus, settings, request).catch(() => false);
+  const hadPending = await notifyOfPending(campus, settings, request).catch(() => false);
   const outcomes = await Promise.all(
     request.parts.map(async (part) => {
       const { outcome, notice } = await CHECKS[part](campus, settings, request).catch(
@@ -155,13 +158,14 @@ export async function runCheck(wanted: CheckRequest): Promise<CheckOutcome> {
       if (notice) await request.notify(notice);
       if (part !== 'grades') return outcome;
       request.onGrades?.(outcome);
-      // Where only the student can help, a further wake-up would get no further.
+      // Only a failure keeps the cohort signal open. With any other outcome, such as a lock, another try would end the
+      // same way.
       if (outcome !== 'failed') await closeSignal(settings.openSignal).catch(() => undefined);
       return outcome;
     }),
   );
-  if (hasLeft()) return 'signed-out';
-  if (hadLeftovers) outcomes.push('found');
+  if (hasSignedOut()) return 'signed-out';
+  if (hadPending) outcomes.push('found');
   const outcome = PRECEDENCE.find((one) => outcomes.includes(one)) ?? 'nothing';
   // Only a line on the settings screen depends on this.
   await writeSetting('lastCheck', { at: Date.now(), outcome }).catch(() => undefined);

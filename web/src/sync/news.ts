@@ -1,3 +1,4 @@
+// Fetches and stores the news, for the page and for the service worker.
 import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
 import type { Article, NewsItem, NewsList } from '@hftl/shared/protocol/news';
 import { apiPath, callApi } from '../api/client.ts';
@@ -9,7 +10,10 @@ export type StoredNews = NewsList & { lossSince?: string };
 
 const SCREENFUL = 8;
 
-/** The proxy does the same, but knows no earlier list after a restart. */
+/**
+ * Keeps the stored list for a while if the fetched one has suddenly lost most items. The proxy does so too, but forgets
+ * its list on a restart.
+ */
 export function keepWholeList(stored: StoredNews | undefined, fetched: StoredNews): StoredNews {
   if (!Array.isArray(stored?.items) || !looksLikeLoss(stored.items, fetched.items)) return fetched;
   const { lossSince = fetched.fetchedAt } = stored;
@@ -39,7 +43,10 @@ export async function storeFirstArticles(campus: string, items: NewsItem[]): Pro
   }
 }
 
-/** The items that are new since the stored list. A list that shares none with it was rebuilt, not filled. */
+/**
+ * Returns the items that are new since the stored list. If the two lists share no item, the site was probably rebuilt,
+ * and nothing counts as new.
+ */
 export async function checkNews(campus: string): Promise<NewsItem[]> {
   const path = apiPath(campus, 'news');
   const { answer, previous } = await saveAnswer(path, await callApi<StoredNews>(path), keepWholeList);

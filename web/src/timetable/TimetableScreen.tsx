@@ -1,3 +1,4 @@
+// Chooses the screen for any address under /stundenplan.
 import './timetable.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';

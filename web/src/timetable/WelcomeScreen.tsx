@@ -24,7 +24,7 @@ interface WelcomeProps {
   onAdd: () => void;
 }
 
-function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
+function SetUpOptions({ campus, own, onAdd }: WelcomeProps): JSX.Element {
   const { id, features, personalCalendar: portal } = campus;
   const choose = (chosen: PlanChoice): void => {
     void choosePlan(id, chosen);
@@ -79,12 +79,12 @@ function Ways({ campus, own, onAdd }: WelcomeProps): JSX.Element {
   );
 }
 
-/** While there is no plan to show: every way to one that the campus allows. */
+/** Shown while the student has no plan. It offers each way to get one that the campus supports. */
 export function WelcomeScreen({ campus, own, onAdd }: WelcomeProps): JSX.Element {
   return (
     <Screen title={commonText.screens.timetable}>
       {own.isDamaged && <DamagedCalendars campusId={campus.id} />}
-      {own.isReady && <Ways campus={campus} own={own} onAdd={onAdd} />}
+      {own.isReady && <SetUpOptions campus={campus} own={own} onAdd={onAdd} />}
     </Screen>
   );
 }

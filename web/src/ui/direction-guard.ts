@@ -1,7 +1,10 @@
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { options } from 'preact';
 
-/** Preact makes a node of every piece of text that it draws, so this one hook covers all screens and all stored data. */
+/**
+ * Removes Unicode direction marks from all drawn text, since a campus's text could use them to reorder what is shown.
+ * Preact makes a node of every piece of text, so this one hook covers all screens.
+ */
 export function drawTextWithoutDirectionMarks(): void {
   const earlierHook = options.vnode;
   options.vnode = (node) => {

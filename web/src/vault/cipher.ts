@@ -1,3 +1,4 @@
+// AES-GCM encryption with the browser's Web Crypto.
 import type { Bytes, Encrypted } from '../storage/vault-format.ts';
 
 export const AES_GCM = { name: 'AES-GCM', length: 256 };
@@ -7,7 +8,7 @@ export const KEY_USAGES: KeyUsage[] = ['encrypt', 'decrypt'];
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
 export const randomBytes = (length: number): Bytes => crypto.getRandomValues(new Uint8Array(length));
 
-/** Script can use the key but never read it. */
+/** Makes a key that scripts can use but never export. */
 export function importKey(bytes: BufferSource): Promise<CryptoKey> {
   return crypto.subtle.importKey('raw', bytes, AES_GCM, false, KEY_USAGES);
 }

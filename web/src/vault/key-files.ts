@@ -1,23 +1,24 @@
-// What is deleted from IndexedDB stays in the browser's files for a long time. An entry of a cache is a file of its own,
-// which goes when it is deleted. So a vault's key lies there, wrapped, and without it no leftover record can be read.
+// Stores each vault's encrypted key in the Cache API. Data deleted from IndexedDB stays in the browser's files for a
+// long time, but a cache entry is its own file and really disappears. Once the key is gone, leftover records cannot be
+// read.
 import { database, KEY_CACHE } from '../storage/database.ts';
 import type { Encrypted } from '../storage/vault-format.ts';
 import { IV_BYTES } from './cipher.ts';
 
-const pathOf = (vaultId: string): string => `/vault-keys/${vaultId}`;
+const keyFilePath = (vaultId: string): string => `/vault-keys/${vaultId}`;
 
-/** A file is written before its vault, so nobody may clear up in between. */
-const inTurn = async <Value>(work: () => Promise<Value>): Promise<Value> => navigator.locks.request(KEY_CACHE, work);
+/** A key file is written before its vault. The lock keeps `deleteUnusedKeyFiles` from deleting it in between. */
+const withLock = async <Value>(work: () => Promise<Value>): Promise<Value> => navigator.locks.request(KEY_CACHE, work);
 
 export async function readKeyFile(vaultId: string): Promise<Encrypted | undefined> {
-  const bytes = await (await caches.match(pathOf(vaultId), { cacheName: KEY_CACHE }))?.arrayBuffer();
+  const bytes = await (await caches.match(keyFilePath(vaultId), { cacheName: KEY_CACHE }))?.arrayBuffer();
   return bytes && { iv: new Uint8Array(bytes.slice(0, IV_BYTES)), data: bytes.slice(IV_BYTES) };
 }
 
 /** Deletes the keys of all vaults that were removed or got a new key. */
 export function deleteUnusedKeyFiles(): Promise<void> {
-  return inTurn(async () => {
-    const used = (await (await database()).getAll('vaults')).map(({ id }) => pathOf(id));
+  return withLock(async () => {
+    const used = (await (await database()).getAll('vaults')).map(({ id }) => keyFilePath(id));
     const cache = await caches.open(KEY_CACHE);
     for (const file of await cache.keys()) if (!used.includes(new URL(file.url).pathname)) await cache.delete(file);
   });
@@ -25,8 +26,8 @@ export function deleteUnusedKeyFiles(): Promise<void> {
 
 /** Writes the file, lets `storeVault` put its vault in place, and deletes the file of the vault that this replaced. */
 export function withKeyFile(vaultId: string, { iv, data }: Encrypted, storeVault: () => Promise<void>): Promise<void> {
-  return inTurn(async () => {
-    await (await caches.open(KEY_CACHE)).put(pathOf(vaultId), new Response(new Blob([iv, data])));
+  return withLock(async () => {
+    await (await caches.open(KEY_CACHE)).put(keyFilePath(vaultId), new Response(new Blob([iv, data])));
     await storeVault();
   }).finally(deleteUnusedKeyFiles);
 }

@@ -1,4 +1,4 @@
-// The two ways to a key that is not stored on the device.
+// A vault can be locked with a passphrase or a passkey. Both give a key that is never stored on the device.
 import { Problem } from '../api/problem.ts';
 import type { Bytes, Lock } from '../storage/vault-format.ts';
 import { AES_GCM, importKey, KEY_USAGES, randomBytes, utf8 } from './cipher.ts';

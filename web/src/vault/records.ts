@@ -1,3 +1,4 @@
+// The types of the records in a vault. These field names are stored on students' phones, so they must not be renamed.
 import type { WhatIf } from '@hftl/shared/grades/what-if';
 import type { Refusal } from '@hftl/shared/protocol/errors';
 import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
@@ -14,20 +15,25 @@ export interface Account {
   /** Null where it is not stored, or was dropped after a refusal. */
   password: string | null;
   refusal: Refusal | null;
-  /** How often in a row the password went out, and was neither taken nor refused. */
+  /** How many times in a row the password was sent, and the campus neither accepted nor refused it. */
   unconfirmed?: number;
-  /** A sign-in is under way. Found by the next one, it was cut off and counts as unconfirmed. */
+  /**
+   * True during a sign-in. If the next sign-in still finds it set, this one was interrupted and counts as unconfirmed.
+   */
   unanswered?: boolean;
   toldOfPause?: boolean;
   /** Present where the login is sealed. Without it, the login goes through the proxy. */
   sealed?: Trust;
-  /** What the server would like trusted instead, until the student agrees. */
+  /** New hosts or certificates that the server names. They are not trusted until the student agrees. */
   proposedTrust?: Trust;
-  /** The student has seen both ways of signing in, so the app keeps to theirs. */
+  /** True if the student chose between sealed and proxy. The app then never changes that by itself. */
   knowsWays?: boolean;
   /** The app has tried to seal the login by itself, and that did not work. */
   sealingFailed?: boolean;
-  /** Present while a single sign-on wants more than the password. Only the student then sends that. */
+  /**
+   * Set if the single sign-on needs more than the password, such as a code. The password is then sent only while the
+   * student is there.
+   */
   provider?: ProviderSession;
   /** When the app last asked for the exams by itself. */
   examsAskedAt?: string;

@@ -1,4 +1,5 @@
-// A transaction closes while crypto is awaited. So a change reads, encrypts, and commits only if nothing moved meanwhile.
+// Reads and writes a vault's encrypted records in IndexedDB. A transaction closes while crypto is awaited. So a change
+// reads, encrypts, and commits only if nothing moved meanwhile.
 import { announce } from '../storage/changes.ts';
 import { database } from '../storage/database.ts';
 import type { EncryptedRecord, VaultHeader } from '../storage/vault-format.ts';
@@ -21,12 +22,15 @@ interface SecretStore {
   getAll(range: IDBKeyRange): Promise<EncryptedRecord[]>;
 }
 
-const rangeOf = (scope: string): IDBKeyRange => IDBKeyRange.bound([scope], [scope, []]);
+const scopeKeyRange = (scope: string): IDBKeyRange => IDBKeyRange.bound([scope], [scope, []]);
 
 export const revisionOf = (record: EncryptedRecord | undefined): number => Number(record?.revision) || 0;
 
 async function recordsIn(secrets: SecretStore, scope: string): Promise<Stored> {
-  const [keys, records] = await Promise.all([secrets.getAllKeys(rangeOf(scope)), secrets.getAll(rangeOf(scope))]);
+  const [keys, records] = await Promise.all([
+    secrets.getAllKeys(scopeKeyRange(scope)),
+    secrets.getAll(scopeKeyRange(scope)),
+  ]);
   return new Map(records.map((record, index) => [keys[index]?.[1] as RecordName, record]));
 }
 
@@ -44,7 +48,7 @@ export async function readStored(scope: string, id: string): Promise<Stored> {
   return stored;
 }
 
-/** All or nothing. False where the vault is no longer as `expected`. */
+/** Writes in one transaction. Returns false, and writes nothing, if the vault is no longer as `expected`. */
 export async function commit(
   scope: string,
   records: Stored,
@@ -60,7 +64,7 @@ export async function commit(
       if (moved || current.size !== expected.seen.size || (await vaults.get(scope))?.id !== expected.id) return false;
     }
     if (header !== undefined) {
-      await secrets.delete(rangeOf(scope));
+      await secrets.delete(scopeKeyRange(scope));
       await (header ? vaults.put(header, scope) : vaults.delete(scope));
     }
     for (const name of drop) await secrets.delete([scope, name]);

@@ -1,3 +1,4 @@
+// The stored form of a student's grades. These field names are on students' phones, so they must not be renamed.
 import type { GradeChange } from '@hftl/shared/grades/grade-changes';
 import type { KnownResult } from '@hftl/shared/grades/known-results';
 import type { Contribution } from '@hftl/shared/grades/standing';
@@ -7,11 +8,11 @@ import type { VersionedTranscript } from '@hftl/shared/protocol/grade-check';
 export interface KeptDegree {
   /** When its rows were last read. */
   fetchedAt: string;
-  /** The whole answers in a row that lacked them, and when the first came. */
+  /** How many complete answers in a row lacked the rows, and when the first of those came. */
   lacking?: { count: number; since: string };
 }
 
-/** What is under the cover of an unseen result. */
+/** A new result that stays hidden until the student taps it. */
 export interface CoveredResult extends Pick<GradeChange, 'value' | 'row' | 'was'> {
   /** How its course counted when the student last saw it. Absent where the list was rearranged meanwhile. */
   counted?: Pick<Contribution, 'marks' | 'credits'>;
@@ -21,12 +22,14 @@ export interface StoredGrades extends VersionedTranscript {
   /** Whose they are, should the account record be lost. */
   username: string;
   fetchedAt: string;
-  /** When the proxy last went without the hint. */
+  /** When the campus's whole tree of degrees was last read, without the shortcut in `hint`. */
   walkedAt: string;
   known: KnownResult[];
   /** The degrees whose rows are older than `fetchedAt`, by id. */
   kept?: Record<string, KeptDegree | undefined>;
-  /** No answer so far was whole, so a degree that turns up may be an old one. */
+  /**
+   * True if no answer so far was complete. A degree that appears later may then be an old one, and is not announced.
+   */
   neverWhole?: boolean;
   /** By course key. */
   unseen: Record<string, GradeChange['kind'] | undefined>;
@@ -37,10 +40,10 @@ export interface StoredGrades extends VersionedTranscript {
   /** The courses that got a result last, newest first. Many lists have no dates. */
   arrived?: string[];
   /** Results that a check has stored, and no notification has shown yet. */
-  untold?: UntoldResult[];
+  untold?: PendingResult[];
 }
 
 /** As much of a change as its notification needs. */
-export type UntoldResult = Pick<GradeChange, 'kind' | 'value'> & {
+export type PendingResult = Pick<GradeChange, 'kind' | 'value'> & {
   course: Pick<GradeChange['course'], 'key' | 'title'>;
 };

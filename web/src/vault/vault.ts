@@ -1,4 +1,5 @@
-// The encrypted records of one campus account, or a student's own entries.
+// A vault is a set of records that are encrypted with one key. A campus login has one, and the student's own calendars
+// and appointments have another.
 
 import type { Encrypted, Lock, VaultHeader, VaultMode } from '../storage/vault-format.ts';
 import { decrypt, encrypt, importKey, randomBytes, utf8 } from './cipher.ts';
@@ -27,8 +28,8 @@ async function newKey(protection: Protection): Promise<{ header: VaultHeader; ke
   return { header, key: await importKey(bytes), wrapped: await encrypt(wrappingKey, header.id, bytes) };
 }
 
-/** Null where none of `lockKeys` opens the header's lock. */
-async function keyOf(header: VaultHeader, lockKeys: CryptoKey[]): Promise<[CryptoKey, Protection] | null> {
+/** Returns the vault's key and its protection, or null if none of `lockKeys` opens the lock. */
+async function unwrapKey(header: VaultHeader, lockKeys: CryptoKey[]): Promise<[CryptoKey, Protection] | null> {
   if (header.mode !== 'locked' && !header.hasKeyFile) return [header.key, { mode: header.mode }];
   const wrapped = (header.mode === 'locked' && header.wrappedKey) || (await readKeyFile(header.id));
   for (const wrappingKey of header.mode === 'locked' ? lockKeys : [header.key]) {
@@ -38,7 +39,8 @@ async function keyOf(header: VaultHeader, lockKeys: CryptoKey[]): Promise<[Crypt
       header.mode === 'locked' ? { mode: 'locked', lock: header.lock, wrappingKey } : { mode: header.mode };
     return [await importKey(bytes), protection];
   }
-  // The browser has lost the key. With any other, the vault opens and names all its records as damaged.
+  // The browser has lost the key file. Open the vault with a random key, so that all its records are reported as
+  // damaged.
   return header.mode === 'locked' && wrapped ? null : [await randomKey(), { mode: 'device' }];
 }
 
@@ -64,7 +66,7 @@ export class Vault {
   static async open(scope: string, lockKeys: CryptoKey[] = []): Promise<Vault | 'locked' | null> {
     const header = await readHeader(scope);
     if (!header) return null;
-    const opened = await keyOf(header, lockKeys);
+    const opened = await unwrapKey(header, lockKeys);
     if (!opened) return 'locked';
     let vault = new Vault(scope, header.id, ...opened);
     // A key of version 1 cannot be erased, so it is replaced. Where that fails, the next opening tries again.

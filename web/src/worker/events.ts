@@ -4,11 +4,11 @@ import { quietUntil } from '@hftl/shared/time/quiet-hours';
 import { type NoticeText, noticeText } from '../i18n/de/notices.ts';
 import { notices as englishNotices } from '../i18n/en/notices.ts';
 import { languageOf } from '../i18n/language.ts';
-import { watchForDeparture } from '../storage/departures.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
+import { watchForSignOut } from '../storage/sign-outs.ts';
 import { type Part, runCheck } from '../sync/check.ts';
 import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notifications/notices.ts';
-import { answersSignal, closeHint } from '../sync/notifications/open-signal.ts';
+import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
 import { quietHoursOf, syncPush } from '../sync/notifications/push.ts';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -23,7 +23,7 @@ const textFor = (settings: Settings): NoticeText => (languageOf(settings) === 'e
 const after = <Value>(ms: number, value: Value): Promise<Value> =>
   new Promise((resolve) => setTimeout(resolve, ms, value));
 
-function reasonOf(data: PushMessageData | null): WakeReason | undefined {
+function wakeReason(data: PushMessageData | null): WakeReason | undefined {
   try {
     return data?.json()?.reason;
   } catch {
@@ -36,47 +36,54 @@ function partsFor(reason: WakeReason | undefined, { openSignal }: Settings): Par
   return reason === 'grades' ? ['grades', 'news'] : ['grades', 'timetable', 'news'];
 }
 
-/** Whatever it holds, a push causes a check and soon shows a notification: browsers punish a silent one. */
+/**
+ * Every push runs a check and soon shows a notification, because browsers cancel the subscription of an app that shows
+ * none.
+ */
 export async function onPush(data: PushMessageData | null): Promise<void> {
   const statusIsDue = after(STATUS_AFTER_MS, 'checking' as const);
   const { registration } = self;
-  const hasLeft = watchForDeparture();
-  const reason = reasonOf(data);
-  // Not even storage may hold up the status, so this stands in until the settings are read.
+  const hasSignedOut = watchForSignOut();
+  const reason = wakeReason(data);
+  // Slow storage must not delay the status notification, so use the browser's language until the settings are read.
   let text = textFor({});
-  let told = 0;
+  let shownCount = 0;
   let grades: CheckOutcome | undefined;
-  const owesGrades = (): boolean => reason === 'signal' && !answersSignal(grades);
+  const isSignalUnanswered = (): boolean => reason === 'signal' && !answersSignal(grades);
   const notify = async (notice: PushNotice): Promise<void> => {
-    told += 1;
+    shownCount += 1;
     await show(registration, notice).catch((failure: unknown) => {
-      told -= 1;
+      shownCount -= 1;
       throw failure;
     });
   };
   const onGrades = (outcome: CheckOutcome): void => {
     grades = outcome;
   };
-  const look = async (): Promise<CheckOutcome> => {
+  const checkAndNotify = async (): Promise<CheckOutcome> => {
     const settings = await readSettings();
     text = textFor(settings);
-    // The relay sends a signal once, and Safari ends the worker after 10 seconds.
-    if (reason === 'signal' && settings.campus && !hasLeft()) await writeSetting('openSignal', Date.now());
+    // Store the signal first: the relay sends it only once, and Safari ends the worker after 10 seconds.
+    if (reason === 'signal' && settings.campus && !hasSignedOut()) await writeSetting('openSignal', Date.now());
     if (reason === 'test') await notify({ ...text.test, tag: 'test', path: '/einstellungen/benachrichtigungen' });
     return runCheck({ parts: partsFor(reason, settings), text, notify, onGrades });
   };
-  const check = look().catch(() => 'failed' as const);
+  const check = checkAndNotify().catch(() => 'failed' as const);
 
-  if ((await Promise.race([check, statusIsDue])) === 'checking' && !hasLeft() && (owesGrades() || told === 0)) {
-    const status = owesGrades() ? { ...signalNotice(text), silent: true } : statusNotice(text, 'checking');
+  if (
+    (await Promise.race([check, statusIsDue])) === 'checking' &&
+    !hasSignedOut() &&
+    (isSignalUnanswered() || shownCount === 0)
+  ) {
+    const status = isSignalUnanswered() ? { ...signalNotice(text), silent: true } : statusNotice(text, 'checking');
     // The check must go on even where this fails.
     await show(registration, status).catch(() => undefined);
   }
   const outcome = await check;
-  if (hasLeft()) return;
-  if (owesGrades()) await notify(signalNotice(text));
-  if (told === 0) await show(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome));
-  if (answersSignal(grades)) await closeHint(registration);
+  if (hasSignedOut()) return;
+  if (isSignalUnanswered()) await notify(signalNotice(text));
+  if (shownCount === 0) await show(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome));
+  if (answersSignal(grades)) await closeSignalNotice(registration);
   await renewSubscription();
 }
 
@@ -96,7 +103,7 @@ export async function onPeriodicSync(): Promise<void> {
       grades = outcome;
     },
   });
-  if (answersSignal(grades)) await closeHint(self.registration);
+  if (answersSignal(grades)) await closeSignalNotice(self.registration);
   await renewSubscription();
 }
 
@@ -105,7 +112,9 @@ export function renewSubscription(): Promise<void> {
   return syncPush(self.registration).catch(() => undefined);
 }
 
-/** An open window changes its screen without a reload, which would lock the vault. */
+/**
+ * Opens the notification's screen. An open window is sent a message to navigate, because a reload would lock the vault.
+ */
 export async function onNotificationClick(notification: Notification): Promise<void> {
   notification.close();
   const path: string = notification.data?.path ?? '/';

@@ -1,4 +1,5 @@
-// English is downloaded only where it is used. There, each release brings its own copy along.
+// The English texts are not precached, so that German users never download them. If this device has used English, each
+// new worker stores its own version's file.
 import { LANGUAGE_CACHE } from '../storage/database.ts';
 
 export const isEnglishFile = (url: string): boolean => /(^|\/)assets\/english-/.test(url);

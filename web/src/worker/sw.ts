@@ -1,3 +1,4 @@
+// The service worker's entry: it serves the app offline, and passes pushes and periodic syncs to `events.ts`.
 import { ExpirationPlugin } from 'workbox-expiration';
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
@@ -31,7 +32,10 @@ cleanupOutdatedCaches();
 const storedShell = createHandlerBoundToURL('index.html');
 const dailyScript = files.map(urlOf).find((url) => url.startsWith('assets/daily-'));
 
-/** Out of the cache that script costs no data, so it loads beside the first one and not after it. */
+/**
+ * Adds a preload header for the script of the most used screens. It comes from the cache, and so loads alongside the
+ * first script at no cost.
+ */
 const shellWithPreload: typeof storedShell = async (options) => {
   const stored = await storedShell(options);
   const shell = new Response(stored.body, stored);
@@ -63,7 +67,10 @@ registerRoute(
 
 let running = 0;
 
-/** The worker can outlive "Alle Daten löschen". Only work that begins after all earlier work may store again. */
+/**
+ * Keeps the worker alive until `work` ends. After "Alle Daten löschen" the worker may store again, but only once all
+ * earlier work has ended.
+ */
 function handle(event: Event, work: () => Promise<void>): void {
   if (running === 0) allowNewDatabase();
   running += 1;
@@ -80,7 +87,8 @@ self.addEventListener('pushsubscriptionchange', (event) => handle(event, renewSu
 self.addEventListener('notificationclick', (event) => event.waitUntil(onNotificationClick(event.notification)));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
-// A new version waits until the student agrees to reload. Taking up sealing needs no reload.
+// A new version waits until the student agrees to reload. The same version, installed again for sealing, takes over at
+// once.
 self.addEventListener('install', () => {
   const { active } = self.registration;
   if (active && active.scriptURL !== location.href && location.search.includes('same-version')) void self.skipWaiting();

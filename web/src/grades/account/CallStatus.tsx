@@ -66,7 +66,7 @@ function Failure({ call: { view, problem, refresh, refreshQuietly }, account }: 
       </Notice>
     );
   }
-  // These two have notices of their own, which stay while the vault says so.
+  // These two problems are stored with the account, and `CallStatus` shows their notices from there.
   return problem === 'checks-paused' || problem === 'trust-changed' ? null : <ProblemNotice problem={problem} />;
 }
 

@@ -5,7 +5,10 @@ import { accountText } from '../../i18n/de/account.ts';
 import { Notice } from '../../ui/status/Notice.tsx';
 import type { RecordName } from '../../vault/records.ts';
 
-/** Names what was damaged when the screen opened, and stays while it is fetched again. */
+/**
+ * Lists the records that could not be decrypted when the screen opened. It stays until dismissed, even if they are
+ * fetched again.
+ */
 export function DamageNotice({ view, damaged }: { view: VaultView; damaged: RecordName[] }): JSX.Element | null {
   const [names, setNames] = useState(damaged);
   if (names.length === 0) return null;

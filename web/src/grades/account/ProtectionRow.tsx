@@ -82,7 +82,7 @@ function ProtectionForm({ mode: currentMode, onChoose }: ProtectionProps): JSX.E
   );
 }
 
-/** Names the mode, and lets the student choose another. */
+/** Shows how the login is protected on this device, and lets the student change that. */
 export function ProtectionRow({ mode, onChoose }: ProtectionProps): JSX.Element {
   const [choosing, setChoosing] = useState(false);
   const choose = async (protection: Protection): Promise<void> => {

@@ -1,4 +1,5 @@
-// What an identity provider asks. Its words are shown as text, and nothing is ticked that it did not tick itself.
+// Shows a question from the campus's identity provider, such as a one-time code or a consent. Its words are shown as
+// plain text, and the app ticks no box for the student.
 import type { Question, QuestionInput, Reply } from '@hftl/shared/protocol/sign-on';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -10,7 +11,7 @@ import { Sheet } from '../../ui/layout/Sheet.tsx';
 
 type Value = Reply['values'][number];
 
-const presetOf = (input: QuestionInput): Value =>
+const initialValue = (input: QuestionInput): Value =>
   input.type === 'code' ? '' : input.type === 'tick' ? input.isTicked : input.chosen;
 
 function Input({
@@ -56,8 +57,8 @@ function Input({
 function QuestionForm({ question, reply }: { question: Question; reply: (reply: Reply | null) => void }): JSX.Element {
   const text = sealingText.signOn;
   const { kind, host, lines, links, inputs, buttons } = question;
-  const [values, setValues] = useState(inputs.map(presetOf));
-  // Leaving the screen gives the sign-on up.
+  const [values, setValues] = useState(inputs.map(initialValue));
+  // Leaving the screen cancels the sign-on.
   useEffect(() => () => reply(null), [reply]);
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { signOut } from '../../data/leave.ts';
+import { signOut } from '../../data/sign-out.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { ListRow } from '../../ui/controls/ListRow.tsx';

@@ -1,3 +1,4 @@
+// The choice between the two ways of signing in: sealed, where the proxy cannot see the password, or through the proxy.
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { downloadProgress } from '../../data/sealing.ts';

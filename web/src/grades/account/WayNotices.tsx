@@ -1,4 +1,5 @@
-// What the app asks about the way of signing in. It never unseals a login, or trusts more, by itself.
+// Notices for a sealed sign-in that fails, or whose hosts or certificates have changed. The app never falls back to the
+// proxy, or trusts anything new, without asking.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ProblemCode } from '../../api/problem.ts';
@@ -13,7 +14,10 @@ import { type LoginProps, WaySheet, waysFor } from './WaySheet.tsx';
 
 type RetryProps = LoginProps & { retry: () => unknown };
 
-/** Failures that the other way may not have. A doubtful certificate is no reason to hand the password over. */
+/**
+ * For these failures we offer the other way of signing in. Certificate errors are left out: they are no reason to show
+ * the proxy the password.
+ */
 export const WAY_PROBLEMS: (ProblemCode | undefined)[] = ['sealing-unavailable', 'cipher-unsupported', 'not-offered'];
 
 export function WayProblem({ problem, retry, ...login }: RetryProps & { problem: ProblemCode }): JSX.Element {

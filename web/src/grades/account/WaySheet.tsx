@@ -1,3 +1,4 @@
+// Lets a signed-in student switch between the two ways of signing in: sealed, or through the proxy.
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -19,17 +20,17 @@ export interface LoginProps {
   account: Account;
 }
 
-const wayOf = ({ sealed }: Account): SignInWay => (sealed ? 'sealed' : 'proxy');
+const currentWay = ({ sealed }: Account): SignInWay => (sealed ? 'sealed' : 'proxy');
 
-/** Those on offer, and the login's own. */
+/** The ways that the server offers, plus the one that this login uses now. */
 export function waysFor(account: Account): SignInWay[] {
-  return [...new Set([...(currentCampus.value?.signIn ?? []), wayOf(account)])];
+  return [...new Set([...(currentCampus.value?.signIn ?? []), currentWay(account)])];
 }
 
 export function WaySheet({ view, account, onClose }: LoginProps & { onClose: () => void }): JSX.Element {
-  const [way, setWay] = useState(wayOf(account));
+  const [way, setWay] = useState(currentWay(account));
   const { run, busy, problem } = useAction(async () => {
-    await (way === wayOf(account) ? changeLogin(view, { knowsWays: true }) : switchWay(view, way));
+    await (way === currentWay(account) ? changeLogin(view, { knowsWays: true }) : switchWay(view, way));
     onClose();
   });
   return (
@@ -53,7 +54,12 @@ export function WayRow(login: LoginProps): JSX.Element {
   const choose = waysFor(login.account).length > 1 ? () => setChoosing(true) : undefined;
   return (
     <div>
-      <ListRow icon="person" title={sealingText.way} detail={sealingText.ways[wayOf(login.account)]} onClick={choose} />
+      <ListRow
+        icon="person"
+        title={sealingText.way}
+        detail={sealingText.ways[currentWay(login.account)]}
+        onClick={choose}
+      />
       {choosing && <WaySheet {...login} onClose={() => setChoosing(false)} />}
     </div>
   );

@@ -1,3 +1,4 @@
+// The "what if" calculator: the student enters expected grades and weights, and sees the average that would result.
 import type { Standing } from '@hftl/shared/grades/standing';
 import type { Study } from '@hftl/shared/grades/study';
 import { type Expected, isOpen, type WhatIf } from '@hftl/shared/grades/what-if';

@@ -1,3 +1,4 @@
+// The calculator's dialogs for a course's weight and for an expected grade.
 import type { Expected } from '@hftl/shared/grades/what-if';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';

@@ -1,3 +1,4 @@
+// Takes the final grade that the student aims for, and says which average the remaining credits need.
 import { neededAverage } from '@hftl/shared/grades/standing';
 import type { Study } from '@hftl/shared/grades/study';
 import type { WhatIf } from '@hftl/shared/grades/what-if';

@@ -1,3 +1,4 @@
+// Checks and stores what the student types into the calculator.
 import { NO_WHAT_IF, type WhatIf } from '@hftl/shared/grades/what-if';
 import type { VaultView } from '../../data/vault-view.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
@@ -13,7 +14,7 @@ export const CREDITS: Range = { min: 0.5, max: 60 };
 export const FACTOR: Range = { min: 0, max: 20 };
 export const TARGET: Range = { min: 1, max: 600 };
 
-/** A comma and a point both do. Null for anything else, or out of range. */
+/** Reads a number with a decimal comma or point. Returns null for other text, or a number out of range. */
 export function readDecimal(text: string, { min, max }: Range): number | null {
   const value = /^\s*\d+([.,]\d+)?\s*$/.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
   return value >= min && value <= max ? value : null;

@@ -13,8 +13,8 @@ import { ContributionRow } from '../calculator/ContributionRow.tsx';
 import { creditsLabel, remarkInWords, semesterName, statusName } from '../labels.ts';
 import type { OpenVault } from '../open-vault.ts';
 import { Cover } from '../reveal/Cover.tsx';
-import { MomentCard } from '../reveal/MomentCard.tsx';
-import { useMoments } from '../reveal/use-moments.ts';
+import { RevealedCard } from '../reveal/RevealedCard.tsx';
+import { useRevealedResults } from '../reveal/use-revealed-results.ts';
 import { unseenResults } from '../unseen.ts';
 import { comparedRows } from './compared-rows.ts';
 import { DistributionCard } from './DistributionCard.tsx';
@@ -78,10 +78,11 @@ export function CourseScreen({
   const contribution = study?.contributions.find(({ course }) => course.key === courseKey);
   const { grades } = open.state.records;
   const [chosenId, choose] = useState<string | null>();
-  const { moments, reveal } = useMoments(open, studies);
-  const moment = moments.get(courseKey);
-  const covered = moment ? undefined : unseenResults(grades).find(({ key }) => key === courseKey);
-  // The tap that led here reveals. A result that comes while the screen is open waits for one of its own.
+  const { revealedResults, reveal } = useRevealedResults(open, studies);
+  const revealedResult = revealedResults.get(courseKey);
+  const covered = revealedResult ? undefined : unseenResults(grades).find(({ key }) => key === courseKey);
+  // Opening the screen reveals an unseen result. One that arrives while the screen is open stays covered until it is
+  // tapped.
   useLayoutEffect(() => void (covered && reveal(courseKey)), []);
 
   if (!study || !contribution) {
@@ -103,13 +104,13 @@ export function CourseScreen({
       </Screen>
     );
   }
-  const linked = comparedRows(course, moment?.row);
+  const linked = comparedRows(course, revealedResult?.row);
   const compared = linked.find(({ distributionId }) => distributionId === chosenId) ?? linked[0];
   const hasChoice = new Set(linked.map(({ distributionId }) => distributionId)).size > 1;
   return (
     <Screen title={gradesText.detail.title} parent="/noten">
-      {moment ? (
-        <MomentCard moment={moment} />
+      {revealedResult ? (
+        <RevealedCard revealedResult={revealedResult} />
       ) : (
         <div class="card course-head">
           <div class="row-text">
@@ -132,7 +133,7 @@ export function CourseScreen({
           result={compared}
           id={compared.distributionId}
           named={hasChoice}
-          outdated={Boolean(moment)}
+          outdated={Boolean(revealedResult)}
         />
       )}
       {!compared && course.grade !== null && <p class="hint">{gradesText.distribution.none}</p>}

@@ -1,3 +1,4 @@
+// Shows how all participants did in an exam (the "Klassenspiegel"), as a bar chart.
 import { resultTitle } from '@hftl/shared/grades/result-titles';
 import type { Distribution, Result } from '@hftl/shared/protocol/results';
 import type { JSX } from 'preact';

@@ -12,8 +12,11 @@ import { CoveredTile, GradeTile } from './GradeTile.tsx';
 
 const SHOWN = 3;
 
-/** Those that the app saw arrive, then by semester and date. A list without dates has its latest rows last. */
-function latestOf(courses: Course[], { arrived = [], unseen }: StoredGrades): Course[] {
+/**
+ * Picks the newest results: first those that arrived while the app was in use, then by semester and date. If the campus
+ * gives no dates, later rows count as newer.
+ */
+function latestCourses(courses: Course[], { arrived = [], unseen }: StoredGrades): Course[] {
   const rank = ({ key }: Course): number =>
     unseen[key] ? -1 : arrived.includes(key) ? arrived.indexOf(key) : arrived.length;
   const hasResult = (course: Course): boolean => ['passed', 'failed'].includes(statusOf(course) ?? '');
@@ -28,7 +31,7 @@ function latestOf(courses: Course[], { arrived = [], unseen }: StoredGrades): Co
 }
 
 export function Latest({ study, grades }: { study: Study; grades: StoredGrades }): JSX.Element | null {
-  const latest = latestOf(study.courses, grades);
+  const latest = latestCourses(study.courses, grades);
   if (latest.length === 0) return null;
   return (
     <section class="section latest no-print" aria-label={gradesText.latest}>

@@ -7,7 +7,7 @@ import { formatAge } from '../../i18n/format.ts';
 import { Notice } from '../../ui/status/Notice.tsx';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 
-/** Says which lists the last answer lacked, and how old the rows are that stand in for them. */
+/** Says which lists of results the last answer lacked, and how old the stored rows are that are shown instead. */
 export function MissingLists({ grades: { degrees, kept, missing = [] } }: { grades: StoredGrades }): JSX.Element {
   const standIns = degrees.flatMap(({ id, name }) => (kept?.[id] ? [{ id, name, ...kept[id] }] : []));
   const code = missing[0]?.code;

@@ -1,3 +1,4 @@
+// The head of the grades screen: the average, and a ring for the credits.
 import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';

@@ -2,7 +2,7 @@ import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { hasFreshGrades } from '../../data/check-gap.ts';
-import { lookFromGradesScreen } from '../../data/screen-looks.ts';
+import { checkFromGradesScreen } from '../../data/screen-checks.ts';
 import { wasJustAsked } from '../../data/sign-on.ts';
 import { currentCampus } from '../../data/state.ts';
 import { useIsNotifying } from '../../data/use-is-notifying.ts';
@@ -38,7 +38,7 @@ export function ResultsScreen({ view, state, account, studies, study, onChooseDe
   const { grades } = state.records;
   const isPainted = useIsPainted();
   const isNotifying = useIsNotifying();
-  const call = useCampusCall(view, lookFromGradesScreen);
+  const call = useCampusCall(view, checkFromGradesScreen);
   const refreshIfOld = useCallback(() => {
     if (hasFreshGrades(view)) return;
     void (wasJustAsked() ? call.refreshQuietly() : call.refreshAndAsk());

@@ -8,7 +8,7 @@ export interface Search {
 
 const EVERYTHING: Search = { query: '', filter: 'all' };
 
-/** Outlasts a step to a result and back. */
+/** Kept outside the component, so that the search is still there when the student comes back from a result. */
 export const search: Signal<Search> = signal(EVERYTHING);
 
 export function clearSearch(): void {

@@ -3,7 +3,7 @@ import { gradesText } from '../../i18n/de/grades.ts';
 import { Icon } from '../../ui/controls/Icon.tsx';
 import type { UnseenResult } from '../unseen.ts';
 
-/** It looks the same whatever is under it. */
+/** Hides a new result until the student taps it. It looks the same for a pass and a fail. */
 export function Cover({ result, onReveal }: { result: UnseenResult; onReveal: () => void }): JSX.Element {
   return (
     <button type="button" class="card moment cover" onClick={onReveal}>

@@ -1,3 +1,4 @@
+// Lists the new results. Each stays covered until the student taps it.
 import { uniqueBy } from '@hftl/shared/collections';
 import type { Study } from '@hftl/shared/grades/study';
 import type { JSX } from 'preact';
@@ -12,20 +13,22 @@ import { DistributionCard } from '../results/DistributionCard.tsx';
 import { Latest } from '../results/Latest.tsx';
 import { type UnseenResult, unseenResults } from '../unseen.ts';
 import { Cover } from './Cover.tsx';
-import { MomentCard } from './MomentCard.tsx';
-import type { Moment } from './moment.ts';
-import { useMoments } from './use-moments.ts';
+import { RevealedCard } from './RevealedCard.tsx';
+import type { RevealedResult } from './revealed-result.ts';
+import { useRevealedResults } from './use-revealed-results.ts';
 
-/** Each Klassenspiegel costs a sign-in, so results that are revealed together wait for a tap of their own. */
+/**
+ * The grade distribution of a result. Fetching it costs a sign-in, so after "reveal all" each one needs its own tap.
+ */
 function Comparison({
-  moment,
+  revealedResult,
   isAsked,
   ...open
-}: OpenVault & { moment: Moment; isAsked: boolean }): JSX.Element | null {
+}: OpenVault & { revealedResult: RevealedResult; isAsked: boolean }): JSX.Element | null {
   const [isShown, setShown] = useState(isAsked);
-  const [row] = comparedRows(moment.course, moment.row);
-  if (!row?.distributionId || (row !== moment.row && row.grade !== moment.value))
-    return typeof moment.value === 'number' ? <p class="hint">{gradesText.distribution.none}</p> : null;
+  const [row] = comparedRows(revealedResult.course, revealedResult.row);
+  if (!row?.distributionId || (row !== revealedResult.row && row.grade !== revealedResult.value))
+    return typeof revealedResult.value === 'number' ? <p class="hint">{gradesText.distribution.none}</p> : null;
   if (isShown) return <DistributionCard {...open} result={row} id={row.distributionId} named={false} outdated />;
   return (
     <div class="list">
@@ -37,15 +40,15 @@ function Comparison({
 export function RevealScreen({ studies, ...open }: OpenVault & { studies: Study[] }): JSX.Element {
   const text = gradesText.reveal;
   const { grades } = open.state.records;
-  const { moments, reveal } = useMoments(open, studies);
+  const { revealedResults, reveal } = useRevealedResults(open, studies);
   const [focused, setFocused] = useState<{ key?: string; isAlone?: boolean }>({});
   const unseen = unseenResults(grades);
   // A result keeps its place once it is revealed.
   const listed = useRef<UnseenResult[]>([]);
   listed.current = uniqueBy([...listed.current, ...unseen], ({ key }) => key).flatMap(
-    (result) => unseen.find(({ key }) => key === result.key) ?? (moments.has(result.key) ? result : []),
+    (result) => unseen.find(({ key }) => key === result.key) ?? (revealedResults.has(result.key) ? result : []),
   );
-  const covered = unseen.map(({ key }) => key).filter((key) => !moments.has(key));
+  const covered = unseen.map(({ key }) => key).filter((key) => !revealedResults.has(key));
   const uncover = (...keys: string[]): void => {
     setFocused({ key: keys[0], isAlone: keys.length === 1 });
     reveal(...keys);
@@ -60,13 +63,13 @@ export function RevealScreen({ studies, ...open }: OpenVault & { studies: Study[
         </button>
       )}
       {listed.current.map((result) => {
-        const moment = moments.get(result.key);
-        if (!moment) return <Cover key={result.key} result={result} onReveal={() => uncover(result.key)} />;
+        const revealedResult = revealedResults.get(result.key);
+        if (!revealedResult) return <Cover key={result.key} result={result} onReveal={() => uncover(result.key)} />;
         const isFocused = focused.key === result.key;
         return (
           <div key={result.key} class="section">
-            <MomentCard moment={moment} takesFocus={isFocused} />
-            <Comparison {...open} moment={moment} isAsked={isFocused && Boolean(focused.isAlone)} />
+            <RevealedCard revealedResult={revealedResult} takesFocus={isFocused} />
+            <Comparison {...open} revealedResult={revealedResult} isAsked={isFocused && Boolean(focused.isAlone)} />
           </div>
         );
       })}

@@ -4,7 +4,10 @@ import type { Study } from '@hftl/shared/grades/study';
 import { applyWhatIf } from '@hftl/shared/grades/what-if';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 
-/** A degree as the student has seen it so far. No row, filter, average or credit gives an unseen result away. */
+/**
+ * Returns the degree as it was before its unseen results, so that no row, filter, average or credit total gives one
+ * away.
+ */
 export function coveredStudy(study: Study, { unseen, covered, statedBefore }: StoredGrades): Study {
   if (!study.courses.some(({ key }) => unseen[key])) return study;
   const { degree, whatIf } = study;

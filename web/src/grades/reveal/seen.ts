@@ -2,8 +2,8 @@ import type { VaultView } from '../../data/vault-view.ts';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
 
 /**
- * Strikes off the covers that `shown` had for these courses. A result that has come since stays covered, and so does
- * everything where this cannot be stored.
+ * Marks the results of these courses as seen. A result that arrived after `shown` was drawn stays covered. If storing
+ * fails, all stay covered.
  */
 export function markSeen(view: VaultView, shown: StoredGrades, keys: string[]): Promise<void> {
   return view

@@ -56,7 +56,7 @@ const german = {
   demoHint: 'Die Demo-Hochschule trägt eine Note ein, und die App meldet sich gleich.',
   demoPublished: (title: string): string => `Die Note für ${title} ist eingetragen. Einen Moment …`,
   demoNeedsLogin: 'Melde dich dafür zuerst unter Noten an.',
-  truths: {
+  deviceStatuses: {
     unsupported: {
       title: 'Dieser Browser kann nicht benachrichtigen',
       advice: 'Neues siehst du, sobald du die App öffnest.',

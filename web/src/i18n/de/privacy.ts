@@ -1,6 +1,6 @@
 import { catalogue } from '../language.ts';
 
-/** It describes what the code does: change the two together. */
+/** The privacy notice describes what the code does, so change it whenever that changes. */
 const german = {
   title: 'Datenschutz',
   link: 'Impressum und Datenschutz',

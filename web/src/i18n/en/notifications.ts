@@ -46,7 +46,7 @@ export const notifications: typeof notificationsText = {
   demoHint: 'The demo campus enters a grade, and the app tells you in a moment.',
   demoPublished: (title) => `The grade for ${title} is entered. One moment …`,
   demoNeedsLogin: 'Sign in under Grades first.',
-  truths: {
+  deviceStatuses: {
     unsupported: { title: 'This browser cannot notify', advice: 'You see what is new when you open the app.' },
     install: {
       title: 'Install first',

@@ -1,31 +1,34 @@
-// The one gate that a stored or remembered password passes on its way to the campus. A campus counts wrong
-// passwords, and a lock-out can cost a student mail and Wi-Fi too.
+// Every use of a saved password goes through `withAccount`, which limits failed attempts. A campus counts wrong
+// passwords, and a locked account can cost a student mail and Wi-Fi too.
 
 import { isRefusal } from '@hftl/shared/protocol/errors';
 import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
-import { isStillQueued } from '../../api/place.ts';
 import { Problem } from '../../api/problem.ts';
+import { isStillQueued } from '../../api/sign-in-queue.ts';
 import type { Sealing } from '../../sealed/call.ts';
 import type { Trust } from '../../sealed/trust.ts';
 import type { VaultMode } from '../../storage/vault-format.ts';
 import type { Account } from '../../vault/records.ts';
 import type { Vault } from '../../vault/vault.ts';
-import { sealUnasked } from './seal-unasked.ts';
+import { sealAutomatically } from './seal-automatically.ts';
 import type { Login } from './signed-in-call.ts';
 
 const MOST_UNCONFIRMED = 2;
-/** Leaving the page sooner than this says nothing about a password that has worked so far. */
+/**
+ * If the page is closed sooner than this after a sign-in began, the attempt does not count against a password that has
+ * worked so far.
+ */
 const ANSWER_OVERDUE_MS = 3000;
 
-/** What the student adds to the vault's login. The worker's checks have none of it. */
+/** What a student at the screen adds to the stored login. Background checks have none of it. */
 export interface StudentInput {
   /** A password that was just typed. */
   typed?: string;
-  /** One that is not stored, and is remembered while the app is open. */
+  /** A password that is not stored, but kept in memory while the app is open. */
   remembered?: string;
-  /** The student asked for this very sign-in. */
+  /** True if the student started this sign-in with a tap. */
   tapped?: boolean;
-  /** The student is there to answer a single sign-on. */
+  /** Passes a single sign-on's question to the student. */
   ask?: Ask;
 }
 
@@ -37,7 +40,7 @@ export function changeAccount(vault: Vault, change: Partial<Account>): Promise<v
   return vault.update(({ account }) => (account ? { account: { ...account, ...change } } : {}));
 }
 
-/** True for exactly one caller in each pause. */
+/** Returns true to exactly one caller each time checks are paused, so that only one notification is shown. */
 export async function claimPauseNotice(vault: Vault): Promise<boolean> {
   let isFirst = false;
   await vault.update(({ account }) => {
@@ -55,12 +58,16 @@ function changeAfter(failure: unknown, unconfirmed: number): Partial<Account> {
   return { unconfirmed: unconfirmed + Number(passwordSent), unanswered: false };
 }
 
-/** A provider's cookies open as much as the password, so they are stored only where that is. */
+/** An identity provider's cookies give the same access as the password, so they are stored only if the password is. */
 export function storableSession(session: ProviderSession | undefined, mode: VaultMode): ProviderSession | undefined {
   return session && mode === 'no-password' ? {} : session;
 }
 
-function sealingOf(vault: Vault, { sealed, proposedTrust: known, provider }: Account, ask?: Ask): Sealing | undefined {
+function sealingOptions(
+  vault: Vault,
+  { sealed, proposedTrust: known, provider }: Account,
+  ask?: Ask,
+): Sealing | undefined {
   const onProposal = async (proposedTrust: Trust | undefined): Promise<void> => {
     if (JSON.stringify(proposedTrust) !== JSON.stringify(known)) await changeAccount(vault, { proposedTrust });
   };
@@ -70,8 +77,8 @@ function sealingOf(vault: Vault, { sealed, proposedTrust: known, provider }: Acc
 }
 
 /**
- * Leaves a mark while `work` is overdue, so that a worker that is ended meanwhile has still been counted.
- * `work` calls `stopClock` once the campus has answered the password.
+ * Stores `unanswered` once `work` takes too long. If the browser then kills the worker, the next sign-in still counts
+ * this attempt. `work` calls `stopClock` once the campus has answered the password.
  */
 async function markedIfOverdue<Value>(
   vault: Vault,
@@ -109,13 +116,14 @@ export async function withAccount<Value>(
     if (!account || !password) throw new Problem('password-needed');
     const unconfirmed = (account.unconfirmed ?? 0) + Number(account.unanswered ?? false);
     const mustWait = unconfirmed >= MOST_UNCONFIRMED && !typed && !tapped;
-    const way = mustWait ? {} : await sealUnasked(vault.scope, account);
-    // Written in any case: where nothing can be stored, no outcome could be either, and so nothing is sent.
+    const way = mustWait ? {} : await sealAutomatically(vault.scope, account);
+    // Always write first. If storage fails, a refusal could not be recorded either, so this throws before the password
+    // is sent.
     await changeAccount(vault, { ...way, unconfirmed, unanswered: unconfirmed > 0 && !mustWait });
     if (mustWait) throw new Problem('checks-paused');
 
     const signIn = (stopClock: () => Promise<void>): Promise<Value> => {
-      // Stored before the question shows, since the app may be closed over it.
+      // Store this before the question shows, because the student may close the app instead of answering.
       const askAndRemember: Ask | undefined =
         ask &&
         (async (question) => {
@@ -124,7 +132,7 @@ export async function withAccount<Value>(
           return ask(question);
         });
       const credentials = { username: account.username, password };
-      const sealing = sealingOf(vault, { ...account, ...way }, askAndRemember);
+      const sealing = sealingOptions(vault, { ...account, ...way }, askAndRemember);
       return work({ campusId: vault.scope, credentials, sealing, proof: grades?.version });
     };
     const value = await markedIfOverdue(vault, signIn).catch(async (failure: unknown) => {

@@ -1,10 +1,10 @@
-// What needs the password, by the way that the student chose.
+// The requests that need the password. Each runs sealed on the phone, or through the proxy, as the login says.
 import type { CampusList, SignInWay } from '@hftl/shared/protocol/about';
 import type { Credentials, GradesAnswer, GradesRequest } from '@hftl/shared/protocol/grade-check';
 import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import { apiPath, callApi } from '../../api/client.ts';
-import { withPlace } from '../../api/place.ts';
 import { Problem, problemCodeOf } from '../../api/problem.ts';
+import { withQueueTicket } from '../../api/sign-in-queue.ts';
 import { callSealed, type Sealing } from '../../sealed/call.ts';
 
 export interface Login {
@@ -28,7 +28,10 @@ export async function waysOnOffer(campusId: string): Promise<SignInWay[]> {
   return campuses.find(({ id }) => id === campusId)?.signIn ?? [];
 }
 
-/** Where the answer is lost though the proxy is up, the password may have gone on. */
+/**
+ * Signs in through the proxy. If the answer is lost while the proxy is up, the password may have reached the campus,
+ * and the error says so.
+ */
 async function callProxy<Answer>(
   { campusId, credentials, proof }: Login,
   route: string,
@@ -36,7 +39,7 @@ async function callProxy<Answer>(
 ): Promise<Answer> {
   if (!(await waysOnOffer(campusId)).includes('proxy')) throw new Problem('not-offered');
   try {
-    return await withPlace(campusId, (place) =>
+    return await withQueueTicket(campusId, (place) =>
       callApi<Answer>(apiPath(campusId, route), { ...credentials, proof, ...place, ...more }),
     );
   } catch (failure) {
@@ -49,13 +52,13 @@ async function callProxy<Answer>(
 
 export async function askForGrades(
   login: Login,
-  wishes: Omit<GradesRequest, keyof Credentials>,
+  options: Omit<GradesRequest, keyof Credentials>,
 ): Promise<GradesAnswer> {
   const { campusId, credentials, sealing } = login;
-  if (!sealing) return callProxy(login, 'grades', wishes);
+  if (!sealing) return callProxy(login, 'grades', options);
   // Only the proxy gives versions, to save sending an unchanged list.
   return {
-    ...(await callSealed(campusId, sealing, 'grades', { ...credentials, hint: wishes.hint })),
+    ...(await callSealed(campusId, sealing, 'grades', { ...credentials, hint: options.hint })),
     version: '',
     topics: [],
   };

@@ -1,4 +1,5 @@
-// A new result is stored under a cover, with enough of what stood before to keep it a secret and to tell its effect.
+// A new result stays covered (hidden) until the student taps it. This stores the earlier values with it, so that
+// screens can go on showing them, and can later show how the average changed.
 import type { Course } from '@hftl/shared/grades/courses';
 import type { GradeChange } from '@hftl/shared/grades/grade-changes';
 import { studiesOf } from '@hftl/shared/grades/study';
@@ -9,7 +10,7 @@ export type Cover = Pick<StoredGrades, 'unseen' | 'covered' | 'statedBefore' | '
 
 const MOST_ARRIVALS = 12;
 
-/** `courses` are those of the list that takes the place of the stored one. */
+/** Covers each changed result. `courses` are those of the new transcript, which replaces `stored`. */
 export function coverChanges(stored: StoredGrades, changes: GradeChange[], courses: Course[]): Cover {
   const listed = new Set(courses.map(({ key }) => key));
   const waiting = courses.filter(({ key }) => stored.unseen[key]);
@@ -26,7 +27,8 @@ export function coverChanges(stored: StoredGrades, changes: GradeChange[], cours
     const isRearranged = !study || contributions.some((one) => one.marks.length > 0 && !listed.has(one.course.key));
     const news: CoveredResult = { value, row, was, counted: isRearranged ? undefined : { marks, credits } };
     const earlier = covered[course.key];
-    // The student compares with what they saw, and not with a result that came and went under the cover.
+    // If an unseen result is corrected, compare with what the student last saw, and not with the result that they never
+    // saw.
     const correctsUnseen = kind === 'changed' && JSON.stringify(earlier?.row) === JSON.stringify(row);
     covered[course.key] = unseen[course.key]
       ? { ...news, counted: earlier?.counted, was: correctsUnseen ? earlier?.was : was }

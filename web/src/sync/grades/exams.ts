@@ -1,3 +1,4 @@
+// Fetches and stores the registered exams and grade distributions.
 import { DAY_MS } from '@hftl/shared/time/days';
 import type { Records } from '../../vault/records.ts';
 import type { Vault } from '../../vault/vault.ts';
@@ -12,12 +13,12 @@ const ageOf = (stamp: string | undefined): number =>
 export function fetchExams(vault: Vault, input: StudentInput): Promise<void> {
   return withAccount(vault, input, async (login) => {
     const { exams } = await askForExams(login);
-    // The reminders stay, also that of an exam which one answer lacks.
+    // Keep all reminders, even if this answer lacks their exam: it may be back in the next one.
     await vault.update((records) => ({ exams: { ...records.exams, exams, fetchedAt: new Date().toISOString() } }));
   });
 }
 
-/** Nobody asks for this sign-in, so it comes once a day, and only after the campus has just taken the password. */
+/** The app fetches exams by itself at most once a day, and only right after the campus has accepted the password. */
 export function areExamsDue({ account, grades, exams }: Partial<Records>): boolean {
   const isConfirmed = ageOf(grades?.fetchedAt) < JUST_NOW_MS && !account?.unconfirmed;
   return isConfirmed && Math.min(ageOf(exams?.fetchedAt), ageOf(account?.examsAskedAt)) >= DAY_MS;

@@ -4,20 +4,26 @@ import type { GradeChange } from '@hftl/shared/grades/grade-changes';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { Problem } from '../../api/problem.ts';
 import { readSettings } from '../../storage/settings.ts';
-import type { StoredGrades, UntoldResult } from '../../vault/stored-grades.ts';
+import type { PendingResult, StoredGrades } from '../../vault/stored-grades.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { type StudentInput, withAccount } from '../account/account.ts';
 import { askForGrades, type Login } from '../account/signed-in-call.ts';
 import { reportSealedCheck } from '../notifications/push.ts';
 import { type FetchedGrades, mergeGrades } from './merge-grades.ts';
 
-/** A hint hides a new degree, so the whole tree is walked again after this long, and whenever the student asks. */
+/**
+ * The `hint` lets a check go straight to the known lists, so it would miss a new degree. After this long, and whenever
+ * the student asks, the campus's whole tree of degrees is read again.
+ */
 const HINT_LIFETIME_MS = DAY_MS;
 
-/** With `stored`, an unchanged transcript costs a few bytes and a shorter walk through the campus. */
+/**
+ * Passing `stored` makes the check cheaper: an unchanged transcript is not sent again, and fewer campus pages are read.
+ */
 export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll = false): Promise<FetchedGrades> {
   const { notify, push } = await readSettings();
-  // With kept rows, what is stored is no longer the answer that its version names.
+  // If rows were kept from an older answer, the stored transcript no longer matches its `version`, so ask for a full
+  // one.
   const last = Object.keys(stored?.kept ?? {}).length === 0 ? stored : undefined;
   const hint = last && !walksAll && Date.now() - Date.parse(last.walkedAt) < HINT_LIFETIME_MS ? last.hint : undefined;
   const answer = await askForGrades(login, {
@@ -37,7 +43,7 @@ export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll 
   };
 }
 
-function withUntold(earlier: UntoldResult[] = [], changes: GradeChange[]): UntoldResult[] {
+function addPendingResults(earlier: PendingResult[] = [], changes: GradeChange[]): PendingResult[] {
   return [
     ...earlier.filter(({ course }) => changes.every((change) => change.course.key !== course.key)),
     ...changes.map(({ course: { key, title }, kind, value }) => ({ course: { key, title }, kind, value })),
@@ -45,13 +51,14 @@ function withUntold(earlier: UntoldResult[] = [], changes: GradeChange[]): Untol
 }
 
 /**
- * Fetches, compares and stores. Each change is returned to exactly one caller. `toTell` is asked as the answer is
- * stored: if true, the changes are stored as untold in the same write; else the caller shows what is new in place.
+ * Fetches, compares and stores the grades. Each change is returned to exactly one caller. `shouldNotify` is called when
+ * the answer is stored. If it returns true, the same write marks the changes for a notification; otherwise the caller
+ * shows them on screen.
  */
 export function checkGrades(
   vault: Vault,
   input: StudentInput = {},
-  { toTell = (): boolean => false } = {},
+  { shouldNotify = (): boolean => false } = {},
 ): Promise<GradeChange[]> {
   return withAccount(vault, input, async (login) => {
     const isAskedFor = Boolean(input.tapped || input.typed);
@@ -63,7 +70,10 @@ export function checkGrades(
       changes = merged.changes;
       results = merged.grades.results;
       return {
-        grades: { ...merged.grades, untold: toTell() ? withUntold(records.grades?.untold, changes) : undefined },
+        grades: {
+          ...merged.grades,
+          untold: shouldNotify() ? addPendingResults(records.grades?.untold, changes) : undefined,
+        },
       };
     });
     if (login.sealing) reportSealedCheck(login.campusId, results);

@@ -1,4 +1,5 @@
-// Part of an answer never replaces a whole one: a degree that is missing keeps its stored rows and their age.
+// Merges a fetched transcript into the stored one. If a degree or some of its courses are missing, the stored rows are
+// kept, because the campus's page may have been incomplete.
 
 import { groupBy } from '@hftl/shared/collections';
 import { identityOf } from '@hftl/shared/grades/attempts';
@@ -23,11 +24,14 @@ function hasLostCourses(storedRows: Result[], fetchedRows: Result[]): boolean {
   return coursesOf(storedRows).some((course) => !listed.has(course.key) && resultsOf(course).length > 0);
 }
 
-/** Null where the fetched rows take the place of the stored ones. */
-function keptOf(degree: Degree, stored: StoredGrades, fetched: FetchedGrades): KeptDegree | null {
+/**
+ * Decides whether a degree keeps its stored rows. Returns their age and how long they have been missing, or null if the
+ * fetched rows replace them.
+ */
+function degreeToKeep(degree: Degree, stored: StoredGrades, fetched: FetchedGrades): KeptDegree | null {
   const rows = rowsIn(fetched, degree);
   const earlier = stored.kept?.[degree.id] ?? { fetchedAt: stored.fetchedAt };
-  // A list that could not be read proves nothing, however often.
+  // A list that could not be read never counts as withdrawn, however often that happens.
   if (rows.length === 0 && fetched.missing?.length) return { fetchedAt: earlier.fetchedAt };
   if (!hasLostCourses(rowsIn(stored, degree), rows)) return null;
   const { count, ms } = WITHDRAWN_AFTER[rows.length > 0 ? 'course' : 'degree'];
@@ -37,8 +41,10 @@ function keptOf(degree: Degree, stored: StoredGrades, fetched: FetchedGrades): K
   return isWithdrawn ? null : { ...earlier, lacking };
 }
 
-/** The first release remembered no degree, semester or date. Its stored rows have them. */
-function knownIn({ known, results }: StoredGrades): KnownResult[] {
+/**
+ * The first release stored `known` without degree, semester and date. In that case, rebuild it from the stored rows.
+ */
+function knownResults({ known, results }: StoredGrades): KnownResult[] {
   return known.some(({ degree }) => degree) ? known : compareGrades(known, coursesOf(results)).known;
 }
 
@@ -49,25 +55,27 @@ function keptDegrees(
   changes: GradeChange[],
 ): Map<Degree, KeptDegree> {
   const renamed = renamedDegrees(courses.flatMap(resultsOf), coursesOf(stored.results).flatMap(resultsOf));
-  // A list that brings news is shown even if it is shorter: the announcement leads there.
+  // A list with a new result is used even if it is shorter, because the notification links to that result.
   const isCurrent = ({ id }: Degree): boolean => renamed.has(id) || changes.some(({ course }) => course.degree === id);
   return new Map(
     stored.degrees.flatMap((degree) => {
-      const kept = isCurrent(degree) ? null : keptOf(degree, stored, fetched);
+      const kept = isCurrent(degree) ? null : degreeToKeep(degree, stored, fetched);
       return kept ? [[degree, kept] as const] : [];
     }),
   );
 }
 
-/** HISinOne names a semester only while the exam is among the registered ones. */
+/**
+ * Fills in missing semesters from the stored rows. HISinOne names the semester only while the exam is still registered.
+ */
 function withKnownSemesters(fetched: FetchedGrades, stored: StoredGrades | undefined): FetchedGrades {
-  const sittingOf = (row: Result): string => `${identityOf(row)}/${row.title}/${row.attempt}`;
-  const known = groupBy(stored?.results.filter(({ kind, attempt }) => kind === 'exam' && attempt) ?? [], sittingOf);
-  const now = groupBy(fetched.results, sittingOf);
+  const attemptKey = (row: Result): string => `${identityOf(row)}/${row.title}/${row.attempt}`;
+  const known = groupBy(stored?.results.filter(({ kind, attempt }) => kind === 'exam' && attempt) ?? [], attemptKey);
+  const now = groupBy(fetched.results, attemptKey);
   const semesterOf = (row: Result): Result['semester'] => {
-    const [then, ...others] = known.get(sittingOf(row)) ?? [];
+    const [then, ...others] = known.get(attemptKey(row)) ?? [];
     const isSame =
-      then && others.length === 0 && now.get(sittingOf(row))?.length === 1 && (then.date ?? row.date) === row.date;
+      then && others.length === 0 && now.get(attemptKey(row))?.length === 1 && (then.date ?? row.date) === row.date;
     return isSame && row.status !== 'registered' ? then.semester : null;
   };
   return { ...fetched, results: fetched.results.map((row) => ({ ...row, semester: row.semester ?? semesterOf(row) })) };
@@ -79,7 +87,7 @@ export function mergeGrades(
 ): { grades: StoredGrades; changes: GradeChange[] } {
   const fetched = withKnownSemesters(answer, stored);
   const courses = coursesOf(fetched.results);
-  const { known, changes: found } = compareGrades(stored && knownIn(stored), courses);
+  const { known, changes: found } = compareGrades(stored && knownResults(stored), courses);
   const neverWhole = Boolean(fetched.missing?.length) && (!stored || stored.neverWhole);
   if (!stored) return { changes: [], grades: { ...fetched, known, unseen: {}, neverWhole } };
 

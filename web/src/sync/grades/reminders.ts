@@ -1,4 +1,5 @@
-// Reminders of a Rücktritt deadline. They lie in the vault and ride on the checks, so the relay learns nothing of them.
+// Reminders of the last day to withdraw from an exam. They are stored in the vault and shown during the usual checks,
+// so the relay learns nothing of them.
 
 import { examKey, REMINDER_DAYS, type Withdrawable, withdrawable } from '@hftl/shared/grades/deadlines';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
@@ -6,7 +7,7 @@ import { daysBetween } from '@hftl/shared/time/days';
 import type { Records } from '../../vault/records.ts';
 import type { Vault } from '../../vault/vault.ts';
 
-/** By `examKey`. `told` names the deadline and the lead of the last notification. */
+/** By `examKey`. `told` is "deadline/days before it" of the last notification that was shown. */
 type Reminders = Record<string, { told?: string } | undefined>;
 
 export type StoredExams = Records['exams'] & { reminders?: Reminders };
@@ -21,8 +22,8 @@ export function setReminder(vault: Vault, exam: Withdrawable, isOn: boolean): Pr
   return changeReminders(vault, (reminders) => ({ ...reminders, [examKey(exam)]: isOn ? {} : undefined }));
 }
 
-/** Tells each reminder that is due once, and anew where the campus has moved the deadline. */
-export async function tellReminders(vault: Vault, tell: (exam: Withdrawable) => Promise<void>): Promise<void> {
+/** Shows each due reminder once, and again if the campus has moved the deadline. */
+export async function notifyOfReminders(vault: Vault, notify: (exam: Withdrawable) => Promise<void>): Promise<void> {
   await navigator.locks.request('reminding', async () => {
     const { exams: stored } = (await vault.read()).records;
     const now = Date.now();
@@ -32,7 +33,7 @@ export async function tellReminders(vault: Vault, tell: (exam: Withdrawable) => 
       const lead = REMINDER_DAYS.findLast((days) => daysBetween(campusDayAt(now), exam.withdrawUntil) <= days);
       const told = `${exam.withdrawUntil}/${lead}`;
       if (!reminder || lead === undefined || reminder.told === told) continue;
-      await tell(exam);
+      await notify(exam);
       await changeReminders(vault, (reminders) => ({ ...reminders, [key]: reminders[key] && { told } }));
     }
   });

@@ -1,7 +1,7 @@
-// Chromium holds a notification back for up to 90 seconds while it fetches the icons. A page gets them from the
-// worker's cache. The worker's own requests go past that, so it hands over the cached bytes.
+// The icons of a notification. Chromium delays a notification by up to 90 seconds while it fetches them. A page gets
+// them quickly from the worker's cache, but the worker's own requests bypass that cache, so it passes data: URLs.
 const PATHS = { icon: '/icons/icon-192.png', badge: '/icons/badge-96.png' };
-const CACHE_PATIENCE_MS = 300;
+const CACHE_TIMEOUT_MS = 300;
 
 type Icons = Partial<typeof PATHS>;
 
@@ -18,5 +18,5 @@ export async function noticeIcons(): Promise<Icons> {
     ([icon, badge]) => ({ icon, badge }),
     () => ({}),
   );
-  return Promise.race([cached, new Promise<Icons>((resolve) => setTimeout(resolve, CACHE_PATIENCE_MS, {}))]);
+  return Promise.race([cached, new Promise<Icons>((resolve) => setTimeout(resolve, CACHE_TIMEOUT_MS, {}))]);
 }

@@ -1,4 +1,4 @@
-// What each finding says in a notification. A notification's text is never markup.
+// Builds the text of each kind of notification, and shows it. That text is never treated as markup.
 
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { examKey, type Withdrawable } from '@hftl/shared/grades/deadlines';
@@ -8,9 +8,9 @@ import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
 import { tidyRoom } from '@hftl/shared/timetable/tidy-room';
 import { tidyTitle } from '@hftl/shared/timetable/tidy-title';
 import type { NoticeText } from '../../i18n/de/notices.ts';
-import { watchForDeparture } from '../../storage/departures.ts';
 import type { CheckOutcome } from '../../storage/settings.ts';
-import type { UntoldResult } from '../../vault/stored-grades.ts';
+import { watchForSignOut } from '../../storage/sign-outs.ts';
+import type { PendingResult } from '../../vault/stored-grades.ts';
 import { EXAMS_PATH, REVEAL_PATH } from '../grades/grade-paths.ts';
 import { noticeIcons } from './notice-icons.ts';
 
@@ -22,11 +22,11 @@ export interface PushNotice {
   /** The screen that a tap opens. */
   path: string;
   silent?: boolean;
-  /** A further tag that this one makes obsolete. */
+  /** The tag of another notification, which is closed when this one shows. */
   replaces?: string;
 }
 
-/** Never empty. */
+/** An array with at least one item. */
 export type Some<Item> = [Item, ...Item[]];
 
 export const SIGNAL_TAG = 'signal';
@@ -36,9 +36,9 @@ const MOST_LINES = 4;
 const lines = (all: string[]): string =>
   [...all.slice(0, MOST_LINES), ...(all.length > MOST_LINES ? ['…'] : [])].join('\n');
 
-export function gradeNotice(text: NoticeText, changes: Some<UntoldResult>, showGrade: boolean): PushNotice {
+export function gradeNotice(text: NoticeText, changes: Some<PendingResult>, showGrade: boolean): PushNotice {
   const [first] = changes;
-  const describe = ({ course, value }: UntoldResult): string => {
+  const describe = ({ course, value }: PendingResult): string => {
     const title = resultTitle(course.title);
     if (!showGrade) return title;
     return `${title}: ${typeof value === 'number' ? value.toLocaleString(text.locale, { minimumFractionDigits: 1 }) : text.outcomes[value]}`;
@@ -123,11 +123,11 @@ function shownWith(registration: ServiceWorkerRegistration, ...tags: (string | u
 async function showInPlace(
   registration: ServiceWorkerRegistration,
   { title, path, replaces, ...options }: PushNotice,
-  hasLeft: () => boolean,
+  hasSignedOut: () => boolean,
 ): Promise<void> {
   const obsolete = (): Promise<Notification[]> => shownWith(registration, 'status', options.tag, replaces);
   const [earlier, icons] = await Promise.all([obsolete(), noticeIcons()]);
-  if (hasLeft()) return;
+  if (hasSignedOut()) return;
   // Without `renotify`, one that replaces another makes no sound.
   const more = { ...icons, renotify: !options.silent, data: { path, id: crypto.randomUUID() } };
   await registration.showNotification(withoutDirectionMarks(title), {
@@ -141,14 +141,14 @@ async function showInPlace(
 }
 
 /**
- * Chromium forgets a notification if anyone lists them between its being stored and its being drawn: it can then be
- * neither found nor closed. So pages and the worker take turns.
+ * Pages and the worker hold this Web Lock while they show or list notifications. If the list is read while a
+ * notification is being shown, Chromium loses track of it, and it can never be closed.
  */
 const LIST_LOCK = 'notifications';
-const TURN_PATIENCE_MS = 500;
+const LOCK_TIMEOUT_MS = 500;
 
-/** A push must show something soon, so this does not wait long for its turn. */
-function soonInTurn(work: () => Promise<void>): Promise<void> {
+/** Runs `work` under the lock, or without it after a short wait, because a push must show something quickly. */
+function withLockOrTimeout(work: () => Promise<void>): Promise<void> {
   return new Promise((resolve) => {
     let running: Promise<void> | undefined;
     const start = async (): Promise<void> => {
@@ -157,7 +157,7 @@ function soonInTurn(work: () => Promise<void>): Promise<void> {
       resolve(running);
       await running.catch(() => undefined);
     };
-    const timer = setTimeout(start, TURN_PATIENCE_MS);
+    const timer = setTimeout(start, LOCK_TIMEOUT_MS);
     navigator.locks.request(LIST_LOCK, start).catch(start);
   });
 }
@@ -174,8 +174,8 @@ let showing: Promise<unknown> = Promise.resolve();
 
 /** One at a time, so that a late status cannot overtake the result. */
 export function show(registration: ServiceWorkerRegistration, notice: PushNotice): Promise<void> {
-  const hasLeft = watchForDeparture();
-  const turn = showing.then(() => soonInTurn(() => showInPlace(registration, notice, hasLeft)));
+  const hasSignedOut = watchForSignOut();
+  const turn = showing.then(() => withLockOrTimeout(() => showInPlace(registration, notice, hasSignedOut)));
   showing = turn.catch(() => undefined);
   return turn;
 }

@@ -84,7 +84,10 @@ async function syncPeriodic(
   )?.catch(() => undefined);
 }
 
-/** The phone makes them in either way of signing in: those in the proxy's last answer lack what that answer lacked. */
+/**
+ * The topics (hashed names of awaited exams) for the stored grades. The proxy's last answer is not used, because it may
+ * have been incomplete.
+ */
 async function storedTopics(
   token: string,
   campus: string,
@@ -93,7 +96,7 @@ async function storedTopics(
   return grades && (await sealedTopics(token, campus, grades.results)).awaited;
 }
 
-/** The relay drops a device whose endpoint its push service calls dead, while the browser may still offer it. */
+/** Returns this device's endpoint if the relay has dropped it as dead. The browser may still offer that endpoint. */
 async function deadEndpoint(push: Settings['push']): Promise<string | undefined> {
   if (!push?.sent) return push?.dead;
   const { token, sent } = push;
@@ -104,7 +107,10 @@ async function deadEndpoint(push: Settings['push']): Promise<string | undefined>
   return dead;
 }
 
-/** A token is kept until the relay has deleted its record, so that a sign-out without a network is made up for. */
+/**
+ * Asks the relay to delete the records of former tokens. Each token is kept until that works, so an offline sign-out is
+ * completed later.
+ */
 async function deleteFormerRecords(): Promise<void> {
   let { undeleted = [] } = await readSettings();
   for (const token of undeleted) {
@@ -132,9 +138,9 @@ async function endSubscription(registration: ServiceWorkerRegistration | undefin
 }
 
 interface SyncOptions {
-  /** Without grades in them, the device keeps the topics that its checks gave it. */
+  /** The open vault's records. Without grades in them, the relay keeps the topics that it has. */
   records?: Partial<Records>;
-  /** False where the server is known to run none. */
+  /** False if the server is known to run no relay. */
   relay?: boolean;
 }
 

@@ -1,4 +1,5 @@
-// The cohort signal of a sealed login. The proxy sees no result there, so the phone works out the topics itself.
+// The cohort signal for a sealed login. A topic is a hashed exam name, by which the relay finds the students who wait
+// for the same result. The proxy cannot see a sealed login's results, so the phone computes the topics.
 
 import { examNamesOf, TOPIC_LENGTH, type Topics, topicsAfter } from '@hftl/shared/grades/exam-topics';
 import type { HeldTopics } from '@hftl/shared/protocol/push';
@@ -10,7 +11,10 @@ import { base64Url } from '../base64-url.ts';
 const PATH = apiPath('push', 'topics');
 const TIMEOUT_MS = 15_000;
 
-/** Of the graded exams, only those that the relay knows this device to await: the rest is none of its business. */
+/**
+ * Returns the topics of awaited and of graded exams. A graded one is included only if the relay knows that this device
+ * waited for it.
+ */
 export async function sealedTopics(token: string, campus: string, results: readonly Result[]): Promise<Topics> {
   const held = await callApi<HeldTopics>(PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
   const encoder = new TextEncoder();
@@ -20,13 +24,13 @@ export async function sealedTopics(token: string, campus: string, results: reado
     base64Url(await crypto.subtle.sign('HMAC', key, encoder.encode(name))).slice(0, TOPIC_LENGTH);
   const topicsOf = (names: string[]): Promise<string[]> => Promise.all(names.map(topicOf));
   const names = examNamesOf(campus, results, campusDayAt(Date.now()));
-  // Never partial: the stored results keep the rows of a list that is missing.
+  // These results are always complete, because the store keeps the rows of a list that an answer lacks.
   const { awaited, graded } = topicsAfter(held.topics, {
     awaited: await topicsOf(names.awaited),
     graded: await topicsOf(names.graded),
     perhapsAwaited: await topicsOf(names.perhapsAwaited),
   });
-  // Sorted, because the order of the list could tell something of it.
+  // Sorted, because the transcript's order could give something away.
   return { awaited: awaited.sort(), graded: graded.sort() };
 }
 

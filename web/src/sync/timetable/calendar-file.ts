@@ -1,4 +1,4 @@
-// Calendars from a file. The proxy reads it; only its dates are kept.
+// Imports a calendar file. The proxy parses it, and the phone stores only its events.
 
 import { MAX_CALENDAR_FILE_BYTES } from '@hftl/shared/protocol/calendar-file';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
@@ -23,9 +23,12 @@ function share(a: TimetableEvent[], b: TimetableEvent[], keyOf: (event: Timetabl
   return [...first].filter((key) => second.has(key)).length / first.size;
 }
 
-const dateOf = ({ title, start }: TimetableEvent): string => `${start} ${title}`;
+const startAndTitle = ({ title, start }: TimetableEvent): string => `${start} ${title}`;
 
-/** Such as next month's export: most of the stored dates that lie ahead come before it. */
+/**
+ * True if the new file continues the stored one, like next month's export: most upcoming stored events lie before its
+ * first day.
+ */
 function comesAfter(stored: TimetableEvent[], events: TimetableEvent[]): boolean {
   const firstDay = events[0]?.start.slice(0, 10) ?? '';
   const ahead = stored.filter(({ end }) => Date.parse(end) > Date.now());
@@ -33,12 +36,12 @@ function comesAfter(stored: TimetableEvent[], events: TimetableEvent[]): boolean
 }
 
 /**
- * The import that a file is a newer copy of: it has most dates in common with it, or its name and half of its courses.
- * The name alone is not enough, because many portals call every export the same.
+ * Finds the import that this file is a newer copy of. It must share most events with the file, or its name and half of
+ * its courses. The name alone is not enough, because many portals give every export the same name.
  */
 function earlierCopy(calendars: OwnCalendar[], name: string, { events }: PersonalTimetable): OwnCalendar | undefined {
   const commonDates = ({ plan }: OwnCalendar): number =>
-    Math.min(share(plan.events, events, dateOf), share(events, plan.events, dateOf));
+    Math.min(share(plan.events, events, startAndTitle), share(events, plan.events, startAndTitle));
   const isNamesake = (calendar: OwnCalendar): boolean =>
     plainName(calendar.name) === plainName(name) &&
     share(calendar.plan.events, events, ({ title }) => title) >= 0.5 &&
@@ -56,7 +59,7 @@ async function readFile(campus: string, file: File): Promise<PersonalTimetable> 
     throw new Problem('page-not-understood');
   });
   const plan = await callApi<PersonalTimetable>(apiPath(campus, 'calendar-file'), bytes);
-  // Its age is told by this device's clock, like that of the file.
+  // Use this device's clock, because the import's time is compared with the file's own date.
   return { ...plan, fetchedAt: new Date().toISOString() };
 }
 

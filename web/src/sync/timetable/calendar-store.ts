@@ -1,5 +1,5 @@
-// Where a student's own calendars and appointments lie: in a vault of their own, so that they outlast a sign-out.
-// While the login has a lock, that vault has the same one.
+// Stores the student's own calendars and appointments. They have their own vault (encrypted store), so that they
+// survive a sign-out. If the login has a passphrase or passkey, that vault has the same one.
 
 import { uniqueBy } from '@hftl/shared/collections';
 import type { Appointment } from '@hftl/shared/timetable/appointments';
@@ -17,7 +17,7 @@ export interface CalendarAccess {
 
 export type OwnRecords = Pick<Records, (typeof OWN_RECORDS)[number]>;
 
-/** The records hold what can be read now. */
+/** The lists hold only what can be read now, so they are empty while the vault is locked. */
 export interface OwnEntries extends OwnRecords {
   lock: 'none' | 'open' | 'closed';
   isDamaged: boolean;
@@ -25,8 +25,8 @@ export interface OwnEntries extends OwnRecords {
 
 export const NO_ENTRIES: OwnEntries = { calendars: [], appointments: [], lock: 'none', isDamaged: false };
 
-/** The vault comes with its first entry and goes with its last, so writers take turns. */
-const inTurn = async <Value>(work: () => Promise<Value>): Promise<Value> =>
+/** The vault is created with its first entry and deleted with its last, so only one writer may run at a time. */
+const withLock = async <Value>(work: () => Promise<Value>): Promise<Value> =>
   navigator.locks.request('own-calendars', work);
 
 /** Portals write the same address with https:, with webcal:, and even with both. */
@@ -47,7 +47,7 @@ async function entriesIn(vault: Vault | 'locked' | null): Promise<OwnEntries> {
   if (!(vault instanceof Vault)) return { ...NO_ENTRIES, lock: vault ? 'closed' : 'none' };
   const { records, damaged } = await vault.read();
   const own = { calendars: calendarsIn(records), appointments: records.appointments ?? [] };
-  // A vault that is meant to be empty has both records.
+  // A vault that was emptied on purpose still has both records. If one is missing, data was lost.
   const isLost = isEmpty(own) && !(records.calendars && records.appointments);
   return { ...own, lock: vault.mode === 'locked' ? 'open' : 'none', isDamaged: isLost || damaged.length > 0 };
 }
@@ -68,10 +68,10 @@ const isUnlocked = (vault: Vault | 'locked' | null): vault is Vault =>
   vault instanceof Vault && vault.mode === 'locked';
 
 /** Replaces the vault, and with it whatever was damaged. */
-async function storeAnew({ campus, lockKeys }: CalendarAccess, own: OwnRecords): Promise<void> {
+async function recreateVault({ campus, lockKeys }: CalendarAccess, own: OwnRecords): Promise<void> {
   const vaults = await Promise.all([Vault.open(campus, lockKeys), Vault.open(ownScope(campus), lockKeys)]);
   const locked = vaults.find(isUnlocked);
-  // Without a locked login, only this vault remembers the lock for the next entry.
+  // If the login has no lock, keep even an empty vault: only it remembers the lock for the next entry.
   const keepsLock = locked?.scope === ownScope(campus);
   if (isEmpty(own) && !keepsLock) await Vault.remove(ownScope(campus));
   else await Vault.create(ownScope(campus), locked?.protection ?? { mode: 'device' }, own);
@@ -87,46 +87,49 @@ async function applyChange(access: CalendarAccess, change: Change): Promise<void
   if (addsEntry && lock === 'none' && (await Vault.open(access.campus, access.lockKeys)) === 'locked')
     throw new Problem('password-needed');
   const after = { ...before, ...changed };
-  if (!vault || isEmpty(before) || isEmpty(after)) return storeAnew(access, after);
-  // A damaged record beside a whole one stays until the student has been told of it.
+  if (!vault || isEmpty(before) || isEmpty(after)) return recreateVault(access, after);
+  // Write only the changed record. A damaged one stays until the student has seen the notice about it.
   await vault.update(() => changed);
   if (changed.calendars && calendars.some(({ id }) => id === '')) await vault.drop('calendar');
 }
 
-/** Beside a closed lock, no calendar is added. */
+/** While the login is locked, calendars can be updated or removed, but adding one throws. */
 export function changeCalendars(
   access: CalendarAccess,
   change: (calendars: OwnCalendar[]) => OwnCalendar[],
 ): Promise<void> {
-  return inTurn(() => applyChange(access, ({ calendars }) => ({ calendars: change(calendars) })));
+  return withLock(() => applyChange(access, ({ calendars }) => ({ calendars: change(calendars) })));
 }
 
-/** Refused beside a closed lock. */
+/** Throws while the login or the own entries are locked. */
 export function changeAppointments(
   access: CalendarAccess,
   change: (appointments: Appointment[]) => Appointment[],
 ): Promise<void> {
-  return inTurn(() => applyChange(access, ({ appointments }) => ({ appointments: change(appointments) })));
+  return withLock(() => applyChange(access, ({ appointments }) => ({ appointments: change(appointments) })));
 }
 
 /** Keeps what can still be read. */
 export function dropDamagedOwn(access: CalendarAccess): Promise<void> {
-  return inTurn(async () => {
+  return withLock(async () => {
     const { calendars, appointments, isDamaged } = await readOwn(access);
-    if (isDamaged) await storeAnew(access, { calendars, appointments });
+    if (isDamaged) await recreateVault(access, { calendars, appointments });
   });
 }
 
-/** In turn, so that a check which is just writing cannot bring them back. */
+/** Takes the writers' lock, so that a running check cannot write the entries back. */
 export function removeOwn(campus: string): Promise<void> {
-  return inTurn(() => Vault.remove(ownScope(campus)));
+  return withLock(() => Vault.remove(ownScope(campus)));
 }
 
-/** Gives the entries the login's lock, or takes theirs away. Behind a closed lock they stay as they are. */
+/**
+ * Gives the own entries the same lock as `login`, or removes their lock if it has none. Does nothing while they are
+ * locked.
+ */
 export function protectOwn({ campus, lockKeys }: CalendarAccess, login?: Vault): Promise<void> {
   const lockKeyOf = (vault?: Vault): CryptoKey | undefined =>
     vault?.protection.mode === 'locked' ? vault.protection.wrappingKey : undefined;
-  return inTurn(async () => {
+  return withLock(async () => {
     const vault = await Vault.open(ownScope(campus), lockKeys);
     if (!(vault instanceof Vault) || lockKeyOf(vault) === lockKeyOf(login)) return;
     const { isDamaged, ...own } = await entriesIn(vault);
@@ -136,10 +139,10 @@ export function protectOwn({ campus, lockKeys }: CalendarAccess, login?: Vault):
 }
 
 /** Finishes the upgrade from version 1 of the database, as soon as the entries are open. */
-export async function takeInLeftover(access: CalendarAccess): Promise<void> {
+export async function mergeLeftoverVault(access: CalendarAccess): Promise<void> {
   const scope = leftoverScope(access.campus);
   if (!(await readHeader(scope))) return;
-  await inTurn(async () => {
+  await withLock(async () => {
     if ((await readOwn(access)).lock === 'closed') return;
     const leftover = await entriesIn(await Vault.open(scope));
     await applyChange(access, ({ calendars, appointments }) => ({

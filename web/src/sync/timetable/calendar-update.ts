@@ -7,12 +7,15 @@ import { daysBetween } from '@hftl/shared/time/days';
 import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
 import { courseKey } from '@hftl/shared/timetable/plan-selection';
 import type { OwnCalendar } from '../../vault/records.ts';
-import { changesBetween, type Telling, withChanges } from './timetable.ts';
+import { changesBetween, type NotifyOptions, withChanges } from './timetable.ts';
 
 type Plan = OwnCalendar['plan'];
 
-/** Two calendars may hold the same course, and hiding it in one must leave it in the other. */
-function setApart(calendarId: string, plan: PersonalTimetable): Plan {
+/**
+ * Makes ids and course keys unique to this calendar. Two calendars may hold the same course, and hiding it in one must
+ * not hide it in the other.
+ */
+function withCalendarKeys(calendarId: string, plan: PersonalTimetable): Plan {
   if (!calendarId) return plan;
   const keys = new Map<string, string>();
   const ownKey = (key: string): string => {
@@ -32,7 +35,10 @@ function setApart(calendarId: string, plan: PersonalTimetable): Plan {
 const isSkippedIn = ({ skipped = [] }: Plan, event: TimetableEvent): boolean =>
   skipped.some(({ title }) => title === event.title);
 
-/** An export of the next weeks loses its first dates as time passes, and gains further ones of its weekly series. */
+/**
+ * True if an event is new only because the export's range has moved on. An export of "the next weeks" gains further
+ * dates of each weekly series as time passes.
+ */
 function hasEnteredWindow({ events }: Plan, fresh: Plan, { title, start }: TimetableEvent): boolean {
   const isOfSeries = (known: TimetableEvent): boolean =>
     known.title === title &&
@@ -47,20 +53,20 @@ export function newCalendar(
   plan: PersonalTimetable,
 ): OwnCalendar {
   const id = crypto.randomUUID().slice(0, 8);
-  return { ...source, id, plan: setApart(id, plan), changes: [] };
+  return { ...source, id, plan: withCalendarKeys(id, plan), changes: [] };
 }
 
 /** An empty copy replaces nothing. An event that could not be read keeps its stored dates, and is not cancelled. */
 export function updateCalendar(
   stored: OwnCalendar,
   fetched: PersonalTimetable,
-  telling?: Telling,
+  notifyOptions?: NotifyOptions,
 ): { calendar: OwnCalendar; changes: PlanChange[] } {
   if (fetched.events.length === 0 && stored.plan.events.length > 0) {
     const plan = { ...stored.plan, skipped: fetched.skipped };
     return { calendar: { ...stored, plan, cameBackEmpty: true }, changes: [] };
   }
-  const fresh = setApart(stored.id, fetched);
+  const fresh = withCalendarKeys(stored.id, fetched);
   const titles = new Set(fresh.events.map(({ title }) => title));
   const kept = stored.plan.events.filter((event) => !titles.has(event.title) && isSkippedIn(fresh, event));
   const plan = { ...fresh, events: [...fresh.events, ...kept].sort((a, b) => compareText(a.start, b.start)) };
@@ -70,7 +76,7 @@ export function updateCalendar(
       : before || !isSkippedIn(fresh, event),
   );
   return {
-    calendar: { ...stored, plan, cameBackEmpty: false, changes: withChanges(stored.changes, changes, telling) },
+    calendar: { ...stored, plan, cameBackEmpty: false, changes: withChanges(stored.changes, changes, notifyOptions) },
     changes,
   };
 }

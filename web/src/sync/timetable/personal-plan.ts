@@ -6,13 +6,13 @@ import { Problem, type ProblemCode, problemCodeOf } from '../../api/problem.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
 import { asHttps, type CalendarAccess, changeCalendars, hostOf, readOwn } from './calendar-store.ts';
 import { newCalendar, updateCalendar } from './calendar-update.ts';
-import type { Telling } from './timetable.ts';
+import type { NotifyOptions } from './timetable.ts';
 
 export interface AddressCheck {
   changes: PlanChange[];
   /** By the id of each calendar that failed. */
   problems: Map<string, ProblemCode>;
-  /** Calendars behind the lock were left out. */
+  /** True if calendars were not checked because they are locked. */
   areLocked: boolean;
 }
 
@@ -41,7 +41,7 @@ async function checkAddress(
   access: CalendarAccess,
   id: string,
   address: string,
-  telling?: Telling,
+  notifyOptions?: NotifyOptions,
 ): Promise<PlanChange[]> {
   const plan = await fetchPlan(access.campus, address);
   let changes: PlanChange[] = [];
@@ -49,7 +49,7 @@ async function checkAddress(
     const stored = calendars.find((one) => one.id === id);
     // Meanwhile it may have been removed, or another tab's answer may have overtaken this one.
     const update =
-      stored && stored.plan.fetchedAt <= plan.fetchedAt ? updateCalendar(stored, plan, telling) : undefined;
+      stored && stored.plan.fetchedAt <= plan.fetchedAt ? updateCalendar(stored, plan, notifyOptions) : undefined;
     changes = update?.changes ?? [];
     return calendars.map((one) => (update && one === stored ? update.calendar : one));
   });
@@ -57,13 +57,13 @@ async function checkAddress(
 }
 
 /** Each address is fetched and stored by itself, so that one failure costs no other. */
-export async function checkAddresses(access: CalendarAccess, telling?: Telling): Promise<AddressCheck> {
+export async function checkAddresses(access: CalendarAccess, notifyOptions?: NotifyOptions): Promise<AddressCheck> {
   const { calendars, lock } = await readOwn(access);
   const problems = new Map<string, ProblemCode>();
   const changes = await Promise.all(
     calendars.map(({ id, address }) =>
       address
-        ? checkAddress(access, id, address, telling).catch((failure: unknown) => {
+        ? checkAddress(access, id, address, notifyOptions).catch((failure: unknown) => {
             problems.set(id, problemCodeOf(failure));
             return [];
           })

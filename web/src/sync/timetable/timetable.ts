@@ -16,9 +16,12 @@ import { type PlanChoice, readSettings, writeSetting } from '../../storage/setti
 const MAX_CHANGES = 200;
 const SOON_MS = 7 * DAY_MS;
 
-export interface Telling {
-  /** The changes are for a notification. A screen shows them in place, so only those far ahead get one later. */
-  toTell?: boolean;
+export interface NotifyOptions {
+  /**
+   * True in a background check, where every change gets a notification. Otherwise the screen shows the changes, and
+   * only those far ahead get one later.
+   */
+  shouldNotify?: boolean;
 }
 
 export function isSoon({ event, before }: PlanChange): boolean {
@@ -30,7 +33,10 @@ export function planPath(campus: string, { programme, semester }: PlanChoice, { 
   return apiPath(campus, 'timetable', programme) + selectionQuery({ semester, extras });
 }
 
-/** Tells the proxy that this device keeps what is missing. The copy is stored under the plain path. */
+/**
+ * Asks the proxy to answer even if parts of the plan failed, because this device fills them in from its copy. The copy
+ * is stored under the path without this query.
+ */
 export function partialPath(path: string): string {
   return `${path}${path.includes('?') ? '&' : '?'}partial=1`;
 }
@@ -40,7 +46,10 @@ function hasLostItsDates(previous: Timetable, { unscheduled = [] }: Timetable, {
   return unscheduled.some((one) => `${one} (`.startsWith(`${title} (`) && !previous.unscheduled?.includes(one));
 }
 
-/** A part or series that only one of the two has in full is left out: its loss or return is not the campus's change. */
+/**
+ * Compares two copies of a plan. A part or series that one of them failed to load is left out, or it would look
+ * cancelled or new.
+ */
 export function changesBetween(previous: Timetable | undefined, current: Timetable): PlanChange[] {
   if (!Array.isArray(previous?.events)) return [];
   const comparable = ({ events }: Timetable, other: Timetable): TimetableEvent[] => {
@@ -54,21 +63,31 @@ export function changesBetween(previous: Timetable | undefined, current: Timetab
   return comparePlans(comparable(previous, current), comparable(current, previous), Date.now());
 }
 
-/** Another room must not hide that the date is new or has moved. */
+/**
+ * If a date was new or moved, and the student has not been notified yet, a later room change must not replace that
+ * news.
+ */
 function withEarlierMove(change: PlanChange, unread: PlanChange[]): PlanChange {
   const earlier = change.kind === 'room' && unread.find(({ event }) => event.id === change.before?.id);
   const isLarger = earlier && (earlier.kind === 'moved' || earlier.kind === 'new');
   return isLarger && earlier.untold ? { ...earlier, event: change.event } : change;
 }
 
-/** The latest change of a date takes the place of earlier ones. Past ones are dropped, and of too many the farthest. */
-export function withChanges(unread: PlanChange[] = [], changes: PlanChange[], { toTell }: Telling = {}): PlanChange[] {
+/**
+ * Adds `changes` to the unread ones. A date's latest change replaces its earlier ones. Past changes are dropped, and so
+ * are the farthest if there are too many.
+ */
+export function withChanges(
+  unread: PlanChange[] = [],
+  changes: PlanChange[],
+  { shouldNotify }: NotifyOptions = {},
+): PlanChange[] {
   const isCurrent = ({ event }: PlanChange): boolean =>
     Date.parse(event.end) > Date.now() &&
     changes.every((change) => change.event.id !== event.id && change.before?.id !== event.id);
   const marked = changes
     .map((change) => withEarlierMove(change, unread))
-    .map((change): PlanChange => (toTell || !isSoon(change) ? { ...change, untold: true } : change));
+    .map((change): PlanChange => (shouldNotify || !isSoon(change) ? { ...change, untold: true } : change));
   return [...unread.filter(isCurrent), ...marked]
     .sort((a, b) => compareText(a.event.start, b.event.start))
     .slice(0, MAX_CHANGES);
@@ -83,16 +102,20 @@ function corrected(change: PlanChange, { events }: Timetable): PlanChange {
 export async function noteChanges(
   campus: string,
   { previous, answer }: Saved<Timetable>,
-  telling?: Telling,
+  notifyOptions?: NotifyOptions,
 ): Promise<PlanChange[]> {
   const changes = changesBetween(previous, answer);
   const stored = (await readSettings())[`changes:${campus}`] ?? [];
   const unread = stored.map((change) => corrected(change, answer));
   if (changes.length > 0 || unread.some((change, index) => change !== stored[index]))
-    await writeSetting(`changes:${campus}`, withChanges(unread, changes, telling));
+    await writeSetting(`changes:${campus}`, withChanges(unread, changes, notifyOptions));
   return changes;
 }
 
-export async function checkPlan(campus: string, path: string, telling?: Telling): Promise<PlanChange[]> {
-  return noteChanges(campus, await saveAnswer(path, await callApi<Timetable>(partialPath(path)), mergePlan), telling);
+export async function checkPlan(campus: string, path: string, notifyOptions?: NotifyOptions): Promise<PlanChange[]> {
+  return noteChanges(
+    campus,
+    await saveAnswer(path, await callApi<Timetable>(partialPath(path)), mergePlan),
+    notifyOptions,
+  );
 }

@@ -1,3 +1,4 @@
+// Lets the student add single courses from other programmes to their plan.
 import { MAX_EXTRAS } from '@hftl/shared/timetable/plan-selection';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -7,15 +8,15 @@ import { timetableText } from '../../i18n/de/timetable.ts';
 import type { PlanChoice } from '../../storage/settings.ts';
 import { planPath } from '../../sync/timetable/timetable.ts';
 import { PlanGaps } from '../../ui/calendar/PlanGaps.tsx';
-import { eventShower } from '../../ui/calendar/shown-event.ts';
+import { eventFormatter } from '../../ui/calendar/shown-event.ts';
 import { IconButton } from '../../ui/controls/Icon.tsx';
 import { ListRow, Section } from '../../ui/controls/ListRow.tsx';
 import { Sheet } from '../../ui/layout/Sheet.tsx';
 import { EmptyState } from '../../ui/status/EmptyState.tsx';
 import { Loaded } from '../../ui/status/Loaded.tsx';
 import { ProgrammePicker } from './ProgrammePicker.tsx';
+import { describeChoice } from './programme-groups.ts';
 import { changeSelection, coursesIn, type PlanCourse, selectionOf } from './selection.ts';
-import { describeChoice } from './subjects.ts';
 
 function CoursePicker({
   campusId,
@@ -26,7 +27,7 @@ function CoursePicker({
   from: PlanChoice;
   onChoose: (course: string) => void;
 }): JSX.Element {
-  const show = eventShower();
+  const show = eventFormatter();
   return (
     <Loaded resource={usePlan(planPath(campusId, from))}>
       {(plan) => (

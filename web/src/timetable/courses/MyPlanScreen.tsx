@@ -1,3 +1,4 @@
+// The screen on which the student chooses which courses and groups their plan shows.
 import { groupBy } from '@hftl/shared/collections';
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { ProgrammeList } from '@hftl/shared/protocol/timetable';

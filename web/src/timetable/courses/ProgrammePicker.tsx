@@ -10,11 +10,11 @@ import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { matchesQuery, SearchField } from '../../ui/controls/SearchField.tsx';
 import { EmptyState } from '../../ui/status/EmptyState.tsx';
 import { Loaded } from '../../ui/status/Loaded.tsx';
-import { type Subject, subjectsOf } from './subjects.ts';
+import { groupProgrammes, type ProgrammeGroup } from './programme-groups.ts';
 
 type Choose = (choice: PlanChoice) => unknown;
 
-function SubjectRow({ subject: { name, options }, onChoose }: { subject: Subject; onChoose: Choose }): JSX.Element {
+function GroupRow({ group: { name, options }, onChoose }: { group: ProgrammeGroup; onChoose: Choose }): JSX.Element {
   const [, title = name, degree] = /^(.+?) \((.{4,})\)$/.exec(name) ?? [];
   const [only] = options;
   if (only && only.label === null)
@@ -35,8 +35,8 @@ function SubjectRow({ subject: { name, options }, onChoose }: { subject: Subject
   );
 }
 
-function search(subjects: Subject[], query: string): Subject[] {
-  return subjects
+function search(groups: ProgrammeGroup[], query: string): ProgrammeGroup[] {
+  return groups
     .map(({ name, options }) => ({
       name,
       options: options.filter(({ label }) => matchesQuery(`${name} ${label ?? ''}`, query)),
@@ -50,13 +50,13 @@ export function ProgrammePicker({ campusId, onChoose }: { campusId: string; onCh
   return (
     <Loaded resource={list}>
       {({ programmes }) => {
-        const found = search(subjectsOf(programmes), query);
+        const found = search(groupProgrammes(programmes), query);
         return (
           <>
             <SearchField label={timetableText.search} value={query} onChange={setQuery} />
             <div class="list">
-              {found.map((subject) => (
-                <SubjectRow key={subject.options[0]?.choice.programme} subject={subject} onChoose={onChoose} />
+              {found.map((group) => (
+                <GroupRow key={group.options[0]?.choice.programme} group={group} onChoose={onChoose} />
               ))}
             </div>
             {found.length === 0 && <EmptyState icon="search" message={commonText.noMatch} />}

@@ -6,8 +6,8 @@ import type { PlanChoice } from '../../storage/settings.ts';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { Sheet } from '../../ui/layout/Sheet.tsx';
 import { ProgrammePicker } from './ProgrammePicker.tsx';
+import { describeChoice } from './programme-groups.ts';
 import { choosePlan } from './selection.ts';
-import { describeChoice } from './subjects.ts';
 
 /** Shows the chosen programme, and opens the picker. */
 export function ProgrammeRow({ campusId }: { campusId: string }): JSX.Element {

@@ -8,7 +8,7 @@ import { useAction } from '../../ui/hooks/use-action.ts';
 import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import { setShortName } from './short-names.ts';
 
-/** Names the subject of `event`. */
+/** Lets the student give the subject of `event` a short name. */
 export function ShortNameForm({
   campusId,
   event,

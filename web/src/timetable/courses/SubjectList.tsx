@@ -11,7 +11,10 @@ import { selectionOf, setShown } from './selection.ts';
 
 interface ListProps {
   campusId: string;
-  /** The first question: one group is picked, and nothing is named yet. */
+  /**
+   * True in the dialog after choosing a programme. There the student picks one group per course, and cannot set short
+   * names.
+   */
   isQuestion?: boolean;
 }
 

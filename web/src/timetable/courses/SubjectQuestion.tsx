@@ -18,7 +18,10 @@ export function useSubjectsToAsk(campusId: string, courseDates: ShownEvent[]): C
   }, [isOpen, courseDates]);
 }
 
-/** It stands above the plan and can be skipped, so that the plan is of use at once. */
+/**
+ * Asks which subjects the student attends. It stands above the plan and can be skipped, so that the plan is usable at
+ * once.
+ */
 export function SubjectQuestion({ campusId, subjects }: { campusId: string; subjects: CourseSubject[] }): JSX.Element {
   const text = timetableText.question;
   const [isAnswering, setAnswering] = useState(false);

@@ -1,4 +1,5 @@
-// A plan lists each lecture, exercise and lab as a course of its own. Students think in subjects.
+// Groups a plan's courses by subject. A plan lists each lecture, exercise and lab as its own course, but students think
+// in subjects.
 import { groupBy } from '@hftl/shared/collections';
 import { tidyTitle } from '@hftl/shared/timetable/tidy-title';
 import { calendarText } from '../../i18n/de/calendar.ts';
@@ -8,18 +9,18 @@ import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { coursesIn, type PlanCourse } from './selection.ts';
 
 export interface CourseSubject {
-  /** Its first date, which has its names and colour. */
+  /** The subject's first event, which supplies its names and colour. */
   first: ShownEvent;
   courses: (PlanCourse & { label: string })[];
-  /** None of its dates is in the semester that is running, or else comes next. */
+  /** True if the subject has no event in the current semester (during a break, the next one). */
   isOtherSemester: boolean;
 }
 
 export const weekdayAndTime = (event: PlanCourse['groups'][number]): string =>
   `${formatDay(dayOf(event), { weekday: 'short' })}${isUntimed(event) ? '' : ` ${timeOf(event.start)}`}`;
 
-/** Its type, and what its title adds to the words that all courses of the subject begin with. */
-function labelOf(course: ShownEvent, siblings: ShownEvent[]): string {
+/** Labels a course within its subject: its type, plus the part of its title that differs from the other courses. */
+function courseLabel(course: ShownEvent, siblings: ShownEvent[]): string {
   const words = ({ original, subject }: ShownEvent): string[] =>
     tidyTitle(original)
       .replace(subject, '')
@@ -38,7 +39,7 @@ export function subjectsIn(events: ShownEvent[], now: number): CourseSubject[] {
   const semester = (events.find(({ end }) => Date.parse(end) > now) ?? events.at(-1))?.semester;
   const subjects = [...groupBy(events, ({ subject }) => subject).values()].map((dates) => {
     const courses = coursesIn(dates);
-    const labels = courses.map((course) => labelOf(course, courses));
+    const labels = courses.map((course) => courseLabel(course, courses));
     const labelled = courses.map((course, index) => {
       const label = labels[index] ?? '';
       const isAmbiguous = labels.indexOf(label) !== labels.lastIndexOf(label);

@@ -1,3 +1,4 @@
+// Reads and changes the student's choice of programme, and of the courses and groups that are hidden or added.
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Selection } from '@hftl/shared/timetable/plan-selection';

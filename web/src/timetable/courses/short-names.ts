@@ -8,7 +8,10 @@ function withName(names: ShortNames = {}, subject: string, name: string): ShortN
   return Object.fromEntries(name ? [...others, [subject, name]] : others);
 }
 
-/** An empty name takes the student's back. Those of an own calendar are as secret as the calendar. */
+/**
+ * Stores a subject's short name; an empty name removes it. Names for an own calendar are stored encrypted with that
+ * calendar.
+ */
 export function setShortName(campusId: string, { subject, calendarId }: ShownEvent, name: string): Promise<void> {
   const key = `short-names:${campusId}` as const;
   if (calendarId === undefined) return changeSetting(key, withName(settings.value[key], subject, name));

@@ -8,7 +8,10 @@ import { Confirm } from '../../ui/layout/Confirm.tsx';
 import { Unlock } from '../../ui/prompts/Unlock.tsx';
 import { accessTo, type OwnCalendars } from './own-calendars.ts';
 
-/** The lock of the own entries, or else the login's, which new entries will get. */
+/**
+ * The unlock form for own calendars. If only the login is locked, it unlocks that, because new entries get the login's
+ * lock.
+ */
 export function CalendarLock({ campusId, own }: { campusId: string; own: OwnCalendars }): JSX.Element | null {
   const view = vaultViewOf(campusId);
   const state = view.state.value;
@@ -18,7 +21,10 @@ export function CalendarLock({ campusId, own }: { campusId: string; own: OwnCale
   return <Unlock view={view} header={header} message={message} />;
 }
 
-/** With a login, its "Schutz auf diesem Gerät" does this. */
+/**
+ * Removes the lock from own calendars, where no login shares it. A shared lock is changed under "Schutz auf diesem
+ * Gerät".
+ */
 export function LiftLockRow({ campusId }: { campusId: string }): JSX.Element {
   const [confirming, setConfirming] = useState(false);
   const { title, advice, question } = text.liftLock;

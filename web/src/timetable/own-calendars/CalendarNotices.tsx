@@ -13,7 +13,7 @@ import { forgetDamagedCalendars, type OwnCalendars } from './own-calendars.ts';
 
 export const CALENDARS_PATH = '/stundenplan/quellen';
 
-function Trouble({ calendar, problem }: { calendar: OwnCalendar; problem?: ProblemCode }): JSX.Element {
+function CalendarProblems({ calendar, problem }: { calendar: OwnCalendar; problem?: ProblemCode }): JSX.Element {
   const { name, plan, cameBackEmpty } = calendar;
   const cause =
     problem && problem !== 'offline'
@@ -62,7 +62,7 @@ export function CalendarNotices({ campusId, own, isOfflineShown }: CalendarNotic
         </Notice>
       )}
       {calendars.map((calendar) => (
-        <Trouble key={calendar.id} calendar={calendar} problem={problems.get(calendar.id)} />
+        <CalendarProblems key={calendar.id} calendar={calendar} problem={problems.get(calendar.id)} />
       ))}
     </>
   );

@@ -23,7 +23,10 @@ interface FileFieldProps {
   replaces?: string;
 }
 
-/** It has no `accept`: phones grey out a file whose type they do not know. */
+/**
+ * The field for importing a calendar file. It has no `accept`, because phones grey out a file whose type they do not
+ * know.
+ */
 export function FileField({ campusId, replaces }: FileFieldProps): JSX.Element {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);

@@ -2,15 +2,15 @@
 import { vaultViewOf } from '../../data/vault-views.ts';
 import type { OwnRecords } from '../../sync/timetable/calendar-store.ts';
 
-/** The records hold what can be read now. */
+/** The lists hold only what can be read now, so they are empty while the vault is locked. */
 export interface StoredOwn extends OwnRecords {
   /** False until storage has been read. */
   isReady: boolean;
-  /** A lock is closed, be it theirs or the login's, so nothing can be added. */
+  /** True if the own entries or the login are locked. Nothing can be added then. */
   isLocked: boolean;
-  /** There are calendars or appointments behind that lock. */
+  /** True if the own entries themselves are locked, and so cannot be shown. */
   areLocked: boolean;
-  /** They have a lock that no login shares. */
+  /** True if the own entries have a lock that the login does not share. */
   hasOwnLock: boolean;
   isDamaged: boolean;
 }

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { noticeText } from '../../i18n/de/notices.ts';
 import { timetableText } from '../../i18n/de/timetable.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
-import { dayOf, quoteOf, timeOf } from '../../ui/calendar/events.ts';
+import { dayOf, quotedNote, timeOf } from '../../ui/calendar/events.ts';
 import { Icon } from '../../ui/controls/Icon.tsx';
 
 type Event = PlanChange['event'];
@@ -23,13 +23,13 @@ function describe({ kind, event, before }: PlanChange, further: number): string 
     shortWhen(event),
     kind === 'room' && event.room,
     kind === 'cancelled' && event.note,
-    quoteOf(event),
+    quotedNote(event),
     earlier && text.before(earlier),
     further && text.more(further),
   );
 }
 
-/** A change to a whole series is one line. */
+/** Lists the unread changes to the plan. A change to a whole series takes one line. */
 export function Changes({
   changes,
   onDismiss,
@@ -37,7 +37,9 @@ export function Changes({
   changes: PlanChange[];
   onDismiss: () => unknown;
 }): JSX.Element | null {
-  const lines = [...groupBy(changes, ({ kind, event }) => `${kind} ${event.groupKey} ${event.room} ${quoteOf(event)}`)];
+  const lines = [
+    ...groupBy(changes, ({ kind, event }) => `${kind} ${event.groupKey} ${event.room} ${quotedNote(event)}`),
+  ];
   if (lines.length === 0) return null;
   return (
     <div class="notice accent" role="status">

@@ -31,7 +31,7 @@ import { Changes } from './Changes.tsx';
 import { CourseActions } from './CourseActions.tsx';
 import { examEvents, useExams } from './exams.ts';
 import { NextLecture } from './NextLecture.tsx';
-import { dismissChanges, type PlanSources, syncOf } from './plan-source.ts';
+import { dismissChanges, headerSync, type PlanSources } from './plan-source.ts';
 import { RoomsRow } from './RoomsRow.tsx';
 import { byStart, usePlanWith } from './shown-plan.ts';
 
@@ -43,14 +43,14 @@ interface PlanScreenProps {
   onEdit: (choice: AppointmentChoice) => void;
 }
 
-/** One row for each calendar, so that the age of a file is always in sight. */
+/** The links below the plan. Each own calendar gets a row, so that the age of an imported file is always visible. */
 function PlanLinks({
   campus,
   sources: { programme, own },
   courseDates,
 }: Omit<PlanScreenProps, 'onEdit'> & { courseDates: ShownEvent[] }): JSX.Element {
   const text = timetableText;
-  // Keys outlive their courses, and a removed calendar.
+  // Count only hidden keys that still match a course. Keys of past courses and removed calendars stay in the settings.
   const hiddenCount = selectionOf(campus.id).hidden?.filter((key) =>
     courseDates.some((event) => key === event.courseKey || key === event.groupKey),
   ).length;
@@ -90,7 +90,7 @@ export function PlanScreen({ campus, sources, onEdit }: PlanScreenProps): JSX.El
   const exams = useExams(campus);
   const events = useMemo(() => [...planned, ...examEvents(exams)].sort(byStart), [planned, exams]);
   const subjectsToAsk = useSubjectsToAsk(campus.id, courseDates);
-  // Only its id is kept, so that the sheet follows a new short name, and goes when a lock closes.
+  // Keep only the opened event's id, so that the sheet shows a new short name, and closes when the calendar is locked.
   const [openedId, setOpenedId] = useState<string>();
   const opened = events.find(({ id }) => id === openedId);
   const close = (): void => setOpenedId(undefined);
@@ -100,7 +100,7 @@ export function PlanScreen({ campus, sources, onEdit }: PlanScreenProps): JSX.El
   return (
     <Screen
       title={commonText.screens.timetable}
-      sync={programme || own.calendars.length > 0 ? syncOf(sources) : undefined}
+      sync={programme || own.calendars.length > 0 ? headerSync(sources) : undefined}
       actions={<IconButton icon="sliders" label={text.mine.title} onClick={() => openScreen(MY_PLAN)} />}
       wide
     >

@@ -1,3 +1,4 @@
+// Shows the address at which a calendar app can subscribe to the student's plan.
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import { selectionQuery } from '@hftl/shared/timetable/plan-selection';
 import type { JSX } from 'preact';
@@ -63,7 +64,7 @@ export function SubscribeScreen({
   const onAndroid = /Android/.test(navigator.userAgent);
   const [copied, setCopied] = useState(false);
   const save = useAction(() => saveFile(url));
-  // Where the clipboard is closed, the address stands on the screen to be copied by hand.
+  // If the clipboard is not available, the student can still copy the address from the screen.
   const copy = (): unknown =>
     navigator.clipboard?.writeText(url).then(
       () => setCopied(true),

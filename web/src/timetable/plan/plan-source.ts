@@ -32,8 +32,11 @@ export async function dismissChanges(campusId: string, { programme, own }: PlanS
   if (own.calendars.length > 0) await dismissCalendarChanges(campusId).catch(() => undefined);
 }
 
-/** For the header: as old as the oldest source that refreshing can renew. Files count only where there is no other. */
-export function syncOf({ programme, own }: PlanSources): Sync {
+/**
+ * The age and refresh action for the header. The age is that of the oldest fetched source. Imported files count only if
+ * there is no other source.
+ */
+export function headerSync({ programme, own }: PlanSources): Sync {
   const fetched = [
     programme?.answer ?? [],
     own.calendars.filter(({ address }) => address).map(({ plan }) => plan),

@@ -1,4 +1,5 @@
-// The student's plan as it is displayed, from stored data alone. It brings no screen, text or style with it.
+// Combines the programme's plan, own calendars and appointments into the events to display. It reads only stored data,
+// and imports no screen, so that the start screen can use it and stay small.
 
 import { compareText } from '@hftl/shared/collections';
 import type { Campus } from '@hftl/shared/protocol/about';
@@ -14,7 +15,7 @@ import { resourceAt } from '../../data/resource.ts';
 import { now, settings } from '../../data/state.ts';
 import type { OwnRecords } from '../../sync/timetable/calendar-store.ts';
 import { planPath } from '../../sync/timetable/timetable.ts';
-import { eventShower, type ShortNames, type ShownEvent } from '../../ui/calendar/shown-event.ts';
+import { eventFormatter, type ShortNames, type ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { selectionOf } from '../courses/selection.ts';
 
 export interface ShownChange extends PlanChange {
@@ -27,7 +28,7 @@ export interface ShownPlan {
   events: ShownEvent[];
   /** The dates of all courses, hidden ones too. */
   courseDates: ShownEvent[];
-  /** Those not yet dismissed, of dates that are shown and not over. */
+  /** The changes that are not dismissed yet, for events that are shown and not over. */
   changes: ShownChange[];
 }
 
@@ -43,7 +44,7 @@ interface Source {
 function showSources(sources: Source[]): Pick<ShownPlan, 'courseDates' | 'changes'> {
   const hues = new Map<string, number>();
   const shown = sources.map(({ events, changes, shortNames, calendarId }) => {
-    const showWith = eventShower(events, hues);
+    const showWith = eventFormatter(events, hues);
     const show = (event: TimetableEvent): ShownEvent => ({ ...showWith(event, shortNames), calendarId });
     return {
       dates: events.map(show),

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 
 export interface Undoable {
-  /** Names no course or appointment, so that it gives nothing away when the lock closes. */
+  /** Must name no course or appointment, because it may still be on screen after the vault is locked. */
   message: string;
   undo: () => Promise<unknown>;
 }

@@ -1,3 +1,4 @@
+// The timetable's rows in the "Heute" card of the start screen.
 import { groupBy } from '@hftl/shared/collections';
 import type { Day } from '@hftl/shared/time/days';
 import { hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
@@ -5,18 +6,18 @@ import type { JSX } from 'preact';
 import { now } from '../../data/state.ts';
 import { todayText } from '../../i18n/de/today.ts';
 import { joinFacts } from '../../i18n/format.ts';
-import { dayOf, doorOf, isExam, isUntimed, quoteOf, timeOf } from '../../ui/calendar/events.ts';
+import { dayOf, isExam, isUntimed, quotedNote, shortPlaceLabel, timeOf } from '../../ui/calendar/events.ts';
 import { showDay } from '../../ui/calendar/shown-day.ts';
 import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { ageIfOld, dayInWords, TodayRow } from '../../ui/controls/TodayRow.tsx';
 import type { Upcoming } from './now-or-next.ts';
 import type { TodayPlan } from './today-plan.ts';
-import { labelsOf, markedTitle } from './upcoming-labels.ts';
+import { markedTitle, upcomingLabels } from './upcoming-labels.ts';
 
 const TIMETABLE = '/stundenplan';
 const MOST_LINES = 3;
 
-function doubtsAbout({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): string {
+function describeGaps({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): string {
   const oldest = Math.min(...fetchedPlans.map((plan) => Date.parse(oldestFetch(plan))));
   return joinFacts(
     isLocked && todayText.locked,
@@ -27,12 +28,12 @@ function doubtsAbout({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): str
 }
 
 function FirstLecture({ first, today }: { first: Upcoming<ShownEvent>; today: Day }): JSX.Element {
-  const { when, door, way, title } = labelsOf(first, today);
+  const { when, place, directions, title } = upcomingLabels(first, today);
   return (
     <span class="today-first">
-      <span class="today-when">{when}</span> {door && <strong>{door}</strong>}{' '}
-      {way && <span class="today-way">{way}</span>}{' '}
-      <span class={door ? 'today-title' : 'today-title is-alone'}>
+      <span class="today-when">{when}</span> {place && <strong>{place}</strong>}{' '}
+      {directions && <span class="today-way">{directions}</span>}{' '}
+      <span class={place ? 'today-title' : 'today-title is-alone'}>
         {joinFacts(title, !isExam(first.event) && first.event.type)}
       </span>
     </span>
@@ -55,8 +56,8 @@ function Rest({ rest, first, today }: TodayPlan): JSX.Element {
         <span key={event.id} class={event.cancelled ? 'is-cancelled' : undefined}>
           <span>{`${namesDays ? `${dayInWords(day, today)} ` : ''}${timeOn(event, day)}`}</span>{' '}
           <span class="today-title">{markedTitle(event)}</span>{' '}
-          <b>{event.cancelled ? todayText.cancelled : doorOf(event)}</b>{' '}
-          {event.unclear && <span class="today-quote">{quoteOf(event)}</span>}{' '}
+          <b>{event.cancelled ? todayText.cancelled : shortPlaceLabel(event)}</b>{' '}
+          {event.unclear && <span class="today-quote">{quotedNote(event)}</span>}{' '}
         </span>
       ))}
       {shown.length < rest.length && <span>{todayText.more(rest.length - shown.length)}</span>}
@@ -69,7 +70,7 @@ function ChangesRow({ changes, today }: TodayPlan): JSX.Element | null {
   if (!nearest) return null;
   const series = groupBy(
     changes,
-    ({ kind, event }) => `${kind} ${event.groupKey} ${event.original.room} ${quoteOf(event)}`,
+    ({ kind, event }) => `${kind} ${event.groupKey} ${event.original.room} ${quotedNote(event)}`,
   ).size;
   const what = `${todayText.changeKinds[nearest.kind]} ${dayInWords(dayOf(nearest.event), today)}: ${nearest.event.title}`;
   return <TodayRow icon="bell" title={todayText.changes(series)} detail={what} href={TIMETABLE} isNews />;
@@ -77,7 +78,7 @@ function ChangesRow({ changes, today }: TodayPlan): JSX.Element | null {
 
 export function TodayLectures({ plan }: { plan: TodayPlan }): JSX.Element {
   const { first, rest, today, hasCourses } = plan;
-  const doubts = doubtsAbout(plan);
+  const doubts = describeGaps(plan);
   const day = first ? dayOf(first.event) : today;
   return (
     <>

@@ -10,13 +10,13 @@ export interface Agenda<Event> {
   today: Day;
   /** Today, or in the evening tomorrow. */
   lastDay: Day;
-  /** It may lie after `lastDay`. */
+  /** The running or next event. It may lie after `lastDay`. */
   first: Upcoming<Event> | undefined;
-  /** All else up to `lastDay` that is not over, cancelled dates included. Whole days come last. */
+  /** All other events up to `lastDay` that are not over, including cancelled ones. All-day events come last. */
   rest: { event: Event; day: Day }[];
 }
 
-/** What lies just ahead, among events sorted by start. */
+/** Picks today's remaining events, and in the evening tomorrow's too. `events` must be sorted by start. */
 export function agendaAt<Event extends TimetableEvent>(events: Event[], now: number): Agenda<Event> {
   const [today = '', time = ''] = wallTimeAt(now).split('T');
   const lastDay = time >= EVENING ? addDays(today, 1) : today;

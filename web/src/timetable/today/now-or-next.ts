@@ -1,7 +1,7 @@
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import { endOf, fillsDays, isExam } from '../../ui/calendar/events.ts';
 
-/** So shortly before the next one begins, that is where to be. */
+/** This long before an event begins, the student should be on the way to it. */
 const LEAVING_MS = 15 * 60_000;
 
 export interface Upcoming<Event> {
@@ -11,8 +11,11 @@ export interface Upcoming<Event> {
 
 const startOf = ({ start }: TimetableEvent): number => Date.parse(start);
 
-/** Of several that run, it is the one that began last; one that begins inside a long one is named shortly before. */
-function firstOf<Event extends TimetableEvent>(ahead: Event[], now: number): Event | undefined {
+/**
+ * Picks the running event that began last, or else the next one. An event that lies inside a longer one takes over
+ * shortly before it begins.
+ */
+function pickCurrentEvent<Event extends TimetableEvent>(ahead: Event[], now: number): Event | undefined {
   const next = ahead.find((event) => startOf(event) > now);
   const running = ahead.filter((event) => startOf(event) <= now);
   const latest = running.find(({ start }) => start === running.at(-1)?.start);
@@ -23,9 +26,9 @@ function firstOf<Event extends TimetableEvent>(ahead: Event[], now: number): Eve
 /** What is running, or else next, among events sorted by start. An exam goes before a lecture; whole days do not count. */
 export function nowOrNext<Event extends TimetableEvent>(events: Event[], now: number): Upcoming<Event> | undefined {
   const ahead = events.filter((event) => endOf(event) > now && !event.cancelled && !fillsDays(event));
-  const first = firstOf(ahead, now);
+  const first = pickCurrentEvent(ahead, now);
   if (!first) return undefined;
   const exams = ahead.filter((event) => isExam(event) && startOf(event) - LEAVING_MS <= Math.max(now, startOf(first)));
-  const event = firstOf(exams, now) ?? first;
+  const event = pickCurrentEvent(exams, now) ?? first;
   return { event, isRunning: startOf(event) <= now };
 }

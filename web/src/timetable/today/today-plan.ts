@@ -1,4 +1,4 @@
-// What Heute knows of the plan.
+// Collects the timetable's data for the "Heute" card of the start screen.
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
 import type { Day } from '@hftl/shared/time/days';
@@ -18,12 +18,12 @@ import { nowOrNext } from './now-or-next.ts';
 
 export interface TodayPlan extends Agenda<ShownEvent> {
   changes: ShownChange[];
-  /** Those that a refresh renews, which leaves out files. */
+  /** The plans that a refresh fetches again. Imported files are not among them. */
   fetchedPlans: Timetable[];
   hasCourses: boolean;
   /** Registered exams with a time are in the agenda up to this day. */
   examsUntil: Day;
-  /** Where it holds one. */
+  /** When the exams were fetched. Set only if the agenda shows an exam. */
   examsFetchedAt: string | undefined;
   isLocked: boolean;
 }
@@ -39,14 +39,14 @@ export function useTodayPlan(campus: Campus): TodayPlan | undefined {
   const { events, courseDates, changes } = usePlanWith(campus, own);
   const login = vaultViewOf(campus.id).state.value;
   const stored = login.phase === 'open' ? login.records.exams : undefined;
-  // An exam without a time has a line of its own.
+  // An exam without a time gets its own row from `TodayResults`.
   const exams = useMemo(() => examEvents(stored?.exams.filter(({ start }) => start) ?? []), [stored]);
   const all = useMemo(() => [...events, ...exams].sort(byStart), [events, exams]);
   if (!own.isReady) return undefined;
 
   const agenda = agendaAt(all, now.value);
   const examDay = agenda.first && exams.includes(agenda.first.event) ? dayOf(agenda.first.event) : agenda.today;
-  // So has one that is further off, unless a lecture would take its place as the next.
+  // An exam after `lastDay` also gets its own row, unless a later lecture would then be shown as the next event.
   const hasOwnLine = examDay > agenda.lastDay && !nowOrNext(events, now.value);
   const first = hasOwnLine ? undefined : agenda.first;
   const showsExam = [first, ...agenda.rest].some((one) => one && exams.includes(one.event));

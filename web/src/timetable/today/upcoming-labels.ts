@@ -4,32 +4,32 @@ import { wayToRoom } from '@hftl/shared/timetable/tidy-room';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { todayText } from '../../i18n/de/today.ts';
 import { joinFacts } from '../../i18n/format.ts';
-import { dayOf, doorOf, isExam, quoteOf, timeOf, titleOf } from '../../ui/calendar/events.ts';
+import { dayOf, isExam, quotedNote, shortPlaceLabel, timeOf, titleOf } from '../../ui/calendar/events.ts';
 import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { dayInWords } from '../../ui/controls/TodayRow.tsx';
 import type { Upcoming } from './now-or-next.ts';
 
 interface UpcomingLabels {
   when: string;
-  door?: string;
-  way?: string;
+  place?: string;
+  directions?: string;
   title: string;
 }
 
-/** The word comes first, since a long title is cut. */
+/** Puts an exam's type before its title, because the end of a long title is cut off. */
 export function markedTitle(event: ShownEvent): string {
   return isExam(event) ? `${event.type}: ${titleOf(event)}` : titleOf(event);
 }
 
-export function labelsOf({ event, isRunning }: Upcoming<ShownEvent>, today: Day): UpcomingLabels {
+export function upcomingLabels({ event, isRunning }: Upcoming<ShownEvent>, today: Day): UpcomingLabels {
   const { start, end, room, unknownZone } = event;
   const when = isRunning
     ? [calendarText.now, start === end ? todayText.since(timeOf(start)) : todayText.until(timeOf(end))]
     : [todayText.next, `${dayInWords(dayOf(event), today)} ${timeOf(start)}`];
   return {
     when: joinFacts(...when, unknownZone && calendarText.unsureTime),
-    door: doorOf(event),
-    way: room ? wayToRoom(room) : quoteOf(event),
+    place: shortPlaceLabel(event),
+    directions: room ? wayToRoom(room) : quotedNote(event),
     title: markedTitle(event),
   };
 }

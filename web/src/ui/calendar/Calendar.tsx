@@ -4,12 +4,12 @@ import { wallTimeAt } from '@hftl/shared/time/campus-time';
 import { addDays, calendarWeekOf, type Day, mondayOf } from '@hftl/shared/time/days';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { changeSetting, now, returns, settings } from '../../data/state.ts';
+import { changeSetting, longAbsences, now, settings } from '../../data/state.ts';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
 import { IconButton } from '../controls/Icon.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
-import { isPlaceRestored } from '../layout/place.ts';
+import { isScrollRestored } from '../layout/scroll-position.ts';
 import { EmptyState } from '../status/EmptyState.tsx';
 import { DayList } from './DayList.tsx';
 import { dayOf, isOn, weekOf } from './events.ts';
@@ -79,7 +79,10 @@ function showPresent(calendar: HTMLElement | null): void {
 interface CalendarProps {
   events: ShownEvent[];
   onOpen: (event: ShownEvent) => void;
-  /** Something above it wants to be read first, so it does not open at the present hour. */
+  /**
+   * Set this if a notice above the calendar should be read first. The calendar then does not scroll to the current
+   * hour.
+   */
   staysAtTop?: boolean;
   /** Further buttons beside "Heute". */
   children?: ComponentChildren;
@@ -90,11 +93,11 @@ export function Calendar({ events, onOpen, staysAtTop, children }: CalendarProps
   const root = useRef<HTMLDivElement>(null);
   const [asksForToday, setAsksForToday] = useState(0);
   useBelowTopBar(root);
-  const returnsSinceShown = returns.value - useRef(returns.peek()).current;
+  const absencesSinceShown = longAbsences.value - useRef(longAbsences.peek()).current;
   useEffect(() => {
-    const keepsPlace = returnsSinceShown === 0 && (isPlaceRestored || scrollY > 0);
+    const keepsPlace = absencesSinceShown === 0 && (isScrollRestored || scrollY > 0);
     if (asksForToday > 0 || !(staysAtTop || keepsPlace)) showPresent(root.current);
-  }, [asksForToday, returnsSinceShown]);
+  }, [asksForToday, absencesSinceShown]);
   const showToday = (): void => {
     showDay();
     setAsksForToday(asksForToday + 1);

@@ -6,17 +6,17 @@ import { calendarText } from '../../i18n/de/calendar.ts';
 import { joinFacts } from '../../i18n/format.ts';
 import { Icon, type IconName } from '../controls/Icon.tsx';
 import {
+  dayOfDaysLabel,
   fillsDays,
   isRunningAt,
   isUntimed,
-  kindOf,
-  progressOn,
-  quoteOf,
+  quotedNote,
   timeLabel,
   timeOf,
   timesOn,
   titleOf,
-  toneOf,
+  toneClass,
+  typeLabel,
 } from './events.ts';
 import { clashesIn } from './lanes.ts';
 import type { ShownEvent } from './shown-event.ts';
@@ -56,7 +56,7 @@ function Fact({ icon, text }: { icon: IconName; text: string | null | undefined 
 export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element {
   const isToday = now.startsWith(day);
   const isRunning = (event: ShownEvent): boolean => isToday && isRunningAt(event, now);
-  // Where the end is not known, neither is that it is over.
+  // An event without a known end is never marked as over.
   const isOver = (event: ShownEvent): boolean => isToday && event.end !== event.start && event.end.slice(0, 16) <= now;
   const running = events.find((event) => isRunning(event) && !fillsDays(event));
   const upcoming = isToday && !running ? events.find((event) => event.start.slice(0, 16) > now) : undefined;
@@ -72,14 +72,14 @@ export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element
           )}
           <button type="button" class={isOver(event) ? 'day-event over' : 'day-event'} onClick={() => onOpen(event)}>
             <TimeColumn event={event} day={day} />
-            <span class={`day-event-card ${toneOf(event)}`} style={{ '--hue': event.hue }}>
+            <span class={`day-event-card ${toneClass(event)}`} style={{ '--hue': event.hue }}>
               <span class="day-event-kind">
                 {joinFacts(
                   event.cancelled && calendarText.cancelled,
                   event.unclear && calendarText.unclear,
                   isUntimed(event) && timeLabel(event),
-                  progressOn(event, day),
-                  kindOf(event),
+                  dayOfDaysLabel(event, day),
+                  typeLabel(event),
                   event.group,
                 )}{' '}
                 {isRunning(event) && <span class="badge">{calendarText.running}</span>}
@@ -90,7 +90,7 @@ export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element
                 icon={isRemote(event) ? 'video' : 'pin'}
                 text={event.room ?? (isRemote(event) && calendarText.online)}
               />
-              <Fact icon={event.unclear ? 'alert' : 'info'} text={quoteOf(event) ?? event.note} />
+              <Fact icon={event.unclear ? 'alert' : 'info'} text={quotedNote(event) ?? event.note} />
               <Fact icon="alert" text={event.unknownZone && calendarText.unsureTime} />
               <Fact icon="person" text={event.lecturers.join(', ')} />
               {clashes.has(event) && !isOver(event) && (

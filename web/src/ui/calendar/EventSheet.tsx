@@ -8,7 +8,7 @@ import { ListRow } from '../controls/ListRow.tsx';
 import { Sheet } from '../layout/Sheet.tsx';
 import { Notice } from '../status/Notice.tsx';
 import { LONG_DAY } from './Calendar.tsx';
-import { dayOf, isUntimed, lastDayOf, quoteOf, timeLabel, timeOf, titleOf } from './events.ts';
+import { dayOf, isUntimed, lastDayOf, quotedNote, timeLabel, timeOf, titleOf } from './events.ts';
 import type { ShownEvent } from './shown-event.ts';
 import { RHYTHMS } from './words.ts';
 
@@ -32,7 +32,7 @@ function WhenRow({ event }: { event: TimetableEvent }): JSX.Element {
   );
 }
 
-/** What tidying or a short name has changed, as its source wrote it. */
+/** Shows the campus's original title or room, if the app has tidied or shortened it. */
 function OriginalRow({ event: { title, room, original } }: { event: ShownEvent }): JSX.Element | null {
   const changed = joinFacts(original.title !== title && original.title, original.room !== room && original.room);
   return changed ? <ListRow icon="news" title={calendarText.original} detail={changed} /> : null;
@@ -49,7 +49,7 @@ export function EventSheet({
 }): JSX.Element {
   const { unknownZone, room, roomId, lecturers, type, group, cancelled, note, remark, rhythm, url } = event;
   const kind = joinFacts(type, group, rhythmInWords(rhythm));
-  const quote = quoteOf(event);
+  const quote = quotedNote(event);
   const roomPath = `/raeume/${roomId}`;
   const linksRoom = roomId && currentCampus.value?.features.includes('rooms') && location.pathname !== roomPath;
   return (

@@ -26,7 +26,7 @@ export function PlanGaps({ plan: { events, kept = [], missing = [] } }: { plan: 
   };
   const describe = (part: MissingPart): Message | null => {
     if (!part.series) return text[part.what](nameOf(part));
-    // An added course is told the gaps of the whole plan that it comes from.
+    // For an added course, the proxy lists the gaps of the whole plan that it comes from. Keep only this course's.
     const added = events.find(({ courseKey }) => courseKey === part.course);
     const series = part.series.filter(({ title }) => !added || !title || title === added.title);
     const titles = new Set(series.flatMap(({ title }) => (title ? tidyTitle({ title }) : [])));

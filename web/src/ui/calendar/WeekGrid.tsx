@@ -7,17 +7,17 @@ import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
 import {
   dayOf,
-  doorOf,
+  dayOfDaysLabel,
   fillsDays,
   isRunningAt,
-  kindOf,
   minutesOf,
-  progressOn,
-  quoteOf,
+  quotedNote,
+  shortPlaceLabel,
   timeLabel,
   timeOf,
   titleOf,
-  toneOf,
+  toneClass,
+  typeLabel,
 } from './events.ts';
 import { foldLanes, type Placed, placeInLanes, type Slot } from './lanes.ts';
 import type { ShownEvent } from './shown-event.ts';
@@ -32,7 +32,10 @@ interface WeekGridProps {
 
 type OnDay = Pick<WeekGridProps, 'onOpen'> & { day: Day };
 
-/** A day's share of the width, against one without parallel events. */
+/**
+ * Column widths, where a day without parallel events has width 1. A lane is one of the side-by-side tracks for
+ * overlapping events.
+ */
 const FREE_DAY_SHARE = 0.6;
 const SHARE_PER_LANE = 0.4;
 /** The screen's width that each lane of a day needs. */
@@ -40,7 +43,10 @@ const REM_PER_LANE = 5.5;
 const LINES_PER_HOUR = 4.4;
 const FIRST_HOUR = 8;
 
-/** The end of a night shift stands above the hours too, or the grid would open at midnight. */
+/**
+ * True for events in the all-day row above the hours. The end of a night shift goes there too, or the grid would start
+ * at midnight.
+ */
 function standsAbove(event: ShownEvent, day: Day): boolean {
   return fillsDays(event) || (dayOf(event) < day && minutesOf(event.end) <= FIRST_HOUR * 60);
 }
@@ -51,16 +57,19 @@ function mostLanes(): number {
 }
 
 const whenOn = (event: ShownEvent, day: Day): string =>
-  joinFacts(formatDay(day, { weekday: 'long' }), timeLabel(event, day), progressOn(event, day));
+  joinFacts(formatDay(day, { weekday: 'long' }), timeLabel(event, day), dayOfDaysLabel(event, day));
 
 const longTitle = (event: ShownEvent): string | false => event.title !== event.shortTitle && event.title;
 
-function placeOf({ from, to, lane, lanes }: Slot, firstHour: number): Record<string, number> {
+function slotStyle({ from, to, lane, lanes }: Slot, firstHour: number): Record<string, number> {
   return { '--from': from / 60 - firstHour, '--hours': (to - from) / 60, '--lane': lane, '--lanes': lanes };
 }
 
-/** A narrow box makes "Gr. A" of "Gruppe A", where an ellipsis would take the letter. */
-function abbreviable(kind: string): ComponentChildren {
+/**
+ * Wraps the end of "Gruppe" in a span, so that CSS can shorten "Gruppe A" to "Gr. A". An ellipsis would cut off the
+ * "A".
+ */
+function withShortGroupWord(kind: string): ComponentChildren {
   const match = GROUP_WORDS.find(kind);
   if (!match) return kind;
   return (
@@ -76,7 +85,7 @@ function WholeDayBox({ event, day, onOpen }: OnDay & { event: ShownEvent }): JSX
   return (
     <button
       type="button"
-      class={`week-whole-day ${toneOf(event)}`}
+      class={`week-whole-day ${toneClass(event)}`}
       style={{ '--hue': event.hue }}
       onClick={() => onOpen(event)}
     >
@@ -88,8 +97,8 @@ function WholeDayBox({ event, day, onOpen }: OnDay & { event: ShownEvent }): JSX
         {joinFacts(
           longTitle(event),
           event.cancelled && calendarText.cancelled,
-          quoteOf(event),
-          kindOf(event),
+          quotedNote(event),
+          typeLabel(event),
           whenOn(event, day),
         )}
       </span>
@@ -107,17 +116,17 @@ function EventBox({
   const { event, from, to, lanes } = box;
   const { type, cancelled, unknownZone } = event;
   const group = lanes > 1 && event.group;
-  const warning = quoteOf(event) ?? (unknownZone && calendarText.unsureTime);
+  const warning = quotedNote(event) ?? (unknownZone && calendarText.unsureTime);
   const kind = warning || group || type;
-  const place = cancelled ? calendarText.cancelled : doorOf(event);
+  const place = cancelled ? calendarText.cancelled : shortPlaceLabel(event);
   const lines = Math.floor(((to - from) / 60) * LINES_PER_HOUR - 0.4);
   const showsKind = Boolean(kind) && lines > 3;
   const titleLines = Math.max(1, lines - Number(showsKind) - Number(Boolean(place)));
   return (
     <button
       type="button"
-      class={`week-event ${toneOf(event)}`}
-      style={{ ...placeOf(box, firstHour), '--hue': event.hue, '--title-lines': titleLines }}
+      class={`week-event ${toneClass(event)}`}
+      style={{ ...slotStyle(box, firstHour), '--hue': event.hue, '--title-lines': titleLines }}
       aria-current={now.startsWith(day) && isRunningAt(event, now) ? 'time' : undefined}
       onClick={() => onOpen(event)}
     >
@@ -126,7 +135,7 @@ function EventBox({
         <span class="week-event-facts">
           {showsKind && (
             <span class={group || warning ? 'week-event-kind' : 'week-event-kind spare'}>
-              {abbreviable(kind ?? '')}
+              {withShortGroupWord(kind ?? '')}
             </span>
           )}{' '}
           {place && <span class="week-event-room">{place}</span>}
@@ -137,7 +146,10 @@ function EventBox({
   );
 }
 
-/** It always fits the screen: a day with parallel events gets a larger share, and a narrow box turns its text. */
+/**
+ * The week as a grid that always fits the screen. A day with parallel events gets more width, and a narrow box rotates
+ * its text.
+ */
 export function WeekGrid({ byDay, now, onOpen, onOpenDay }: WeekGridProps): JSX.Element {
   const most = mostLanes();
   const columns = [...byDay]
@@ -193,7 +205,7 @@ export function WeekGrid({ byDay, now, onOpen, onOpenDay }: WeekGridProps): JSX.
                 key={slot.from}
                 type="button"
                 class="week-event week-more"
-                style={placeOf(slot, firstHour)}
+                style={slotStyle(slot, firstHour)}
                 onClick={() => onOpenDay(day)}
               >
                 +{slot.count}{' '}

@@ -1,3 +1,4 @@
+// Small helpers for the times, labels and colours of timetable events.
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import { type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
 import { addDays, DAY_MS, type Day, daysBetween, mondayOf } from '@hftl/shared/time/days';
@@ -15,7 +16,9 @@ export const minutesOf = (stamp: string): number => Number(stamp.slice(11, 13)) 
 const SHORTEST_BOX_MINUTES = 30;
 const OPEN_END_MINUTES = 90;
 const DAY_MINUTES = 24 * 60;
-/** The campus states no end. For so long, one who is late still finds the room. */
+/**
+ * Campuses state no end for an exam. It counts as running for this long, so that a late student still sees the room.
+ */
 const EXAM_MS = 3_600_000;
 
 /** An all-day event, or an exam for which the campus gives no time. */
@@ -33,13 +36,16 @@ export function lastDayOf(event: TimetableEvent): Day {
   return isOn(event, endDay) ? endDay : addDays(endDay, -1);
 }
 
-/** Such an event stands above the hours of the week grid, where it hides no lecture. */
+/**
+ * True for an event without a time, or of 24 hours or more. The week grid shows it above the hours, where it hides no
+ * lecture.
+ */
 export function fillsDays(event: TimetableEvent): boolean {
   return isUntimed(event) || Date.parse(event.end) - Date.parse(event.start) >= DAY_MS;
 }
 
 /** "Tag 2 von 3", for an event of several days. */
-export function progressOn(event: TimetableEvent, day: Day): string | null {
+export function dayOfDaysLabel(event: TimetableEvent, day: Day): string | null {
   const days = daysBetween(dayOf(event), lastDayOf(event)) + 1;
   return days > 1 && fillsDays(event) ? calendarText.dayOfDays(daysBetween(dayOf(event), day) + 1, days) : null;
 }
@@ -65,7 +71,7 @@ export function timeLabel(event: TimetableEvent, day?: Day): string {
 }
 
 /** Where its box lies on one of its days, in minutes. */
-export function boxOf(event: TimetableEvent, day: Day): { from: number; to: number } {
+export function boxMinutes(event: TimetableEvent, day: Day): { from: number; to: number } {
   const start = event.start.startsWith(day) ? minutesOf(event.start) : 0;
   const end = event.end.startsWith(day) ? minutesOf(event.end) : DAY_MINUTES;
   // A deadline at 23:59 still needs a box that can be read and tapped.
@@ -80,7 +86,7 @@ export function weekOf(day: Day): Day[] {
   return Array.from({ length: 7 }, (_, index) => addDays(mondayOf(day), index));
 }
 
-export const kindOf = ({ type, appointmentId }: ShownEvent): string | null =>
+export const typeLabel = ({ type, appointmentId }: ShownEvent): string | null =>
   appointmentId ? calendarText.appointment : type;
 
 export function endOf(event: TimetableEvent): number {
@@ -101,20 +107,23 @@ export function isExam({ type }: TimetableEvent): boolean {
   });
 }
 
-/** The campus's own words about a date whose change cannot be told. */
-export function quoteOf({ unclear, note }: TimetableEvent): string | undefined {
+/** The campus's note in quotation marks, for an event that has changed in a way that the app cannot interpret. */
+export function quotedNote({ unclear, note }: TimetableEvent): string | undefined {
   return unclear && note ? calendarText.quote(note) : undefined;
 }
 
 /** The place in its shortest form. An unclear date has a warning where the student looks for its room. */
-export function doorOf(event: TimetableEvent): string | undefined {
+export function shortPlaceLabel(event: TimetableEvent): string | undefined {
   if (event.unclear) return calendarText.unclear;
   if (event.room) return roomNumber(event.room);
   return isRemote(event) ? calendarText.online : undefined;
 }
 
-/** A course has the colour of its `hue`. What the other tones mean is always written out as well. */
-export function toneOf(event: ShownEvent): string {
+/**
+ * The CSS classes for an event's colour. Colour is never the only sign: cancelled, unclear and exam are also written
+ * out.
+ */
+export function toneClass(event: ShownEvent): string {
   if (event.cancelled) return 'tone-cancelled';
   if (event.unclear) return 'tone-course tone-unclear';
   if (event.appointmentId) return 'tone-own';

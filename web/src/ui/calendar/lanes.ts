@@ -1,9 +1,9 @@
-// Which events of a day overlap, and how they share a column of the week.
+// Lays out the overlapping events of a day side by side. Each of the parallel tracks in a day's column is a lane.
 
 import { groupBy } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Day } from '@hftl/shared/time/days';
-import { boxOf, fillsDays } from './events.ts';
+import { boxMinutes, fillsDays } from './events.ts';
 
 export interface Slot {
   /** In minutes of the day. */
@@ -23,7 +23,7 @@ export interface Placed<Event> extends Slot {
 export function placeInLanes<Event extends TimetableEvent>(events: Event[], day: Day): Placed<Event>[] {
   const clusters: { laneEnds: number[]; members: Omit<Placed<Event>, 'lanes' | 'cluster'>[] }[] = [];
   for (const event of events) {
-    const { from: start, to } = boxOf(event, day);
+    const { from: start, to } = boxMinutes(event, day);
     let cluster = clusters.at(-1);
     if (!cluster || cluster.laneEnds.every((end) => end <= start)) {
       cluster = { laneEnds: [], members: [] };
@@ -39,7 +39,9 @@ export function placeInLanes<Event extends TimetableEvent>(events: Event[], day:
   );
 }
 
-/** Where a cluster needs more than `most` lanes, the last one counts the events that have no room. */
+/**
+ * Limits a cluster to `most` lanes. If it needs more, the last lane becomes a "+3" box for the events that do not fit.
+ */
 export function foldLanes<Event>(
   placed: Placed<Event>[],
   most: number,
@@ -61,7 +63,7 @@ export function foldLanes<Event>(
   };
 }
 
-/** Parallel groups, and one lecture in two rooms, are a choice and no clash. */
+/** Finds events that overlap with another course. Parallel groups, or one lecture in two rooms, do not count. */
 export function clashesIn<Event extends TimetableEvent>(events: Event[]): Set<Event> {
   const timed = events.filter((event) => !event.cancelled && !fillsDays(event));
   const startsDuring = (a: Event, b: Event): boolean =>

@@ -1,6 +1,6 @@
 import type { Day } from '@hftl/shared/time/days';
 import { type Signal, signal } from '@preact/signals';
-import { returns } from '../../data/state.ts';
+import { longAbsences } from '../../data/state.ts';
 
 /** The day that calendars show; undefined for today. It outlasts a change of tabs, but not a long absence. */
 export const shownDay: Signal<Day | undefined> = signal();
@@ -9,4 +9,4 @@ export function showDay(day?: Day): void {
   shownDay.value = day;
 }
 
-returns.subscribe(() => showDay());
+longAbsences.subscribe(() => showDay());

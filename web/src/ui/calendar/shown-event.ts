@@ -13,21 +13,21 @@ export interface ShownEvent extends TimetableEvent {
   /** For the week, where space is short. */
   shortTitle: string;
   hue: number;
-  /** Where it is not from the campus's plan. */
+  /** Set if the event comes from an own calendar, and not from the campus's plan. */
   calendarId?: string;
   appointmentId?: string;
 }
 
-export type ShowEvent = (event: TimetableEvent, shortNames?: ShortNames) => ShownEvent;
+export type FormatEvent = (event: TimetableEvent, shortNames?: ShortNames) => ShownEvent;
 
 /** Neighbours in the list lie far apart on the colour wheel. Red is left to exams. */
 const HUES = [350, 250, 150, 80, 300, 200, 50, 120, 275, 175, 325, 225];
 
 /**
- * For the dates of `plan`. Subjects get their colours in the order in which they are first shown, so that twelve in a
- * row all differ. Plans that stand side by side share `hues`.
+ * Returns a function that prepares the events of `plan` for display. Subjects get their colours in the order of first
+ * use, so that twelve in a row all differ. Pass the same `hues` for plans that are shown together.
  */
-export function eventShower(plan: TimetableEvent[] = [], hues: Map<string, number> = new Map()): ShowEvent {
+export function eventFormatter(plan: TimetableEvent[] = [], hues: Map<string, number> = new Map()): FormatEvent {
   const codes = cohortCodesIn(plan.map(({ title }) => title));
   const onlyCode = codes.length === 1 ? codes[0] : undefined;
   const names = new Map<string, { title: string; subject: string; short: string }>();
@@ -37,7 +37,7 @@ export function eventShower(plan: TimetableEvent[] = [], hues: Map<string, numbe
     if (known) return known;
     const coded = tidyTitle(event);
     const subject = subjectIn(coded, codes);
-    // Only a plan with several codes needs them to tell its courses apart.
+    // Titles may start with a cohort's code. If the whole plan has only one code, it says nothing and is removed.
     const title = onlyCode && coded.startsWith(onlyCode) ? coded.slice(onlyCode.length) : coded;
     const found = { title, subject, short: shortenSubject(subject) };
     names.set(key, found);

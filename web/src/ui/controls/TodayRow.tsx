@@ -14,7 +14,7 @@ interface TodayRowProps {
   isLong?: boolean;
 }
 
-/** Past this, Heute says how old a stored copy is. */
+/** For stored data older than this, the "Heute" card shows the age. */
 const OLD_COPY_MS = 2 * DAY_MS;
 
 export function ageIfOld(fetched: number, now: number, say: (age: string) => string): string | false {
@@ -28,7 +28,7 @@ export function dayInWords(day: Day, today: Day): string {
   );
 }
 
-/** One line of Heute. The screen behind it has what `detail` has no room for. */
+/** One row of the "Heute" card on the start screen. It links to the screen with the full information. */
 export function TodayRow({ icon, title, detail, href, isNews, isLong }: TodayRowProps): JSX.Element {
   return (
     <a class={isNews ? 'row today-row is-news' : 'row today-row'} href={href}>

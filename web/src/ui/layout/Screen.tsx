@@ -1,3 +1,4 @@
+// The frame of every screen: the header with title, age of the data and refresh button, and the body.
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import type { Campus } from '@hftl/shared/protocol/about';
 import type { ComponentChildren, JSX } from 'preact';
@@ -7,7 +8,7 @@ import { appName, currentCampus, now } from '../../data/state.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { formatAge } from '../../i18n/format.ts';
 import { IconButton } from '../controls/Icon.tsx';
-import { usePlace } from './place.ts';
+import { useScrollPosition } from './scroll-position.ts';
 
 export interface Sync {
   loading: boolean;
@@ -35,7 +36,7 @@ function syncLine({ loading, answer }: Sync): string {
 
 export function Screen({ title, parent, sync, actions, wide, source, children }: ScreenProps): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
-  usePlace(heading);
+  useScrollPosition(heading);
   const campus = source ?? currentCampus.value;
   const isForeign = campus?.id !== currentCampus.value?.id;
   useEffect(() => {

@@ -41,7 +41,7 @@ export function watchPullDown(sheet: HTMLElement, onPulled: () => void, holdsTyp
     { passive: true },
   );
   sheet.addEventListener('touchmove', (event) => move(event, event.touches[0] as Touch), { passive: false });
-  // A mouse selects text, so it pulls by the head alone.
+  // Dragging with a mouse selects text, so a mouse can pull the sheet only by its header.
   sheet.addEventListener('mousedown', (event) => begin(event, isOnHead(event)));
   sheet.addEventListener('mousemove', (event) => (event.buttons ? move(event, event) : start && end(event)));
   for (const type of ['touchend', 'touchcancel', 'mouseup']) sheet.addEventListener(type, end);

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
-import { answerAboutSignal, cannotBeQuiet } from '../../data/cohort-signal.ts';
+import { answerAboutSignal, showsEveryPush } from '../../data/cohort-signal.ts';
 import { updateSubscription } from '../../data/open-app-checks.ts';
 import { campusList, changeSetting, settings } from '../../data/state.ts';
 import { useIsNotifying } from '../../data/use-is-notifying.ts';
 import { notificationsText as text } from '../../i18n/de/notifications.ts';
 import { Notice } from '../status/Notice.tsx';
 
-/** Stands until a student who gets notifications has said yes or no to the cohort signal. */
+/**
+ * Asks for consent to the cohort signal (see `data/cohort-signal.ts`). Shown to students with notifications on, until
+ * they answer.
+ */
 export function SignalQuestion(): JSX.Element | null {
   const isNotifying = useIsNotifying();
   const { notify } = settings.value;
@@ -16,7 +19,7 @@ export function SignalQuestion(): JSX.Element | null {
     // Where the relay is out of reach, it learns of the answer at the next start or wake-up.
     await updateSubscription().catch(() => undefined);
   };
-  const advice = cannotBeQuiet() ? text.signalTerms : `${text.signalTerms} ${text.signalTurns}`;
+  const advice = showsEveryPush() ? text.signalTerms : `${text.signalTerms} ${text.signalTurns}`;
   return (
     <Notice icon="bell" tone="accent" message={{ title: text.signalQuestion, advice }}>
       <button type="button" class="button" onClick={() => answer(false)}>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { resetLock } from '../../data/leave.ts';
+import { resetLock } from '../../data/sign-out.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import type { Message } from '../../i18n/de/common.ts';

@@ -2,11 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { ProblemCode } from '../../api/problem.ts';
 import type { LiveResource } from '../../data/use-refresh.ts';
 import { commonText, type Message } from '../../i18n/de/common.ts';
-import { canPass } from './can-pass.ts';
 import { EmptyState } from './EmptyState.tsx';
 import { Notice, ProblemNotice } from './Notice.tsx';
 
-const OF_THE_SOURCE: (ProblemCode | undefined)[] = [
+const SOURCE_PROBLEMS: (ProblemCode | undefined)[] = [
   'campus-unreachable',
   'campus-maintenance',
   'page-not-understood',
@@ -14,9 +13,14 @@ const OF_THE_SOURCE: (ProblemCode | undefined)[] = [
   'rate-limited',
 ];
 
+/** Trying again cannot help with these. */
+const LASTING_PROBLEMS: ProblemCode[] = ['not-found', 'not-published', 'bad-request'];
+
 interface LoadedProps<Answer> {
   resource: LiveResource<Answer>;
-  /** The words for a source other than the campus, which the usual ones would blame. */
+  /**
+   * Messages for data that does not come from the campus, such as a menu. The usual messages would blame the campus.
+   */
   source?: { stale: Message; sourceFailed: Message };
   children: (answer: Answer) => ComponentChildren;
 }
@@ -31,13 +35,16 @@ export function Skeleton(): JSX.Element {
   );
 }
 
-/** Stored data wins: a failure stands above it, and fills the screen only where there is nothing to show. */
+/**
+ * Shows a resource's data, a skeleton while it loads, or its error. If there is stored data, an error is only a notice
+ * above it.
+ */
 export function Loaded<Answer extends object>({
   resource: { answer, problem, refresh },
   source,
   children,
 }: LoadedProps<Answer>): JSX.Element {
-  const sourceFailure = OF_THE_SOURCE.includes(problem) ? source?.sourceFailed : undefined;
+  const sourceFailure = SOURCE_PROBLEMS.includes(problem) ? source?.sourceFailed : undefined;
   if (answer) {
     const isStale = problem ? sourceFailure : 'stale' in answer && answer.stale === true;
     return (
@@ -53,7 +60,7 @@ export function Loaded<Answer extends object>({
       icon={problem === 'offline' ? 'offline' : 'alert'}
       message={sourceFailure ?? commonText.problems[problem]}
     >
-      {canPass(problem) && (
+      {!LASTING_PROBLEMS.includes(problem) && (
         <button type="button" class="button filled" onClick={() => refresh()}>
           {commonText.retry}
         </button>

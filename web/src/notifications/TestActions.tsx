@@ -33,13 +33,16 @@ async function sendThroughRelay(): Promise<PushReport | undefined> {
   if (!push?.sent) return push?.dead ? { outcome: 'gone' } : undefined;
   const path = `${apiPath('push', 'test')}?report=1`;
   return callApi<PushReport>(path, undefined, { method: 'POST', token: push.token }).catch((failure: unknown) => {
-    // The usual words for this code speak of the campus.
+    // The usual message for "not-found" blames the campus, but here the subscription is gone.
     if (problemCodeOf(failure) === 'not-found') return { outcome: 'gone' as const };
     throw failure;
   });
 }
 
-/** Through the relay where there is a subscription, so that the test proves the whole way. */
+/**
+ * Sends the test through the relay if there is a subscription, so that the whole path is tested. Otherwise shows it
+ * locally.
+ */
 async function sendTest(): Promise<TestReport | undefined> {
   if (!isNotifying(settings.peek().notify)) return { outcome: 'not-allowed' };
   const report = await sendThroughRelay();
@@ -66,8 +69,8 @@ function lastCheckLine(): string {
   );
 }
 
-/** Ways to see that it works. */
-export function Trials({ campus }: { campus: Campus }): JSX.Element {
+/** Buttons that let the student try out checks and notifications. */
+export function TestActions({ campus }: { campus: Campus }): JSX.Element {
   const text = notificationsText;
   const [report, setReport] = useState<TestReport>();
   const [published, setPublished] = useState<string>();

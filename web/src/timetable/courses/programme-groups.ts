@@ -1,10 +1,11 @@
+// Groups a campus's list of programmes for the picker, with one option per intake year or study semester.
 import { compareText, groupBy } from '@hftl/shared/collections';
 import type { Programme } from '@hftl/shared/protocol/timetable';
 import { timetableText } from '../../i18n/de/timetable.ts';
 import type { PlanChoice } from '../../storage/settings.ts';
 import { INTAKE_WORDS } from './words.ts';
 
-export interface Subject {
+export interface ProgrammeGroup {
   name: string;
   /** A subject with one plan has one option without a label. */
   options: { label: string | null; choice: PlanChoice }[];
@@ -17,7 +18,7 @@ function splitYear(name: string): { subject: string; year?: string } {
   return year ? { subject: before.trimEnd().replace(/,$/, '') + rest, year } : { subject: name };
 }
 
-function optionsOf({ id, name, semesters }: Programme): Subject['options'] {
+function planOptions({ id, name, semesters }: Programme): ProgrammeGroup['options'] {
   const choice = { programme: id, name };
   const { year } = splitYear(name);
   if (year) return [{ label: timetableText.year(year), choice }];
@@ -30,11 +31,11 @@ function optionsOf({ id, name, semesters }: Programme): Subject['options'] {
 }
 
 /** Some campuses list each Matrikel year as a programme of its own; others have a plan per study semester. */
-export function subjectsOf(programmes: Programme[]): Subject[] {
+export function groupProgrammes(programmes: Programme[]): ProgrammeGroup[] {
   const groups = groupBy(programmes, ({ id, name }) => (splitYear(name).year ? splitYear(name).subject : id));
   return [...groups.values()].map((years) => ({
     name: splitYear(years[0].name).subject,
-    options: years.sort((a, b) => compareText(b.name, a.name)).flatMap(optionsOf),
+    options: years.sort((a, b) => compareText(b.name, a.name)).flatMap(planOptions),
   }));
 }
 

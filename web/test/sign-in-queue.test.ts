@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { askAfterSignIn, withPlace } from '../src/api/place.ts';
 import { Problem } from '../src/api/problem.ts';
+import { fetchQueuePosition, withQueueTicket } from '../src/api/sign-in-queue.ts';
 
 function stubBrowser(document) {
   const held = [];
@@ -20,16 +20,19 @@ test.each([
   ['a visible page', { hidden: false }, false],
 ])('a sign-in of %s says whether it is in the background', async (_, document, background) => {
   stubBrowser(document);
-  expect(await withPlace('c', async (place) => place.background)).toBe(background);
+  expect(await withQueueTicket('c', async (place) => place.background)).toBe(background);
 });
 
 test("a screen asks after the worker's sign-in at its campus, and only while that runs", async () => {
   const fetch = stubBrowser(undefined);
-  await withPlace('c', async ({ ticket }) => {
-    expect([await askAfterSignIn('other'), await askAfterSignIn('c')]).toEqual([null, { waiting: true, ahead: 2 }]);
+  await withQueueTicket('c', async ({ ticket }) => {
+    expect([await fetchQueuePosition('other'), await fetchQueuePosition('c')]).toEqual([
+      null,
+      { waiting: true, ahead: 2 },
+    ]);
     expect(fetch.mock.calls).toMatchObject([['https://app.example/api/c/queue', { body: JSON.stringify({ ticket }) }]]);
   });
-  expect(await askAfterSignIn('c')).toBeNull();
+  expect(await fetchQueuePosition('c')).toBeNull();
 });
 
 test.each([
@@ -47,7 +50,7 @@ test.each([
       document.hidden = hiddenLater;
       throw failure;
     });
-    await expect(withPlace('c', signIn)).rejects.toBe(failure);
+    await expect(withQueueTicket('c', signIn)).rejects.toBe(failure);
     expect(signIn).toHaveBeenCalledTimes(tries);
   },
 );

@@ -1,5 +1,5 @@
-// A sign-in's place in the proxy's queue. Its ticket is the name of a Web Lock, so that a screen can ask after the
-// sign-in of another tab or of the worker, which it may be waiting behind.
+// The proxy queues sign-ins, and knows each by a random ticket. We also use the ticket as the name of a Web Lock. That
+// way a screen can find a sign-in of another tab or of the worker, and ask for its position in the queue.
 import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
 import { apiPath, callApi } from './client.ts';
 import { problemCodeOf } from './problem.ts';
@@ -9,8 +9,8 @@ const lockPrefix = (campusId: string): string => `sign-in-ticket ${campusId} `;
 /** A worker has no document. */
 const isInBackground = (): boolean => (globalThis as { document?: { hidden: boolean } }).document?.hidden ?? true;
 
-/** A student at the screen who got no turn in a rush queues once more. */
-export async function withPlace<Value>(
+/** Runs `signIn` with a new ticket. If the queue was too full and the student is watching, it queues a second time. */
+export async function withQueueTicket<Value>(
   campusId: string,
   signIn: (place: Required<Place>) => Promise<Value>,
 ): Promise<Value> {
@@ -31,12 +31,14 @@ async function askQueue(campusId: string, background: boolean, timeoutMs: number
   return callApi<Waiting>(apiPath(campusId, 'queue'), place, { timeoutMs });
 }
 
-/** Asking also moves a background check among the students at the screen. Null where no sign-in is under way. */
-export function askAfterSignIn(campusId: string): Promise<Waiting | null> {
+/** Null if no sign-in is running. Asking also gives a queued background check the priority of a waiting student. */
+export function fetchQueuePosition(campusId: string): Promise<Waiting | null> {
   return askQueue(campusId, false, 10_000);
 }
 
-/** True only where the proxy knows the ticket and says so at once. The password has then not gone out. */
+/**
+ * True only if the proxy confirms at once that the sign-in is still queued, which means that no password was sent yet.
+ */
 export function isStillQueued(campusId: string): Promise<boolean> {
   return askQueue(campusId, true, 1000).then(
     (place) => typeof place?.ahead === 'number',

@@ -1,4 +1,5 @@
-// What a tap on a covered result shows. It is worked out at the tap, because the cover is then struck off.
+// Works out what to show when the student taps a covered (new, still hidden) result. This must happen at the tap,
+// because the stored earlier values are deleted right afterwards.
 
 import type { Course } from '@hftl/shared/grades/courses';
 import type { GradeChange } from '@hftl/shared/grades/grade-changes';
@@ -16,7 +17,7 @@ export type Effect =
   | { kind: 'none'; reason: Reason; average: Average | null; credits: number }
   | { kind: 'uncertain'; doubt: Doubt; official?: { before?: number; after: number } };
 
-export interface Moment {
+export interface RevealedResult {
   course: Course;
   kind: GradeChange['kind'];
   /** The row that brought the result. */
@@ -24,11 +25,11 @@ export interface Moment {
   value: ResultValue | null;
   was: ResultValue | undefined;
   effect: Effect;
-  /** What was under the cover, to tell it from a later result of the same course. */
+  /** The stored data of the covered result. `isCurrent` uses it to notice a later result of the same course. */
   cover: CoveredResult | undefined;
 }
 
-function rowOf({ module, exams }: Course, cover: CoveredResult | undefined): Result | undefined {
+function findResultRow({ module, exams }: Course, cover: CoveredResult | undefined): Result | undefined {
   const sole = exams.length === 1 ? exams[0]?.decisive : undefined;
   if (cover?.row.role !== 'exam') return (cover ? null : sole) ?? module ?? undefined;
   const { number, title, attempt } = cover.row;
@@ -37,7 +38,7 @@ function rowOf({ module, exams }: Course, cover: CoveredResult | undefined): Res
     .findLast((row) => row.number === number && row.title === title && row.attempt === attempt);
 }
 
-function doubtOf({ degree, disagreement, courses }: Study, grades: StoredGrades): Doubt | undefined {
+function findDoubt({ degree, disagreement, courses }: Study, grades: StoredGrades): Doubt | undefined {
   if (grades.kept?.[degree.id] || grades.missing?.length) return 'incomplete';
   if (disagreement.average || disagreement.credits) return 'disagreement';
   return courses.some(({ key }) => grades.unseen[key] && !grades.covered?.[key]?.counted)
@@ -45,11 +46,14 @@ function doubtOf({ degree, disagreement, courses }: Study, grades: StoredGrades)
     : undefined;
 }
 
-/** Results that are still covered count as they did before, so the order of the taps tells the story. */
-function effectOf(study: Study, grades: StoredGrades, key: string): Effect {
+/**
+ * Compares the average before and after this one result. Other covered results keep their old values, so each tap shows
+ * only its own effect.
+ */
+function effectOnAverage(study: Study, grades: StoredGrades, key: string): Effect {
   const before = coveredStudy(study, grades);
   const after = coveredStudy(study, { ...grades, unseen: { ...grades.unseen, [key]: undefined } });
-  const doubt = doubtOf(study, grades);
+  const doubt = findDoubt(study, grades);
   if (doubt) {
     // The campus's average includes the other covered results, and would give them away.
     const stated = after === study ? study.official.average?.value : undefined;
@@ -65,7 +69,11 @@ function effectOf(study: Study, grades: StoredGrades, key: string): Effect {
 }
 
 /** Undefined where the course has no unseen result. */
-export function momentOf(studies: Study[], grades: StoredGrades | undefined, key: string): Moment | undefined {
+export function revealResult(
+  studies: Study[],
+  grades: StoredGrades | undefined,
+  key: string,
+): RevealedResult | undefined {
   const study = studies.find(({ courses }) => courses.some((course) => course.key === key));
   const course = study?.courses.find((one) => one.key === key);
   const kind = grades?.unseen[key];
@@ -74,10 +82,18 @@ export function momentOf(studies: Study[], grades: StoredGrades | undefined, key
   const verdict = course.status === 'passed' || course.status === 'failed' ? course.status : null;
   const value = cover?.value ?? course.grade ?? verdict;
   const was = cover?.was === value ? undefined : cover?.was;
-  return { course, kind, row: rowOf(course, cover), value, was, effect: effectOf(study, grades, key), cover };
+  return {
+    course,
+    kind,
+    row: findResultRow(course, cover),
+    value,
+    was,
+    effect: effectOnAverage(study, grades, key),
+    cover,
+  };
 }
 
 /** False once a further result has come for its course. */
-export function isCurrent({ course: { key }, cover }: Moment, grades: StoredGrades | undefined): boolean {
+export function isCurrent({ course: { key }, cover }: RevealedResult, grades: StoredGrades | undefined): boolean {
   return !grades?.unseen[key] || JSON.stringify(grades.covered?.[key]) === JSON.stringify(cover);
 }

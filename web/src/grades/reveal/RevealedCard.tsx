@@ -1,3 +1,4 @@
+// Shows a result that the student has just uncovered, and its effect on the average.
 import { statusOf } from '@hftl/shared/grades/attempts';
 import type { ResultValue } from '@hftl/shared/grades/known-results';
 import { partTitle, resultTitle } from '@hftl/shared/grades/result-titles';
@@ -8,14 +9,14 @@ import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber, joinFacts } from '../../i18n/format.ts';
 import { creditsLabel, remarkInWords } from '../labels.ts';
 import { GradeTile } from '../results/GradeTile.tsx';
-import type { Effect, Moment } from './moment.ts';
+import type { Effect, RevealedResult } from './revealed-result.ts';
 
 const valueInWords = (value: ResultValue): string =>
   typeof value === 'number' ? formatGrade(value) : gradesText.statuses[value];
 
 const exactly = ({ exact }: Average): string => formatNumber(exact, 2, 4);
 
-/** A headline, and what explains it. */
+/** Describes the effect on the average as a headline, followed by details. */
 function effectInWords(effect: Effect): [headline: string, ...details: (string | false | undefined)[]] {
   const text = gradesText.reveal;
   if (effect.kind === 'uncertain') {
@@ -40,9 +41,15 @@ function effectInWords(effect: Effect): [headline: string, ...details: (string |
   return [from === to ? text.stays(to) : text.moves(from, to), text.exactly(exactly(before), exactly(after)), credits];
 }
 
-export function MomentCard({ moment, takesFocus }: { moment: Moment; takesFocus?: boolean }): JSX.Element {
+export function RevealedCard({
+  revealedResult,
+  takesFocus,
+}: {
+  revealedResult: RevealedResult;
+  takesFocus?: boolean;
+}): JSX.Element {
   const text = gradesText.reveal;
-  const { course, kind, row, value, was, effect } = moment;
+  const { course, kind, row, value, was, effect } = revealedResult;
   const card = useRef<HTMLElement>(null);
   // The cover that had the focus is gone, and a screen reader should read on from here.
   useEffect(() => {

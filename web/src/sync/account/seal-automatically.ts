@@ -1,14 +1,21 @@
-// A login that was stored before sealing was on offer is sealed before its password goes out again.
+// Switches an older login from the proxy to sealed sign-in, before its password is sent again. A student who has chosen
+// the proxy keeps it.
 import { callSealed, fetchSetup } from '../../sealed/call.ts';
 import { trustIn } from '../../sealed/trust.ts';
 import type { Account } from '../../vault/records.ts';
 import { waysOnOffer } from './signed-in-call.ts';
 
-/** Only a page can load the code for sealing, so the worker holds the password back until one has tried. */
+/**
+ * Thrown in the worker, which cannot download the sealed code. It sends no password until a page has tried to seal the
+ * login.
+ */
 export class AppNeeded extends Error {}
 
-/** Gives the change to the account. The probe goes as far as the campus's form, and sends no password. */
-export async function sealUnasked(campusId: string, account: Account): Promise<Partial<Account>> {
+/**
+ * Returns the fields of the account to change. The test request only loads the campus's login form, and sends no
+ * password.
+ */
+export async function sealAutomatically(campusId: string, account: Account): Promise<Partial<Account>> {
   if (account.sealed || account.knowsWays || !(await waysOnOffer(campusId)).includes('sealed')) return {};
   if (!('document' in globalThis)) {
     if (account.sealingFailed) return {};

@@ -2,9 +2,9 @@
 import { apiPath, callApi } from '../api/client.ts';
 import { announce } from '../storage/changes.ts';
 import { database } from '../storage/database.ts';
-import { announceDeparture } from '../storage/departures.ts';
 import { eraseEverything } from '../storage/erase.ts';
 import { readSettings, writeSetting } from '../storage/settings.ts';
+import { announceSignOut } from '../storage/sign-outs.ts';
 import { type LockedHeader, ownScope } from '../storage/vault-format.ts';
 import { base64Url } from '../sync/base64-url.ts';
 import { stopPush } from '../sync/notifications/push.ts';
@@ -17,14 +17,17 @@ import { endProviderSession } from './sign-on.ts';
 import type { VaultView } from './vault-view.ts';
 
 /** Leaving works offline too, so no server is waited for any longer. */
-const PATIENCE_MS = 5000;
+const SERVER_TIMEOUT_MS = 5000;
 
 async function removeVaults(scopes: string[]): Promise<void> {
-  announceDeparture();
+  announceSignOut();
   for (const scope of scopes) await navigator.locks.request(LOGIN_LOCK, () => Vault.remove(scope));
 }
 
-/** The next student on this device is asked anew about the cohort signal, and learns nothing of the last check. */
+/**
+ * Resets the notification settings, so that the next student on this device is asked about the cohort signal and sees
+ * nothing of the last check.
+ */
 async function forgetStudent(): Promise<void> {
   const { notify } = await readSettings();
   if (notify) await writeSetting('notify', { ...notify, enabled: false, signal: undefined, turns: undefined });
@@ -39,7 +42,9 @@ export async function signOut(view: VaultView): Promise<void> {
   await Promise.all([view.load(), stopPush(await workerRegistration())]);
 }
 
-/** Deletes what is under the lock of `header`, and nothing else. */
+/**
+ * For a forgotten passphrase or lost passkey: deletes the vaults that have the same lock as `header`, and nothing else.
+ */
 export async function resetLock(view: VaultView, { lock }: LockedHeader): Promise<void> {
   const isUnderLock = async (scope: string): Promise<boolean> => {
     const header = await readHeader(scope);
@@ -53,7 +58,7 @@ async function endEverything(view: VaultView): Promise<void> {
   const signingOff = endProviderSession(view);
   // The secrets go first, in case the app is closed while it waits for a server.
   await removeVaults(await (await database()).getAllKeys('vaults'));
-  const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const timeout = new Promise((resolve) => setTimeout(resolve, SERVER_TIMEOUT_MS));
   await Promise.all([stopPush(await workerRegistration()), Promise.race([signingOff, timeout])]);
 }
 
@@ -62,8 +67,11 @@ export async function eraseAndRestart(view: VaultView): Promise<void> {
   // `app/start-checks.ts`.
   await endEverything(view).catch(() => undefined);
   await eraseEverything();
-  // Only the server's answer makes the browser delete its own files, with what earlier releases left in them.
-  await callApi(apiPath('site-data'), undefined, { method: 'DELETE', timeoutMs: PATIENCE_MS }).catch(() => undefined);
+  // The server answers with Clear-Site-Data. Only that makes the browser delete its files, in which earlier releases
+  // left keys.
+  await callApi(apiPath('site-data'), undefined, { method: 'DELETE', timeoutMs: SERVER_TIMEOUT_MS }).catch(
+    () => undefined,
+  );
   // Every tab, this one too, restarts when it hears of this.
   announce('erased');
 }
