@@ -112,7 +112,7 @@ test('a stated deadline offers a calendar file and a notification, whose choice 
   await expect(sheet(page)).toContainText('Benachrichtigungen sind aus');
   await check(page, 'reminder');
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, /In den Kalender/).click()]);
-  expect(await readFile(await file.path(), 'utf8')).toMatch(/DATE:20261124.*Verteilte Systeme.*TRIGGER:-PT63H/s);
+  expect(await readFile(await file.path(), 'utf8')).toMatch(/DATE:20261124.*Verteilte Systeme.*TRIGGER:-P2DT15H/s);
   await sheet(page).getByRole('switch').click();
   await expect(sheet(page).getByRole('switch')).toBeChecked();
   await page.reload();

@@ -1,3 +1,6 @@
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { parseCalendar, readPersonalPlan } from '../src/own-calendar/read.ts';
 import { codeOf } from './pages.ts';
@@ -33,6 +36,8 @@ describe('rules', () => {
     ['20261030', 'FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1;COUNT=3', '10-30 11-30 12-31'],
     ['20260511', 'FREQ=YEARLY;BYWEEKNO=20;BYDAY=MO;COUNT=2', '05-11 05-17'],
     ['19970805', 'FREQ=WEEKLY;INTERVAL=2;COUNT=4;BYDAY=TU,SU;WKST=SU', '08-05 08-17 08-19 08-31'],
+    ['20240229', 'FREQ=YEARLY;COUNT=2', '02-29 02-29'],
+    ['20261106', 'FREQ=WEEKLY;BYDAY=MO,FR;BYSETPOS=-1;COUNT=2', '11-06 11-13'],
     ['20261102', 'FREQ=WEEKLY;BYDAY=TH;COUNT=3', '11-02 11-05 11-12'],
     ['20261102', 'FREQ=HOURLY;INTERVAL=12;COUNT=3', '11-02 11-02 11-03'],
     ['20261102', 'freq=weekly; byday=MO, TU,;bymonth=;count=-1;until=20261104;', '11-02 11-03'],
@@ -134,6 +139,7 @@ describe('zones', () => {
     ['/mozilla.org/20050126_1/America/New_York', '17:00'],
     ['Eastern Standard Time', '17:00'],
     ['(UTC+01:00) Amsterdam, Berlin, Bern, Rom, Stockholm, Wien', '12:00'],
+    ['(UTC+02:00) Athens, Bucharest', '11:00'],
     ['"GMT+05:30"', '07:30'],
     ['UTC', '13:00'],
     ['MEZ', '12:00'],
@@ -228,6 +234,7 @@ describe('text', () => {
     ['Optik (entfällt wegen Raumwechsel)', 'Optik (entfällt wegen Raumwechsel)', false],
     ['Optik - Anmeldung: entfällt', 'Optik - Anmeldung: entfällt', false],
     ['Optik (fällt aus am 3.11.)', 'Optik (fällt aus am 3.11.)', false],
+    ['Optik\\: Teil \\"1\\"', 'Optik: Teil "1"', false],
     ['Der Strom fällt aus', 'Der Strom fällt aus', false],
     ['4711 - Optik\\, Teil 1\\; a\\\\n', '4711 - Optik, Teil 1; a\\n', false],
   ])('the title %s', (summary, title, cancelled) => {
@@ -257,6 +264,14 @@ describe('text', () => {
     ]);
   });
 
+  test('names may be in lower case, all of them or single ones', () => {
+    const text = file([['SUMMARY:optik', 'Location:h 1', at('20261102')]]);
+    for (const form of [text, text.toLowerCase()])
+      expect(parseCalendar(form, TODAY).events).toMatchObject([
+        { title: 'optik', room: 'h 1', start: '2026-11-02T10:00' },
+      ]);
+  });
+
   test('the bytes may be in any encoding, and folded inside a character', () => {
     const text = file([[at('20261102'), 'SUMMARY:Übung']]);
     const utf8 = Buffer.from(text);
@@ -284,6 +299,8 @@ describe('bad input', () => {
     [[at('20261102'), 'RRULE:FREQ=WEEKLY;INTERVAL=0'], 'unreadable-rule'],
     [[at('20261102'), 'RRULE:FREQ=WEEKLY;BYDAY=DI'], 'unreadable-rule'],
     [[at('20261102'), 'RRULE:FREQ=SECONDLY'], 'unreadable-rule'],
+    [[at('20261102'), 'RRULE:FREQ=WEEKLY;BYMONTH=13'], 'unreadable-rule'],
+    [['DTSTART;TZID="Europe/Berlin;=:'], 'unreadable-date'],
     [[at('20261102'), 'RRULE:FREQ=MINUTELY'], 'too-many-dates'],
     [[at('20261102'), 'RRULE:FREQ=DAILY;COUNT=999999999'], 'too-many-dates'],
   ])('%j is named and costs no other event', (lines, reason) => {
@@ -293,23 +310,16 @@ describe('bad input', () => {
     });
   });
 
-  test.each(['FREQ=MONTHLY;COUNT=5;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=30', 'FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30'])(
-    '%s never matches: its start is given, and it is named',
-    (rule) => {
-      expect(read(['SUMMARY:Nie', at('20261103'), `RRULE:${rule}`], GOOD)).toMatchObject({
-        events: [{ title: 'Gut' }, { title: 'Nie' }],
-        skipped: [{ title: 'Nie', reason: 'rule-without-dates' }],
-      });
-    },
-  );
-
-  test('a rule with long lists is searched only briefly for its first date', () => {
-    const weeks = `FREQ=YEARLY;BYWEEKNO=${Array.from({ length: 53 }, (_, index) => index + 1)}`;
-    expect(days([at('20261102'), `RRULE:${weeks};BYDAY=MO;COUNT=2`])).toEqual(['11-02', '11-09']);
-    for (const weekdays of ['', ';BYDAY=MO']) {
-      const never = ['SUMMARY:Nie', at('20261102'), `RRULE:${weeks}${weekdays};BYMONTH=2;BYMONTHDAY=30`];
-      expect(read(never, GOOD).skipped).toEqual([{ title: 'Nie', reason: 'too-many-dates' }]);
-    }
+  test.each([
+    'FREQ=MONTHLY;COUNT=5;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=30',
+    'FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30',
+    'FREQ=YEARLY;BYWEEKNO=20;BYMONTH=2',
+    'FREQ=MINUTELY;BYMONTH=2;BYMONTHDAY=30',
+  ])('%s never matches: its start is given, and it is named', (rule) => {
+    expect(read(['SUMMARY:Nie', at('20261103'), `RRULE:${rule}`], GOOD)).toMatchObject({
+      events: [{ title: 'Gut' }, { title: 'Nie' }],
+      skipped: [{ title: 'Nie', reason: 'rule-without-dates' }],
+    });
   });
 
   test('an event that lacks its BEGIN or END is still read', () => {
@@ -322,9 +332,26 @@ describe('bad input', () => {
     const many = (count, ...lines) => file(Array.from({ length: count }, () => [at('20261102'), ...lines]));
     const codeFor = (text) => codeOf(() => parseCalendar(text, TODAY));
     expect(codeFor(many(10_001))).toBe('too-large');
-    expect(codeFor(many(6, 'RRULE:FREQ=DAILY;COUNT=9000'))).toBe('too-large');
-    expect(codeFor(many(500, 'RRULE:FREQ=MONTHLY;BYDAY=MO;BYSETPOS=30'))).toBe('too-large');
+    expect(codeFor(many(6, 'RRULE:FREQ=DAILY;COUNT=8400'))).toBe('too-large');
+    expect(codeFor(many(101, 'RRULE:FREQ=MONTHLY;BYDAY=MO;BYSETPOS=30'))).toBe('too-large');
     for (const text of [file([GOOD]).slice(0, -8), '', '<html>']) expect(codeFor(text)).toBe('page-not-understood');
     expect(read().events).toEqual([]);
   });
+});
+
+test('the reader runs as a service worker needs it: one small script, without Node and without import()', async () => {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: "export { readPersonalPlan } from '../src/own-calendar/read.ts'",
+      resolveDir: import.meta.dirname,
+    },
+    ...{ bundle: true, minify: true, write: false, platform: 'browser', format: 'iife', globalName: 'reader' },
+  });
+  const [{ text: script }] = outputFiles;
+  expect(script).not.toMatch(/\bimport\(/);
+  expect(gzipSync(script).length).toBeLessThan(130_000);
+  const bytes = Buffer.from(file([[...GOOD, 'RRULE:FREQ=WEEKLY;COUNT=2']]));
+  const globals = { TextDecoder, TextEncoder, atob, bytes };
+  const plan = runInNewContext(`${script};reader.readPersonalPlan(Uint8Array.from(bytes), '${TODAY}')`, globals);
+  expect(plan).toEqual(readPersonalPlan(bytes, TODAY));
 });

@@ -58,13 +58,13 @@ describe('the iCalendar export', () => {
   });
 
   test('names bad series and keeps the good one', () => {
-    const { events, unscheduled } = read(
+    const { events, skipped } = read(
       ['DTSTART;TZID=Europe/Berlin:T00', weekly('20270101', 'BYDAY='), 'SUMMARY:Ohne Tag'],
       [...at('20261005'), 'RRULE:FREQ=SECONDLY', 'SUMMARY:Zu oft'],
       [...at('20261005'), 'SUMMARY:Gut'],
     );
     expect(events.map(({ title }) => title)).toEqual(['Gut']);
-    expect(unscheduled).toEqual(['Ohne Tag', 'Zu oft']);
+    expect(skipped.map(({ title }) => title)).toEqual(['Ohne Tag', 'Zu oft']);
   });
 
   test('counts a repeated event once, and lets RECURRENCE-ID move a date', () => {

@@ -3,6 +3,7 @@ import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { ICAL_CALENDAR_PATH } from '../../demo/src/portal/site.ts';
 import { MAX_CALENDAR_FILE_BYTES } from '../../shared/src/protocol/calendar-file.ts';
 import { CalendarQueue } from '../src/calendar-reader/queue.ts';
+import { readingOnThread } from '../src/calendar-reader/thread.ts';
 import { serve } from './command.ts';
 import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
 
@@ -80,10 +81,10 @@ test('a file is read at a campus without a timetable, whatever type the browser 
   const bytes = Buffer.from(CALENDAR.replace('20261119', 'bald'), 'latin1');
   for (const type of ['text/calendar', 'text/plain', 'application/json', undefined]) {
     const answer = await send(bytes, type);
+    expect(answer.json()).not.toHaveProperty('unscheduled');
     expect(answer.headers['cache-control']).toBe('no-store');
     expect(answer.json()).toMatchObject({
       events: expect.arrayContaining([expect.objectContaining({ room: 'Hörsaal 1', allDay: false })]),
-      unscheduled: ['Dies academicus'],
       skipped: [{ title: 'Dies academicus', reason: 'unreadable-date' }],
     });
   }
@@ -133,6 +134,14 @@ test('the built server reads on its second thread, passes on a refusal, and stil
 
 const LIMITED = { code: 'rate-limited' };
 const job = (name) => ({ bytes: Buffer.from(name) });
+
+test('a file that takes too long is given up, and the next one gets a new thread', async () => {
+  const code = `import { parentPort } from 'node:worker_threads';
+    parentPort.on('message', ({ bytes }) => { while (bytes.length > 1); parentPort.postMessage({ json: '{}' }); });`;
+  const read = readingOnThread(new URL(`data:text/javascript,${encodeURIComponent(code)}`), 1500);
+  await expect(read(job('endless'))).rejects.toMatchObject({ code: 'too-large' });
+  await expect(read(job('1'))).resolves.toBe('{}');
+});
 
 function queueWith(limits) {
   const order = [];

@@ -30,7 +30,7 @@ const course = (title, room = 'A 1', firstDay = '2027-01-12') =>
       ...{ start: `${day}T08:00:00+01:00`, end: `${day}T09:30:00+01:00` },
     }));
 const plan = (events, skipped = []) =>
-  Response.json({ events, unscheduled: [], skipped, fetchedAt: new Date().toISOString(), stale: false });
+  Response.json({ events, skipped, fetchedAt: new Date().toISOString(), stale: false });
 const file = (name, events) => new File([JSON.stringify(events)], name);
 const stored = async (access = C) => (await readOwn(access)).calendars;
 const names = async (access) => (await stored(access)).map(({ name }) => name);

@@ -80,16 +80,21 @@ test.each([
   expect(dates.map(({ kind, exam }) => `${kind} ${exam.title}`)).toEqual(lines);
 });
 
-test('the calendar file has only alarms that can ring, and its text stays text', () => {
+test('the calendar file has only alarms that can ring, and its text stays text', async () => {
   const times = ['01-22T08:59', '01-22T09:00', '01-24T09:00', '01-25T09:00'];
   expect(times.map((time) => alarmDays('2027-01-25', at(time)))).toEqual([[3, 1], [1], [0], []]);
-  const file = deadlineFile(OPTIK, { title: `a,b;\\\r\nEND:VEVENT${'ü'.repeat(80)}`, note: '' }, at('01-01T00:00'));
+  const file = await deadlineFile(
+    OPTIK,
+    { title: `a,b;\\\r\nEND:VEVENT${'ü'.repeat(80)}`, note: '' },
+    at('01-01T00:00'),
+  );
   expect(Math.max(...file.split('\r\n').map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
   expect(file.replaceAll('\r\n ', '')).toContain(`SUMMARY:a\\,b\\;\\\\\\nEND:VEVENT${'ü'.repeat(80)}\r\n`);
-  expect(file.match(/TRIGGER.*/g)).toEqual(['TRIGGER:-PT63H', 'TRIGGER:-PT15H']);
+  expect(file.match(/TRIGGER.*/g)).toEqual(['TRIGGER:-P2DT15H', 'TRIGGER:-PT15H']);
+  expect(file).toContain(`DTSTART;VALUE=DATE:${OPTIK.withdrawUntil.replaceAll('-', '')}\r\n`);
 });
 
-test('the calendar file has no direction marks', () => {
-  const file = deadlineFile(OPTIK, { title: 'Optik\u202e abmelden', note: '\u2067bis 25.1.' }, at('01-01T00:00'));
-  expect(file).toContain('SUMMARY:Optik abmelden\r\nDESCRIPTION:bis 25.1.\r\n');
+test('the calendar file has no direction marks', async () => {
+  const file = await deadlineFile(OPTIK, { title: 'Optik\u202e abmelden', note: '\u2067bis 25.1.' }, at('01-01T00:00'));
+  expect(file).toMatch(/SUMMARY:Optik abmelden\r\n.*DESCRIPTION:bis 25\.1\.\r\n/s);
 });

@@ -1,48 +1,49 @@
-// From events to their occurrences: later versions replace earlier ones, and RECURRENCE-ID replaces dates of a series.
+// Turns a calendar's events into single dates. Events with the same UID belong together: a higher SEQUENCE replaces an
+// earlier version, and an event with a RECURRENCE-ID (a "change" here) replaces one date of its series.
 
 import { compareText, groupBy, uniqueBy } from '@hftl/shared/collections';
 import type { SkippedEvent, SkipReason } from '@hftl/shared/protocol/own-calendar';
 import type { WallTime } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
-import { campusTimesOf, type Horizon, keyOf, keysOf, type Slot, slotsOf } from './dates.ts';
-import type { Entry } from './entries.ts';
-import { MAX_DATES, reasonOf, tooLarge } from './limits.ts';
+import type { CalendarEvent } from './events.ts';
+import { MAX_DATES, MAX_FAILED_RULES, orSkipReason, tooLarge } from './limits.ts';
 import type { Schedule } from './schedule.ts';
-import { UTC, wallInUtc } from './stamps.ts';
+import { expandSchedule, possibleKeys, type SeriesDate, toCampusTimes, toDateKey } from './series.ts';
+import { UTC, wallInUtc } from './values.ts';
 
-/** In campus time. */
-export interface Occurrence<Source extends Entry = Entry> {
-  entry: Source;
+/** One date of an event, in campus time. */
+export interface Occurrence<Source extends CalendarEvent = CalendarEvent> {
+  event: Source;
   start: WallTime;
   end: WallTime;
   allDay: boolean;
   unknownZone: string | null;
 }
 
-export interface Expansion<Source extends Entry = Entry> {
-  /** By start, then title. */
+export interface Expansion<Source extends CalendarEvent = CalendarEvent> {
+  /** Sorted by start, then by title. */
   occurrences: Occurrence<Source>[];
   skipped: SkippedEvent[];
 }
 
-interface Dated<Source> {
-  entry: Source;
+interface EventDate<Source> {
+  event: Source;
   schedule: Schedule;
-  slot: Slot;
+  date: SeriesDate;
 }
 
 const TITLE_ORDER = new Intl.Collator('de');
 
 /** Some programs give several events one UID, so only a higher SEQUENCE marks a later version. */
-function latestVersions<Source extends Entry>(family: Source[]): Source[] {
-  return [...groupBy(family, ({ replaces }) => replaces?.time.wall).values()].flatMap((versions) => {
+function latestVersions<Source extends CalendarEvent>(sameUid: Source[]): Source[] {
+  return [...groupBy(sameUid, ({ replaces }) => replaces?.time.wall).values()].flatMap((versions) => {
     const latest = Math.max(...versions.map(({ sequence }) => sequence));
     return versions.filter(({ sequence }) => sequence === latest);
   });
 }
 
-/** A changed date may state only what differs. */
-function completed<Source extends Entry>(change: Source, series: Entry | undefined): Source {
+/** A change may state only what differs, so the rest is taken from its series. */
+function fillFromSeries<Source extends CalendarEvent>(change: Source, series: CalendarEvent | undefined): Source {
   if (!series) return change;
   const cancelled = change.cancelled || series.cancelled;
   if (change.title) return { ...change, cancelled, type: change.type ?? series.type };
@@ -59,92 +60,95 @@ function completed<Source extends Entry>(change: Source, series: Entry | undefin
   };
 }
 
-function replacedKey({ replaces }: Entry, schedule: Schedule): Day | number | undefined {
-  return replaces ? keyOf(schedule.allDay ? replaces.day : replaces.time, schedule) : undefined;
+function replacedKey({ replaces }: CalendarEvent, schedule: Schedule): Day | number | undefined {
+  return replaces ? toDateKey(schedule.allDay ? replaces.day : replaces.time, schedule) : undefined;
 }
 
 /** RANGE=THISANDFUTURE: the later dates move as far on the clock as the changed one, and take over its details. */
-function withLaterChange<Source extends Entry>(date: Dated<Source>, changes: Source[]): Dated<Source> {
-  const { schedule: old, slot } = date;
-  for (const entry of changes) {
-    const { replaces, schedule } = entry;
+function withLaterChange<Source extends CalendarEvent>(
+  eventDate: EventDate<Source>,
+  changes: Source[],
+): EventDate<Source> {
+  const { schedule: old, date } = eventDate;
+  for (const event of changes) {
+    const { replaces, schedule } = event;
     if (!replaces || typeof schedule === 'string') continue;
     const { wall, zone, isDate } = old.allDay ? replaces.day : replaces.time;
     const original = isDate ? wall.slice(0, 10) + old.start.slice(10) : wall;
     const from = (zone ?? old.zone)(original);
-    if (slot.instant < from) continue;
+    if (date.instant < from) continue;
     const offset = UTC(schedule.start) - schedule.zone(schedule.start);
-    const shifted = UTC(slot.wall) + UTC(schedule.start) - (zone && zone !== old.zone ? from + offset : UTC(original));
+    const shifted = UTC(date.wall) + UTC(schedule.start) - (zone && zone !== old.zone ? from + offset : UTC(original));
     const moved = wallInUtc(shifted);
     return {
-      entry,
+      event,
       schedule,
-      slot: { wall: moved, zone: schedule.zone, instant: schedule.zone(moved), length: schedule.length },
+      date: { wall: moved, zone: schedule.zone, instant: schedule.zone(moved), length: schedule.length },
     };
   }
-  return date;
+  return eventDate;
 }
 
 /** The dates of the events that share a UID. */
-function* datesOfFamily<Source extends Entry>(
-  family: Source[],
-  horizon: Horizon,
-  skip: (entry: Entry, reason: SkipReason) => void,
-): Generator<Dated<Source>> {
-  const series = family.filter(({ replaces }) => !replaces);
-  const changes = family.filter(({ replaces }) => replaces).map((change) => completed(change, series[0]));
+function* expandSameUid<Source extends CalendarEvent>(
+  sameUid: Source[],
+  today: Day,
+  skip: (event: CalendarEvent, reason: SkipReason) => void,
+): Generator<EventDate<Source>> {
+  const series = sameUid.filter(({ replaces }) => !replaces);
+  const changes = sameUid.filter(({ replaces }) => replaces).map((change) => fillFromSeries(change, series[0]));
   const lastingChanges = changes
     .filter(({ replaces }) => replaces?.andLater)
     .sort((a, b) => compareText(b.replaces?.time.wall ?? '', a.replaces?.time.wall ?? ''));
-  for (const entry of [...series, ...changes]) {
-    const { schedule, replaces } = entry;
+  for (const event of [...series, ...changes]) {
+    const { schedule, replaces } = event;
     if (typeof schedule === 'string') {
-      skip(entry, schedule);
+      skip(event, schedule);
       continue;
     }
-    try {
-      // A changed date often carries a copy of its series' rule.
-      const { slots, hasIdleRule } = slotsOf(
-        replaces ? { ...schedule, rules: [], added: [], excluded: [] } : schedule,
-        horizon,
-      );
-      if (hasIdleRule) skip(entry, 'rule-without-dates');
-      const [others, lasting] = replaces ? [[], []] : [changes, lastingChanges];
-      horizon.budget.spend(others.length + (slots.length * lasting.length) / 2);
-      const replaced = new Set(others.map((change) => replacedKey(change, schedule)));
-      yield* slots
-        .filter((slot) => !keysOf(slot).some((key) => replaced.has(key)))
-        .map((slot) => withLaterChange({ entry, schedule, slot }, lasting));
-    } catch (failure) {
-      skip(entry, reasonOf(failure));
+    // A change often carries a copy of its series' rule, which must not be expanded again.
+    const own = replaces ? { ...schedule, rules: [], added: [], excluded: [] } : schedule;
+    const expanded = orSkipReason(() => expandSchedule(own, today));
+    if (typeof expanded === 'string') {
+      skip(event, expanded);
+      continue;
     }
+    if (expanded.hasEmptyRule) skip(event, 'rule-without-dates');
+    const replaced = new Set(replaces ? [] : changes.map((change) => replacedKey(change, schedule)));
+    yield* expanded.dates
+      .filter((date) => !possibleKeys(date).some((key) => replaced.has(key)))
+      .map((date) => withLaterChange({ event, schedule, date }, replaces ? [] : lastingChanges));
   }
 }
 
-/** One bad event is named and never costs the others. */
-export function expandEntries<Source extends Entry>(entries: Source[], horizon: Horizon): Expansion<Source> {
+/** A bad event is listed in `skipped`, and the others are still expanded. */
+export function expandEvents<Source extends CalendarEvent>(events: Source[], today: Day): Expansion<Source> {
   const skipped: SkippedEvent[] = [];
-  const skip = ({ title, type, uid }: Entry, reason: SkipReason): void =>
-    void skipped.push({ title: title || type || uid.slice(0, 100), reason });
-  const dates: Dated<Source>[] = [];
-  for (const family of groupBy(entries, (entry) => entry.uid || entry).values()) {
-    for (const date of datesOfFamily(latestVersions(family), horizon, skip)) {
+  let failedRules = 0;
+  const skip = ({ title, type, uid }: CalendarEvent, reason: SkipReason): void => {
+    skipped.push({ title: title || type || uid.slice(0, 100), reason });
+    if (reason === 'rule-without-dates' || reason === 'too-many-dates') failedRules += 1;
+    if (failedRules > MAX_FAILED_RULES) throw tooLarge(`more than ${MAX_FAILED_RULES} rules that never match or end`);
+  };
+  const dates: EventDate<Source>[] = [];
+  for (const sameUid of groupBy(events, (event) => event.uid || event).values()) {
+    for (const date of expandSameUid(latestVersions(sameUid), today, skip)) {
       if (dates.push(date) > MAX_DATES) throw tooLarge(`more than ${MAX_DATES} dates`);
     }
   }
   const occurrences = uniqueBy(
-    dates.map(({ entry, schedule: { allDay, unknownZone }, slot }) => ({
-      entry,
-      ...campusTimesOf(slot),
+    dates.map(({ event, schedule: { allDay, unknownZone }, date }) => ({
+      event,
+      ...toCampusTimes(date),
       allDay,
       unknownZone,
     })),
-    ({ entry, start, end }) => [entry.uid.slice(0, 300), entry.room, entry.title, start, end].join('\n'),
+    ({ event, start, end }) => [event.uid, event.room, event.title, start, end].join('\n'),
   ).sort(
     (a, b) =>
       compareText(a.start, b.start) ||
-      TITLE_ORDER.compare(a.entry.title, b.entry.title) ||
-      compareText(a.entry.uid, b.entry.uid),
+      TITLE_ORDER.compare(a.event.title, b.event.title) ||
+      compareText(a.event.uid, b.event.uid),
   );
   return { occurrences, skipped: uniqueBy(skipped, ({ title, reason }) => `${reason} ${title}`) };
 }

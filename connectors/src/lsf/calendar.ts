@@ -1,13 +1,13 @@
+// From LSF's iCalendar export to the single dates of its lectures.
 import { campusDayAt, type WallTime } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
 import type { Page } from '../http/transport.ts';
-import { isCalendar, readComponents } from '../ical/components.ts';
-import { expandEntries } from '../ical/expand.ts';
-import { Budget } from '../ical/limits.ts';
-import { dayOf, readStamp } from '../ical/stamps.ts';
+import { expandEvents } from '../ical/expand.ts';
+import { isCalendar } from '../ical/parse.ts';
+import { dayPart, readDateValue } from '../ical/values.ts';
 import { readHtml } from '../pages/html.ts';
 import { unexpectedPage } from '../pages/page-state.ts';
-import { mendCalendar, type Series } from './calendar-mend.ts';
+import { parseLsfExport, type Series } from './calendar-mend.ts';
 import { daysByWeekNumber } from './recurrence.ts';
 
 export interface Occurrence {
@@ -17,8 +17,9 @@ export interface Occurrence {
   allDay: boolean;
 }
 
-/** What other pages know about a series. */
+/** What LSF's pages say about a series, beyond its export. */
 export interface SeriesHints {
+  /** It takes place in even or odd calendar weeks, and not simply every 14 days. */
   byWeekNumber?: boolean;
   /** Days to keep although the export excludes them. */
   keepDays?: Day[];
@@ -26,17 +27,17 @@ export interface SeriesHints {
 
 export function readSeries(page: Page): Series[] {
   if (!isCalendar(page.text)) throw unexpectedPage(readHtml(page), 'an iCalendar export');
-  return mendCalendar(readComponents(page.text));
+  return parseLsfExport(page.text);
 }
 
-/** The series with a schedule that the standard reads as LSF means it. */
-export function asMeant(series: Series, budget: Budget, { byWeekNumber, keepDays }: SeriesHints = {}): Series {
+/** Rewrites a series that goes by even or odd weeks as a list of days, and takes `keepDays` out of its exceptions. */
+export function applyHints(series: Series, { byWeekNumber, keepDays }: SeriesHints = {}): Series {
   const { schedule } = series;
   if (typeof schedule === 'string') return series;
-  const excluded = schedule.excluded.filter(({ wall }) => !keepDays?.includes(dayOf(wall)));
-  const days = daysByWeekNumber(series, budget, byWeekNumber);
+  const excluded = schedule.excluded.filter(({ wall }) => !keepDays?.includes(dayPart(wall)));
+  const days = daysByWeekNumber(series, byWeekNumber);
   if (!days) return { ...series, schedule: { ...schedule, excluded } };
-  const added = [...schedule.added, ...days.map((day) => ({ start: readStamp(day), length: null }))];
+  const added = [...schedule.added, ...days.map((day) => ({ start: readDateValue(day), length: null }))];
   const start = days[0] + schedule.start.slice(10);
   return { ...series, schedule: { ...schedule, excluded, added, start, rules: [] } };
 }
@@ -46,13 +47,12 @@ export function expandSeries(
   allSeries: Series[],
   hintsFor: (series: Series) => SeriesHints = () => ({}),
 ): { occurrences: Occurrence[]; unscheduled: string[] } {
-  const budget = new Budget();
-  const { occurrences, skipped } = expandEntries(
-    allSeries.map((series) => ({ ...asMeant(series, budget, hintsFor(series)), series })),
-    { today: campusDayAt(Date.now()), budget },
+  const { occurrences, skipped } = expandEvents(
+    allSeries.map((series) => ({ ...applyHints(series, hintsFor(series)), series })),
+    campusDayAt(Date.now()),
   );
   return {
-    occurrences: occurrences.map(({ entry: { series }, start, end, allDay }) => ({ series, start, end, allDay })),
+    occurrences: occurrences.map(({ event: { series }, start, end, allDay }) => ({ series, start, end, allDay })),
     unscheduled: [...new Set(skipped.map(({ title }) => title))],
   };
 }

@@ -1,4 +1,5 @@
-// After a week 53, "every 14 days" and "even weeks" part. The export cannot say which is meant; the week grids can.
+// Week 53 and week 1 are both odd, so after them "every 14 days" and "odd weeks" fall on different days. LSF's export
+// writes both alike. This file opens the grids of the weeks in question to see on which days a series really appears.
 import { addDays, calendarWeekOf, type Day, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import type { Series } from './calendar-mend.ts';
 import { entryFinder } from './match.ts';
@@ -17,13 +18,16 @@ function showsOn(week: Plan, series: Series, day: Day): boolean {
   );
 }
 
-/** `openWeek` takes LSF's name of a week, such as `1_2027`. A series that no grid decides is left out. */
+/**
+ * Returns for each series whether it goes by week number, and leaves out those that no grid shows.
+ * `openWeek` takes LSF's name of a week, such as `1_2027`.
+ */
 export async function settleFortnights(
   allSeries: Series[],
   openWeek: (week: string) => Promise<Plan | null>,
 ): Promise<Map<Series, boolean>> {
   const settled = new Map<Series, boolean>();
-  const doubts = allSeries.flatMap((series) => {
+  const disputedDays = allSeries.flatMap((series) => {
     const readings = fortnightReadings(series);
     if (!readings) return [];
     const only = (days: Day[], others: Day[], byWeekNumber: boolean) =>
@@ -34,14 +38,16 @@ export async function settleFortnights(
     ];
   });
 
-  for (const monday of [...new Set(doubts.map(({ day }) => mondayOf(day)))].sort().slice(0, MAX_WEEKS)) {
-    const open = doubts.filter(({ series, day }) => !settled.has(series) && day >= monday && day < addDays(monday, 7));
-    if (open.length === 0) continue;
+  for (const monday of [...new Set(disputedDays.map(({ day }) => mondayOf(day)))].sort().slice(0, MAX_WEEKS)) {
+    const undecided = disputedDays.filter(
+      ({ series, day }) => !settled.has(series) && day >= monday && day < addDays(monday, 7),
+    );
+    if (undecided.length === 0) continue;
     const { week, year } = calendarWeekOf(monday);
     const plan = await openWeek(`${week}_${year}`);
     // A week that LSF does not know still comes with lectures, but without its dates.
     if (!plan?.days.includes(monday)) continue;
-    for (const { series, day, byWeekNumber } of open) {
+    for (const { series, day, byWeekNumber } of undecided) {
       if (showsOn(plan, series, day)) settled.set(series, byWeekNumber);
     }
   }

@@ -1,11 +1,11 @@
-// A student's calendar address is a secret and comes from a client: no message quotes it.
+// Downloads a student's calendar from the campus's portal. Its address holds a secret token, so no error quotes it.
 import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { decodeText } from '../http/decode.ts';
 import { looksLikeSingleSignOn } from '../http/single-sign-on.ts';
 import type { Page } from '../http/transport.ts';
 import type { Visit } from '../http/visit.ts';
-import { isCalendar } from '../ical/components.ts';
+import { isCalendar } from '../ical/parse.ts';
 import { readHtml } from '../pages/html.ts';
 import { findPageState, underMaintenance } from '../pages/page-state.ts';
 
@@ -20,7 +20,7 @@ export interface CalendarFile {
 }
 
 const REFUSALS = [400, 401, 403, 404, 410];
-/** Enough of a page to tell what it is. */
+/** This much of an answer is enough to see whether it is a calendar or a page. */
 const HEAD_BYTES = 200_000;
 
 const isHisInOneExport = ({ pathname }: URL): boolean =>
@@ -48,9 +48,9 @@ function whyNoCalendar(page: Page): AppError {
   );
 }
 
-/** Reaches only the visit's origins, and at HISinOne only its export. */
+/** The address comes from a client, so only the campus's origins are allowed, and at HISinOne only its export. */
 export async function downloadCalendar({ visit, system }: CalendarVisit, address: string): Promise<CalendarFile> {
-  // The visit makes https of http, unless the profile itself names http on loopback.
+  // `visit` upgrades http to https, unless the profile itself names http on loopback.
   const url = URL.parse(address.trim().replace(/^webcals?:(\/\/https?:)?/i, 'http:'));
   if (!url) throw new AppError('bad-request', 'address: must start with https:// or webcal://.');
   if (!visit.reaches(url.href)) throw new AppError('bad-request', 'address: does not belong to this campus.');

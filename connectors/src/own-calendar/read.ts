@@ -1,4 +1,4 @@
-// Any iCalendar file, whichever program wrote it.
+// Reads a student's own iCalendar file, whichever program wrote it. It uses nothing of Node, so a phone can run it too.
 
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -8,21 +8,21 @@ import { stableId } from '@hftl/shared/stable-id';
 import { withCampusOffset } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
 import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
-import { decodeCalendar, isCalendar, readComponents } from '../ical/components.ts';
-import { type Entry, readEntries } from '../ical/entries.ts';
-import { type Expansion, expandEntries, type Occurrence } from '../ical/expand.ts';
-import { Budget, tooLarge } from '../ical/limits.ts';
-import { asMeant } from '../lsf/calendar.ts';
-import { isLsfExport, mendCalendar } from '../lsf/calendar-mend.ts';
+import { type CalendarEvent, readEvents } from '../ical/events.ts';
+import { type Expansion, expandEvents, type Occurrence } from '../ical/expand.ts';
+import { tooLarge } from '../ical/limits.ts';
+import { LSF_EXPORT } from '../ical/mend.ts';
+import { decodeCalendar, isCalendar, parseComponents } from '../ical/parse.ts';
+import { applyHints } from '../lsf/calendar.ts';
+import { parseLsfExport } from '../lsf/calendar-mend.ts';
 import { withDistinctIds } from '../lsf/join.ts';
 
 export interface ParsedCalendar {
-  events: (Omit<Occurrence, 'entry'> & Pick<Entry, 'uid' | 'title' | 'room' | 'type' | 'cancelled'>)[];
-  unscheduled: string[];
+  events: (Omit<Occurrence, 'event'> & Pick<CalendarEvent, 'uid' | 'title' | 'room' | 'type' | 'cancelled'>)[];
   skipped: SkippedEvent[];
 }
 
-/** Each date repeats the texts of its series. */
+/** Each date repeats the texts of its series, so a small file could give a huge answer. */
 const MAX_ANSWER_CHARACTERS = 5_000_000;
 
 function notACalendar(text: string): AppError {
@@ -39,37 +39,32 @@ function notACalendar(text: string): AppError {
 
 function expand(text: string, today: Day): Expansion {
   if (!isCalendar(text)) throw notACalendar(text);
-  const calendar = readComponents(text);
-  const budget = new Budget();
-  const entries = isLsfExport(calendar)
-    ? mendCalendar(calendar).map((series) => asMeant(series, budget))
-    : readEntries(calendar, budget);
-  const expansion = expandEntries(entries, { today, budget });
-  const size = sumOf(expansion.occurrences, ({ entry: { title, room, type, description } }) =>
+  const events = LSF_EXPORT.test(text)
+    ? parseLsfExport(text).map((series) => applyHints(series))
+    : readEvents(parseComponents(text, false));
+  const expansion = expandEvents(events, today);
+  const size = sumOf(expansion.occurrences, ({ event: { title, room, type, description } }) =>
     sumOf([title, room, type, description], (words) => words?.length ?? 0),
   );
   if (size > MAX_ANSWER_CHARACTERS) throw tooLarge(`more than ${MAX_ANSWER_CHARACTERS} characters in all its dates`);
   return expansion;
 }
 
-const titlesOf = (skipped: SkippedEvent[]): string[] => [...new Set(skipped.map(({ title }) => title))];
-
 /** Each occurrence in campus wall time. `today` places the window of a series that has no end. */
 export function parseCalendar(text: string, today: Day): ParsedCalendar {
   const { occurrences, skipped } = expand(text, today);
   return {
-    events: occurrences.map(({ entry: { uid, title, room, type, cancelled }, ...times }) => ({
+    events: occurrences.map(({ event: { uid, title, room, type, cancelled }, ...times }) => ({
       ...{ title, ...times },
       ...{ room, type, cancelled, uid },
     })),
-    unscheduled: titlesOf(skipped),
     skipped,
   };
 }
 
-/** The keys are slow to make, and the same for all dates of an entry. */
-function describe(entry: Entry): Omit<TimetableEvent, 'id' | 'start' | 'end'> {
-  const { title, type, room, cancelled, description } = entry;
+/** What all dates of an event share. It is made once for each event, because hashing the keys is slow. */
+function describe(event: CalendarEvent): Omit<TimetableEvent, 'id' | 'start' | 'end'> {
+  const { title, type, room, cancelled, description } = event;
   const course = { title: title || type || '', type, group: null };
   return {
     ...{ ...course, courseKey: courseKey(course), groupKey: groupKey(course) },
@@ -81,17 +76,17 @@ function describe(entry: Entry): Omit<TimetableEvent, 'id' | 'start' | 'end'> {
 /** From the bytes of a calendar, in any encoding, to the plan that the API answers with. */
 export function readPersonalPlan(bytes: Uint8Array, today: Day, contentType?: string): PersonalPlan {
   const { occurrences, skipped } = expand(decodeCalendar(bytes, contentType), today);
-  const details = new Map<Entry, ReturnType<typeof describe>>();
-  const events = occurrences.map(({ entry, start, end, allDay, unknownZone }) => {
-    const shared = details.get(entry) ?? describe(entry);
-    details.set(entry, shared);
+  const details = new Map<CalendarEvent, ReturnType<typeof describe>>();
+  const dates = occurrences.map(({ event, start, end, allDay, unknownZone }) => {
+    const shared = details.get(event) ?? describe(event);
+    details.set(event, shared);
     return {
-      // Without the UID, which some portals make anew for each export.
+      // The id leaves out the UID, because some portals make a new one for each export.
       id: stableId(shared.title, shared.type, null, start),
       ...shared,
       ...{ start: withCampusOffset(start), end: withCampusOffset(end), allDay },
       ...(unknownZone && { unknownZone }),
     };
   });
-  return { events: withDistinctIds(events), unscheduled: titlesOf(skipped), skipped };
+  return { events: withDistinctIds(dates), skipped };
 }

@@ -1,3 +1,4 @@
+// The whole job of the calendar thread: from a file's bytes to the text of the API's answer.
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import { readPersonalPlan } from '@hftl/connectors/own-calendar/read';
 import { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
@@ -7,7 +8,7 @@ export interface CalendarJob extends CalendarFile {
   today: Day;
 }
 
-/** Gives a `PersonalTimetable` as JSON, since checking and writing 50,000 dates takes as long as finding them. */
+/** Returns a `PersonalTimetable` as JSON text. Writing 50,000 dates is slow, so that is done on the thread too. */
 export type ReadCalendar = (job: CalendarJob) => Promise<string>;
 
 export const readCalendar: ReadCalendar = async ({ bytes, contentType, today }) => {

@@ -1,10 +1,10 @@
-// The other end of thread.ts, bundled as a file of its own.
+// The code that runs on the thread which thread.ts starts. It is bundled as a file of its own.
 import { parentPort } from 'node:worker_threads';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type CalendarJob, readCalendar } from './read.ts';
 import type { Outcome } from './thread.ts';
 
-async function outcomeOf(job: CalendarJob): Promise<Outcome> {
+async function tryReading(job: CalendarJob): Promise<Outcome> {
   try {
     return { json: await readCalendar(job) };
   } catch (failure) {
@@ -13,4 +13,4 @@ async function outcomeOf(job: CalendarJob): Promise<Outcome> {
   }
 }
 
-parentPort?.on('message', async (job: CalendarJob) => parentPort?.postMessage(await outcomeOf(job)));
+parentPort?.on('message', async (job: CalendarJob) => parentPort?.postMessage(await tryReading(job)));

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { decodeText } from '@hftl/connectors/http/decode';
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { Page } from '@hftl/connectors/http/transport';
-import { decodeCalendar } from '@hftl/connectors/ical/components';
+import { decodeCalendar } from '@hftl/connectors/ical/parse';
 import { parsePlan } from '@hftl/connectors/lsf/plan';
 import { parseProgrammes } from '@hftl/connectors/lsf/programmes';
 import { parseRooms } from '@hftl/connectors/lsf/rooms';

@@ -15,8 +15,8 @@ import { sendFailure } from './failures.ts';
 const TOO_LARGE = `The file is larger than ${MAX_CALENDAR_FILE_BYTES} bytes. Export a shorter period.`;
 const response = { 200: PersonalTimetable, ...FAILURES };
 
-/** A browser labels a file by its name, so the body counts as bytes whatever its type. */
-function takeBytes(api: Api): void {
+/** A browser guesses a file's content type from its name, so the type says nothing about the body. */
+function acceptAnyBodyAsBytes(api: Api): void {
   api.removeAllContentTypeParsers();
   api.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, done) => done(null, bytes));
   api.setErrorHandler<FastifyError>((failure, request, reply) =>
@@ -47,7 +47,7 @@ export async function ownCalendarRoutes(
   );
 
   await api.register(async (files: Api) => {
-    takeBytes(files);
+    acceptAnyBodyAsBytes(files);
     files.post(
       '/api/:campus/calendar-file',
       {

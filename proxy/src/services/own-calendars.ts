@@ -1,3 +1,4 @@
+// The portal from which a campus's students can subscribe to their own calendar.
 import { type CalendarFile, downloadCalendar } from '@hftl/connectors/own-calendar/fetch';
 import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import type { Profile } from '../profiles/schema.ts';
@@ -11,7 +12,7 @@ export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | u
   return { system, url, origins: [...new Set([url, ...origins].map((address) => new URL(address).origin))] };
 }
 
-/** Nothing is cached: an address is a secret, and a plan is one student's. */
+/** Nothing is cached: the address holds a secret token, and the plan belongs to one student. */
 export function calendarsAt(
   context: ServiceContext,
   portal: PersonalCalendar,

@@ -48,7 +48,8 @@ export interface OwnCalendar {
   address?: string;
   /** When the file was last written. */
   savedAt?: number;
-  plan: Timetable & { skipped?: SkippedEvent[] };
+  /** A plan that the first release stored has no `skipped`, but the titles of those events in `unscheduled`. */
+  plan: Omit<Timetable, 'unscheduled'> & { skipped?: SkippedEvent[]; unscheduled?: string[] };
   /** The latest answer had no dates, so `plan` is an earlier one. */
   cameBackEmpty?: boolean;
   changes: PlanChange[];

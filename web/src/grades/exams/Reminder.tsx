@@ -26,6 +26,7 @@ export function Reminder({ exam, ...open }: OpenVault & { exam: Withdrawable }):
   const reach = reminderReach(open);
   const title = resultTitle(exam.title);
   const words = { title: text.event(title), note: text.noHour };
+  const save = useAction(async () => download(text.file, 'text/calendar', await deadlineFile(exam, words, Date.now())));
   return (
     <>
       <button type="button" class="button tonal reminder" onClick={() => setChoosing(true)}>
@@ -44,11 +45,11 @@ export function Reminder({ exam, ...open }: OpenVault & { exam: Withdrawable }):
               icon="calendar"
               title={text.calendar}
               detail={text.calendarHint(alarmDays(exam.withdrawUntil, now.value))}
-              onClick={() => download(text.file, 'text/calendar', deadlineFile(exam, words, Date.now()))}
+              onClick={() => save.run()}
             />
             <SwitchRow title={text.notify} detail={text.notifyHint} checked={isOn} onChange={() => toggle.run()} />
           </div>
-          <ProblemNotice problem={toggle.problem} />
+          <ProblemNotice problem={toggle.problem ?? save.problem} />
           <Notice message={text.reaches[reach]}>
             {(reach === 'off' || reach === 'open-only') && (
               <a class="button" href="/einstellungen/benachrichtigungen">

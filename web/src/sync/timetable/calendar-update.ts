@@ -3,6 +3,7 @@
 import { compareText } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import type { Timetable } from '@hftl/shared/protocol/timetable';
 import { daysBetween } from '@hftl/shared/time/days';
 import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
 import { courseKey } from '@hftl/shared/timetable/plan-selection';
@@ -31,6 +32,12 @@ function withCalendarKeys(calendarId: string, plan: PersonalTimetable): Plan {
   }));
   return { ...plan, events };
 }
+
+/** To `changesBetween`, a skipped event is one without dates. */
+const asTimetable = (plan: Plan): Timetable => ({
+  ...plan,
+  unscheduled: plan.skipped?.map(({ title }) => title) ?? plan.unscheduled ?? [],
+});
 
 const isSkippedIn = ({ skipped = [] }: Plan, event: TimetableEvent): boolean =>
   skipped.some(({ title }) => title === event.title);
@@ -70,7 +77,7 @@ export function updateCalendar(
   const titles = new Set(fresh.events.map(({ title }) => title));
   const kept = stored.plan.events.filter((event) => !titles.has(event.title) && isSkippedIn(fresh, event));
   const plan = { ...fresh, events: [...fresh.events, ...kept].sort((a, b) => compareText(a.start, b.start)) };
-  const changes = changesBetween(stored.plan, plan).filter(({ kind, event, before }) =>
+  const changes = changesBetween(asTimetable(stored.plan), asTimetable(plan)).filter(({ kind, event, before }) =>
     kind === 'new'
       ? !isSkippedIn(stored.plan, event) && !hasEnteredWindow(stored.plan, fresh, event)
       : before || !isSkippedIn(fresh, event),

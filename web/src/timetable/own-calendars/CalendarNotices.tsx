@@ -20,7 +20,7 @@ function CalendarProblems({ calendar, problem }: { calendar: OwnCalendar; proble
       ? (text.address.problems[problem] ?? `${commonText.problems[problem].title}.`)
       : cameBackEmpty && text.cameBackEmpty;
   // The first release named such events without a reason.
-  const skipped = plan.skipped ? describeSkipped(plan.skipped) : plan.unscheduled.join(', ');
+  const skipped = plan.skipped ? describeSkipped(plan.skipped) : plan.unscheduled?.join(', ');
   return (
     <>
       {cause && <Notice icon="clock" message={text.kept(name, describeAge(calendar, now.value), cause)} />}

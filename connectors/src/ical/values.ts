@@ -1,20 +1,20 @@
-// Dates, times and lengths, as a calendar writes them.
+// Reads the dates, times and durations of a calendar, such as `20261102T100000Z` and `PT90M`.
 import type { WallTime } from '@hftl/shared/time/campus-time';
 import { addDays, makeDay } from '@hftl/shared/time/days';
 import { BadEvent } from './limits.ts';
 
-/** The instant at which a zone's clocks show a time. */
+/** A time zone, as a function: it gives the instant at which that zone's clocks show a time. */
 export type Zone = (wall: WallTime) => number;
 
-/** Seconds are dropped. */
-export interface Stamp {
+/** A day, or a time to the minute. */
+export interface DateValue {
   wall: WallTime;
   isDate: boolean;
   /** Null for a date, and for a time that names no zone. */
   zone: Zone | null;
 }
 
-/** Days follow the clock when it changes; minutes do not. */
+/** Across a clock change, one day later is the same time of day, but 1440 minutes later is not. */
 export interface Length {
   days: number;
   minutes: number;
@@ -23,14 +23,15 @@ export interface Length {
 export const MINUTE_MS = 60_000;
 export const UTC: Zone = (wall) => Date.parse(`${wall}:00Z`);
 export const wallInUtc = (instant: number): WallTime => new Date(instant).toISOString().slice(0, 16);
-export const dayOf = (wall: WallTime): string => wall.slice(0, 10);
+export const dayPart = (wall: WallTime): string => wall.slice(0, 10);
 export const isMidnight = (wall: WallTime): boolean => wall.endsWith('T00:00');
 
-const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ]?(\d\d)(?::?([0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?|T)?(Z|[+-]\d\d:?\d\d)?$/i;
+const DATE_VALUE =
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ]?(\d\d)(?::?([0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?|T)?(Z|[+-]\d\d:?\d\d)?$/i;
 const DURATION = /^([+-])?P(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?$/i;
 
 /** Null unless the text is an offset such as `+0100`, `-05:00` or `+2`. */
-export function offsetMinutes(text: string): number | null {
+export function readOffsetMinutes(text: string): number | null {
   const [, sign, hours, minutes = '0'] = /^([+-])(\d\d?)(?::?(\d\d)(?::?\d\d)?)?$/.exec(text) ?? [];
   return sign ? (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) : null;
 }
@@ -39,17 +40,17 @@ export function fixedZone(minutes: number): Zone {
   return minutes === 0 ? UTC : (wall) => UTC(wall) - minutes * MINUTE_MS;
 }
 
-/** The text decides between date and time, because VALUE is often missing or wrong. ISO 8601's spelling counts too. */
-export function readStamp(text: string, zone: Zone | null = null): Stamp {
-  const [, year, month, dayOfMonth, hour, minute = '00', suffix] = STAMP.exec(text.trim()) ?? [];
-  // Programs write the years 0001 and 9999 for "always". Nearer ones say the same, and can be reckoned with.
+/** Whether it is a day or a time is seen from the text. ISO 8601's dashes and colons are accepted too. */
+export function readDateValue(text: string, zone: Zone | null = null): DateValue {
+  const [, year, month, dayOfMonth, hour, minute = '00', suffix] = DATE_VALUE.exec(text.trim()) ?? [];
+  // Programs write the years 0001 and 9999 for "always". They are clamped, so that days can still be added to them.
   const day = year && makeDay(Math.min(Math.max(Number(year), 1600), 9000), Number(month), Number(dayOfMonth));
   if (!day || Number(hour) > 24) throw new BadEvent('unreadable-date');
   if (!hour) return { wall: `${day}T00:00`, isDate: true, zone: null };
   return {
     wall: hour === '24' ? `${addDays(day, 1)}T00:${minute}` : `${day}T${hour}:${minute}`,
     isDate: false,
-    zone: suffix ? fixedZone(offsetMinutes(suffix) ?? 0) : zone,
+    zone: suffix ? fixedZone(readOffsetMinutes(suffix) ?? 0) : zone,
   };
 }
 

@@ -1,0 +1,63 @@
+// The events of a calendar as they are written, before their dates are worked out.
+import type { SkipReason } from '@hftl/shared/protocol/own-calendar';
+import { orSkipReason } from './limits.ts';
+import { type Component, findChildren, findProperties, readText } from './parse.ts';
+import { readDateProperty, readSchedule, type Schedule, toDay } from './schedule.ts';
+import { removeCancellationMarks } from './title-marks.ts';
+import type { DateValue } from './values.ts';
+import { Zones } from './zones.ts';
+
+export interface CalendarEvent {
+  uid: string;
+  sequence: number;
+  summary: string;
+  /** The summary without a mark such as "(fällt aus)". */
+  title: string;
+  room: string | null;
+  type: string | null;
+  description: string | null;
+  cancelled: boolean;
+  /** The schedule, or the reason why it cannot be read. */
+  schedule: Schedule | SkipReason;
+  /** RECURRENCE-ID: this event replaces that date of the series with the same UID. */
+  replaces: { time: DateValue; day: DateValue; andLater: boolean } | null;
+}
+
+const MAX_LABEL_LENGTH = 500;
+const MAX_DESCRIPTION_LENGTH = 1000;
+
+/** The pattern removes the first half of an emoji that the cut has split. */
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+function readTimes(event: Component, zones: Zones): Pick<CalendarEvent, 'schedule' | 'replaces'> {
+  const [id] = findProperties(event, 'RECURRENCE-ID');
+  const time = id && orSkipReason(() => readDateProperty(id, zones));
+  if (typeof time === 'string') return { replaces: null, schedule: time };
+  return {
+    replaces: time ? { time, day: toDay(time, zones), andLater: /future/i.test(id.parameters.range ?? '') } : null,
+    schedule: orSkipReason(() => readSchedule(event, zones)),
+  };
+}
+
+export function readEvents(calendar: Component): CalendarEvent[] {
+  const zones = new Zones(calendar);
+  const cancelsAll = /^cancel$/i.test(readText(calendar, 'METHOD'));
+  return findChildren(calendar, 'VEVENT').map((event) => {
+    const label = (name: string): string => shorten(readText(event, name), MAX_LABEL_LENGTH);
+    const summary = label('SUMMARY');
+    const title = removeCancellationMarks(summary);
+    return {
+      uid: label('UID'),
+      sequence: Number(readText(event, 'SEQUENCE')) || 0,
+      summary,
+      title,
+      room: label('LOCATION') || null,
+      type: label('CATEGORIES') || null,
+      description: shorten(readText(event, 'DESCRIPTION'), MAX_DESCRIPTION_LENGTH) || null,
+      cancelled: cancelsAll || title !== summary || /^cancell?ed$/i.test(readText(event, 'STATUS')),
+      ...readTimes(event, zones),
+    };
+  });
+}
