@@ -1,10 +1,11 @@
+// Makes the TLS certificate with which the demo campus serves HTTPS, and a root certificate that signs it.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { DAY_MS } from '@hftl/shared/time/days';
 
-/** PEM texts. The root's key is thrown away, so the root can vouch for nothing else. */
+/** All three are PEM texts. The root's key is thrown away, so that nobody can sign another certificate with it. */
 export interface DemoCertificate {
   root: string;
   cert: string;
@@ -44,12 +45,12 @@ export async function makeCertificate(
 
 async function readStored(file: string): Promise<DemoCertificate> {
   const { root, cert, key }: DemoCertificate = JSON.parse(await readFile(file, 'utf8'));
-  // Throws where the file is damaged.
+  // This call only checks the file: it throws if the file is damaged.
   createSecureContext({ ca: root.trim(), cert: cert.trim(), key: key.trim() });
   return { root, cert, key };
 }
 
-/** Kept in `folder`, because the app asks before it trusts another root. */
+/** The certificate is kept in `folder`. With a new root at each start, the app would ask each time whether to trust it. */
 export async function demoCertificate(folder?: string): Promise<DemoCertificate> {
   if (!folder) return makeCertificate();
   const file = join(folder, FILE);

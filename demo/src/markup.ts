@@ -1,3 +1,4 @@
+// Helpers for writing the demo's HTML pages.
 import type { Day } from '@hftl/shared/time/days';
 import { type Semester, semesterParts } from '@hftl/shared/time/semesters';
 import { PORTAL_PATH } from './paths.ts';

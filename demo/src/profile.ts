@@ -1,3 +1,4 @@
+// The campus profiles that point the app at the demo server.
 import { CANTEEN_API_PATH, CANTEEN_FEED_PATH } from './mensa/site.ts';
 import { NEWS_PATH, PORTAL_PATH } from './paths.ts';
 import { LEARNING_PORTAL_PATH } from './portal/site.ts';

@@ -1,3 +1,4 @@
+// The demo's web server. It offers each request to its sites in turn, and lets tests slow it down or break it.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { createServer as createTlsServer, type ServerOptions } from 'node:https';
@@ -31,7 +32,7 @@ export interface DemoServer {
   lsf: DemoLsf;
   news: DemoNews;
   conditions: DemoConditions;
-  /** Bytes to serve in place of a page. */
+  /** A test can put bytes here, which are then served in place of that page. */
   replacements: Map<PageName, string | Uint8Array>;
   /** Called with each request's method and address. */
   onRequest?: (method: string, url: URL) => void;

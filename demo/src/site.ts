@@ -1,3 +1,4 @@
+// What the demo server expects of each site that it runs.
 import type { Day } from '@hftl/shared/time/days';
 
 /** The pages that a test can replace with a file. */
@@ -35,7 +36,7 @@ export interface SiteAnswer {
   body: string | Uint8Array;
 }
 
-/** One of the systems that the demo campus runs. It answers nothing to an address that is not its own. */
+/** One of the systems that the demo campus runs. It returns undefined for another site's address. */
 export interface DemoSite {
   answer(request: SiteRequest): SiteAnswer | undefined;
 }

@@ -1,5 +1,6 @@
+// The HTML of the demo's HISinOne for registered exams and for an exam's distribution of grades.
 import { germanDay, germanDecimal, html, semesterLabel } from '../markup.ts';
-import { distributionOf } from '../qis/exam-pages.ts';
+import { inventDistribution } from '../qis/exam-pages.ts';
 import type { DemoExam } from '../qis/history.ts';
 import { portalPage } from './pages.ts';
 
@@ -14,7 +15,7 @@ export function enrolmentsPage(token: string, exams: DemoExam[]): string {
 }
 
 export function chartAnswer(exam: DemoExam): string {
-  const found = distributionOf(exam);
+  const found = inventDistribution(exam);
   const chart = found && {
     xAxis: found.ranges.map(({ from, to }) => `${germanDecimal(from)} - ${germanDecimal(to)}`),
     yAxis: found.ranges.map(({ count }) => count),

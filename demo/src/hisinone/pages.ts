@@ -1,3 +1,4 @@
+// The addresses of the demo's HISinOne, and the HTML of its start page and its tree of results.
 import { germanDay, html, htmlDocument, type Markup } from '../markup.ts';
 import type { DemoDegree } from '../qis/history.ts';
 
@@ -18,7 +19,7 @@ function loginForm(id: string, token: string): Markup {
 <input type="hidden" name="ajax-token" value="${token}"><input name="asdf"><input type="password" name="fdsa"><button name="submit">Anmelden</button></form>`;
 }
 
-/** Every page hides a login form for when the session runs out. */
+/** As in HISinOne, every page has a hidden login form, for when the session expires. */
 function frame(title: string, token: string, content: Markup): string {
   return htmlDocument(
     title,

@@ -1,10 +1,11 @@
+// The demo's HISinOne, a portal for grades and timetables: its sessions, and which page answers which address.
 import { randomBytes } from 'node:crypto';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import { LRUCache } from 'lru-cache';
 import { calendarExport } from '../lsf/export.ts';
 import type { DemoLsf } from '../lsf/site.ts';
 import { html } from '../markup.ts';
-import { type DemoAccount, type DemoQis, isAwaited } from '../qis/site.ts';
+import { awaitsResult, type DemoAccount, type DemoQis } from '../qis/site.ts';
 import type { DemoSite, SiteAnswer, SiteRequest } from '../site.ts';
 import { chartAnswer, enrolmentsPage } from './exam-pages.ts';
 import {
@@ -23,8 +24,8 @@ import {
 
 export const PERSONAL_CALENDAR_PATH = `${BASE_PATH}/pages/cm/exa/timetable/individualTimetableCalendarExport.faces?user=demo&hash=demo-hash&termgroup=`;
 
-interface HisInOneVisitor {
-  /** Real tokens hold "+", "/" and "=". */
+interface HisInOneSession {
+  /** The token that each form must send back. Like a real one, it holds "+", "/" and "=". */
   token: string;
   account?: DemoAccount;
   openNodes: Set<number>;
@@ -33,12 +34,12 @@ interface HisInOneVisitor {
 
 const redirect = (location: string): SiteAnswer => ({ status: 302, headers: { location }, body: '' });
 
-/** It has the accounts of the demo's QIS, and can also stand in front of it. */
+/** It shares the accounts of the demo's QIS. Like some real ones, it can also pass a signed-in student on to QIS. */
 export class DemoHisInOne implements DemoSite {
   hasExpandAll = true;
-  /** Where the QIS behind it runs; empty for the same host. */
+  /** The origin of the QIS to which students are passed on. Empty means this host. */
   qisOrigin = '';
-  private readonly sessions = new LRUCache<string, HisInOneVisitor>({ max: 10_000, ttl: 30 * 60_000 });
+  private readonly sessions = new LRUCache<string, HisInOneSession>({ max: 10_000, ttl: 30 * 60_000 });
   private readonly qis: DemoQis;
   private readonly lsf: DemoLsf;
 
@@ -70,11 +71,11 @@ export class DemoHisInOne implements DemoSite {
       openNodes: new Set<number>(),
     };
     this.sessions.set(id, session);
-    const answer = this.answerIn(session, request);
+    const answer = this.answerInSession(session, request);
     return { ...answer, headers: { ...answer.headers, 'set-cookie': `HISSESSION=${id}; Path=${BASE_PATH}; HttpOnly` } };
   }
 
-  private answerIn(session: HisInOneVisitor, { url, form }: SiteRequest): SiteAnswer {
+  private answerInSession(session: HisInOneSession, { url, form }: SiteRequest): SiteAnswer {
     const query = url.searchParams;
     if (query.get('category') === 'auth.logout') session.account = undefined;
     if (query.get('category') === 'auth.login' && form?.get('ajax-token') === session.token) {
@@ -83,12 +84,12 @@ export class DemoHisInOne implements DemoSite {
       return redirect(session.account ? `${BASE_PATH}/rds?state=user&type=0&category=menu.browse` : START_PATH);
     }
     if (url.pathname === SIGN_ON_PATH) return redirect(PROVIDER_PATH);
-    if (url.pathname === CALLBACK_PATH) session.account = this.qis.redeem(form?.get('SAMLResponse'));
+    if (url.pathname === CALLBACK_PATH) session.account = this.qis.redeemToken(form?.get('SAMLResponse'));
     const { account, token, openNodes } = session;
     if (!account) return { page: 'login', body: startPage(token, session.wasRejected) };
     if (query.get('state') === 'redirect') return redirect(this.qisOrigin + this.qis.oneTimeEntry(account));
     const exams = account.degrees.flatMap(({ modules }) => modules.flatMap((module) => module.exams));
-    if (url.pathname === EXAMS_PATH) return { page: 'exams', body: enrolmentsPage(token, exams.filter(isAwaited)) };
+    if (url.pathname === EXAMS_PATH) return { page: 'exams', body: enrolmentsPage(token, exams.filter(awaitsResult)) };
     const compared = exams.find(({ record }) => form?.get('javax.faces.source') === `${TREE_ID}:${record}:openGraph`);
     if (compared) return { page: 'distribution', body: chartAnswer(compared) };
     if (url.pathname !== RESULTS_PATH) return { body: portalPage(token, html`<h1>Startseite</h1>`) };

@@ -1,3 +1,4 @@
+// The iCalendar export of the demo's LSF.
 import { type Day, weekdayOf } from '@hftl/shared/time/days';
 import type { DemoSeries } from './lectures.ts';
 
@@ -37,7 +38,7 @@ function eventLines({
   ];
 }
 
-/** Written by hand, because it must have the faults of a real export. */
+/** No library writes this, because it must have the faults of a real export. */
 export function calendarExport(series: DemoSeries[]): string {
   return [
     'BEGIN:VCALENDAR',

@@ -1,3 +1,4 @@
+// The invented programmes and lectures of the demo's LSF.
 import { addDays, type Day, weekdayOf } from '@hftl/shared/time/days';
 import { addSemesters, firstDayOf, type Semester, semesterParts } from '@hftl/shared/time/semesters';
 import { CURRICULUM } from '../curriculum.ts';
@@ -86,14 +87,14 @@ const MASTER_WEEKS: Slot[][] = [
 
 interface Cohort {
   programmeId: number;
-  /** Each has its own rooms and turns the week by a day, so that no room is booked twice. */
+  /** Picks this cohort's rooms and shifts its weekdays, so that no room is booked twice. */
   index: number;
   studySemester: number;
   courses: readonly string[];
   week: Slot[];
 }
 
-function seriesOf({ programmeId, index, studySemester, courses, week }: Cohort, semester: Semester): DemoSeries[] {
+function makeSeries({ programmeId, index, studySemester, courses, week }: Cohort, semester: Semester): DemoSeries[] {
   const semesterStart = firstDayOf(semester);
   const lastDay = addDays(firstDayOf(addSemesters(semester, 1)), -1);
   const { year, winter } = semesterParts(semester);
@@ -123,7 +124,7 @@ function seriesOf({ programmeId, index, studySemester, courses, week }: Cohort, 
   );
 }
 
-/** Bachelors are listed by Matrikel year and the Master by study semester. All teach the whole semester long. */
+/** Bachelor programmes are listed by year of enrolment, the Master by study semester. There is no semester break. */
 export function programmesIn(semester: Semester): DemoProgramme[] {
   const { year, winter } = semesterParts(semester);
   const bachelors = SUBJECTS.flatMap((subject, subjectIndex) =>
@@ -139,11 +140,11 @@ export function programmesIn(semester: Semester): DemoProgramme[] {
         week: BACHELOR_WEEK,
       };
       const degree = subjectIndex === 2 ? 'Bachelor of Science' : 'Bachelor of Engineering';
-      return { id, name: `${subject}, Matrikel ${intake} (${degree})`, series: seriesOf(cohort, semester) };
+      return { id, name: `${subject}, Matrikel ${intake} (${degree})`, series: makeSeries(cohort, semester) };
     }),
   );
   const master = MASTER_WEEKS.flatMap((week, term) =>
-    seriesOf(
+    makeSeries(
       { programmeId: 900, index: 10 + term * 5, studySemester: term + 1, courses: MASTER_COURSES, week },
       semester,
     ),

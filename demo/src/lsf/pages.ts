@@ -1,3 +1,4 @@
+// The HTML of the demo's LSF: lists of programmes and rooms, and a timetable as a grid or a list.
 import { addDays, type Day, weekdayOf } from '@hftl/shared/time/days';
 import { germanDay, html, htmlDocument, type Markup, portalLink } from '../markup.ts';
 import { headerRow, tableRow } from '../qis/pages.ts';
@@ -7,7 +8,7 @@ const WEEKDAYS = ['Montag', 'Dienstag', 'Mittwoch', 'Donnerstag', 'Freitag'];
 const FIRST_QUARTER = 8 * 4;
 const LAST_QUARTER = 20 * 4;
 
-const quarterOf = (time: string): number => Number(time.slice(0, 2)) * 4 + Number(time.slice(3)) / 15;
+const toQuarterHours = (time: string): number => Number(time.slice(0, 2)) * 4 + Number(time.slice(3)) / 15;
 
 export const demoRoomId = (room: string): string => `${room.charCodeAt(5)}${room.replace(/\D/g, '')}`;
 
@@ -53,13 +54,13 @@ function gridRow(series: DemoSeries[], quarter: number): Markup {
   const cells = WEEKDAYS.map((_, index) => {
     const running = series.filter(
       ({ firstDay, start, end }) =>
-        weekdayOf(firstDay) === index + 1 && quarterOf(start) <= quarter && quarter < quarterOf(end),
+        weekdayOf(firstDay) === index + 1 && toQuarterHours(start) <= quarter && quarter < toQuarterHours(end),
     );
     const [first] = running;
     if (!first) return html`<td class="plan1">&nbsp;</td>`;
     return (
-      quarterOf(first.start) === quarter &&
-      html`<td class="plan2" rowspan="${quarterOf(first.end) - quarter}">${running.map(gridEntry)}</td>`
+      toQuarterHours(first.start) === quarter &&
+      html`<td class="plan2" rowspan="${toQuarterHours(first.end) - quarter}">${running.map(gridEntry)}</td>`
     );
   });
   return html`<tr>${quarter % 4 === 0 && html`<td class="plan_rahmen" rowspan="4">${quarter / 4}</td>`}<td width="0"></td>${cells}</tr>`;

@@ -1,3 +1,4 @@
+// The demo's LSF, a public timetable system: which page answers which address, and changes that tests can make.
 import { addDays, calendarWeekOf, type Day, daysBetween, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import { addSemesters, firstDayOf, type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import { html, htmlDocument } from '../markup.ts';
@@ -20,7 +21,7 @@ export class DemoLsf implements DemoSite {
   publishedDaysAhead = PUBLISHED_DAYS_AHEAD;
   /** Rooms whose plan is an error page. */
   readonly brokenRooms = new Set<string>();
-  /** May answer a request in the campus's place; `usual` is what the campus would have said. */
+  /** A test can set this to replace answers. `usual` is the answer that would have been sent. */
   interfere: ((query: URLSearchParams, usual: SiteAnswer) => SiteAnswer | undefined) | undefined;
   private readonly semesters = new Map<Semester, DemoProgramme[]>();
 
@@ -39,7 +40,7 @@ export class DemoLsf implements DemoSite {
     return programmes;
   }
 
-  /** Changes to the result show on the campus's pages. */
+  /** Returns the series themselves and no copies, so a test can change what the pages show. */
   seriesOn(programmeId: number, day: Day): DemoSeries[] {
     return (
       this.programmes(semesterOf(day))
@@ -48,7 +49,7 @@ export class DemoLsf implements DemoSite {
     );
   }
 
-  /** As LSF does it: the date is struck from its series and added as a single one. */
+  /** Changes a room as LSF does: the date is cancelled in its series, and added again as a single date. */
   changeRoom(programmeId: number, series: DemoSeries, day: Day, room: string): void {
     series.cancellations.push({ day, reason: 'Raumwechsel' });
     const single: DemoSeries = {

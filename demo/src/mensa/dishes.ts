@@ -1,3 +1,4 @@
+// The invented dishes of the demo's canteens.
 import { type Day, daysBetween } from '@hftl/shared/time/days';
 
 type Dish = [name: string, studentPrice: number, ...notes: string[]];
@@ -46,7 +47,7 @@ export const CAFETERIA_COUNTERS: Counters = {
   Salatbar: [['Salat, je 100 g', 0.8]],
 };
 
-/** Each counter goes round its dishes, one a day. */
+/** Each counter serves the next of its dishes each day, and starts again after the last. */
 export function mealsOn(day: Day, counters: Counters): DemoMeal[] {
   const turn = daysBetween('2000-01-01', day);
   return Object.entries(counters).flatMap(([category, dishes]) =>

@@ -1,3 +1,4 @@
+// The demo's canteens, in the two formats of OpenMensa.
 import { addDays, type Day, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import { html, type Markup } from '../markup.ts';
 import type { DemoSite, SiteAnswer, SiteRequest } from '../site.ts';
@@ -8,7 +9,7 @@ export const CANTEEN_FEED_PATH = '/openmensa/cafeteria.xml';
 
 const FRIDAY = 5;
 
-/** Like many real sources, it leaves weekends out. */
+/** Weekends are left out, as in many real canteen feeds. */
 function workdays(from: Day, span: number): Day[] {
   return Array.from({ length: span }, (_, index) => addDays(from, index)).filter((day) => weekdayOf(day) <= FRIDAY);
 }

@@ -1,3 +1,4 @@
+// The invented articles of the demo's news.
 import { html, type Markup } from '../markup.ts';
 
 export interface DemoArticle {

@@ -3,6 +3,7 @@ import { crc32, deflateSync } from 'node:zlib';
 const WIDTH = 640;
 const HEIGHT = 320;
 
+/** A PNG chunk is its length, its type, its data and a checksum. */
 function chunk(type: string, data: Buffer): Buffer {
   const framed = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
   framed.writeUInt32BE(data.length, 0);
@@ -20,6 +21,7 @@ export function drawWaves(): Buffer {
       pixels.set([240 - ring * 17, Math.max(0, 110 - ring * 22), 170 - ring * 10], y * rowLength + x * 3 + 1);
     }
   }
+  // Width and height, then 8 bits for each of red, green and blue.
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 2, 0, 0, 0]);
   header.writeUInt32BE(WIDTH, 0);
   header.writeUInt32BE(HEIGHT, 4);

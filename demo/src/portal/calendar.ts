@@ -1,3 +1,4 @@
+// The iCalendar file that the demo's learning portal serves.
 import { addDays, type Day, mondayOf } from '@hftl/shared/time/days';
 
 const date = (day: Day): string => day.replaceAll('-', '');
@@ -11,7 +12,7 @@ const wholeDays = (first: Day, count: number): string[] => [
   `DTEND;VALUE=DATE:${date(addDays(first, count))}`,
 ];
 
-/** One student's calendar around today, with what LSF never has: whole days, several days and a moved date. */
+/** One student's calendar around today, with what LSF never exports: all-day and multi-day events, and a moved date. */
 export function personalCalendar(today: Day): string {
   const day = (offset: number): Day => addDays(mondayOf(today), offset);
   const weekly = `RRULE:FREQ=WEEKLY;UNTIL=${date(day(70))}T000000Z`;

@@ -1,3 +1,4 @@
+// The demo's learning portal, from which a student subscribes to a personal calendar.
 import { html, htmlDocument } from '../markup.ts';
 import type { DemoSite, SiteAnswer, SiteRequest } from '../site.ts';
 import { personalCalendar } from './calendar.ts';

@@ -1,4 +1,5 @@
-// An identity provider after Shibboleth: password, code, and a form that carries the login back.
+// The demo's single sign-on, modelled on Shibboleth. It asks for a password and a one-time code, and then gives a form
+// that posts the login to HISinOne.
 import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { CALLBACK_PATH, PROVIDER_PATH } from '../hisinone/pages.ts';
@@ -10,7 +11,7 @@ export const DEMO_CODE = '123456';
 
 const LOGOUT_PATH = '/idp/profile/Logout';
 
-interface ProviderVisitor {
+interface ProviderSession {
   account?: DemoAccount;
   isVerified?: boolean;
 }
@@ -34,7 +35,7 @@ const codePage = (error?: string): string =>
   );
 
 export class DemoProvider implements DemoSite {
-  private readonly sessions = new LRUCache<string, ProviderVisitor>({ max: 10_000, ttl: 3_600_000 });
+  private readonly sessions = new LRUCache<string, ProviderSession>({ max: 10_000, ttl: 3_600_000 });
   private readonly qis: DemoQis;
 
   constructor(qis: DemoQis) {
@@ -54,12 +55,14 @@ export class DemoProvider implements DemoSite {
     const id = /IDPSESSION=(\w+)/.exec(cookie)?.[1] ?? randomBytes(16).toString('hex');
     const session = (url.pathname === PROVIDER_PATH && this.sessions.get(id)) || {};
     if (!this.sessions.has(id) || url.pathname === LOGOUT_PATH) this.sessions.set(id, session);
-    const body = url.pathname === LOGOUT_PATH ? htmlDocument('Abgemeldet', 'Abgemeldet.') : this.next(session, form);
+    const body =
+      url.pathname === LOGOUT_PATH ? htmlDocument('Abgemeldet', 'Abgemeldet.') : this.nextPage(session, form);
     return { headers: { 'set-cookie': `IDPSESSION=${id}; Path=/idp; HttpOnly` }, body };
   }
 
-  private next(session: ProviderVisitor, form: URLSearchParams | undefined): string {
+  private nextPage(session: ProviderSession, form: URLSearchParams | undefined): string {
     if (form?.has('j_password')) {
+      // QIS really calls its two login fields "asdf" and "fdsa".
       const login = { asdf: form.get('j_username') ?? '', fdsa: form.get('j_password') ?? '' };
       session.account = this.qis.authenticate(new URLSearchParams(login));
       return session.account ? codePage() : passwordPage('Das eingegebene Passwort ist nicht korrekt.');

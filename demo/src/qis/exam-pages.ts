@@ -1,3 +1,4 @@
+// The HTML of the demo's QIS for registered exams and for an exam's distribution of grades.
 import { sumOf } from '@hftl/shared/collections';
 import { addDays } from '@hftl/shared/time/days';
 import { germanDay, germanDecimal, html, semesterLabel } from '../markup.ts';
@@ -18,8 +19,8 @@ interface DemoDistribution {
   average: number;
 }
 
-/** A resit has too few participants for one. */
-export function distributionOf({ attempt, number }: DemoExam): DemoDistribution | null {
+/** Null for a second attempt, which has too few participants for a distribution. */
+export function inventDistribution({ attempt, number }: DemoExam): DemoDistribution | null {
   const ranges = RANGES.map((range, index) => ({ ...range, count: range.usual + ((number * (index + 2)) % 7) }));
   const participants = sumOf(ranges, ({ count }) => count);
   const average = sumOf(ranges, ({ from, to, count }) => ((from + to) / 2) * count) / participants;
@@ -27,7 +28,7 @@ export function distributionOf({ attempt, number }: DemoExam): DemoDistribution 
 }
 
 export function distributionPage(exam: DemoExam): string {
-  const found = distributionOf(exam);
+  const found = inventDistribution(exam);
   if (!found) return signedInPage('Notenspiegel', html`<p>Kein Klassenspiegel, da zu wenige Leistungen vorliegen.</p>`);
   const [{ ranges, participants, average }, { grade }] = [found, exam];
   const rows = ranges.map(({ name, from, to, count }) => {

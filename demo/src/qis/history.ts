@@ -1,13 +1,15 @@
+// The invented exams and grades of the demo's two students, dated relative to today.
 import type { ResultStatus } from '@hftl/shared/protocol/results';
 import { addDays, type Day, mondayOf } from '@hftl/shared/time/days';
 import { addSemesters, firstDayOf, type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import { CURRICULUM } from '../curriculum.ts';
 
 export interface DemoExam {
-  /** QIS's `labnr`. */
+  /** The id of one attempt, which QIS calls `labnr`. */
   record: number;
   number: number;
   title: string;
+  /** PL is an exam (Prüfungsleistung), and VL is coursework that must be passed before it (Vorleistung). */
   type: 'PL' | 'VL';
   semester: Semester;
   date: Day;
@@ -31,9 +33,10 @@ export interface DemoDegree {
   modules: DemoModule[];
 }
 
-/** Per study semester and course: the grade of each attempt, a pass without a grade, a withdrawal or an awaited exam. */
+/** How one attempt ended. A number is its grade, and "awaited" has no result yet. */
 type DemoOutcome = number | 'ungraded' | 'withdrawn' | 'awaited';
 
+/** One row for each study semester, with a list of attempts for each course of `CURRICULUM`. */
 const BACHELOR: DemoOutcome[][][] = [
   [[2.3], [1.3], [1.7], [3], ['ungraded']],
   [[5, 2.7], [1.3], [2], [2.7], [2]],
@@ -45,7 +48,7 @@ const MASTER: DemoOutcome[][][] = [[[1.3], ['awaited'], ['awaited']]];
 
 function examDay(semester: Semester, today: Day, course: number, outcome: DemoOutcome): Day {
   if (semester < semesterOf(today)) return addDays(mondayOf(firstDayOf(semester)), 119 + course);
-  // Two awaited exams are written and two lie ahead.
+  // Of the four exams without a result, two are past and two are still to come.
   return addDays(mondayOf(today), outcome === 'awaited' ? ([-12, -5, 22, 31][course] ?? 0) : -19);
 }
 

@@ -1,3 +1,4 @@
+// The HTML of the demo's QIS: login, menu, the tree of degrees and the table of grades.
 import { sumOf } from '@hftl/shared/collections';
 import { germanDay, germanDecimal, html, htmlDocument, type Markup, portalLink, semesterLabel } from '../markup.ts';
 import { PORTAL_PATH } from '../paths.ts';
@@ -64,7 +65,7 @@ export function menuPage(asi: string): string {
   );
 }
 
-/** The list links sit on the programmes, which show only once their degree is opened. */
+/** As in QIS, the link to the grades is on a programme, which shows only after its degree has been opened. */
 export function treePage(state: string, degrees: DemoDegree[], openNode: string | null, asi: string): string {
   const items = degrees.map((degree) => {
     const open = openNode === degreeNode(degree);

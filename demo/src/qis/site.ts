@@ -1,3 +1,4 @@
+// The demo's QIS, a grade portal: its accounts, its sessions, and which page answers which address.
 import { randomBytes } from 'node:crypto';
 import type { Day } from '@hftl/shared/time/days';
 import { LRUCache } from 'lru-cache';
@@ -13,14 +14,15 @@ export interface DemoAccount {
   degrees: DemoDegree[];
 }
 
-interface QisVisitor {
+interface QisSession {
   id: string;
-  /** Real tokens hold "$" and ".". */
+  /** The session token that QIS puts into its links. Like a real one, it holds "$" and ".". */
   asi: string;
   account?: DemoAccount;
 }
 
-export const isAwaited = ({ status, remark }: DemoExam): boolean => status === 'registered' && !remark;
+/** A withdrawn exam stays "registered" in QIS, and has a remark. */
+export const awaitsResult = ({ status, remark }: DemoExam): boolean => status === 'registered' && !remark;
 
 const LOGIN_NOTICES = { rejected: 'Anmeldung fehlgeschlagen', blocked: 'Ihr Benutzerkonto ist gesperrt.' };
 
@@ -29,8 +31,8 @@ export class DemoQis implements DemoSite {
   /** Refuses every login, also one with the right password. */
   refusal: keyof typeof LOGIN_NOTICES | null = null;
   loginAttempts = 0;
-  private readonly sessions = new LRUCache<string, QisVisitor>({ max: 10_000, ttl: 30 * 60_000 });
-  private readonly entryTokens = new LRUCache<string, DemoAccount>({ max: 1000 });
+  private readonly sessions = new LRUCache<string, QisSession>({ max: 10_000, ttl: 30 * 60_000 });
+  private readonly oneTimeTokens = new LRUCache<string, DemoAccount>({ max: 1000 });
 
   constructor(today: Day) {
     this.accounts = new Map([
@@ -47,32 +49,33 @@ export class DemoQis implements DemoSite {
     this.sessions.clear();
   }
 
-  /** Grades the first awaited exam of the account `demo`. With none left, it corrects the latest grade. */
+  /** Grades the first exam of the account `demo` that has no result yet. If there is none, it changes the last grade. */
   publishGrade(grade = 1.7): DemoExam | undefined {
     const exams = this.accounts
       .get('demo')
       ?.degrees.flatMap(({ modules }) => modules.flatMap((module) => module.exams));
-    const exam = exams?.find(isAwaited) ?? exams?.findLast((one) => one.grade !== null);
+    const exam = exams?.find(awaitsResult) ?? exams?.findLast((one) => one.grade !== null);
     const published = exam?.grade === grade ? 1.3 : grade;
     return exam && Object.assign(exam, { grade: published, status: published <= 4 ? 'passed' : 'failed' });
   }
 
+  /** QIS calls the user name "asdf" and the password "fdsa". */
   authenticate(form: URLSearchParams): DemoAccount | undefined {
     this.loginAttempts += 1;
     const account = this.accounts.get(form.get('asdf') ?? '');
     return !this.refusal && account?.password === form.get('fdsa') ? account : undefined;
   }
 
-  /** Lets a student who signed in elsewhere enter, once. */
+  /** A token with which a student who signed in at another site gets a session here. It works once. */
   oneTimeToken(account: DemoAccount): string {
     const token = randomBytes(16).toString('hex');
-    this.entryTokens.set(token, account);
+    this.oneTimeTokens.set(token, account);
     return token;
   }
 
-  redeem(token: string | null | undefined): DemoAccount | undefined {
-    const account = this.entryTokens.get(token ?? '');
-    this.entryTokens.delete(token ?? '');
+  redeemToken(token: string | null | undefined): DemoAccount | undefined {
+    const account = this.oneTimeTokens.get(token ?? '');
+    this.oneTimeTokens.delete(token ?? '');
     return account;
   }
 
@@ -85,14 +88,14 @@ export class DemoQis implements DemoSite {
     const query = url.searchParams;
     const session = this.sessions.get(/JSESSIONID=(\w+)/.exec(cookie)?.[1] ?? '');
     if (query.get('category') === 'auth.login' && form) return this.signIn(session, form);
-    const invited = this.redeem(query.get('token'));
-    if (invited) return this.admit(invited);
+    const tokenAccount = this.redeemToken(query.get('token'));
+    if (tokenAccount) return this.redirectSignedIn(tokenAccount);
     if (query.get('category') === 'auth.logout' && session) this.sessions.delete(session.id);
     else if (session?.account) return this.signedInAnswer(query, session.account, session.asi);
     return { page: 'login', ...this.askForLogin() };
   }
 
-  private startSession(account?: DemoAccount): { session: QisVisitor; headers: Record<string, string> } {
+  private startSession(account?: DemoAccount): { session: QisSession; headers: Record<string, string> } {
     const session = { id: randomBytes(16).toString('hex'), asi: `${randomBytes(8).toString('hex')}$a.b`, account };
     this.sessions.set(session.id, session);
     return { session, headers: { 'set-cookie': `JSESSIONID=${session.id}; Path=/qisserver; HttpOnly` } };
@@ -103,17 +106,17 @@ export class DemoQis implements DemoSite {
     return { headers, body: loginPage(session.id, session.asi, notice) };
   }
 
-  private signIn(session: QisVisitor | undefined, form: URLSearchParams): SiteAnswer {
+  private signIn(session: QisSession | undefined, form: URLSearchParams): SiteAnswer {
     if (!session || form.get('formToken') !== session.asi) return this.askForLogin('Ihre Session-Zeit ist abgelaufen.');
     this.sessions.delete(session.id);
     const account = this.authenticate(form);
     return {
       page: 'login-answer',
-      ...(account ? this.admit(account) : this.askForLogin(LOGIN_NOTICES[this.refusal ?? 'rejected'])),
+      ...(account ? this.redirectSignedIn(account) : this.askForLogin(LOGIN_NOTICES[this.refusal ?? 'rejected'])),
     };
   }
 
-  private admit(account: DemoAccount): SiteAnswer {
+  private redirectSignedIn(account: DemoAccount): SiteAnswer {
     const location = portalLink({ state: 'user', type: 0, category: 'menu.browse', startpage: 'portal.vm' });
     return { status: 302, headers: { ...this.startSession(account).headers, location }, body: '' };
   }
@@ -130,7 +133,7 @@ export class DemoQis implements DemoSite {
     const degree = degrees.find((one) => node.startsWith(programmeNode(one)));
     if (!degree) return undefined;
     const exams = degree.modules.flatMap((module) => module.exams);
-    if (state === 'examsinfosStudent') return { page: 'exams', body: examsPage(exams.filter(isAwaited)) };
+    if (state === 'examsinfosStudent') return { page: 'exams', body: examsPage(exams.filter(awaitsResult)) };
     const exam = exams.find(({ record }) => node.endsWith(`labnr=${record}`));
     return exam
       ? { page: 'distribution', body: distributionPage(exam) }

@@ -1,3 +1,4 @@
+// Converts between instants (milliseconds since 1970) and the time that clocks show, on campus or in another zone.
 import { DAY_MS, type Day } from './days.ts';
 
 export const CAMPUS_ZONE = 'Europe/Berlin';
@@ -23,7 +24,7 @@ export function campusDayAt(instant: number): Day {
   return wallTimeAt(instant).slice(0, 10);
 }
 
-/** A time that a clock change repeats or skips is read with the offset from before the change. */
+/** The instant at which clocks show `wall`. A time that a clock change repeats or skips takes the old offset. */
 export function instantOf(wall: WallTime, zone: string = CAMPUS_ZONE): number {
   const asUtc = Date.parse(`${wall}:00Z`);
   const offsetAt = (instant: number): number => Date.parse(`${wallTimeAt(instant, zone)}:00Z`) - instant;

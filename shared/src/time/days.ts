@@ -1,3 +1,5 @@
+// Arithmetic on calendar days.
+
 /** A calendar day, `2015-07-14`. Days sort as text and belong to no time zone. */
 export type Day = string;
 

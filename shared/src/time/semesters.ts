@@ -1,9 +1,10 @@
+// Names of semesters, and the days on which they begin.
 import type { Day } from './days.ts';
 
 /** `2015S` is summer 2015 and `2015W` winter 2015/16. Semesters sort as text. */
 export type Semester = string;
 
-/** By the usual dates: summer runs from April to September. See `earliestStartOf` for the others. */
+/** Takes summer to run from April to September. Some campuses begin earlier: see `earliestStartOf`. */
 export function semesterOf(day: Day): Semester {
   const year = Number(day.slice(0, 4));
   const month = Number(day.slice(5, 7));
