@@ -329,7 +329,7 @@ describe('bad input', () => {
   });
 
   test('a file past a limit, cut off or of another kind is refused', () => {
-    const many = (count, ...lines) => file(Array.from({ length: count }, () => [at('20261102'), ...lines]));
+    const many = (count, ...lines) => file(Array.from({ length: count }, () => ['DTSTART:20261102T100000Z', ...lines]));
     const codeFor = (text) => codeOf(() => parseCalendar(text, TODAY));
     expect(codeFor(many(10_001))).toBe('too-large');
     expect(codeFor(many(6, 'RRULE:FREQ=DAILY;COUNT=8400'))).toBe('too-large');

@@ -13,10 +13,11 @@ import {
   removeOwn,
 } from '../src/sync/timetable/calendar-store.ts';
 import { addAddress, checkAddresses } from '../src/sync/timetable/personal-plan.ts';
+// The record that the first release wrote for the demo's HISinOne, cut to two days.
+import { describeSkippedIn } from '../src/timetable/own-calendars/calendar-labels.ts';
 import { Vault } from '../src/vault/vault.ts';
 import { ACCOUNT, failure, startDevice } from './device.ts';
 import { newLock, openView, readableWithoutLock } from './page.ts';
-// The record that the first release wrote for the demo's HISinOne, cut to two days.
 import released from './released-calendar.json' with { type: 'json' };
 
 const C = { campus: 'c' };
@@ -120,6 +121,13 @@ describe('what the first release stored', () => {
     answers[address] = [{ ...first, room: 'B 2' }, ...others];
     expect((await check()).outcome).toBe('nothing');
     expect(await stored()).toMatchObject([{ address, changes: [{ kind: 'room', before: first }] }]);
+  });
+
+  test('names what was skipped, from either stored form', async () => {
+    const [{ plan: old }] = await stored();
+    expect(describeSkippedIn({ ...old, unscheduled: ['Optik', 'Funk'] })).toBe('Optik, Funk');
+    const skipped = [{ title: 'Optik', reason: 'unreadable-date' }];
+    expect(describeSkippedIn({ ...old, unscheduled: ['Optik'], skipped })).toMatch(/^Optik \(.+\)$/);
   });
 
   test('shows beside a closed lock, and goes under it with the first unlock', async () => {

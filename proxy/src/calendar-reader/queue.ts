@@ -1,10 +1,10 @@
-// Calendars are read one at a time. Clients take turns, and each has an allowance.
+// Calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { LRUCache } from 'lru-cache';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { CalendarJob, ReadCalendar } from './read.ts';
 
-/** One address may be a whole campus's network. */
+/** These are generous, because a whole campus may share one address. */
 const CALENDAR_LIMITS = {
   requestsPerClient: 3000,
   readingMsPerClient: 120_000,
@@ -14,26 +14,26 @@ const CALENDAR_LIMITS = {
 const WINDOW_MS = 15 * 60_000;
 const MAX_CLIENTS = 50_000;
 
-interface Tally {
+interface Usage {
   requests: number;
   readingMs: number;
   waitingBytes: number;
-  /** Lets one of the client's calendars into the common queue, so that another client waits for one at most. */
-  ownTurn: LimitFunction;
+  /** Lets only one of this client's calendars at a time into the common queue. */
+  ownQueue: LimitFunction;
 }
 
-const usedUp = (): AppError =>
+const tooManyCalendars = (): AppError =>
   new AppError('rate-limited', `Too many calendars from this address. Try again in ${WINDOW_MS / 60_000} minutes.`);
 
 export class CalendarQueue {
   private readonly readCalendar: ReadCalendar;
   private readonly limits: typeof CALENDAR_LIMITS;
-  private readonly commonTurn = pLimit(1);
-  private readonly tallies = new LRUCache<string, Tally>({
+  private readonly commonQueue = pLimit(1);
+  private readonly usageByClient = new LRUCache<string, Usage>({
     maxSize: MAX_CLIENTS,
     sizeCalculation: () => 1,
     ttl: WINDOW_MS,
-    memoMethod: () => ({ requests: 0, readingMs: 0, waitingBytes: 0, ownTurn: pLimit(1) }),
+    memoMethod: () => ({ requests: 0, readingMs: 0, waitingBytes: 0, ownQueue: pLimit(1) }),
   });
   private waitingBytes = 0;
 
@@ -44,37 +44,37 @@ export class CalendarQueue {
 
   /** Counts a request, before its file is received or its address fetched. */
   admit(client: string): void {
-    const tally = this.tallies.memo(client);
-    tally.requests += 1;
-    if (tally.requests > this.limits.requestsPerClient) throw usedUp();
-    this.requireTime(tally);
+    const usage = this.usageByClient.memo(client);
+    usage.requests += 1;
+    if (usage.requests > this.limits.requestsPerClient) throw tooManyCalendars();
+    this.requireTimeLeft(usage);
   }
 
   async read(client: string, job: CalendarJob): Promise<string> {
-    const tally = this.tallies.memo(client);
-    if (tally.waitingBytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
+    const usage = this.usageByClient.memo(client);
+    if (usage.waitingBytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
       throw new AppError('rate-limited', 'Too many calendars are waiting to be read. Try again in a minute.');
     const hold = (bytes: number): void => {
-      tally.waitingBytes += bytes;
+      usage.waitingBytes += bytes;
       this.waitingBytes += bytes;
     };
     hold(job.bytes.length);
-    return tally
-      .ownTurn(() => this.commonTurn(() => this.readTimed(tally, job)))
+    return usage
+      .ownQueue(() => this.commonQueue(() => this.readTimed(usage, job)))
       .finally(() => hold(-job.bytes.length));
   }
 
-  private async readTimed(tally: Tally, job: CalendarJob): Promise<string> {
-    this.requireTime(tally);
+  private async readTimed(usage: Usage, job: CalendarJob): Promise<string> {
+    this.requireTimeLeft(usage);
     const start = performance.now();
     try {
       return await this.readCalendar(job);
     } finally {
-      tally.readingMs += performance.now() - start;
+      usage.readingMs += performance.now() - start;
     }
   }
 
-  private requireTime({ readingMs }: Tally): void {
-    if (readingMs > this.limits.readingMsPerClient) throw usedUp();
+  private requireTimeLeft({ readingMs }: Usage): void {
+    if (readingMs > this.limits.readingMsPerClient) throw tooManyCalendars();
   }
 }

@@ -8,7 +8,7 @@ import { isEmpty } from '../../sync/timetable/calendar-store.ts';
 import { useAction } from '../../ui/hooks/use-action.ts';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { OwnCalendar } from '../../vault/records.ts';
-import { describeAge, describeSkipped } from './calendar-labels.ts';
+import { describeAge, describeSkippedIn } from './calendar-labels.ts';
 import { forgetDamagedCalendars, type OwnCalendars } from './own-calendars.ts';
 
 export const CALENDARS_PATH = '/stundenplan/quellen';
@@ -19,8 +19,7 @@ function CalendarProblems({ calendar, problem }: { calendar: OwnCalendar; proble
     problem && problem !== 'offline'
       ? (text.address.problems[problem] ?? `${commonText.problems[problem].title}.`)
       : cameBackEmpty && text.cameBackEmpty;
-  // The first release named such events without a reason.
-  const skipped = plan.skipped ? describeSkipped(plan.skipped) : plan.unscheduled?.join(', ');
+  const skipped = describeSkippedIn(plan);
   return (
     <>
       {cause && <Notice icon="clock" message={text.kept(name, describeAge(calendar, now.value), cause)} />}

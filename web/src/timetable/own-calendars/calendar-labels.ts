@@ -19,3 +19,8 @@ export function describeAge({ address, savedAt, plan }: OwnCalendar, now: number
     savedAt && fetchedAt - savedAt > DAY_MS && text.saved(formatAge(savedAt, now)),
   );
 }
+
+/** A plan that the first release stored names its skipped events without a reason. */
+export function describeSkippedIn({ skipped, unscheduled = [] }: OwnCalendar['plan']): string {
+  return skipped ? describeSkipped(skipped) : unscheduled.join(', ');
+}

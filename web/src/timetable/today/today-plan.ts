@@ -19,7 +19,7 @@ import { nowOrNext } from './now-or-next.ts';
 export interface TodayPlan extends Agenda<ShownEvent> {
   changes: ShownChange[];
   /** The plans that a refresh fetches again. Imported files are not among them. */
-  fetchedPlans: Timetable[];
+  fetchedPlans: Omit<Timetable, 'unscheduled'>[];
   hasCourses: boolean;
   /** Registered exams with a time are in the agenda up to this day. */
   examsUntil: Day;
