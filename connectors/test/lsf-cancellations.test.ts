@@ -8,8 +8,8 @@ const LECTURE = {
   ...{ id: 'a', courseKey: 'AAAA', group: null, rhythm: 'wöch', cancelled: false, room: 'Haus A - A 1.11' },
   ...{ start: '2026-11-24T08:00:00+01:00', end: '2026-11-24T09:30:00+01:00' },
 };
-const withReason = (notice, ...others) =>
-  applyCancellations([{ event: LECTURE, notice }, ...others.map((event) => ({ event }))]);
+const withReason = (reason, ...others) =>
+  applyCancellations([{ event: LECTURE, reason }, ...others.map((event) => ({ event }))]);
 
 test.each([
   'Die Vorlesung fällt leider aus.',

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isRemote } from '../src/timetable/plan-selection.ts';
 import { roomNumber, tidyRoom, wayToRoom } from '../src/timetable/tidy-room.ts';
 import { cohortCodesIn, shortenSubject, subjectIn, tidyTitle } from '../src/timetable/tidy-title.ts';
 
@@ -88,3 +89,11 @@ test('a number that names no building comes with the whole name', () => {
   ])
     expect(wayToRoom(room)).toBeUndefined();
 });
+
+test.each([
+  ['Vorlesung', 'Labor für Virtuelle Realität', false],
+  ['Vorlesung', 'Haus B - Virtuelle Produktentwicklung', false],
+  ['Vorlesung', 'Virtueller Raum', true],
+  ['Vorlesung', 'Online-Lehre', true],
+  ['Teletutorium', null, true],
+])('a %s in "%s" is online: %s', (type, room, isOnline) => expect(isRemote({ type, room })).toBe(isOnline));

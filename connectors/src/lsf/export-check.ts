@@ -10,6 +10,7 @@ import { readListedDates } from './listed-dates.ts';
 import { entryFinder, isSameRoom, narrowDown } from './match.ts';
 import type { PlanEntry } from './plan-entry.ts';
 import { fallsOn } from './recurrence.ts';
+import { RHYTHMS } from './words.ts';
 
 /** What the campus's pages say that the export should hold. */
 interface Expected {
@@ -35,7 +36,7 @@ interface Match {
 const UNNAMED: MissingSeries = { title: null, weekday: null, start: null };
 
 const hasDateId = ({ uid }: Series, id: string): boolean => uid.replace(/@.*/, '').endsWith(id);
-const isBlock = ({ rhythm }: PlanEntry): boolean => /^block/i.test(rhythm ?? '');
+const isBlock = ({ rhythm }: PlanEntry): boolean => RHYTHMS.meaningOf(rhythm ?? '') === 'block';
 
 /** False for a lecture by arrangement, which has no dates that an export could lose. */
 function isScheduled(entry: PlanEntry): boolean {
@@ -46,7 +47,10 @@ function repeats(entry: PlanEntry): boolean {
   const { rhythm, firstDay, lastDay } = entry;
   const days = firstDay && lastDay ? daysBetween(firstDay, lastDay) : null;
   if (isBlock(entry)) return days !== null && days > 0;
-  return (days === null || days >= 7) && /w[oö]ch|week|14|gerade|^[AB](\/B)?$/i.test(rhythm ?? '');
+  const meaning = RHYTHMS.meaningOf(rhythm ?? '');
+  // Some campuses call their alternating weeks "A" and "B".
+  const isRepeating = meaning ? meaning !== 'single' : /^[AB](\/B)?$/i.test(rhythm ?? '');
+  return isRepeating && (days === null || days >= 7);
 }
 
 /** Whether these events give more than one day: by a rule, by added dates, or as several single events. */

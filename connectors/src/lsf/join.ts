@@ -1,4 +1,5 @@
-// The export has the dates. The grid and the list view have lecturers, groups and cancellations. This joins them.
+// Joins LSF's three sources into the dates of a plan. The iCalendar export has the dates. The grid (the week as a table)
+// and the list view add lecturers, groups and cancellations.
 
 import { groupBy } from '@hftl/shared/collections';
 import type { Freshness } from '@hftl/shared/protocol/basics';
@@ -9,10 +10,11 @@ import { withCampusOffset } from '@hftl/shared/time/campus-time';
 import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
 import { expandSeries, type Occurrence } from './calendar.ts';
 import type { Series } from './calendar-mend.ts';
-import { applyCancellations, type Noted } from './cancellations.ts';
+import { applyCancellations, type DateWithReason } from './cancellations.ts';
 import { type ReasonByDay, readListedDates } from './listed-dates.ts';
-import { agreed, entryFinder } from './match.ts';
+import { commonValue, entryFinder } from './match.ts';
 import { type PlanEntry, splitNames } from './plan-entry.ts';
+import { RHYTHMS } from './words.ts';
 
 export interface SemesterPlan extends Omit<Timetable, keyof Freshness> {
   /** The semesters for which the campus showed an empty grid. */
@@ -31,16 +33,16 @@ type Details = Omit<TimetableEvent, 'id' | 'start' | 'end' | 'room' | 'note'> & 
   cancellations: ReasonByDay;
 };
 
-type DateOfSeries = Noted & { series: Series };
+type DateOfSeries = DateWithReason & { series: Series };
 
-function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Details {
-  const from = <Value>(pick: (entry: PlanEntry) => Value | null): Value | null =>
-    agreed(grid, pick) ?? agreed(list, pick);
+function findDetails(series: Series, grid: PlanEntry[], list: PlanEntry[]): Details {
+  const fromPages = <Value>(pick: (entry: PlanEntry) => Value | null): Value | null =>
+    commonValue(grid, pick) ?? commonValue(list, pick);
   const exported = series.title;
-  const title = from((entry) => entry.title) ?? exported;
+  const title = fromPages((entry) => entry.title) ?? exported;
   // With the title known from the page, a bracket after it can only hold the lecturers.
   const bracket = exported.includes(`${title} (`) ? exported.slice(exported.indexOf(title) + title.length + 2, -1) : '';
-  const course = { title, type: series.type ?? from(({ type }) => type), group: from(({ group }) => group) };
+  const course = { title, type: series.type ?? fromPages(({ type }) => type), group: fromPages(({ group }) => group) };
   const excludedDays = series.timing?.excludedDays ?? [];
   // If several entries fit, their dates may be another group's. Then a date counts only if the export leaves it out.
   const listed = list
@@ -50,26 +52,26 @@ function detailsOf(series: Series, grid: PlanEntry[], list: PlanEntry[]): Detail
     ...course,
     courseKey: courseKey(course),
     groupKey: groupKey(course),
-    lecturers: from(({ lecturers }) => (lecturers.length ? lecturers : null)) ?? splitNames(bracket),
-    cancelled: series.cancelled || agreed(list, ({ cancelled }) => cancelled) === true,
-    remark: from(({ remark }) => remark),
-    rhythm: from(({ rhythm }) => rhythm),
-    roomId: series.room && from(({ roomId }) => roomId),
-    url: from(({ url }) => url),
+    lecturers: fromPages(({ lecturers }) => (lecturers.length ? lecturers : null)) ?? splitNames(bracket),
+    cancelled: series.cancelled || commonValue(list, ({ cancelled }) => cancelled) === true,
+    remark: fromPages(({ remark }) => remark),
+    rhythm: fromPages(({ rhythm }) => rhythm),
+    roomId: series.room && fromPages(({ roomId }) => roomId),
+    url: fromPages(({ url }) => url),
     // A worded reason wins over an empty one.
     cancellations: new Map([...listed, ...listed.filter(([, reason]) => reason)]),
   };
 }
 
-/** A date in two rooms is two events with one id, so the later ones get a number. */
+/** A date in two rooms is two events with one id, so each id after the first gets a number at its end. */
 export function withDistinctIds<Event extends TimetableEvent>(events: Event[]): Event[] {
   const taken = new Set<string>();
-  const twins = new Map<string, number>();
+  const duplicates = new Map<string, number>();
   return events.map((event) => {
     let { id } = event;
-    let twin = twins.get(event.id) ?? 0;
-    while (taken.has(id)) id = `${event.id}-${++twin}`;
-    twins.set(event.id, twin);
+    let number = duplicates.get(event.id) ?? 0;
+    while (taken.has(id)) id = `${event.id}-${++number}`;
+    duplicates.set(event.id, number);
     taken.add(id);
     return { ...event, id };
   });
@@ -90,19 +92,24 @@ function markUnexplainedDates(day: DateOfSeries[]): DateOfSeries[] {
   return [...usual, ...unexplained];
 }
 
+function namesOddOrEvenWeeks(rhythm: string | null | undefined): boolean {
+  const meaning = RHYTHMS.meaningOf(rhythm ?? '');
+  return meaning === 'odd' || meaning === 'even';
+}
+
 export function joinPlan(allSeries: Series[], { grid, list, byWeekNumber }: PlanPages): SemesterPlan {
   const lacksList = list?.length === 0 && grid.length > 0;
   const [inGrid, inList] = [entryFinder(grid), entryFinder(list ?? [])];
-  const details = new Map(allSeries.map((series) => [series, detailsOf(series, inGrid(series), inList(series))]));
+  const details = new Map(allSeries.map((series) => [series, findDetails(series, inGrid(series), inList(series))]));
   const { occurrences, unscheduled } = expandSeries(allSeries, (series) => ({
-    byWeekNumber: byWeekNumber?.get(series) ?? (/^(un)?ger/i.test(details.get(series)?.rhythm ?? '') || undefined),
+    byWeekNumber: byWeekNumber?.get(series) ?? (namesOddOrEvenWeeks(details.get(series)?.rhythm) || undefined),
     keepDays: lacksList ? series.timing?.excludedDays : [...(details.get(series)?.cancellations.keys() ?? [])],
   }));
   const describe = ({ series, start, end, allDay }: Occurrence): DateOfSeries[] => {
     const found = details.get(series);
     if (!found) return [];
     const { cancellations, ...shared } = found;
-    // LSF gives a date in another room a new UID, so the id is made without either.
+    // LSF gives a date in another room a new UID, so our id is made from neither UID nor room.
     const id = stableId(shared.title, shared.type, shared.group, start);
     const event = {
       id,
@@ -113,7 +120,7 @@ export function joinPlan(allSeries: Series[], { grid, list, byWeekNumber }: Plan
       room: series.room,
       note: null,
     };
-    return [{ series, event, notice: cancellations.get(start.slice(0, 10)) }];
+    return [{ series, event, reason: cancellations.get(start.slice(0, 10)) }];
   };
   const days = groupBy(occurrences.flatMap(describe), ({ event }) => event.start.slice(0, 10));
   const events = [...days.values()].flatMap((day) => applyCancellations(lacksList ? markUnexplainedDates(day) : day));

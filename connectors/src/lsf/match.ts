@@ -5,9 +5,10 @@ import { fold } from '../pages/text.ts';
 import type { Series } from './calendar-mend.ts';
 import type { PlanEntry } from './plan-entry.ts';
 import { firstRuleDay } from './recurrence.ts';
+import { RHYTHMS } from './words.ts';
 
 /** A UID is the lecture's id and then the date's, often with nothing between: the longest id that fits wins. */
-function ofLecture(byLecture: Map<string, PlanEntry[]>, uid: string, title: string): PlanEntry[] | undefined {
+function findByLectureId(byLecture: Map<string, PlanEntry[]>, uid: string, title: string): PlanEntry[] | undefined {
   const [head = '', dateId] = uid.split(':');
   for (let length = head.length; length >= (dateId ? head.length : 1); length -= 1) {
     const entries = byLecture.get(head.slice(0, length));
@@ -29,32 +30,34 @@ export function narrowDown(entries: PlanEntry[], tests: ((entry: PlanEntry) => b
 function narrow(entries: PlanEntry[], { timing, room }: Series): PlanEntry[] {
   if (!timing) return entries;
   const firstDay = firstRuleDay(timing);
-  const parity = calendarWeekOf(firstDay).week % 2 ? /^unger/i : /^ger/i;
+  const parity = calendarWeekOf(firstDay).week % 2 ? 'odd' : 'even';
   const tests: ((entry: PlanEntry) => boolean)[] = [
     (entry) => entry.start === timing.start.slice(11),
     (entry) => entry.weekday === weekdayOf(firstDay),
     (entry) => isSameRoom(entry.room, room),
-    (entry) => /^einzel/i.test(entry.rhythm ?? '') === (timing.rule === null),
+    (entry) => (RHYTHMS.meaningOf(entry.rhythm ?? '') === 'single') === (timing.rule === null),
     (entry) => entry.firstDay === firstDay,
-    (entry) => parity.test(entry.rhythm ?? ''),
+    (entry) => RHYTHMS.meaningOf(entry.rhythm ?? '') === parity,
   ];
   return narrowDown(entries, tests);
 }
 
-/** The finder gives several entries where the page cannot tell them apart. */
+/** Gives a function that finds the entries of a series. It finds several if the page cannot tell them apart. */
 export function entryFinder(entries: PlanEntry[]): (series: Series) => PlanEntry[] {
   const byLecture = groupBy(entries, ({ lectureId }) => lectureId);
   const byTitle = groupBy(entries, ({ title }) => title);
   return (series) => {
     const { title } = series;
     const lecture =
-      ofLecture(byLecture, series.uid, title) ?? byTitle.get(title) ?? byTitle.get(title.replace(/ \([^()]*\)$/, ''));
+      findByLectureId(byLecture, series.uid, title) ??
+      byTitle.get(title) ??
+      byTitle.get(title.replace(/ \([^()]*\)$/, ''));
     return narrow(lecture ?? [], series);
   };
 }
 
-/** Null unless all entries say the same. */
-export function agreed<Value>(entries: PlanEntry[], pick: (entry: PlanEntry) => Value): Value | null {
+/** The value that all entries have, or null if they differ. */
+export function commonValue<Value>(entries: PlanEntry[], pick: (entry: PlanEntry) => Value): Value | null {
   const values = uniqueBy(entries.map(pick), (value) => JSON.stringify(value));
   return values.length === 1 ? (values[0] ?? null) : null;
 }

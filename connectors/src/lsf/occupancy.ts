@@ -1,10 +1,11 @@
+// Tells from a room's plan whether the room is free or busy, and until when.
 import type { DaySpan, RoomState, Timetable } from '@hftl/shared/protocol/timetable';
 import type { WallTime } from '@hftl/shared/time/campus-time';
 
 export interface Bookings {
-  /** The days that the plan speaks for. */
+  /** The days for which all bookings are known. */
   covers: DaySpan[];
-  /** By start. */
+  /** Sorted by start. */
   spans: [start: WallTime, end: WallTime][];
 }
 

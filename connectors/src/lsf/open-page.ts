@@ -1,10 +1,11 @@
+// Fetches one page of LSF, and tells a page that is cut off from one that the campus does not offer.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, readHtml, withQuery } from '../pages/html.ts';
 
 class CutOff extends AppError {}
 
-/** LSF's template ends every page, so one that does not end has lost the rest, be it between two tables. */
+/** LSF closes every page with its end tags. A page without them is cut off, even if its last table looks whole. */
 export async function openPage(transport: Transport, portalUrl: string, query: string): Promise<HtmlPage> {
   const answer = await transport.open(withQuery(portalUrl, query));
   const page = readHtml(answer);

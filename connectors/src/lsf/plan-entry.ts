@@ -1,8 +1,10 @@
+// An entry of a plan page, and the helpers that the readers of the grid and of the list view share.
 import type { Day } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
 import { tidy } from '../pages/text.ts';
 import { WEEKDAYS } from '../words/weekdays.ts';
+import { ACADEMIC_DEGREES } from './words.ts';
 
 /** One series or single date, as a plan page shows it. */
 export interface PlanEntry {
@@ -33,10 +35,17 @@ export function readWeekday(text: string): number | null {
   return WEEKDAYS.meaningOf(/\p{L}+/u.exec(text)?.[0] ?? '') ?? null;
 }
 
-/** Degrees after a comma belong to the name before them. */
+/** "M.A." is a degree, but "Ma" is a name. */
+function startsWithDegree(text: string): boolean {
+  const degree = ACADEMIC_DEGREES.find(text)?.found;
+  return degree !== undefined && !/^\p{Lu}\p{Ll}+$/u.test(degree);
+}
+
+/** Splits at commas and semicolons. A degree after one belongs to the name before it: "Linse, M.Sc.". */
 export function splitNames(text: string): string[] {
   return text
-    .split(/[;,](?!\s*(?:[BM]\. ?(?:A|Sc|Eng|Ed)\b|Ph\.? ?D|LL\.|MBA\b))/)
+    .replace(/[;,]/g, (mark, index: number) => (startsWithDegree(text.slice(index + 1)) ? mark : '\0'))
+    .split('\0')
     .map(tidy)
     .filter(Boolean);
 }
@@ -49,7 +58,7 @@ export function lectureLinksIn(page: HtmlPage, scope?: Element): Link[] {
   });
 }
 
-export function lectureOf({ url, element }: Link): Pick<PlanEntry, 'lectureId' | 'title' | 'url'> {
+export function readLecture({ url, element }: Link): Pick<PlanEntry, 'lectureId' | 'title' | 'url'> {
   // The address is shown to students, so the visit's session must not be in it.
   return {
     lectureId: url.searchParams.get('publishid') ?? '',
@@ -58,6 +67,6 @@ export function lectureOf({ url, element }: Link): Pick<PlanEntry, 'lectureId' |
   };
 }
 
-export function roomIdOf(link: Element | undefined): string | null {
+export function readRoomId(link: Element | undefined): string | null {
   return /raum\.rgid=(\w+)/.exec(link?.attribs.href ?? '')?.[1] ?? null;
 }

@@ -1,16 +1,25 @@
+// Reads LSF's grid: the plan as a table, with a column for each weekday and a row for each quarter of an hour.
 import type { Element } from 'domhandler';
 import { findDay, findTimes } from '../pages/dates.ts';
 import { type HtmlPage, type Link, linesOf, textOf } from '../pages/html.ts';
 import { cellAt, type Row, rowsOf } from '../pages/table.ts';
 import { WEEKDAYS } from '../words/weekdays.ts';
-import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
+import { lectureLinksIn, type PlanEntry, readLecture, readRoomId, readWeekday, splitNames } from './plan-entry.ts';
+import { ENTRY_LABELS } from './words.ts';
 
-const LECTURER_LABEL = /^(?:Dozent\S*|Durchf\S* Lehrperson\S*|Lehrperson\S*|Lehrende\S*|Lecturers?|Instructors?)\s*:/i;
-const OTHER_LABEL = /^[\p{L}. /-]{2,30}:/u;
+/** "Einrichtung:" */
+const ANY_LABEL = /^[\p{L}. /-]{2,30}:/u;
 
 /** "09:45 - 11:15 (wöch)" or "Dienstag, 08:00 - 10:00 s.t., wöchentlich". */
 function isTimeLine(line: string): boolean {
   return /^[.,\s]*[\d(]/.test(WEEKDAYS.find(line)?.after ?? line) && findTimes(line).length > 0;
+}
+
+/** The names in a line such as "Dozent/in: Linse, Prisma". */
+function readLecturers(line: string): string[] {
+  const label = ENTRY_LABELS.find(line);
+  const names = label?.meaning === 'lecturers' && /^\S*\s*:(.*)/.exec(label.after)?.[1];
+  return names ? splitNames(names) : [];
 }
 
 function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntry {
@@ -20,12 +29,13 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
   const timeIndex = lines.findIndex(isTimeLine);
   const timeLine = lines[timeIndex] ?? '';
   const [start = null, end = null] = findTimes(timeLine);
-  const unlabelled = (some: string[]): string | null =>
-    some
-      .find((line) => /\p{L}/u.test(line) && !OTHER_LABEL.test(line) && !line.startsWith('('))
-      ?.replace(/^[, ]+/, '') ?? null;
+  const lineWith = (label: string): string | undefined =>
+    lines.find((line) => ENTRY_LABELS.meaningOf(line) === label && findDay(line));
+  const firstUnlabelled = (some: string[]): string | null =>
+    some.find((line) => /\p{L}/u.test(line) && !ANY_LABEL.test(line) && !line.startsWith('('))?.replace(/^[, ]+/, '') ??
+    null;
   return {
-    ...lectureOf(link),
+    ...readLecture(link),
     weekday,
     start,
     end,
@@ -35,13 +45,11 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
         .map((room) => textOf(room))
         .filter(Boolean)
         .join(', ') || null,
-    lecturers: lines
-      .filter((line) => LECTURER_LABEL.test(line))
-      .flatMap((line) => splitNames(line.replace(LECTURER_LABEL, ''))),
-    type: unlabelled(lines.slice(timeIndex + 1)),
-    roomId: roomIdOf(roomLinks[0]),
-    firstDay: findDay(lines.find((line) => /^(Start|Beginn|am)\b/i.test(line)) ?? timeLine),
-    lastDay: findDay(lines.find((line) => /^Ende?\b/i.test(line)) ?? ''),
+    lecturers: lines.flatMap(readLecturers),
+    type: firstUnlabelled(lines.slice(timeIndex + 1)),
+    roomId: readRoomId(roomLinks[0]),
+    firstDay: findDay(lineWith('firstDay') ?? lineWith('onlyDay') ?? timeLine),
+    lastDay: findDay(lineWith('lastDay') ?? ''),
     remark: null,
     cancelled: false,
     listedDates: '',

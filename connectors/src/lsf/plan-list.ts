@@ -1,41 +1,39 @@
+// Reads LSF's list view: the plan as one heading for each lecture, with tables of its dates below.
 import type { Element } from 'domhandler';
 import { findTimes, locateDays } from '../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
 import { isInStruck, validLinesOf } from '../pages/struck.ts';
 import { cellText, cellUnder, findColumns, rowsOf } from '../pages/table.ts';
 import { tidy } from '../pages/text.ts';
-import { lectureLinksIn, lectureOf, type PlanEntry, readWeekday, roomIdOf, splitNames } from './plan-entry.ts';
+import { lectureLinksIn, type PlanEntry, readLecture, readRoomId, readWeekday, splitNames } from './plan-entry.ts';
+import { DATE_HEADINGS, ENTRY_LABELS, LECTURE_FACTS, NO_GROUP, SERIES_STATUS } from './words.ts';
 
 type Lecture = Pick<PlanEntry, 'lectureId' | 'title' | 'url' | 'type' | 'group'>;
 
-const DATE_HEADINGS = {
-  day: ['Tag', 'Wochentag', 'Day'],
-  time: ['Zeit', 'Uhrzeit', 'Time'],
-  rhythm: ['Rhythmus', 'Turnus', 'Frequency'],
-  lecturers: ['Lehrperson', 'Lehrpersonen', 'Dozent', 'Dozenten', 'Lehrende', 'Lecturer'],
-  room: ['Raum', 'Room'],
-  period: ['Dauer', 'Zeitraum', 'Duration'],
-  status: ['Status'],
-  remark: ['Bemerkung', 'Hinweis', 'Remarks'],
-  cancellations: ['fällt aus am', 'Ausfalltermine', 'Cancelled on'],
-} as const;
-const FINDS_SERIES = ['day', 'time', 'rhythm', 'period'];
+/** These columns find a series in the export, so they are read even if they are struck out. */
+const IDENTIFYING_COLUMNS = ['day', 'time', 'rhythm', 'period'];
 
 /** "03.11.2026 bis 26.01.2027", or "am 03.11.2026" for one day. */
 function readPeriod(text: string): Pick<PlanEntry, 'firstDay' | 'lastDay'> {
   const [firstDay = null, lastDay = null] = locateDays(text).map(({ day }) => day);
-  return { firstDay, lastDay: /^am\b/i.test(text) ? firstDay : lastDay };
+  return { firstDay, lastDay: ENTRY_LABELS.meaningOf(text) === 'onlyDay' ? firstDay : lastDay };
+}
+
+/** "Einzel am 12.11.2026" is "Einzel". */
+function withoutDates(rhythm: string): string {
+  const dates = /(\p{L}+ )?\d\d?\.\d\d?\.\d{4}.*/u;
+  return rhythm.replace(dates, (_, wordBefore = '') => (ENTRY_LABELS.matches(wordBefore) ? '' : wordBefore)).trim();
 }
 
 /** The line under a title reads "WS 2025/26   Nr.: 31000   Vorlesung   2 SWS", set apart by no-break spaces. */
-function typeUnder({ $ }: HtmlPage, heading: Element): string | null {
+function readType({ $ }: HtmlPage, heading: Element): string | null {
   const facts = $(heading)
     .parent()
     .next('div')
     .text()
     .split(/\s*\u00a0\s*\u00a0\s*/)
     .map(tidy);
-  return facts.find((fact) => fact && !/^(WS|SS|WiSe|SoSe|Winter|Sommer)\w*\s*\d|^Nr\b|\bSWS$/i.test(fact)) ?? null;
+  return facts.find((fact) => fact && !LECTURE_FACTS.matches(fact) && !fact.endsWith('SWS')) ?? null;
 }
 
 function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[] {
@@ -50,7 +48,7 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
       const linesIn = isRowStruck ? linesOf : validLinesOf;
       const read = (field: keyof typeof DATE_HEADINGS): string => {
         const cell = cellUnder(row, columns[field]);
-        return cellText(cell) || (isRowStruck || FINDS_SERIES.includes(field) ? textOf(cell?.element) : '');
+        return cellText(cell) || (isRowStruck || IDENTIFYING_COLUMNS.includes(field) ? textOf(cell?.element) : '');
       };
       const [start = null, end = null] = findTimes(read('time'));
       const roomCell = cellUnder(row, columns.room);
@@ -60,12 +58,12 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
         weekday: readWeekday(read('day')),
         start,
         end,
-        rhythm: read('rhythm').replace(/\s*(am |von )?\d\d?\.\d\d?\.\d{4}.*/, '') || null,
+        rhythm: withoutDates(read('rhythm')) || null,
         room: textOf(roomLink ?? roomCell?.element) || null,
-        roomId: roomIdOf(roomLink),
+        roomId: readRoomId(roomLink),
         ...readPeriod(read('period')),
         remark: read('remark') || null,
-        cancelled: /fällt aus|entfällt|cancel/i.test(read('status')),
+        cancelled: SERIES_STATUS.matches(read('status')),
         listedDates: linesIn(cellUnder(row, columns.cancellations)?.element).join('\n'),
         lecturers: linesIn(cellUnder(row, columns.lecturers)?.element).flatMap(splitNames),
       };
@@ -84,12 +82,12 @@ export function readList(page: HtmlPage): PlanEntry[] | null {
     const [link] = lectureLinksIn(page, element);
     if (link) {
       lecture = {
-        ...lectureOf(link),
-        type: typeUnder(page, element),
+        ...readLecture(link),
+        type: readType(page, element),
         group: null,
       };
     } else if (lecture) {
-      lecture.group = /^Termine?:?$/i.test(textOf(element)) ? null : textOf(element);
+      lecture.group = NO_GROUP.matches(textOf(element)) ? null : textOf(element);
     }
   }
   return lecture || page.$('.abstand_veranstaltung').length > 0 ? entries : null;

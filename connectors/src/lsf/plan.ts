@@ -1,3 +1,4 @@
+// Reads a plan page of LSF, be it the grid or the list view: its entries, its weeks and its link to the export.
 import { groupBy } from '@hftl/shared/collections';
 import { addDays, type Day, mondayOf } from '@hftl/shared/time/days';
 import { findDay } from '../pages/dates.ts';
@@ -6,12 +7,13 @@ import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import type { PlanEntry } from './plan-entry.ts';
 import { readGrid } from './plan-grid.ts';
 import { readList } from './plan-list.ts';
+import { CURRENT_WEEK } from './words.ts';
 
 export interface Plan {
   /** Null for an empty plan. */
   icalUrl: string | null;
   entries: PlanEntry[];
-  /** The dates in the header; only a week's grid has any. */
+  /** The dates in the header. Only the grid of a single week has them. */
   days: Day[];
   /** The Mondays of the semester, by the campus's own dates. Empty where the page does not list them all. */
   weeks: Day[];
@@ -22,6 +24,7 @@ export function dateIdsOf(icalUrl: string): string[] {
   return [...new Set(new URL(icalUrl).searchParams.get('termine')?.split(','))].filter(Boolean);
 }
 
+/** A menu with fewer or more weeks than this does not show exactly one semester. */
 const FEWEST_WEEKS = 20;
 const MOST_WEEKS = 32;
 
@@ -31,7 +34,7 @@ function weeksOffered({ $ }: HtmlPage): Day[] {
     .flatMap((option) => {
       const [, week, year] = /^(\d\d?)_(\d{4})$/.exec(option.attribs.value ?? '') ?? [];
       // "Aktuelle Woche" is offered also in a semester that it is not part of.
-      return week && !/aktuell|current/i.test($(option).text())
+      return week && !CURRENT_WEEK.matches($(option).text())
         ? [addDays(mondayOf(`${year}-01-04`), (Number(week) - 1) * 7)]
         : [];
     });

@@ -1,3 +1,4 @@
+// Reads LSF's list of degree programmes. It is either a table with a row for each, or a picker: a plain list of links.
 import { groupBy } from '@hftl/shared/collections';
 import type { Programme } from '@hftl/shared/protocol/timetable';
 import type { Transport } from '../http/transport.ts';
@@ -20,13 +21,14 @@ const LIST_QUERIES = [
 const parameter = ({ url }: Link, name: string): string => url.searchParams.get(name) ?? '';
 
 /** In a table the links say "1. Semester" and the row has the name. In a picker the link has it. */
-function nameOf({ $ }: HtmlPage, link: Link): string {
+function readName({ $ }: HtmlPage, link: Link): string {
   const cell = $(link.element).closest('td');
   const firstCell = cell
     .parent()
     .children('td, th')
     .toArray()
     .find((one) => /\p{L}/u.test(textOf(one)));
+  // A cell with links to several programmes only lays out a picker, so its row names no programme.
   const isLayoutCell =
     new Set(
       cell
@@ -37,7 +39,7 @@ function nameOf({ $ }: HtmlPage, link: Link): string {
   return textOf(!firstCell || firstCell === cell[0] || isLayoutCell ? link.element : firstCell);
 }
 
-function studySemesterOf(link: Link): number[] {
+function readStudySemester(link: Link): number[] {
   const from = Number(parameter(link, 'r_zuordabstgv.semvonint'));
   return from > 0 && from === Number(parameter(link, 'r_zuordabstgv.sembisint')) ? [from] : [];
 }
@@ -48,12 +50,12 @@ export function parseProgrammes(page: HtmlPage): ListedProgramme[] {
   // A plan page links to its own programme too, but only in order to switch views.
   const links = page.$('th.plan_rahmen').length
     ? []
-    : linksIn(page).filter((link) => numberOf(link) && nameOf(page, link));
+    : linksIn(page).filter((link) => numberOf(link) && readName(page, link));
   if (links.length === 0) throw unexpectedPage(page, 'a list of programmes');
   requireWhole(page, 'a list of programmes');
 
   return [...groupBy(links, numberOf)].flatMap(([number, ofProgramme]) => {
-    const byName = groupBy(ofProgramme, (link) => nameOf(page, link));
+    const byName = groupBy(ofProgramme, (link) => readName(page, link));
     // Some campuses give each parallel group of one programme a row of its own.
     const rows = byName.size > 1 && groupBy(ofProgramme, groupOf).size > 1 ? [...byName.values()] : [ofProgramme];
     return rows.map((row) => {
@@ -61,8 +63,8 @@ export function parseProgrammes(page: HtmlPage): ListedProgramme[] {
       const parallelGroup = groups.size === 1 ? groupOf(row[0]) : '';
       return {
         id: rows.length > 1 && parallelGroup ? `${number}-${parallelGroup}` : number,
-        name: nameOf(page, row[0]),
-        semesters: [...new Set(row.flatMap(studySemesterOf))].sort((a, b) => a - b),
+        name: readName(page, row[0]),
+        semesters: [...new Set(row.flatMap(readStudySemester))].sort((a, b) => a - b),
         number,
         parallelGroup,
       };
@@ -70,7 +72,10 @@ export function parseProgrammes(page: HtmlPage): ListedProgramme[] {
   });
 }
 
-/** A picker names no study semesters. A table with only 1, 3 and 5 will have their neighbours in the other semester. */
+/**
+ * A picker names no study semesters, so any may exist. A table that lists only 1, 3 and 5 in winter will list 2, 4 and
+ * 6 in summer.
+ */
 export function mayHaveStudySemester({ semesters }: Programme, wanted: number): boolean {
   const alternates = semesters.length > 1 && new Set(semesters.map((one) => one % 2)).size === 1;
   return semesters.length === 0 || semesters.some((one) => Math.abs(one - wanted) <= (alternates ? 1 : 0));

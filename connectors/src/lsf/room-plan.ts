@@ -1,4 +1,4 @@
-// The walk through LSF for one room, and the days that its answer speaks for.
+// Fetches the bookings of one room from LSF, and works out for which days they are complete.
 
 import { AppError, isErrorCode } from '@hftl/shared/protocol/errors';
 import type { DaySpan } from '@hftl/shared/protocol/timetable';
@@ -18,17 +18,17 @@ import {
   WHOLE_SEMESTER,
 } from './semester-plan.ts';
 
-/** How soon before its first lecture a semester is taken to be published. */
+/** We assume that a campus publishes a semester at least this long before its first lecture. */
 const PUBLISHED_DAYS_AHEAD = 7;
 /** The next semester costs as many requests again, so it is read only from this long before it can begin. */
 const LOOK_AHEAD_DAYS = 14;
 
-/** The days on which no other semester can hold a booking. Null where the campus showed another than was asked for. */
-function ownDays(semester: Semester, reading: SemesterReading): DaySpan | null {
+/** The days on which no other semester can hold a booking. Null if the campus showed the wrong semester. */
+function daysOfThisSemesterOnly(semester: Semester, reading: SemesterReading): DaySpan | null {
   const { days, weeks } = reading.grid;
   if (days[0]) return { from: mondayOf(days[0]), to: days.at(-1) ?? days[0] };
   const [first, last] = [weeks[0], weeks.at(-1)];
-  // The first and the last week may be shared with a neighbour.
+  // The first and the last week may partly belong to the semester before or after.
   if (first && last) {
     const from = addDays(first, 6);
     const begins = firstDayOf(semester);
@@ -40,13 +40,13 @@ function ownDays(semester: Semester, reading: SemesterReading): DaySpan | null {
 
 function daysCovered(readings: Map<Semester, SemesterReading>, today: Day): DaySpan[] {
   const [running, next] = [...readings].map(([semester, reading]) => {
-    const own = ownDays(semester, reading);
-    const isWhole = reading.grid.days.length === 0 && (semesterShown(reading) ?? semester) === semester;
-    return { own, isWhole, hasDates: reading.events.length > 0 };
+    const own = daysOfThisSemesterOnly(semester, reading);
+    const isWholeSemester = reading.grid.days.length === 0 && (semesterShown(reading) ?? semester) === semester;
+    return { own, isWholeSemester, hasDates: reading.events.length > 0 };
   });
-  if (!running?.own || !next?.own || !running.isWhole || !next.isWhole)
+  if (!running?.own || !next?.own || !running.isWholeSemester || !next.isWholeSemester)
     return [running?.own, next?.hasDates && next.own].flatMap((span) => span || []);
-  // With both read, the days between them are covered too. An empty plan may just not be published yet.
+  // If both semesters were read, the days between them are covered too. An empty plan may just not be published yet.
   const to = next.hasDates ? next.own.to : addDays(today, PUBLISHED_DAYS_AHEAD);
   return [to > running.own.to ? { ...running.own, to } : running.own];
 }

@@ -1,24 +1,22 @@
+// Reads LSF's list of rooms.
 import { uniqueBy } from '@hftl/shared/collections';
 import type { Room } from '@hftl/shared/protocol/timetable';
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import { openPage } from './open-page.ts';
+import { PLACEHOLDER_ROOMS, ROOM_KINDS } from './words.ts';
 
 const LIST_QUERY =
   'state=change&type=6&moduleParameter=raumSelect&nextdir=change&next=SearchSelect.vm&target=raumSearch&subdir=raum&init=y';
-const NO_REAL_ROOM = /^\W*(online|digital|virtuell|gesperrt|extern|ohne raum|kein raum|n\.? ?n\b|dummy)/i;
 
 /** The list has no column for the building, so it is read from the name: "Haus A - 104", "SC.A.0.09", "K18-012". */
-function buildingOf(name: string): string {
+function readBuilding(name: string): string {
   const plain = name.replace(/\s*\(.*/, '');
-  const patterns = [
-    /^(.+?) - /,
-    /^((?:Haus|Gebäude|Geb\.) \w+)/i,
-    /^(\p{L}+\d+\p{L}?)[-/ ]/u,
-    /^(\D+?)[\s.\-/]*\d/,
-    /^(\d+)[./-]/,
-  ];
+  const kind = ROOM_KINDS.find(plain);
+  const letter = kind?.meaning === 'building' && /^ \w+/.exec(kind.after)?.[0];
+  if (letter && !plain.includes(' - ')) return kind.found + letter;
+  const patterns = [/^(.+?) - /, /^(\p{L}+\d+\p{L}?)[-/ ]/u, /^(\D+?)[\s.\-/]*\d/, /^(\d+)[./-]/];
   return patterns.map((pattern) => pattern.exec(plain)?.[1]).find(Boolean) ?? '';
 }
 
@@ -26,7 +24,8 @@ export function parseRooms(page: HtmlPage): Room[] {
   const rooms = linksIn(page).flatMap(({ url, element }) => {
     const id = url.searchParams.get('raum.rgid');
     const name = textOf(element).replace(/[\s-]+$/, '');
-    return id && name && !NO_REAL_ROOM.test(name) ? [{ id, name, building: buildingOf(name) }] : [];
+    const isPlaceholder = PLACEHOLDER_ROOMS.matches(name.replace(/^[^\p{L}\d]+/u, ''));
+    return id && name && !isPlaceholder ? [{ id, name, building: readBuilding(name) }] : [];
   });
   if (rooms.length === 0 || page.$('th.plan_rahmen').length > 0) throw unexpectedPage(page, 'a list of rooms');
   requireWhole(page, 'a list of rooms');

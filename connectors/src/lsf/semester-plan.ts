@@ -1,4 +1,4 @@
-// One semester of a programme or room: its grid, the export that the grid links to, and the list view.
+// Fetches one semester of a programme or room: its grid, the iCalendar export that the grid links to, and the list view.
 
 import { compareText } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -25,9 +25,9 @@ export type Query = Record<string, string>;
 
 export interface SemesterReading extends Pick<SemesterPlan, 'events' | 'unscheduled'> {
   grid: Plan;
-  /** Why the dates come without what the other pages say about them. */
+  /** Set if the list view or a week's grid could not be read, so that cancellations may be missing. */
   lacksDetails?: Pick<MissingPart, 'code' | 'message'>;
-  /** Set where the export is not the one that the grid asks for. */
+  /** The series that the grid shows and the export lacks. Undefined for a complete export. */
   gap?: MissingSeries[];
 }
 
@@ -45,7 +45,7 @@ export async function openPlan({ transport, portalUrl }: LsfVisit, query: Query)
   return parsePlan(await openPage(transport, portalUrl, String(new URLSearchParams(query))));
 }
 
-/** Null where the campus shows something else in its place. */
+/** Null if the campus answers with another page than a plan. */
 export function openIfOffered(visit: LsfVisit, query: Query): Promise<Plan | null> {
   return openPlan(visit, query).catch((failure: unknown) => {
     if (isNotOffered(failure)) return null;
@@ -53,13 +53,13 @@ export function openIfOffered(visit: LsfVisit, query: Query): Promise<Plan | nul
   });
 }
 
-/** A campus in trouble shows an empty grid, so where that would matter it has to say so twice. */
+/** An overloaded campus can show an empty grid by mistake, so an empty one is fetched a second time. */
 export async function openConfirmed(visit: LsfVisit, query: Query): Promise<Plan> {
   const plan = await openPlan(visit, query);
   return plan.icalUrl ? plan : openPlan(visit, query);
 }
 
-/** Date ids are new each semester. A campus that ignores the switch shows the same ones again. */
+/** Date ids are new each semester. A campus that ignores the semester in our query shows the same ones again. */
 export function isSameSemester({ icalUrl: a }: Plan, { icalUrl: b }: Plan): boolean {
   if (!a || !b) return false;
   const ids = new Set(dateIdsOf(a));
@@ -85,6 +85,7 @@ async function fetchSeries(transport: Transport, icalUrl: string): Promise<Serie
   return series;
 }
 
+/** An empty list view is fetched a second time, like an empty grid. */
 async function fetchList(visit: LsfVisit, query: Query): Promise<PlanEntry[]> {
   const open = async (): Promise<PlanEntry[]> =>
     (await openIfOffered(visit, { ...query, show: 'liste' }))?.entries ?? [];
@@ -108,17 +109,17 @@ export async function readSemester(
   if (!icalUrl) return { grid, events: [], unscheduled: [] };
   const exported = await fetchSeries(visit.transport, icalUrl);
   let lacksDetails: SemesterReading['lacksDetails'];
-  const noteLack = (failure: unknown): null => {
+  const noteMissingDetails = (failure: unknown): null => {
     if (!(failure instanceof AppError)) throw failure;
     lacksDetails = { code: failure.code, message: failure.message };
     return null;
   };
   const list = withList
-    ? await fetchList(visit, query).catch((failure: unknown) => noteLack(failure) ?? [])
+    ? await fetchList(visit, query).catch((failure: unknown) => noteMissingDetails(failure) ?? [])
     : undefined;
   const { series, gap } = checkExport(exported, { grid: entries, list: list ?? [], dateIds: dateIdsOf(icalUrl) });
   const byWeekNumber = await settleFortnights(series, (week) =>
-    openIfOffered(visit, { ...query, week }).catch(noteLack),
+    openIfOffered(visit, { ...query, week }).catch(noteMissingDetails),
   );
   if (list && series.length > 0 && (list.length === 0 || entries.length === 0))
     lacksDetails ??= { code: 'not-published', message: 'The grid or the list view shows no lectures.' };

@@ -1,4 +1,4 @@
-// The walk through LSF for one programme.
+// Fetches the timetable of one degree programme from LSF.
 
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { MissingPart } from '@hftl/shared/protocol/timetable';
@@ -50,7 +50,7 @@ export async function fetchTimetable(
   const missing: MissingPart[] = [];
   const shown = await readSemester(visit, query, await openPlan(visit, query), { withList: true });
 
-  /** False where the campus answers with the plan that it shows by default. */
+  /** Adds a semester to `readings` or `missing`. False if the campus just answers with its default plan again. */
   const readAnother = async (semester: Semester): Promise<boolean> => {
     const switched = inSemester(query, semester);
     try {
@@ -67,15 +67,16 @@ export async function fetchTimetable(
 
   const wanted = [running, addSemesters(running, 1)];
   const guess = shown.grid.icalUrl ? (semesterShown(shown) ?? running) : null;
-  let label = guess;
+  let shownSemester = guess;
   for (const semester of wanted.filter((one) => one !== guess)) {
     if (await readAnother(semester)) continue;
-    // A summer plan with only a block in March looks like winter's. If winter has another, it was not.
+    // The default page's semester is guessed from its dates, and a summer plan with only a block in March looks like
+    // winter's. If asking for the guessed semester gives another plan, the guess was wrong.
     if (guess && shown.grid.weeks.length === 0 && wanted.includes(guess) && (await readAnother(guess)))
-      label = readings.get(guess)?.events.length ? semester : guess;
+      shownSemester = readings.get(guess)?.events.length ? semester : guess;
   }
-  if (label) readings.set(label, shown);
+  if (shownSemester) readings.set(shownSemester, shown);
   const plan = joinSemesters(readings);
-  const lacking = [...missing.filter(({ semester }) => semester !== label), ...(plan.missing ?? [])];
+  const lacking = [...missing.filter(({ semester }) => semester !== shownSemester), ...(plan.missing ?? [])];
   return { ...plan, ...(lacking.length > 0 && { missing: lacking }) };
 }

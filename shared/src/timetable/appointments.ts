@@ -19,15 +19,15 @@ export interface Appointment {
 export type AppointmentFault = 'title' | 'day' | 'start' | 'end' | 'until';
 
 const WEEKS_AHEAD = 10;
-/** More than this past midnight is a slip, such as 14:00 to 13:00. */
+/** A length of more than this across midnight is a typing error, such as 14:00 to 13:00. */
 const LONGEST_NIGHT_MINUTES = 12 * 60;
 
 const isDay = (day: string): boolean => /^2\d{3}-\d\d-\d\d$/.test(day);
 const isTime = (time: string): boolean => /^\d\d:\d\d$/.test(time);
 const minutesIn = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 
-/** The first field that keeps it from being stored. */
-export function faultOf({ title, day, start, end, weekly }: Appointment): AppointmentFault | undefined {
+/** The first field that the student must correct before the appointment can be stored. */
+export function findInvalidField({ title, day, start, end, weekly }: Appointment): AppointmentFault | undefined {
   if (!title.trim()) return 'title';
   if (!isDay(day)) return 'day';
   if (!isTime(start)) return 'start';
@@ -36,8 +36,8 @@ export function faultOf({ title, day, start, end, weekly }: Appointment): Appoin
   return weekly?.until && !(isDay(weekly.until) && weekly.until >= day) ? 'until' : undefined;
 }
 
-/** A weekly one may have no end, so only its days from shortly before each of `around` are given. */
-export function daysOf({ day, weekly }: Appointment, around: Day[]): Day[] {
+/** A weekly appointment may never end, so this gives only its days in the weeks near each day of `around`. */
+export function appointmentDays({ day, weekly }: Appointment, around: Day[]): Day[] {
   if (!weekly) return [day];
   const weeks = around.flatMap((near) => {
     const first = Math.max(0, Math.floor(daysBetween(day, near) / 7) - 1);

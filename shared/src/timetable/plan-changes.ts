@@ -1,14 +1,16 @@
+// Compares two versions of a timetable, to tell the student what was moved, cancelled or added.
 import { compareText, groupBy } from '../collections.ts';
 import type { TimetableEvent } from '../protocol/event.ts';
 import { DAY_MS } from '../time/days.ts';
 import type { Semester } from '../time/semesters.ts';
 import { type SemesterEvent, withSemesters } from './plan-parts.ts';
+import { CHANGES_IN_TITLES } from './words.ts';
 
 export interface PlanChange {
   kind: 'moved' | 'room' | 'cancelled' | 'unclear' | 'new';
   event: TimetableEvent;
   before?: TimetableEvent;
-  /** The device still owes a notification of it. */
+  /** The student has not had a notification of it yet. */
   untold?: true;
 }
 
@@ -17,7 +19,7 @@ const distance = (a: TimetableEvent, b: TimetableEvent): number => Math.abs(Date
 /** A semester that has not begun and grows by this much is still being published. */
 const PUBLISHING = { factor: 4, dates: 20 };
 
-/** The semesters that both plans have in earnest. */
+/** The semesters that both plans have, without one that the campus is still filling with dates. */
 function sharedSemesters(previous: SemesterEvent[], current: SemesterEvent[], now: number): Set<Semester> {
   const then = groupBy(previous, ({ semester }) => semester);
   const shared = [...groupBy(current, ({ semester }) => semester)].filter(([semester, dates]) => {
@@ -28,11 +30,8 @@ function sharedSemesters(previous: SemesterEvent[], current: SemesterEvent[], no
   return new Set(shared.map(([semester]) => semester));
 }
 
-const CHANGING_WORDS =
-  /\baus\b|ausfall|entf(ä|ae)llt|abgesagt|gestrichen|verschoben|verlegt|cancel|\b(nicht|keine?|not?)\b|online|klausur|prüfung|exam/i;
-
-/** At most two small letters in one place differ. Another digit makes another course. */
-function differByASlip(a: string, b: string): boolean {
+/** True if at most two lower-case letters in one place differ. "Optik 1" and "Optik 2" are different courses. */
+function differByATypo(a: string, b: string): boolean {
   let [start, end] = [0, 0];
   const shorter = Math.min(a.length, b.length);
   while (start < shorter && a[start] === b[start]) start += 1;
@@ -40,22 +39,27 @@ function differByASlip(a: string, b: string): boolean {
   return start + end >= 4 && [a, b].every((title) => /^\p{Ll}{0,2}$/u.test(title.slice(start, title.length - end)));
 }
 
-/** A topic is added, or a slip is mended. Words that may change the date itself are left to show as a change. */
+/** True if the title only gained a topic or lost a typo. Words such as "entfällt" must still show as a change. */
 function isRetitled(gone: TimetableEvent, event: TimetableEvent): boolean {
   if (gone.start !== event.start || gone.end !== event.end || gone.room !== event.room) return false;
   const added = event.title.startsWith(gone.title) ? event.title.slice(gone.title.length) : '';
-  return (/^(:| [-–(])/.test(added) && !CHANGING_WORDS.test(added)) || differByASlip(gone.title, event.title);
+  return (/^(:| [-–(])/.test(added) && !CHANGES_IN_TITLES.matches(added)) || differByATypo(gone.title, event.title);
 }
 
 /** "Optik (nur online)" at the time of "Optik" is the same date, and only its title says what became of it. */
 function hasGainedWords(gone: TimetableEvent, event: TimetableEvent): boolean {
   const added = event.title.replace(gone.title, '');
   return (
-    gone.start === event.start && added !== event.title && (/^(:| [-–(])|: $/.test(added) || CHANGING_WORDS.test(added))
+    gone.start === event.start &&
+    added !== event.title &&
+    (/^(:| [-–(])|: $/.test(added) || CHANGES_IN_TITLES.matches(added))
   );
 }
 
-/** A stored copy may have read the same words as a cancellation or as a room. A room with an id is not from them. */
+/**
+ * True if the stored date had the same reason, even if it was read as a cancellation or a room then. A room with an id
+ * came from the campus's plan and not from the reason, so losing that room is a change.
+ */
 function hadSameWords(before: TimetableEvent | undefined, { note }: TimetableEvent): boolean {
   return before?.note === note && Boolean(before.cancelled || before.unclear || (note && !before.roomId));
 }

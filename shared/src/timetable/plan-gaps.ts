@@ -1,10 +1,11 @@
-// A gap is an export that does not match its own grid. For a day it holds back its whole part, then only its series.
+// A gap means that the campus's calendar export lacks series which its plan page shows. For a day, the stored copy of
+// the whole semester is used. After that the gap is "lasting", and only the missing series come from the copy.
 import type { MissingPart, MissingSeries, Timetable } from '../protocol/timetable.ts';
 import { weekdayOf } from '../time/days.ts';
 import { BELIEVED_AFTER_MS, partKey, partOf, type SemesterEvent } from './plan-parts.ts';
 
 /** Equal for two gaps that lack the same series. */
-function identityOf(gap: MissingPart): string {
+function gapKey(gap: MissingPart): string {
   return JSON.stringify([partKey(gap), gap.series?.map(({ title, weekday, start }) => [title, weekday, start])]);
 }
 
@@ -13,7 +14,7 @@ export function withGapAges(stored: Timetable | undefined, fetched: Timetable): 
   if (!fetched.missing?.some(({ series }) => series)) return fetched;
   const missing = fetched.missing.map((part): MissingPart => {
     if (!part.series) return part;
-    const earlier = stored?.gaps?.find((gap) => identityOf(gap) === identityOf(part));
+    const earlier = stored?.gaps?.find((gap) => gapKey(gap) === gapKey(part));
     const [since = fetched.fetchedAt] = [earlier?.since, part.since].filter(Boolean).sort();
     const isLasting = Date.parse(fetched.fetchedAt) - Date.parse(since) >= BELIEVED_AFTER_MS;
     return { ...part, since, ...(isLasting && { lasting: true }) };

@@ -1,20 +1,29 @@
-// Part of an answer never replaces a whole one. The phone and the proxy's cache both keep a plan by this rule.
+// Fills an incomplete timetable up from the stored copy, so that a fault at the campus does not delete dates. The phone
+// and the proxy's cache both use it.
 
 import { compareText, groupBy } from '../collections.ts';
 import type { TimetableEvent } from '../protocol/event.ts';
 import type { KeptPart, Timetable } from '../protocol/timetable.ts';
 import { findMissingSeries, withGapAges, withListedChange } from './plan-gaps.ts';
-import { BELIEVED_AFTER_MS, LACK, lackOf, partKey, partOf, type SemesterEvent, withSemesters } from './plan-parts.ts';
+import {
+  BELIEVED_AFTER_MS,
+  MISSING_LEVEL,
+  missingLevel,
+  partKey,
+  partOf,
+  type SemesterEvent,
+  withSemesters,
+} from './plan-parts.ts';
 
-/** The first release did not mark the dates of added courses. */
+/** The stored dates, each with its part. A copy from the first release does not mark the dates of added courses. */
 function storedEvents(stored: Timetable, { missing = [] }: Timetable): SemesterEvent[] {
   const isAdded = ({ semester, courseKey }: TimetableEvent): boolean =>
     !semester && missing.some(({ course }) => course === courseKey);
   return withSemesters(stored.events.map((event) => (isAdded(event) ? { ...event, extra: true } : event)));
 }
 
-/** Null where what was fetched takes the place of these stored dates, which are those of one part. */
-function keptOf(
+/** Takes the stored dates of one part. Gives that part if they must stay, and null if the fetched ones replace them. */
+function findPartToKeep(
   dates: [SemesterEvent, ...SemesterEvent[]],
   stored: Timetable,
   fetched: Timetable,
@@ -24,14 +33,15 @@ function keptOf(
   const key = partKey(part);
   const earlier = stored.kept?.find((one) => partKey(one) === key);
   const kept = { ...part, fetchedAt: earlier?.fetchedAt ?? stored.fetchedAt };
-  if (lackOf(fetched, key) === LACK.dates) {
-    // A copy that has a gap itself is no better. A page that could not be read proves nothing, however often.
-    const haveGaps = lackOf(stored, key) === LACK.dates && fetched.gaps?.some((gap) => partKey(gap) === key);
+  if (missingLevel(fetched, key) === MISSING_LEVEL.dates) {
+    // While the dates cannot be read, the copy stays without a time limit, unless it has a gap itself.
+    const haveGaps =
+      missingLevel(stored, key) === MISSING_LEVEL.dates && fetched.gaps?.some((gap) => partKey(gap) === key);
     return haveGaps ? null : kept;
   }
   const now = Date.parse(fetched.fetchedAt);
-  const hasLostDetails = lackOf(fetched, key) > lackOf(stored, key);
-  // A semester that is over leaves the campus's plan in the ordinary way.
+  const hasLostDetails = missingLevel(fetched, key) > missingLevel(stored, key);
+  // It is normal for a semester to vanish once all of its dates are over.
   const hasVanished = !isListed && dates.some(({ end }) => Date.parse(end) > now);
   if (!hasLostDetails && !hasVanished) return null;
   const lackingSince = earlier?.lackingSince ?? fetched.fetchedAt;
@@ -81,7 +91,7 @@ export function fillFromStored(stored: Timetable | undefined, aged: Timetable): 
   const storedParts = groupBy(storedEvents(stored, fetched), keyOf);
   const kept = [...storedParts].flatMap(([key, dates]) => {
     const isListed = listedParts.has(key) || dates.every(({ id }) => listedIds.has(id));
-    return keptOf(dates, stored, fetched, isListed) ?? [];
+    return findPartToKeep(dates, stored, fetched, isListed) ?? [];
   });
   if (kept.length === 0) return fetched;
 

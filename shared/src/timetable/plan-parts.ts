@@ -13,23 +13,27 @@ const LONGEST_PAUSE_DAYS = 21;
 
 export const partKey = ({ semester, course }: PlanPart): string => `${semester} ${course ?? ''}`;
 
+/** The part that a date belongs to. */
 export const partOf = ({ semester, extra, courseKey }: SemesterEvent): PlanPart => ({
   semester,
   ...(extra && { course: courseKey }),
 });
 
-/** The campus may simply not offer what is "not-published". Anything else that is missing has failed. */
+/** "not-published" is no failure, because a campus may simply not offer that page. */
 export const hasFailed = ({ code }: MissingPart): boolean => code !== 'not-published';
 
 /** How long the campus must go on showing a part empty, without details or with one gap, before that is believed. */
 export const BELIEVED_AFTER_MS = DAY_MS;
 
-/** From least to most. */
-export const LACK = { nothing: 0, detailsNotOffered: 1, details: 2, dates: 3 };
+/** How much of a part is missing. A higher number is worse. */
+export const MISSING_LEVEL = { nothing: 0, detailsNotOffered: 1, details: 2, dates: 3 };
 
-export function lackOf({ missing = [] }: Timetable, key: string): number {
+export function missingLevel({ missing = [] }: Timetable, key: string): number {
   const parts = missing.filter((part) => partKey(part) === key && !part.lasting);
-  return Math.max(LACK.nothing, ...parts.map((part) => (hasFailed(part) ? LACK[part.what] : LACK.detailsNotOffered)));
+  return Math.max(
+    MISSING_LEVEL.nothing,
+    ...parts.map((part) => (hasFailed(part) ? MISSING_LEVEL[part.what] : MISSING_LEVEL.detailsNotOffered)),
+  );
 }
 
 /** When the oldest part was fetched. */
@@ -38,8 +42,8 @@ export function oldestFetch({ fetchedAt, kept = [] }: Pick<Timetable, 'fetchedAt
 }
 
 /**
- * Personal calendars, and copies that the first release stored, name no semester. There a run of dates that starts
- * in March or September belongs to the coming semester, if the plan reaches into that.
+ * Gives each date a semester. Personal calendars, and copies that the first release stored, name none.
+ * There, a course whose dates start in March or September belongs to the coming semester, if the plan reaches into that.
  */
 export function withSemesters(events: TimetableEvent[]): SemesterEvent[] {
   const reached = new Set(events.map(({ start }) => semesterOf(start)));

@@ -1,6 +1,7 @@
 // A student's own plan: the programme's, less what is hidden, plus single courses from elsewhere.
 import type { TimetableEvent } from '../protocol/event.ts';
 import { stableId } from '../stable-id.ts';
+import { REMOTE_ROOMS, REMOTE_TYPES } from './words.ts';
 
 export const KEY_LENGTH = 4;
 export const MAX_EXTRAS = 12;
@@ -11,7 +12,7 @@ export interface Source {
 }
 
 export interface Selection {
-  /** Keys of courses and groups. What is not named shows, so a new course does too. */
+  /** The keys of hidden courses and groups. Everything else is shown, so a new course appears by itself. */
   hidden?: string[];
   extras?: (Source & { course: string })[];
   hideRemote?: boolean;
@@ -33,7 +34,7 @@ export const groupKey = ({ title, type, group }: CourseName & Pick<TimetableEven
   shortKey(title, type, group ?? '');
 
 export function isRemote({ type, room }: Pick<TimetableEvent, 'type' | 'room'>): boolean {
-  return /teletut|online|webinar|virtuell/i.test(`${type} ${room}`);
+  return REMOTE_TYPES.matches(type ?? '') || REMOTE_ROOMS.matches(room ?? '');
 }
 
 export function isShown(event: TimetableEvent, { hidden = [], hideRemote }: Selection): boolean {
@@ -57,6 +58,7 @@ export function selectionQuery({
   return parts.length > 0 ? `?${parts.join('&')}` : '';
 }
 
+/** The comment "PURE" lets the bundler leave this out of the app, which never reads a query. */
 const EACH_KEY = /* @__PURE__ */ new RegExp(`.{${KEY_LENGTH}}`, 'g');
 
 export function readSelection({

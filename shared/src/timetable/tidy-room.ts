@@ -1,10 +1,10 @@
-// A room as a student would say it. For display only, and never without its number.
+// Shortens a room's name to what a student would say. For display only, and the room's number always stays.
+import { ROOM_NAME_WORDS } from './words.ts';
 
-const SEATS = /\s*\(\d+ ?(?:Pl\.?|Plätze|Sitzplätze|seats)\)/gi;
-const BRACKETS = /\s*(?:\((?!Raum|Room)[^()]*\)|\[[^\]]*\])/gi;
-/** The dash between building and room, which is not one inside brackets. */
+const BRACKET = /\s*\(([^()]*)\)/g;
+const SQUARE_BRACKET = /\s*\[[^\]]*\]/g;
+/** The dash between building and room. A dash inside brackets does not count. */
 const DASH = / - (?![^(]*\))/;
-const BUILDING = /^(?:\D*|(?:Haus|Gebäude|Geb\.|Bau|Building) \S+)$/;
 const LONGEST_NUMBER = 12;
 const LINK = /https?:\/\/(?:www\.)?([^\s/?#]+)\S*/gi;
 /** "K18-012" and "SC.A.1.19" name their building. "1.06" and "HS 2" do not. */
@@ -14,40 +14,63 @@ const hasDigit = (text: string): boolean => /\d/.test(text);
 
 const withShortLinks = (room: string): string => room.replace(LINK, '$1');
 
-/** "60 Pl.", where the name says it. */
-export const seatsIn = (room: string): string | undefined => room.match(SEATS)?.[0].trim().slice(1, -1);
+function isSeats(text: string): boolean {
+  const word = ROOM_NAME_WORDS.find(text);
+  return word?.meaning === 'seats' && !word.after;
+}
+
+/** "Haus 9" and "Hauptgebäude" are buildings. "Raum 104" is none. */
+function isBuilding(text: string): boolean {
+  const word = ROOM_NAME_WORDS.find(text);
+  return !hasDigit(text) || (word?.meaning === 'building' && /^ \S+$/.test(word.after));
+}
+
+/** A bracket such as "(Raum 104)" stays, because it holds the number. */
+function withoutBrackets(text: string): string {
+  return text
+    .replace(SQUARE_BRACKET, '')
+    .replace(BRACKET, (bracket, content: string) => (ROOM_NAME_WORDS.meaningOf(content) === 'room' ? bracket : ''));
+}
+
+/** "60 Pl.", if the room's name says it. */
+export function seatsIn(room: string): string | undefined {
+  return [...room.matchAll(BRACKET)].map(([, content = '']) => content).find(isSeats);
+}
 
 /** Without the seats and a building that is named twice: "K18 - K18-012 (60 Pl.)" is "K18-012". */
 export function tidyRoom(room: string): string {
-  const plain = room.replace(SEATS, '').replace(/\s+/g, ' ').trim() || room;
+  const withoutSeats = room.replace(BRACKET, (bracket, content: string) => (isSeats(content) ? '' : bracket));
+  const plain = withoutSeats.replace(/\s+/g, ' ').trim() || room;
   const [building = '', ...rest] = plain.split(DASH);
   const name = rest.join(' - ');
   return name.startsWith(building) && !/^[\p{L}\d]/u.test(name.slice(building.length)) ? name : plain;
 }
 
-/** What is on the door: "Gebäude A (Campus) - A.1.19 (Computerraum)" is "A.1.19". In doubt, the whole name. */
+/** "Gebäude A (Campus) - A.1.19 (Computerraum)" is "A.1.19". In doubt, this gives the whole name. */
 export function roomNumber(room: string): string {
   const tidy = withShortLinks(tidyRoom(room));
   const parts = tidy.split(DASH);
   if (parts.length > 2) return tidy;
   const name = parts.at(-1) ?? tidy;
-  const bare = name.replace(BRACKETS, '');
-  const door = hasDigit(bare) || !hasDigit(name) ? bare || name : name;
-  const building = parts.length === 2 ? parts[0]?.replace(BRACKETS, '') : undefined;
-  // A bare "104" is in every building.
-  if (building && !(BUILDING.test(building) && /\p{L}/u.test(door))) return `${building} - ${door}`;
-  return door.length > LONGEST_NUMBER ? door.replace(/^[\p{L}/-]{5,} (?=\S*\d\S{2,}$)/u, '') : door;
+  const bare = withoutBrackets(name);
+  const number = hasDigit(bare) || !hasDigit(name) ? bare || name : name;
+  const building = parts.length === 2 ? withoutBrackets(parts[0] ?? '') : undefined;
+  // Every building has a room "104", so a number without a letter keeps its building.
+  if (building && !(isBuilding(building) && /\p{L}/u.test(number))) return `${building} - ${number}`;
+  // "Großer-Kurssaal 2006" is too long, and loses the word before its number.
+  return number.length > LONGEST_NUMBER ? number.replace(/^[\p{L}/-]{5,} (?=\S*\d\S{2,}$)/u, '') : number;
 }
 
-function namesBuilding(door: string, whole: string): boolean {
-  if (!DASH.test(whole)) return WITH_BUILDING.test(door);
+/** Whether the number repeats the building's letter or number, as "A 1.04" does in "Haus A - A 1.04". */
+function namesBuilding(number: string, whole: string): boolean {
+  if (!DASH.test(whole)) return WITH_BUILDING.test(number);
   const [building = ''] = whole.split(DASH);
-  const mark = building.replace(BRACKETS, '').split(' ').at(-1) ?? '';
-  return door.match(/\p{Lu}+(?!\p{Ll})|\d+(?=[.-])/gu)?.includes(mark) ?? false;
+  const mark = withoutBrackets(building).split(' ').at(-1) ?? '';
+  return number.match(/\p{Lu}+(?!\p{Ll})|\d+(?=[.-])/gu)?.includes(mark) ?? false;
 }
 
-/** The whole name, where `roomNumber` leaves out what is needed to find the room. */
+/** The whole name, if `roomNumber` leaves out something that is needed to find the room. */
 export function wayToRoom(room: string): string | undefined {
-  const [door, whole] = [roomNumber(room), withShortLinks(tidyRoom(room))];
-  return door === whole || namesBuilding(door, whole) ? undefined : whole;
+  const [number, whole] = [roomNumber(room), withShortLinks(tidyRoom(room))];
+  return number === whole || namesBuilding(number, whole) ? undefined : whole;
 }

@@ -2,23 +2,48 @@
 
 import { groupBy } from '../collections.ts';
 import type { TimetableEvent } from '../protocol/event.ts';
+import { SHORT_KINDS, TITLE_WORDS } from './words.ts';
 
 type Titled = Pick<TimetableEvent, 'title'> & Partial<Pick<TimetableEvent, 'type' | 'lecturers'>>;
 
-const KIND =
-  '(?:Vorlesung|(?:Hörsaal|Groß|Gruppen|Rechen|Saal)?übung|Seminar|Praktikum|Labor|Tutorium|Klausur|Prüfung|Lecture|Exercise|Tutorial)';
-const KIND_AT_END = new RegExp(String.raw`(?:\s*[-–:,]\s+|\s+)${KIND}(?:\s+\d+|\s+[-–]\s.*|\s+Gruppe\s.*)?$`, 'i');
-const KIND_AT_START = new RegExp(String.raw`^${KIND}(?:\s*[-–:]\s+|\s+(?:zu[mr]?\s+)?)`, 'i');
-const ONLY_KIND = new RegExp(`^${KIND}$`, 'i');
-const NO_SUBJECT = new RegExp(String.raw`^(?:${KIND}|Gruppe|Teil)\b`, 'i');
 const LAST_BRACKET = /\s*\(([^()]*)\)$/;
-const PERSON = /^(?:(?:Prof|Dr|Dipl|N\.\s?N)\.|(?:Herr|Frau|Tutor(?:in)?|Dozent(?:in)?|Lehrperson)\s)/;
 const COURSE_NUMBER = /^\d{3,}[\w.]*\s+(?:-\s+)?/;
 const COHORT_CODE = /^\p{Lu}{2,6}\d{1,2}\p{L}? (?=\p{L})/u;
-const PREAMBLE =
-  /^(?:Grundlagen (?:der|des)|Einführung in(?: die| das| den)?|Introduction to(?: the)?|Fundamentals of)\s+/;
+/** What stands between a subject and its kind: "Optik - Übung", "Optik Übung". */
+const SEPARATOR = /\s*[-–:,]\s+|\s+/g;
 
-const SHORT_KINDS: Record<string, string> = { v: 'vorlesung', vl: 'vorlesung', ü: 'übung', ue: 'übung' };
+/** The rest of the text, if it begins with a word of this meaning. */
+function textAfter(meaning: ReturnType<typeof TITLE_WORDS.meaningOf>, text: string): string | undefined {
+  const word = TITLE_WORDS.find(text);
+  return word?.meaning === meaning ? word?.after : undefined;
+}
+
+/** "Optik - Übung 2" gives "Optik" and "Übung 2". The second is empty if the title does not end in a kind. */
+function splitOffKind(title: string): [subject: string, kind: string] {
+  for (const { index, 0: separator } of title.matchAll(SEPARATOR)) {
+    const ending = title.slice(index + separator.length);
+    const rest = textAfter('kind', ending);
+    if (rest === undefined) continue;
+    if (/^$|^\s+\d+$|^\s+[-–]\s/.test(rest) || textAfter('group', rest)) return [title.slice(0, index), ending];
+  }
+  return [title, ''];
+}
+
+/** "Labor Optik" and "Übung zur Optik" give "Optik". */
+function withoutLeadingKind(title: string): string {
+  const rest = textAfter('kind', title) ?? '';
+  const separator = /^\s*[-–:]\s+|^\s+/.exec(rest)?.[0];
+  if (!separator) return title;
+  const subject = rest.slice(separator.length);
+  const afterAbout = separator.trim() ? undefined : textAfter('about', subject);
+  return afterAbout?.startsWith(' ') ? afterAbout.trim() : subject;
+}
+
+/** "Prof. Linse" and "N.N." are people. "NN" and "Tutor" alone may be something else. */
+function startsWithPerson(text: string): boolean {
+  const word = TITLE_WORDS.find(text);
+  return word?.meaning === 'person' && (word.found.endsWith('.') || /^[\s.]/.test(word.after));
+}
 
 /** "Übung (Ü)" is "Übung". */
 export function tidyType(type: string | null): string | null {
@@ -30,14 +55,14 @@ function withoutBracket(title: string, isSuperfluous: (content: string) => boole
 }
 
 /** "X / 3159 X (Vorlesung)" is "X". */
-function withoutEcho(title: string): string {
+function withoutRepeatedTitle(title: string): string {
   for (const { index } of title.matchAll(/ \/ /g)) {
     const first = title.slice(0, index).replace(COURSE_NUMBER, '');
     const second = title.slice(index + 3);
-    const echo = [second, second.replace(COURSE_NUMBER, '')].find(
+    const repeated = [second, second.replace(COURSE_NUMBER, '')].find(
       (one) => one === first || one.startsWith(`${first} (`),
     );
-    if (echo) return withoutBracket(echo, (content) => echo !== first && ONLY_KIND.test(content));
+    if (repeated) return withoutBracket(repeated, (content) => repeated !== first && textAfter('kind', content) === '');
   }
   return title;
 }
@@ -46,20 +71,27 @@ function withoutEcho(title: string): string {
 export function tidyTitle({ title, type = null, lecturers = [] }: Titled): string {
   const kind = tidyType(type)?.toLowerCase();
   const isPeople = (text: string): boolean =>
-    PERSON.test(text) || text.split(/,\s*/).every((name) => lecturers.some((one) => `, ${one}`.endsWith(` ${name}`)));
+    startsWithPerson(text) ||
+    text.split(/,\s*/).every((name) => lecturers.some((one) => `, ${one}`.endsWith(` ${name}`)));
   const isKind = (text: string): boolean =>
-    [text.toLowerCase(), SHORT_KINDS[text.toLowerCase()] ?? ''].includes(kind ?? '-');
-  const plain = withoutEcho(title.replace(/\s+/g, ' ').trim());
+    [text.toLowerCase(), SHORT_KINDS.meaningOf(text) ?? ''].includes(kind ?? '-');
+  const plain = withoutRepeatedTitle(title.replace(/\s+/g, ' ').trim());
   const tidy = withoutBracket(withoutBracket(plain, isPeople), isKind);
-  return tidy.replace(KIND_AT_END, (end) => (isKind(end.replace(/^[-–:,\s]+/, '')) ? '' : end)) || plain;
+  const [subject, ending] = splitOffKind(tidy);
+  return (ending && isKind(ending) ? subject : tidy) || plain;
 }
 
-/** Codes such as "WKB1" that a plan puts before several subjects. Otherwise it may be a name: "HTML5", "BWL1 Übung". */
+/**
+ * Finds codes such as "WKB1" that a plan puts before several subjects to name the students' year. A code before only
+ * one subject may be its name, as in "HTML5 Kompakt" or "BWL1 Übung".
+ */
 export function cohortCodesIn(titles: string[]): string[] {
   const byCode = groupBy(new Set(titles), (title) => COHORT_CODE.exec(title)?.[0]);
   return [...byCode].flatMap(([code, coded]) => {
     if (!code || coded.length < 3) return [];
-    const named = coded.filter((title) => !NO_SUBJECT.test(title.slice(code.length)));
+    const named = coded.filter(
+      (title) => !['kind', 'group', 'part'].includes(TITLE_WORDS.meaningOf(title.slice(code.length)) ?? ''),
+    );
     return new Set(named.map((title) => subjectIn(title, [code]))).size >= 2 ? [code] : [];
   });
 }
@@ -68,16 +100,16 @@ export function cohortCodesIn(titles: string[]): string[] {
 export function subjectIn(title: string, cohortCodes: string[] = []): string {
   const code = cohortCodes.find((one) => title.startsWith(one)) ?? '';
   const [head = ''] = title.slice(code.length).split(/\s[([]/);
-  const subject = head.replace(KIND_AT_END, '').replace(KIND_AT_START, '');
+  const subject = withoutLeadingKind(splitOffKind(head)[0]);
   // "Labor 2" and "Seminar für Lehramt" name no subject beside their kind.
   return /^\p{Lu}.*\p{L}/u.test(subject) ? subject : head || title;
 }
 
-/** Until the student chooses another: "Grundlagen der Feldtheorie III" is "Feldtheorie III". */
+/** The short name that a subject has until the student chooses one: "Grundlagen der Feldtheorie III" is "Feldtheorie III". */
 export function shortenSubject(subject: string): string {
-  const rest = subject.replace(PREAMBLE, '');
-  // The adjective of "Grundlagen der Digitalen Logik" loses its case with the article.
-  const short =
-    rest === subject ? rest : rest.replace(/^(\p{L}+(?:al|isch|är|ar|iv|ell|lich|t|n)e)n (?=\p{Lu}\p{Ll})/u, '$1 ');
-  return rest === subject ? subject : short.charAt(0).toUpperCase() + short.slice(1);
+  const rest = textAfter('preamble', subject);
+  if (!rest?.startsWith(' ')) return subject;
+  // Without its article, the adjective changes its ending: "der Digitalen Logik" becomes "Digitale Logik".
+  const short = rest.trim().replace(/^(\p{L}+(?:al|isch|är|ar|iv|ell|lich|t|n)e)n (?=\p{Lu}\p{Ll})/u, '$1 ');
+  return short.charAt(0).toUpperCase() + short.slice(1);
 }

@@ -7,7 +7,7 @@ import { DAY_MS } from '@hftl/shared/time/days';
 import { comparePlans, type PlanChange } from '@hftl/shared/timetable/plan-changes';
 import { isCourseInGap } from '@hftl/shared/timetable/plan-gaps';
 import { mergePlan } from '@hftl/shared/timetable/plan-merge';
-import { lackOf, partKey, partOf, withSemesters } from '@hftl/shared/timetable/plan-parts';
+import { missingLevel, partKey, partOf, withSemesters } from '@hftl/shared/timetable/plan-parts';
 import { type Selection, selectionQuery } from '@hftl/shared/timetable/plan-selection';
 import { apiPath, callApi } from '../../api/client.ts';
 import { type Saved, saveAnswer } from '../../storage/answers.ts';
@@ -56,7 +56,7 @@ export function changesBetween(previous: Timetable | undefined, current: Timetab
     const otherIds = new Set(other.events.map(({ id }) => id));
     return withSemesters(events).filter((event) => {
       const key = partKey(partOf(event));
-      if (lackOf(previous, key) !== lackOf(current, key)) return false;
+      if (missingLevel(previous, key) !== missingLevel(current, key)) return false;
       return otherIds.has(event.id) || !(isCourseInGap(other, event) || hasLostItsDates(previous, other, event));
     });
   };

@@ -1,6 +1,6 @@
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
-import { type Appointment, type AppointmentFault, faultOf } from '@hftl/shared/timetable/appointments';
+import { type Appointment, type AppointmentFault, findInvalidField } from '@hftl/shared/timetable/appointments';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Problem } from '../../api/problem.ts';
@@ -42,7 +42,7 @@ function AppointmentForm({ campusId, stored, onClose }: FormProps): JSX.Element 
   const [draft, setDraft] = useState(stored ?? blank);
   const [wasSubmitted, setSubmitted] = useState(false);
   const { title, place, day, start, end, weekly } = draft;
-  const fault = faultOf(draft);
+  const fault = findInvalidField(draft);
   const change = (fields: Partial<Appointment>): void => setDraft((before) => ({ ...before, ...fields }));
   const errorOf = (field: AppointmentFault): string | false => wasSubmitted && fault === field && text.faults[field];
   const { run, problem } = useAction(async () => {

@@ -7,7 +7,7 @@ import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { type Day, mondayOf } from '@hftl/shared/time/days';
-import { appointmentOn, daysOf } from '@hftl/shared/timetable/appointments';
+import { appointmentDays, appointmentOn } from '@hftl/shared/timetable/appointments';
 import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
 import { isShown } from '@hftl/shared/timetable/plan-selection';
 import { useMemo } from 'preact/hooks';
@@ -57,7 +57,7 @@ function showSources(sources: Source[]): Pick<ShownPlan, 'courseDates' | 'change
 /** The student's own words are not tidied. */
 function showAppointments(appointments: OwnRecords['appointments'], around: Day[]): ShownEvent[] {
   return appointments.flatMap((appointment) =>
-    daysOf(appointment, around).map((day) => {
+    appointmentDays(appointment, around).map((day) => {
       const event = appointmentOn(appointment, day);
       const { title, id } = appointment;
       return { ...event, original: event, subject: title, shortTitle: title, hue: 0, appointmentId: id };

@@ -1,0 +1,66 @@
+// The words in the titles, types and rooms of lectures. `shared/src/phrases.ts` says how to add one.
+import { PhraseTable } from '../phrases.ts';
+
+export const REMOTE_TYPES = new PhraseTable('anywhere', [
+  ['remote', 'Teletut*, *online*, *webinar*, virtuell*', 'Teletutorium', 'Tutorium'],
+]);
+
+/** A real room can have such a word in its name, and a lecture there must not be hidden. */
+export const REMOTE_ROOMS = new PhraseTable('anywhere', [
+  [null, 'für online*, Online Marketing|Medien|Journalismus|Redaktion', 'Studio für Online-Lehre', 'Online-Lehre'],
+  ['remote', 'Teletut*, online*, Webinar*', 'Online: Videokonferenz', 'Haus A - 104'],
+  [
+    'remote',
+    'virtuell, virtuelle* *raum|Räume|*saal|Campus|Klassenzimmer|Lehre|Meeting|*veranstaltung',
+    'Virtueller Hörsaal 2',
+    'Labor für Virtuelle Realität',
+  ],
+]);
+
+/** Added to a title, these may say that the date does not take place as planned. */
+export const CHANGES_IN_TITLES = new PhraseTable('anywhere', [
+  [
+    'off',
+    'aus, *ausfall*, entfällt, abgesagt*, gestrichen*, cancel*, nicht, kein, keine, no, not',
+    'fällt aus',
+    'Ausblick',
+  ],
+  ['moved', 'verschoben*, *verlegt*, *online*', 'nur online', 'Verschiebungsstrom'],
+  ['exam', '*klausur*, *prüfung*, *exam*', 'Probeklausur', 'Wiederholung'],
+]);
+
+/** The words of a title that do not name its subject. */
+export const TITLE_WORDS = new PhraseTable('start', [
+  [
+    'kind',
+    'Vorlesung, Übung, Hörsaalübung, Großübung, Gruppenübung, Rechenübung, Saalübung, Seminar, Praktikum, Labor, Tutorium, Klausur, Prüfung, Lecture, Exercise, Tutorial',
+    'Labor Optik',
+    'Laboratoriumsmedizin',
+  ],
+  ['group', 'Gruppe', 'Gruppe A', 'Gruppentheorie'],
+  ['part', 'Teil', 'Teil 2', 'Teilchenphysik'],
+  ['about', 'zu, zum, zur', 'zur Optik', 'Zufall'],
+  [
+    'preamble',
+    'Grundlagen der|des, Einführung in die|das|den, Einführung in, Introduction to the, Introduction to, Fundamentals of',
+    'Einführung in die Optik',
+    'Grundlagen',
+  ],
+  [
+    'person',
+    'Prof., Dr., Dipl., N. N., Herr, Frau, Tutor, Tutorin, Dozent, Dozentin, Lehrperson',
+    'Prof. Dr. Linse',
+    'Profilfach',
+  ],
+]);
+
+export const SHORT_KINDS = new PhraseTable('whole', [
+  ['vorlesung', 'V, VL', 'VL', 'VI'],
+  ['übung', 'Ü', 'UE', 'U'],
+]);
+
+export const ROOM_NAME_WORDS = new PhraseTable('start', [
+  ['seats', '# Plätze|Sitzplätze|seats|Pl.', '60 Pl.', '2. OG'],
+  ['room', 'Raum*, Room*', 'Raum 104', 'Computerraum'],
+  ['building', 'Haus, Gebäude, Geb., Bau, Building', 'Haus 9', 'Baustofflabor'],
+]);
