@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler';
 import { loadHtml } from '../pages/html.ts';
 import { validTextOf } from '../pages/struck.ts';
+import { MORE_LINKS, MORE_LINKS_WITH_TITLE } from './words.ts';
 
 export interface ListedItem {
   title: string;
@@ -21,9 +22,11 @@ export interface PageList {
 
 const TEASER_LENGTH = 240;
 
-/** The words of a link that says nothing about where it leads. */
-export const MORE_LINK =
-  /^[^\p{L}]{0,6}((jetzt )?(mehr|weiter|more|details?|hier|link|lesen|(read|learn) (more|on)|continue reading)( ?(lesen|erfahren|dazu|anzeigen|ansehen|infos?|informationen))?|(weiterlesen|read more|continue reading|mehr erfahren)(:| über| about| zu| [„"“]).*|weitere (infos|informationen)|(lesen|erfahren) sie (mehr|weiter)|(zu[mr] |(den |die )?(ganzen?|vollständigen?) )?(artikel|beitrag|meldung|nachricht|pressemitteilung)( (weiter)?lesen| ansehen)?|zur news)[^\p{L}\d]{0,6}$/iu;
+/** Whether a link's text is only "mehr" or the like, and so says nothing about the article. */
+export function isMoreLink(text: string): boolean {
+  const words = text.replace(/^\P{L}{0,6}|[^\p{L}\d]{1,6}$/gu, '');
+  return MORE_LINKS.matches(words) || MORE_LINKS_WITH_TITLE.matches(words);
+}
 
 /** A link to a document or recording, which has no article to read. */
 export function isFile(url: string): boolean {

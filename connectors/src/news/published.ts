@@ -5,21 +5,57 @@ import { dayOfTimestamp, findDay, locateDays } from '../pages/dates.ts';
 import { BLOCK_TAG, isHidden, textOf } from '../pages/html.ts';
 import { isStruck, validTextOf } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
+import { isMoreLink } from './item.ts';
 import { elementsIn, namesOf, parentOf } from './outline.ts';
+import {
+  BYLINE_STARTS,
+  DATE_LABELS,
+  DETAILS_AFTER_DATE,
+  ITEM_NAMES,
+  LAST_CHANGE_LABELS,
+  OTHER_DATE_LABELS,
+  PREPOSITIONS,
+  PUBLISHING_VERBS,
+  RELATIVE_DATES,
+  WEEKDAYS,
+} from './words.ts';
 
 const DATE_NAME = /timedata|(?<!up|vali|candi)date|datum|published|created|posted|submitted/;
 const OTHER_DATE_NAME = /modified|updated|changed|deadline|(event|start|end)[-_]?date/;
-const VAGUE_DATE =
-  /^(\d\d?\/\d\d?\/\d{4}|vor \d+ (Stunde|Tag|Woche|Monat)|\d+ \w+ ago)|(zuletzt verändert|last modified):? (\w{3} )?\d/i;
-/** In brackets after the last sentence, and so no part of it. */
-const DATE_AFTER_TEXT = /\p{L}[.!?] [([](\d\d?\.\d\d?\.\d{4})[)\]]\P{L}*(mehr|weiter\p{L}*)?\P{L}*$/iu;
+/** A date in brackets after a teaser's last sentence. One more word may follow it. */
+const DATE_AFTER_TEXT = /\p{L}[.!?] [([](\d\d?\.\d\d?\.\d{4})[)\]]\P{L}*(\p{L}*)\P{L}*$/u;
+/** "Nr. 12/2026 vom", "PM 12 vom", or only "vom". */
+const RELEASE_NUMBER = /^((nr\.|pm) ?[\d/ -]+ )?vom$/i;
 const LONGEST_DATE_LINE = 120;
 
-const WEEKDAY =
-  /(?<!\p{L})((mon|diens|donners|frei|sams|sonn)tag|mittwoch|\p{L}+day|mo|di|mi|do|fr|sa|so)[., ]*(den )?$/iu;
-const PUBLISHED_LABEL =
-  /(^|\P{L})(datum|date|stand|(veröffentlicht|publiziert|erstellt|verfasst|geschrieben|gepostet|erschienen|eingestellt|published|posted|submitted|created)( .{0,40})?|(presse)?(meldung|mitteilung|nachricht|news|beitrag|information)( .{0,15})? vom)[: ]*$|^((nr\.|pm) ?[\d/ -]+ vom|vom|(von|by|dieser (beitrag|eintrag|artikel)) .{2,40} (am|on))[: ]*$/iu;
-const OTHER_LABEL = /termin|frist|schluss|beginn|\bende\b|wann|ändert|änderung|aktualisier|update|modified|deadline/i;
+/** "Datum: Montag, den " gives "Datum: ". */
+function withoutWeekday(beforeDate: string): string {
+  return WEEKDAYS.find(beforeDate.replace(/[., ]*(den )?$/i, ''))?.before ?? beforeDate;
+}
+
+/** Whether the words before a date say that it is the day of publication. */
+function isPublishedLabel(beforeDate: string): boolean {
+  const label = beforeDate.replace(/[: ]+$/, '');
+  const goesOn = (match: { after: string } | undefined, rest: RegExp): boolean =>
+    Boolean(match && rest.test(match.after));
+  return (
+    DATE_LABELS.matches(label) ||
+    RELEASE_NUMBER.test(label) ||
+    goesOn(PUBLISHING_VERBS.find(label), /^( .{0,40})?$/) ||
+    goesOn(ITEM_NAMES.find(label), /^( .{0,15})? vom$/i) ||
+    goesOn(BYLINE_STARTS.find(label), /^ .{2,40} (am|on)$/i)
+  );
+}
+
+/** Whether the text before and after a date makes it part of a sentence, of a labelled field or of a period. */
+function isPartOfSentence(before: string, after: string): boolean {
+  const lastWord = before.split(' ').at(-1) ?? '';
+  // In capitals, "AM" belongs to a time and "AB" is an abbreviation.
+  const isPreposition = PREPOSITIONS.matches(lastWord) && lastWord !== lastWord.toUpperCase();
+  if (isPreposition || /^\p{Ll}/u.test(lastWord) || /:$|\d\.? ?[-–]$/.test(before)) return true;
+  const nextWord = /^,? (\p{Ll}\S*)/u.exec(after)?.[1];
+  return nextWord !== undefined && !DETAILS_AFTER_DATE.matches(nextWord);
+}
 
 /** Like `linesOf`, but neighbouring elements stay apart: templates space a date's parts and its category by CSS. */
 function spacedLines(nodes: AnyNode[], skip?: Element): string[] {
@@ -37,19 +73,16 @@ function spacedLines(nodes: AnyNode[], skip?: Element): string[] {
 export function statedDay(line: string): Day | null {
   const head = line.slice(0, LONGEST_DATE_LINE);
   const stated = locateDays(head).find(({ start, end }) => {
-    const before = (
+    const sinceSeparator =
       head
         .slice(0, start)
         .split(/[|•·]| \/ /)
-        .at(-1) ?? ''
-    )
-      .replace(WEEKDAY, '')
-      .trim();
+        .at(-1) ?? '';
+    const before = withoutWeekday(sinceSeparator).trim();
     const after = line.slice(end, end + 20);
-    if (OTHER_LABEL.test(before) || /^\s*(bis|[-–] ?\d\d?\.\d\d?\.)/.test(after)) return false;
-    if (PUBLISHED_LABEL.test(before)) return true;
-    const endsSentencePart = /(^|\s)(\p{Ll}\S*|Am|Ab|Bis|Vom|Zum|Seit|On|From|Until)$|:$|\d\.? ?[-–]$/u.test(before);
-    return before.length <= 40 && !endsSentencePart && !/^,? (?!(um|von|by|in|at|unter) )\p{Ll}/u.test(after);
+    const startsPeriod = /^\s*(bis|[-–] ?\d\d?\.\d\d?\.)/.test(after);
+    if (startsPeriod || OTHER_DATE_LABELS.matches(before)) return false;
+    return isPublishedLabel(before) || (before.length <= 40 && !isPartOfSentence(before, after));
   });
   return stated?.day ?? null;
 }
@@ -58,9 +91,9 @@ export function statedDay(line: string): Day | null {
 export function isDateLine(text: string): boolean {
   const [written] = text.length <= 60 ? locateDays(text) : [];
   if (!written) return false;
-  const before = text.slice(0, written.start).replace(WEEKDAY, '');
+  const before = withoutWeekday(text.slice(0, written.start));
   const after = text.slice(written.end).replace(/Uhr/, '');
-  return !/\p{L}{2}/u.test(after) && (!/\p{L}/u.test(before) || PUBLISHED_LABEL.test(before));
+  return !/\p{L}{2}/u.test(after) && (!/\p{L}/u.test(before) || isPublishedLabel(before));
 }
 
 function isDateElement(element: Element): boolean {
@@ -81,17 +114,19 @@ export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
   }
   for (const element of dated) {
     const text = spacedLines([element], headline).join(' ');
-    const day = text.length <= LONGEST_DATE_LINE && !OTHER_LABEL.test(text.split(/\d/, 1)[0] ?? '') && findDay(text);
+    const day =
+      text.length <= LONGEST_DATE_LINE && !OTHER_DATE_LABELS.matches(text.split(/\d/, 1)[0] ?? '') && findDay(text);
     if (day) return day;
   }
   const lines = spacedLines(nodes, headline);
   for (const [index, line] of lines.entries()) {
     // A label may stand on the line above, and a calendar leaf has day, month and year on a line each.
-    if (/:$/.test(lines[index - 1] ?? '') && OTHER_LABEL.test(lines[index - 1] ?? '')) continue;
+    if (/:$/.test(lines[index - 1] ?? '') && OTHER_DATE_LABELS.matches(lines[index - 1] ?? '')) continue;
     const day = statedDay(/^\d\d?\.?( \p{L}+\.?)?$/u.test(line) ? lines.slice(index, index + 3).join(' ') : line);
     if (day) return day;
   }
-  return findDay(DATE_AFTER_TEXT.exec(lines.join(' ').slice(-60))?.[1] ?? '');
+  const [, date = '', lastWord] = DATE_AFTER_TEXT.exec(lines.join(' ').slice(-60)) ?? [];
+  return !lastWord || isMoreLink(lastWord) ? findDay(date) : null;
 }
 
 /** A day that is struck out, in the headline or a date's own line, gives way to the one beside it. */
@@ -115,7 +150,12 @@ export function dayUnderYear(heading: string, nodes: AnyNode[]): Day | null {
 
 /** A date that shows an item to be news but does not name its day: `03/05/2024`, "vor 3 Tagen", a last change. */
 export function hasVagueDate(nodes: AnyNode[]): boolean {
-  return spacedLines(nodes).some((line) => VAGUE_DATE.test(line));
+  return spacedLines(nodes).some(
+    (line) =>
+      /^\d\d?\/\d\d?\/\d{4}/.test(line) ||
+      RELATIVE_DATES.matches(line) ||
+      /^:? (\w{3} )?\d/.test(LAST_CHANGE_LABELS.find(line)?.after ?? ''),
+  );
 }
 
 /** Blogs put the day in a post's address. */

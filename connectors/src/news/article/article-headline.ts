@@ -5,6 +5,7 @@ import { isTitled, targetOf, withoutDate, wordsOf } from '../list/headlines.ts';
 import type { Metadata } from '../metadata.ts';
 import { closest, elementsIn, isContent, isHeading, namesOf, type Outline } from '../outline.ts';
 import { isDateLine } from '../published.ts';
+import { INSTITUTIONS, SECTION_NAMES, TEASER_HEADINGS, WORDS_WITHIN_NAMES } from './words.ts';
 
 export interface ArticleHeadline {
   element: Element;
@@ -13,19 +14,21 @@ export interface ArticleHeadline {
 }
 
 const SEPARATOR = /\s+(?:[|–—·•»:-]|::)\s+|:\s+/;
-const SECTION_NAME =
-  /^(aktuelles?|(aktuelle )?(news|nachricht|meldung|neuigkeit|presse(mitteilung|meldung|information)?)(en)?|(news|artikel|meldung)?[ -]?(details?|(detail|einzel)(ansicht|seite))|(news|presse)[ -]?(room|portal|archiv|blog)|(neues|aktuelles) (aus de[mr]|vom) \S+|(news|aktuelles) (&|und|and) \S+|magazin|artikel|blog|startseite|home|kontakt|(haupt)?(navigation|menü)|suche|inhalt)$/i;
 const SITE_NAME = /(^|\s)(site-?(title|name|branding)|logo|brand|navbar-brand)(\s|$)/;
-export const OTHER_ARTICLES =
-  /^((weitere|ähnliche|verwandte|andere|mehr|neueste|letzte|aktuelle|related|more|latest|recent) (meldungen|nachrichten|news|artikel|beiträge|pressemitteilungen|posts|articles|stories)|das könnte (sie|dich|euch) (auch )?interessieren|(lesen sie auch|auch interessant))\W*$/i;
+
+export const isTeaserHeading = (text: string): boolean => TEASER_HEADINGS.matches(text.replace(/\W+$/, ''));
 
 /** "Fakultät für Physik", but not "Hochschule feiert Jubiläum". */
 function isCampusName(text: string): boolean {
-  const [, ...words] = text.split(' ');
+  const words = text.split(' ');
+  const isInstitution = (word: string): boolean => {
+    const match = INSTITUTIONS.find(word);
+    return match?.meaning === 'ending' || match?.before === '';
+  };
   return (
-    /^(\S+ )?(\S*hochschule|\S*universit(ät|y)|fakultät|fachbereich|institut|TU|TH|FH|HS)( |$)/i.test(text) &&
+    words.slice(0, 2).some(isInstitution) &&
     !/[:!?\d]/.test(text) &&
-    words.every((word) => !/^\p{Ll}/u.test(word) || /^(für|of|der|des|und|and|zu|angewandte)$/.test(word))
+    words.slice(1).every((word) => !/^\p{Ll}/u.test(word) || WORDS_WITHIN_NAMES.matches(word))
   );
 }
 
@@ -41,7 +44,7 @@ function readingsOf(title: string): string[] {
 
 /** The title in the page's metadata, without the site's name. */
 export function statedTitle({ titles, siteName }: Metadata): string {
-  const isOwn = (part: string): boolean => part !== siteName && !SECTION_NAME.test(part) && !isCampusName(part);
+  const isOwn = (part: string): boolean => part !== siteName && !SECTION_NAMES.matches(part) && !isCampusName(part);
   return (
     titles
       .map((title) =>
@@ -131,8 +134,8 @@ export function findArticleHeadline(page: HtmlPage, outline: Outline, clues: Clu
       [next.slice(0, untilHeading < 0 ? undefined : untilHeading).some((other) => outline.of(other).prose > 50), 2],
       [leadsAway(page, element, outline), isStated ? -4 : -7],
       [closest(element, (outer) => outline.isMenu(outer) || outline.isMargin(outer)) !== undefined, -7],
-      [SECTION_NAME.test(title) || title === metadata.siteName || SITE_NAME.test(namesOf(element)), -10],
-      [isBlogName || isCampusName(title) || OTHER_ARTICLES.test(title), -8],
+      [SECTION_NAMES.matches(title) || title === metadata.siteName || SITE_NAME.test(namesOf(element)), -10],
+      [isBlogName || isCampusName(title) || isTeaserHeading(title), -8],
     ];
     const score = signs.reduce((sum, [applies, worth]) => sum + (applies ? worth : 0), 0);
     return [{ element, title: title === whole ? written : title, score }];

@@ -15,6 +15,7 @@ import { extractBody } from './extract.ts';
 import { unfold } from './folded.ts';
 import { otherContent, textBefore, trimmings, withFollowing } from './furniture.ts';
 import { findMarkedText, isWholeText, leadAbove } from './marked-text.ts';
+import { ERROR_PHRASES, ERROR_TITLES, ERROR_WORDS } from './words.ts';
 
 export interface ParsedArticle extends CleanBody {
   title: string;
@@ -29,8 +30,14 @@ const SHORTEST_UNDATED_TEXT = 150;
 const LONGEST_LEAD = 400;
 const MOST_TEASERS = 4;
 const LEAD_OR_CAPTION = /teaser|lead|intro|subheader|caption|copyright|credit|news-(single-)?img/;
-const ERROR_TITLE =
-  /^(fehler|error|oops)\W*$|\b(40[34]|50[023])\b.*(fehler|error)|^((fehler|error)\W*)?(40[34]|50[023])(\W*$|\s*[-–:|])|(seite|page|dokument)\b.{0,30}(nicht (gefunden|verfügbar)|not (be )?found|existiert nicht)|not found|zugriff verweigert|access denied|^wartung(sarbeiten|smodus)?$/i;
+
+/** "Seite nicht gefunden", "Fehler 404" or "404 | Hochschule", but not "500 neue Studierende". */
+function isErrorTitle(title: string): boolean {
+  const isErrorName = (text: string): boolean => ERROR_TITLES.matches(text.replace(/\W+$/, ''));
+  const [, before, after = ''] = /^(.*?)\b(?:40[34]|50[023])\b(.*)$/.exec(title) ?? [];
+  const opensWithStatus = before !== undefined && (!before || isErrorName(before)) && /^(\W*$|\s*[-–:|])/.test(after);
+  return opensWithStatus || ERROR_WORDS.matches(after) || isErrorName(title) || ERROR_PHRASES.matches(title);
+}
 
 function firstOf({ $ }: HtmlPage, selectors: string[]): Element | undefined {
   return selectors.flatMap((selector) => $(selector).toArray() as Element[]).find((element) => textOf(element));
@@ -97,7 +104,7 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
   const start = headline?.element ?? marked ?? firstOf(page, ['[itemprop=articleBody]', 'main', 'article', 'body']);
   // The address of a withdrawn article often leads to the list, the home page or "not found".
   const isExpected = listedTitle !== undefined && shareWords(title ?? '', listedTitle);
-  const isOtherPage = !isDeclared && !isExpected && (listedTitle !== undefined || ERROR_TITLE.test(title ?? ''));
+  const isOtherPage = !isDeclared && !isExpected && (listedTitle !== undefined || isErrorTitle(title ?? ''));
   if (!title || !start || isOtherPage) throw unexpectedPage(page, 'a news article');
   const list = isDeclared || isExpected ? null : findRepeatedLinks(page, whole);
 

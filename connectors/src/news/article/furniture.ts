@@ -4,7 +4,7 @@ import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { isTitled } from '../list/headlines.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf, widen } from '../outline.ts';
 import { publishedDay } from '../published.ts';
-import { leadsAway, OTHER_ARTICLES } from './article-headline.ts';
+import { isTeaserHeading, leadsAway } from './article-headline.ts';
 
 const OTHER_CONTENT =
   /related|(^|\s)comments?(-area|-list|-respond)?(\s|$)|cookie|consent|reply-title|post-navigation|prev-?next/;
@@ -68,7 +68,7 @@ export function otherContent(page: HtmlPage, outline: Outline, headline?: Elemen
       (outline.isMargin(element) && !isOwnFooter(element) && !isOwnBox(element)) ||
       OTHER_CONTENT.test(namesOf(element)));
   const lists = outline.elements
-    .filter((element) => isHeading(element) && outline.of(element).letters < 50 && OTHER_ARTICLES.test(textOf(element)))
+    .filter((element) => isHeading(element) && outline.of(element).letters < 50 && isTeaserHeading(textOf(element)))
     .map((heading) => widen(heading, (parent) => outline.of(parent).letters === outline.of(heading).letters))
     .filter(
       (start) =>

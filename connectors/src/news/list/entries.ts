@@ -3,7 +3,7 @@ import type { Day } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { validLinesOf } from '../../pages/struck.ts';
-import { MORE_LINK, shorten } from '../item.ts';
+import { isMoreLink, shorten } from '../item.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, widen } from '../outline.ts';
 import { dayInAddress, dayInHeadline, hasVagueDate, isDateLine, publishedDay, statedDay } from '../published.ts';
 import { dayInTitle, type Headline, isTitled, targetOf, titleOn } from './headlines.ts';
@@ -57,7 +57,7 @@ function withNeighbours(roots: Element[]): AnyNode[][] {
 function onwardUrl(page: HtmlPage, nodes: AnyNode[], { title, element: headline }: Headline): URL | null {
   const links = elementsIn(nodes).filter((element) => element.name === 'a' && targetOf(page, element));
   const saysMore = (link: Element): boolean =>
-    MORE_LINK.test(textOf(link)) || /more|mehr|stretched/.test(namesOf(link)) || textOf(link).includes(title);
+    isMoreLink(textOf(link)) || /more|mehr|stretched/.test(namesOf(link)) || textOf(link).includes(title);
   const isSole = isHeading(headline) && new Set(links.map(({ attribs }) => attribs.href)).size === 1;
   const sole = isSole && !closest(links[0], (outer) => isTitled(outer) && outer !== links[0]) ? links[0] : undefined;
   return targetOf(page, links.find(saysMore) ?? links.find((link) => !textOf(link)) ?? sole);
@@ -112,7 +112,7 @@ export function teaserOf({ nodes, element: headline }: Entry): string | null {
     isHeading(element) ||
     /^(time|figure|figcaption)$/.test(element.name) ||
     /(^|[\s_-])(meta|copyright|credit|caption|tags|categor\w+|author|(document)?byline)(\s|$)/.test(namesOf(element)) ||
-    (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
+    (element.name === 'a' && isMoreLink(textOf(element))) ||
     (/^(b|strong|span|em|small)$/.test(element.name) && isDateLine(textOf(element)));
   const lines = nodes.flatMap((node) => validLinesOf(node, isExtra));
   const teaser = lines.find((line) => line.split(' ').length >= 5 && !(line.length < 80 && statedDay(line)));

@@ -5,10 +5,11 @@ import { type Element, isTag, isText } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../../pages/html.ts';
 import { isInStruck, isStruck } from '../../pages/struck.ts';
-import { MORE_LINK } from '../item.ts';
+import { isMoreLink } from '../item.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf } from '../outline.ts';
 import { isDateLine, statedDay } from '../published.ts';
 import { shownTextOf } from '../shown-title.ts';
+import { DETAILS_AFTER_LINK, SERVICE_LINKS } from './words.ts';
 
 export interface Headline {
   element: Element;
@@ -31,7 +32,6 @@ const LONGEST_TITLE = 300;
 const LONGEST_PLAIN_TITLE = 120;
 const LONGEST_ENTRY = 800;
 const VARYING_CLASS = /(?<!\S)(odd|even|first|last|active|download|(link-)?(in|ex)tern\S*)(?!\S)/g;
-const SERVICE_LINK = /^(impressum|datenschutz\S*|kontakt|sitemap|barrierefreiheit|(seite )?drucken|nach oben|zurück)$/i;
 const TITLE_NAME = /titel|(?<!sub-?)title|(?<!sub-?)headline|heading|(^|\s)h[1-6](\s|$)/;
 const EXTRA_NAME =
   /(?<!up)date|datum|categor|kategorie|morelink|kicker|(top|over|roof)-?line|eyebrow|pre-?title|dachzeile|badge|sr-only|visually-?hidden|screen-reader/;
@@ -71,7 +71,7 @@ function isExtra(element: Element): boolean {
     element.name === 'time' ||
     isNamedAsExtra(element) ||
     (element.name === 'small' && /\d{4}/.test(textOf(element))) ||
-    (element.name === 'a' && MORE_LINK.test(textOf(element))) ||
+    (element.name === 'a' && isMoreLink(textOf(element))) ||
     isDateLine(textOf(element))
   );
 }
@@ -95,9 +95,9 @@ export function shownWordsOf(headline: Element): string | undefined {
 /** A link in the middle of a sentence is a reference, not a headline. */
 function isInSentence({ prev, next }: Element): boolean {
   const [before = '', after = ''] = [prev, next].map((node) => (node && isText(node) ? node.data : ''));
-  return (
-    /(^|\s)\p{Ll}+,?\s*$/u.test(before.slice(-40)) || /^,?\s*(?!vo[nm] |by |am )\p{Ll}{2}/u.test(after.slice(0, 40))
-  );
+  const nextWord = /^,?\s*(\p{Ll}{2}\S*)/u.exec(after.slice(0, 40))?.[1];
+  if (nextWord && !DETAILS_AFTER_LINK.matches(nextWord)) return true;
+  return /(^|\s)\p{Ll}+,?\s*$/u.test(before.slice(-40));
 }
 
 /** A link may hold date, category, title and teaser, each in an unnamed element. The first of some length is the title. */
@@ -114,7 +114,7 @@ function titleWithin(element: Element, outline: Outline): Element {
 function plainLineAt(page: HtmlPage, outline: Outline, element: Element): Wording | undefined {
   if (!/^(td|li|dd|p)$/.test(element.name) || outline.of(element).letters > LONGEST_PLAIN_TITLE) return undefined;
   const [link, ...others] = element.children.filter(isTag);
-  if (link?.name !== 'a' || others.length > 0 || !MORE_LINK.test(textOf(link))) return undefined;
+  if (link?.name !== 'a' || others.length > 0 || !isMoreLink(textOf(link))) return undefined;
   const written = wordsOf(element);
   const [title, url] = [withoutDate(written), targetOf(page, link)];
   return url && /\p{L}{2} /u.test(title) && !isDateLine(title)
@@ -135,7 +135,7 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
   // Of several links in a heading, the longest is the title and the others are its categories.
   const [within] = inner
     .filter(({ name }) => name === 'a')
-    .filter((link) => textOf(link) && !MORE_LINK.test(textOf(link)))
+    .filter((link) => textOf(link) && !isMoreLink(textOf(link)))
     .sort((a, b) => outline.of(b).letters - outline.of(a).letters);
   const link = within ?? closest(element, ({ name }) => name === 'a');
   const titled = within ?? (isLink ? titleWithin(element, outline) : element);
@@ -144,8 +144,8 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
   const url = targetOf(page, link);
   if (
     !/\p{L}{2}/u.test(title) ||
-    MORE_LINK.test(title) ||
-    SERVICE_LINK.test(title) ||
+    isMoreLink(title) ||
+    SERVICE_LINKS.matches(title) ||
     isDateLine(title) ||
     (link?.attribs.href && !url)
   )

@@ -1,34 +1,37 @@
 // Where a page says that its news are: feeds, and links named Aktuelles, News or Presse.
-import { uniqueBy } from '@hftl/shared/collections';
+import { groupBy, uniqueBy } from '@hftl/shared/collections';
 import type { Transport } from '../../http/transport.ts';
 import { type HtmlPage, linksIn, textOf, webUrl } from '../../pages/html.ts';
 import { tidy } from '../../pages/text.ts';
 import { isFile } from '../item.ts';
 import { targetOf } from './headlines.ts';
+import { AFTER_ALL_NEWS, BEFORE_ALL_NEWS, FEED_TOPICS, NEWS_LINKS, NEWS_PAGES } from './words.ts';
 
-const NEWS = '(aktuelles|news|nachrichten|neuigkeiten|meldungen)';
-const PRESS = '(presse-?(mitteilungen|meldungen|informationen)|press releases)';
-/** The likeliest first. A page named "Presse" often holds only the press office's address. */
-const LINK_NAMES = [
-  `(zu |zur )?(alle|allen|mehr|weitere|all|more) (aktuellen? )?(${NEWS}|${PRESS})( an\\p{L}+| lesen| im überblick)?`,
-  `(aktuelle |campus[ -]?|hochschul-?|uni-?|latest )?${NEWS}`,
-  `(aktuell|(aktuelle )?${PRESS}|(zum )?(news|presse|nachrichten)[ -]?(room|portal|archiv|blog)|(zur )?(news|nachrichten)[ -]?übersicht)`,
-  `${NEWS}( ?[&+/,] ?| und | and | aus ).{3,30}|.{3,20}( ?[&+/] ?| und | and )${NEWS}`,
-  'presse?(stelle|(,| [&+/]| und| and|-) .{3,35})?',
-].map((name) => new RegExp(`^\\P{L}*(${name})\\P{L}*$`, 'iu'));
-const NEWS_PATH = new RegExp(`/(${NEWS}|${PRESS})(\\.\\w+|/|/index\\.\\w+)?$`, 'i');
-const NEWS_FEED = /aktuell|news|nachricht|neuigkeit|meldung|presse/i;
-const COMMENT_FEED = /kommentar|comment/i;
-const OTHER_FEED = /veranstaltung|event|termin|[ck]alend|stellen|job|mensa|speise|störung/i;
+/** Finds "news" in `/de/news`, `/de/news.html` and `/de/news/index.php`. */
+const PAGE_NAME = /\/([^/.]+)(\.\w+|\/|\/index\.\w+)?$/;
+/** What joins the parts of "News & Events" or "Presse- und Öffentlichkeitsarbeit". */
+const CONJUNCTION = / ?[&+/,] ?|-? (?:und|and|aus) |- /i;
+const LONGEST_LINK_TEXT = 60;
+const LONGEST_JOINED_TEXT = 45;
 const FEED_ADDRESS = /[/.](rss|atom|feed)2?(\.xml|\.php|\/)?$|[?&](type=(9818|100)|feed=\w+|format=feed)(&|$)/i;
 
+/** The feeds that are named as news, then those with no known topic. */
 function rankFeeds(feeds: { url: URL; name: string }[]): string[] {
-  const described = feeds.map(({ url, name }) => ({ url: url.href, words: `${name} ${url.pathname}${url.search}` }));
-  const wanted = described.filter(
-    ({ words }) => !COMMENT_FEED.test(words) && (NEWS_FEED.test(words) || !OTHER_FEED.test(words)),
-  );
-  const named = wanted.filter(({ words }) => NEWS_FEED.test(words));
-  return [...new Set([...named, ...wanted].map(({ url }) => url))];
+  const byTopic = groupBy(feeds, ({ url, name }) => FEED_TOPICS.meaningOf(`${name} ${url.pathname}${url.search}`));
+  const ranked = [...(byTopic.get('news') ?? []), ...(byTopic.get(undefined) ?? [])];
+  return [...new Set(ranked.map(({ url }) => url.href))];
+}
+
+/** How likely a link leads to the news, from 1 (most) to 5. Undefined if its text does not speak of news. */
+function rankLinkText(text: string): number | undefined {
+  if (text.length >= LONGEST_LINK_TEXT) return undefined;
+  const words = text.replace(/^\P{L}+|\P{L}+$/gu, '');
+  const fromAll = BEFORE_ALL_NEWS.find(words)?.after ?? words;
+  if (NEWS_LINKS.meaningOf(AFTER_ALL_NEWS.find(fromAll)?.before ?? fromAll) === 1) return 1;
+  const [first = '', ...others] = words.split(CONJUNCTION);
+  if (others.length === 0 || words.length > LONGEST_JOINED_TEXT) return NEWS_LINKS.meaningOf(words);
+  if ([first, ...others.slice(-1)].some((part) => NEWS_PAGES.meaningOf(part) === 'news')) return 4;
+  return NEWS_LINKS.meaningOf(first) === 5 ? 5 : undefined;
 }
 
 /** The feeds in the page's head, those named as news first, without those of comments, events or jobs. */
@@ -52,9 +55,10 @@ export function newsLinks(page: HtmlPage): string[] {
       name: textOf(element) || tidy(element.attribs['aria-label'] ?? element.attribs.title ?? ''),
     }));
   const byDepth = links.toSorted((a, b) => a.url.pathname.split('/').length - b.url.pathname.split('/').length);
+  const byRank = groupBy(byDepth, ({ name }) => rankLinkText(name));
   const pages = [
-    ...LINK_NAMES.flatMap((words) => byDepth.filter(({ name }) => name.length < 60 && words.test(name))),
-    ...byDepth.filter(({ url }) => NEWS_PATH.test(url.pathname)),
+    ...[1, 2, 3, 4, 5].flatMap((rank) => byRank.get(rank) ?? []),
+    ...byDepth.filter(({ url }) => NEWS_PAGES.matches(PAGE_NAME.exec(url.pathname)?.[1] ?? '')),
   ];
   const feeds = links.filter(
     ({ url, name }) => /^(rss|atom)\b/i.test(name) || FEED_ADDRESS.test(url.pathname + url.search),

@@ -3,7 +3,7 @@ import type { Element } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, type Link, linksIn, textOf, webUrl } from '../../pages/html.ts';
 import { validTextOf } from '../../pages/struck.ts';
-import { type ListedItem, MORE_LINK, type PageList, shorten } from '../item.ts';
+import { isMoreLink, type ListedItem, type PageList, shorten } from '../item.ts';
 import { closest, elementsIn, isHeading, parentOf } from '../outline.ts';
 import { correctedDay, isDateLine, publishedDay } from '../published.ts';
 import { shownTextOf } from '../shown-title.ts';
@@ -54,7 +54,7 @@ function findHeadline(
   const { $ } = page;
   const links = linksIn(page, item);
   const wrappingUrl = webUrl($(item).closest('a').attr('href'), page.base);
-  const isWorded = ({ element }: Link): boolean => textOf(element) !== '' && !MORE_LINK.test(textOf(element));
+  const isWorded = ({ element }: Link): boolean => textOf(element) !== '' && !isMoreLink(textOf(element));
   const heading = $(item).find(selector)[0] ?? likeliestHeading(item);
   if (!heading) {
     // A category's link is short. A teaser may be a longer link than the title, but comes after it.
@@ -65,7 +65,7 @@ function findHeadline(
   }
   const inside = linksIn(page, heading).find(isWorded);
   const around = links.find(({ element }) => element === heading || $.contains(element, heading));
-  const more = links.find(({ element }) => MORE_LINK.test(textOf(element)));
+  const more = links.find(({ element }) => isMoreLink(textOf(element)));
   return {
     headline: inside?.element ?? heading,
     url: (inside ?? around)?.url ?? wrappingUrl ?? (more ?? links[0])?.url ?? null,
@@ -77,7 +77,7 @@ function readItem(page: HtmlPage, item: Element, selectors: NewsSelectors): List
   const { headline, url } = findHeadline(page, item, selectors.title);
   const isExtra = (element: Element): boolean =>
     $(element).is('time, [class*=-date], [class*=morelink], [class*=category]') ||
-    (element.name === 'a' && MORE_LINK.test(textOf(element)));
+    (element.name === 'a' && isMoreLink(textOf(element)));
   const isBesideTitle = (element: Element): boolean =>
     element !== headline && (isExtra(element) || isNamedAsExtra(element));
   const written = textOf(headline, isBesideTitle);

@@ -10,11 +10,9 @@ import { shownLinesOf } from '../shown-title.ts';
 import { type Entry, entryOf } from './entries.ts';
 import { dayInTitle, withoutDate } from './headlines.ts';
 import { isSectionName } from './sections.ts';
+import { AS_OF_LABELS } from './words.ts';
 
 const LONGEST_ROW = 300;
-/** Such a date is the age of a page or a box. */
-const AS_OF =
-  /\bstand:|zuletzt (aktualisiert|geändert|bearbeitet)|letzte (änderung|aktualisierung)|last (updated|modified)/i;
 /** Headline and date are among a notice's first elements. */
 const HEAD_ELEMENTS = 8;
 
@@ -29,7 +27,7 @@ export function isNotice(list: Entry[]): (entry: Entry) => boolean {
     shapes.has(shapeOf(root)) &&
     Boolean(date ?? dayInTitle(written)) &&
     !isSectionName(title) &&
-    !AS_OF.test(textOf(root));
+    !AS_OF_LABELS.matches(textOf(root));
 }
 
 /** Among rows of a date and a link, those of a date and plain words. */
@@ -46,7 +44,7 @@ export function plainRows(page: HtmlPage, list: Entry[]): Entry[] {
       const date = publishedDay([row]);
       // A date that is part of the words, as in "Stand der Liste 01.03.2026", dates no notice.
       const isDated = date && (title !== written || linesOf(row).some(isDateLine));
-      if (!isDated || isSectionName(title) || AS_OF.test(title) || title.length > LONGEST_ROW) return [];
+      if (!isDated || isSectionName(title) || AS_OF_LABELS.matches(title) || title.length > LONGEST_ROW) return [];
       const shown = shownLinesOf(row, (part) => part !== row && isDateLine(textOf(part)) && part.name === 'td').find(
         (line) => !isDateLine(line),
       );

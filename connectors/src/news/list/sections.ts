@@ -2,22 +2,25 @@
 import type { Element } from 'domhandler';
 import { textOf } from '../../pages/html.ts';
 import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf, widen } from '../outline.ts';
+import { LONG_SECTION_NAMES, NEWS_HEADINGS, OTHER_HEADINGS } from './words.ts';
 
-const NEWS_WORD = /news|aktuelles|nachricht|meldung|neuigkeit|presse/i;
+const NEWS_NAME = /news|aktuelles|nachricht|meldung|neuigkeit|presse/;
 const OTHER_NAME =
   /(?<![a-z])(events?|termine?|veranstaltung(en)?|[ck]alend[ae]r|comments?|jobs?)(list|item|teaser|(?![a-z]))/;
-const OTHER_HEADING =
-  /^(\p{L}+ ){0,2}(termine|veranstaltungen|events|\p{L}*kalender|fristen|stellen\p{L}+|downloads|formulare|kommentare|comments)(?!\p{L}).{0,25}$/iu;
 
-const EVENTS_OF_A_PERIOD = /^(termine|veranstaltungen) (im|ab) \p{L}+( [\d/]+)?$/iu;
+/** Whether a heading announces events, jobs, files or comments. At most two words come before the telling one. */
+function isOtherHeading(heading: string): boolean {
+  const match = OTHER_HEADINGS.find(heading);
+  return match !== undefined && /^(\p{L}+ ){0,2}$/u.test(match.before) && match.after.length <= 25;
+}
 
 /** "Nächste Termine" names a section; "Termine der Klausureinsicht" may be a headline. */
 export function isSectionName(title: string): boolean {
   const { length } = title.split(' ');
   return (
-    EVENTS_OF_A_PERIOD.test(title) ||
+    LONG_SECTION_NAMES.matches(title) ||
     length === 1 ||
-    (length === 2 && (OTHER_HEADING.test(title) || NEWS_WORD.test(title)))
+    (length === 2 && (isOtherHeading(title) || NEWS_HEADINGS.matches(title)))
   );
 }
 
@@ -57,14 +60,14 @@ export class Sections {
   }
 
   isHeadedAsNews(element: Element): boolean {
-    return NEWS_WORD.test(this.headingAbove(element));
+    return NEWS_HEADINGS.matches(this.headingAbove(element));
   }
 
   /** Events, job offers and comments have dates too. The heading decides, or else the nearest name around `inner`. */
   isOtherThanNews(root: Element, inner = root): boolean {
     if (this.isHeadedAsNews(root)) return false;
-    if (OTHER_HEADING.test(this.headingAbove(root))) return true;
-    const named = closest(inner, (one) => NEWS_WORD.test(namesOf(one)) || OTHER_NAME.test(namesOf(one)));
-    return named !== undefined && named.name !== 'body' && !NEWS_WORD.test(namesOf(named));
+    if (isOtherHeading(this.headingAbove(root))) return true;
+    const named = closest(inner, (one) => NEWS_NAME.test(namesOf(one)) || OTHER_NAME.test(namesOf(one)));
+    return named !== undefined && named.name !== 'body' && !NEWS_NAME.test(namesOf(named));
   }
 }
