@@ -43,6 +43,11 @@ describe.each([
       '<ol start="4"><li><s>Anmelden</s></li></ol>',
     ));
 
+  test('keeps loose text of neighbouring blocks apart', () =>
+    expect(article(`${TEXT}<div><p>Wo</p>Raum 1</div><div>2. Stock<p>Wann</p></div>${TEXT}`).text).toContain(
+      'Raum 1\n2. Stock',
+    ));
+
   test('may be one sentence with bold words', () =>
     expect(article('<p>Das <b>Prüfungsamt</b> ist am <b>Freitag</b> wegen einer <i>Schulung</i> zu.</p>').text).toBe(
       'Das Prüfungsamt ist am Freitag wegen einer Schulung zu.',
@@ -102,6 +107,14 @@ describe('an article', () => {
     const short = 'Nachtrag: Die Garderobe bleibt geöffnet.';
     expect(post(TEXT, { head: `<ul><li>${TEASER}</li></ul>` }).text).toContain(TEASER);
     expect(post(TEXT + TEXT, { after: `<p>${short}</p>` }).text).toContain(short);
+  });
+
+  test('is whole where a page builder has set it in blocks that lie far apart', () => {
+    const nested = (html) => `${'<div>'.repeat(6)}<h2>Teil</h2>${html}${'</div><h2>Ende</h2>'.repeat(6)}`;
+    const { text } = read(
+      `<main><h1>${TITLE}</h1>${nested(TEXT + TEXT)}${nested(`<p>${TEASER}</p>`.repeat(2))}</main>`,
+    );
+    expect(text).toContain(TEASER);
   });
 
   test('goes on where only its first block is marked', () =>

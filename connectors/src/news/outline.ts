@@ -15,7 +15,8 @@ interface Extent {
 const UNSEEN: Extent = { first: -1, last: -2, offset: 0, letters: 0, prose: 0 };
 const SHORTEST_PROSE = 25;
 const LABEL_TAG = /^(a|h\d|figcaption|select|button)$/;
-const INLINE_TAG = /^(a|b|strong|i|em|u|s|del|ins|strike|mark|span|font|small|big|su[bp]|abbr|code|q|time|nobr|wbr)$/;
+export const INLINE_TAG =
+  /^(a|b|strong|i|em|u|s|del|ins|strike|mark|span|font|small|big|su[bp]|abbr|code|q|time|nobr|wbr)$/;
 const MENU_NAME = /(^|\s)(navigation|contentinfo|menu|menubar|navi?|breadcrumbs?|pagination|pager)(\s|$)/;
 const MARGIN_NAME =
   /(^|\s)(complementary|sidebar|side-?bar-\S+|marginal\w*|secondary|widget-area|(site-|page-)?foot(er)?|footer-\S+|fuss(zeile)?)(\s|$)/;
@@ -62,6 +63,15 @@ export function closest(start: Element | undefined, test: (element: Element) => 
 export function widen(start: Element, test: (parent: Element) => boolean): Element {
   const parent = parentOf(start);
   return parent && test(parent) ? widen(parent, test) : start;
+}
+
+/** All that stands before or after `start` within `outer`: its siblings on that side, then its parent's, and so on. */
+export function siblingsOutwards(start: AnyNode, side: 'prev' | 'next', outer: AnyNode | null): AnyNode[] {
+  const found: AnyNode[] = [];
+  for (let inner: AnyNode | null = start; inner && inner !== outer; inner = inner.parent) {
+    for (let node = inner[side]; node; node = node[side]) found.push(node);
+  }
+  return found;
 }
 
 /** Takes nodes out of the tree, in one step for each parent however many children it loses. */

@@ -1,9 +1,10 @@
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
-import { isTag, isText, type ParentNode } from 'domhandler';
+import { type ChildNode, Element, isTag, isText, type ParentNode } from 'domhandler';
 import sanitizeHtml from 'sanitize-html';
-import { isHidden, loadHtml, webUrl } from '../pages/html.ts';
+import { isHidden, loadHtml, textOf, webUrl } from '../pages/html.ts';
 import { markStruck, validLinesOf } from '../pages/struck.ts';
+import { INLINE_TAG } from './outline.ts';
 
 export interface CleanBody {
   html: string;
@@ -25,6 +26,20 @@ interface Contents {
   hasBlock: boolean;
 }
 
+/** The allow-list removes a `div` but keeps its text, which would then run into the next one's. Paragraphs prevent that. */
+function wrapLooseText(div: Element): void {
+  const isInline = (node: ChildNode): boolean =>
+    !isTag(node) || ((INLINE_TAG.test(node.name) || /^(br|img)$/.test(node.name)) && node.children.every(isInline));
+  const runs: ChildNode[][] = [[]];
+  for (const node of div.children) {
+    if (isInline(node)) runs.at(-1)?.push(node);
+    else runs.push([node], []);
+  }
+  div.children = runs.flatMap((run) =>
+    run.some((node) => isInline(node) && textOf(node)) ? new Element('p', {}, run) : run,
+  );
+}
+
 /** Drops what a browser would not show and what would be left empty. The allow-list runs after it. */
 function prune(parent: ParentNode): Contents {
   const found = { hasText: false, hasImage: false, hasBlock: false };
@@ -40,6 +55,7 @@ function prune(parent: ParentNode): Contents {
     if (node.name === 'a' && !hasText) node.name = 'span';
     if (/^(aside|summary|address)$/.test(node.name)) node.name = 'div';
     if (node.name === 'div' && hasText && !hasBlock) node.name = 'p';
+    if (node.name === 'div' && hasText) wrapLooseText(node);
     found.hasText ||= hasText;
     found.hasImage ||= hasImage || node.name === 'img';
     found.hasBlock ||= hasBlock || BLOCK.test(node.name);

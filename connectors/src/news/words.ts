@@ -44,8 +44,8 @@ export const PUBLISHING_VERBS = new PhraseTable('anywhere', [
 
 /** What a site calls an item, before "vom" and that day. */
 export const ITEM_NAMES = new PhraseTable('anywhere', [
-  ['item', 'meldung, mitteilung, nachricht, news, beitrag, information', 'Meldung vom', 'Rückmeldung vom'],
   ['item', 'presse meldung|mitteilung|nachricht|news|beitrag|information', 'Pressemitteilung 12 vom', 'Presseball vom'],
+  ['item', 'meldung, mitteilung, nachricht, news, beitrag, information', 'Meldung vom', 'Rückmeldung vom'],
 ]);
 
 /** The start of a line that goes on with a name, "am" or "on", and that day. */

@@ -6,14 +6,14 @@ import { unexpectedPage } from '../../pages/page-state.ts';
 import { dayInTitle, shownWordsOf, titleOn } from '../list/headlines.ts';
 import { findRepeatedLinks, type RepeatedLinks } from '../list/repeated-links.ts';
 import { declaresArticle, readMetadata, TYPO3_ARTICLE } from '../metadata.ts';
-import { closest, detach, elementsIn, isContent, isHeading, namesOf, Outline } from '../outline.ts';
+import { closest, detach, elementsIn, isContent, isHeading, namesOf, Outline, siblingsOutwards } from '../outline.ts';
 import { correctedDay, dayInAddress, publishedDay } from '../published.ts';
 import { type CleanBody, sanitise } from '../sanitise.ts';
 import { dateLines, dayNear } from './article-date.ts';
 import { findArticleHeadline, statedTitle } from './article-headline.ts';
 import { extractBody } from './extract.ts';
 import { unfold } from './folded.ts';
-import { otherContent, textBefore, trimmings, withFollowing } from './furniture.ts';
+import { otherContent, trimmings } from './furniture.ts';
 import { findMarkedText, isWholeText, leadAbove } from './marked-text.ts';
 import { ERROR_PHRASES, ERROR_TITLES, ERROR_WORDS } from './words.ts';
 
@@ -56,9 +56,7 @@ function hasBody(element: Element, outline: Outline): boolean {
 /** Some templates give title and lead an element of their own. The longer text then follows it, with no heading. */
 function isOnlyHead(element: Element, outline: Outline): boolean {
   const { prose } = outline.of(element);
-  const next = withFollowing(element)
-    .slice(1)
-    .find((node) => outline.of(node).letters > 0);
+  const next = siblingsOutwards(element, 'next', element.parent).find((node) => outline.of(node).letters > 0);
   if (element.name !== 'article' || prose > LONGEST_LEAD || !next || outline.of(next).prose <= prose) return false;
   return !elementsIn([next]).some(
     (inner) => isHeading(inner) && outline.of(inner).offset < outline.of(next).offset + 50,
@@ -127,7 +125,9 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
     dayInTitle(title);
   const validDate = correctedDay(date, [scope], headline?.element);
   const shown = headline && shownWordsOf(headline.element);
-  const head = headline ? [headline.element, ...(isMarked ? [] : textBefore(headline.element, scope))] : [];
+  // Text above the headline belongs to the site. Pictures there may belong to the article.
+  const above = headline && !isMarked ? siblingsOutwards(headline.element, 'prev', scope) : [];
+  const head = headline ? [headline.element, ...above.filter((node) => textOf(node))] : [];
   detach([...head, ...dateLines(date, start, scope, outline), ...trimmings(scope, outline, whole)]);
   const rest = new Outline(page);
   const source = isMarked ? scope : text && isWholeText(text, scope, rest) ? text : undefined;

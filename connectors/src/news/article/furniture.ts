@@ -2,7 +2,16 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { isTitled } from '../list/headlines.ts';
-import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf, widen } from '../outline.ts';
+import {
+  closest,
+  elementsIn,
+  isHeading,
+  namesOf,
+  type Outline,
+  parentOf,
+  siblingsOutwards,
+  widen,
+} from '../outline.ts';
 import { publishedDay } from '../published.ts';
 import { isTeaserHeading, leadsAway } from './article-headline.ts';
 
@@ -32,12 +41,6 @@ function teasers(page: HtmlPage, outline: Outline, headline: Element | undefined
     )
     .filter((card) => (text && outline.holds(text, card) ? publishedDay([card]) : !isSubheading(page, card, outline)));
   return cards.length >= 2 ? cards : [];
-}
-
-export function withFollowing(start: Element): AnyNode[] {
-  const nodes: AnyNode[] = [];
-  for (let node: AnyNode | null = start; node; node = node.next) nodes.push(node);
-  return nodes;
 }
 
 /** TYPO3 keeps an article's files and links in one box with related news. */
@@ -78,7 +81,7 @@ export function otherContent(page: HtmlPage, outline: Outline, headline?: Elemen
   return [
     ...outline.elements.filter(isOther).flatMap(withoutAttachments),
     ...teasers(page, outline, headline, text),
-    ...lists.flatMap(withFollowing),
+    ...lists.flatMap((start) => [start, ...siblingsOutwards(start, 'next', start.parent)]),
   ];
 }
 
@@ -98,13 +101,4 @@ export function trimmings(scope: Element, outline: Outline, whole: Outline): Ele
   return elementsIn(scope.children).filter(
     (element) => isTrimming(element) && outline.of(element).prose <= Math.max(prose / 2, 60),
   );
-}
-
-/** All in `scope` that stands before the headline, except for what has only pictures. */
-export function textBefore(headline: Element, scope: Element): AnyNode[] {
-  const nodes: AnyNode[] = [];
-  for (let inner: Element | undefined = headline; inner && inner !== scope; inner = parentOf(inner)) {
-    for (let node = inner.prev; node; node = node.prev) if (textOf(node)) nodes.push(node);
-  }
-  return nodes;
 }

@@ -18,6 +18,7 @@ export const NEWS_PAGES = new PhraseTable('whole', [
 export const NEWS_LINKS = new PhraseTable('whole', [
   [1, `${ALL} ${NEWS}|${PRESS}, ${ALL} aktuelle|aktuellen ${NEWS}|${PRESS}`, 'Alle Meldungen', 'Alle Termine'],
   [1, `${ALL} presse mitteilungen|meldungen|informationen, ${ALL} press releases`, 'All press releases', 'All events'],
+  [1, `${ALL} aktuelle|aktuellen presse mitteilungen|meldungen`, 'Alle aktuellen Presse-Meldungen', 'Alle Fotos'],
   [2, `${NEWS}, aktuelle|campus|hochschul|uni|latest ${NEWS}`, 'Campus-News', 'Newsletter'],
   [3, `aktuell, presse mitteilungen|meldungen|informationen, press releases`, 'Pressemeldungen', 'Pressefotos'],
   [3, `aktuelle ${PRESS}, aktuelle presse mitteilungen|meldungen`, 'Aktuelle Pressemeldungen', 'Aktuelle Stellen'],

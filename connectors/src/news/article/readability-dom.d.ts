@@ -1,3 +1,4 @@
+// Readability comes with a small DOM of its own, but without types for it.
 declare module '@mozilla/readability/JSDOMParser.js' {
   import type { Readability } from '@mozilla/readability';
 
