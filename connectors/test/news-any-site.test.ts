@@ -13,7 +13,7 @@ const asTypo3 = (cards) => `<div class="news-list-view">${cards.replaceAll('"car
 
 const LISTS = {
   'TYPO3 below its own list of events': `<div><h2>Termine</h2>${asTypo3(EVENTS.replace(/<\/?section>|<h2>.*<\/h2>/g, ''))}</div><div>${asTypo3(each(card))}</div>`,
-  'cards beside a TYPO3 box in the margin': `${each(card)}<aside><div class="news-latest-item"><a href="/alt">Eine alte Meldung</a></div></aside>`,
+  'cards beside a TYPO3 box in the sidebar': `${each(card)}<aside><div class="news-latest-item"><a href="/alt">Eine alte Meldung</a></div></aside>`,
   'TYPO3 with the date in the title': asTypo3(
     each((s) => card({ ...s, dotted: '', title: `${s.dotted}: ${s.title}` })),
   ),
@@ -266,7 +266,7 @@ describe('an article', () => {
     expect(text.split('\n')).toEqual([LEAD, ...LINES, 'Anmeldung', TEASER]);
   });
 
-  test('keeps a lead that stands apart, its pictures and tables, and takes no date from its text or its margin', () => {
+  test('keeps a lead that stands apart, its pictures and tables, and takes no date from its text or its sidebar', () => {
     const body = `${TEXT.repeat(4)}<img data-src="/b.jpg" src="data:,"><table><tr><th>Gruppe<th>Stimmen<tr><td>Senat<td>17</table>`;
     const read = article(
       `<div class="hero"><h1>${TITLE}</h1><p class="intro">${LEAD}</p></div><div><div><div>${body}</div></div></div>${RELATED}`,

@@ -81,7 +81,7 @@ describe('a feed', () => {
   });
 });
 
-test('an article leaves out its heading, date line and furniture', () => {
+test('an article leaves out its heading, date line and boilerplate', () => {
   const html = `<h1>Hochschule</h1><div class="news-single-item"><div class="news-single-timedata">02.03.2026 von X</div><h2>Titel</h2>
     <p>Am 09.09.2026: a@<span style="display: none">nein</span>b.example</p><div class="news-single-backlink">Zurück</div></div>`;
   expect(parseArticle(page(html))).toMatchObject({

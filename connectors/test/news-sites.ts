@@ -1,4 +1,4 @@
-// Invented news sites. Each page has the menus, margins and other dated things that real ones have.
+// Invented news sites. Each page has the menus, sidebars and other dated things that real ones have.
 export const STORIES = [
   ['Senat wählt eine neue Präsidentin', '2026-03-12', '12.03.2026', '12. März 2026'],
   ['Mensa öffnet ab 01.04.2026 länger', '2026-03-05', '05.03.2026', '5. März 2026'],

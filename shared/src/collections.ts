@@ -1,3 +1,5 @@
+// Small helpers for lists that Node 20 or older browsers lack.
+
 /** Groups keep the order in which their first member appears. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
   const groups = new Map<Key, [Item, ...Item[]]>();

@@ -1,6 +1,6 @@
 import type { MenuDay } from './protocol/mensa.ts';
 
-/** A day that could not be had keeps the meals that were known for it. */
+/** If a day of the fresh menu failed to load, it keeps its meals from the earlier menu and is marked as outdated. */
 export function keepKnownMeals<Week extends { days: MenuDay[] }>(before: Week | undefined, fresh: Week): Week {
   const days = fresh.days.map((day): MenuDay => {
     const meals = day.gap === 'day' && before?.days.find(({ date }) => date === day.date)?.meals;

@@ -1,10 +1,11 @@
-// A site that is being rebuilt, or whose database is down, serves a well-formed list with little or nothing in it.
+// A site that is being rebuilt, or whose database is down, serves a valid list with few items or none.
+// Proxy and phone both use this rule to keep their earlier list for a while.
 import type { NewsItem } from './protocol/news.ts';
 
-/** A campus that has really cleared its news is believed after this long. */
+/** After this long, the shorter list is accepted, since the campus may really have cleared its news. */
 export const LOSS_BELIEVED_AFTER_MS = 6 * 60 * 60_000;
 
-/** The list has lost more than half of its items and gained none. */
+/** Whether the list has lost more than half of its items and gained none. */
 export function looksLikeLoss(before: NewsItem[], now: NewsItem[]): boolean {
   const known = new Set(before.map(({ title }) => title));
   return now.length * 2 < before.length && now.every(({ title }) => known.has(title));

@@ -1,4 +1,4 @@
-/** A short id that is the same on every server (64-bit FNV-1a). It names things and protects nothing. */
+/** A short id that is the same on every server (64-bit FNV-1a). It is no secure hash, so never hide a secret with it. */
 export function stableId(...parts: (string | null)[]): string {
   let hash = 0xcbf29ce484222325n;
   for (const character of parts.join('\n')) {

@@ -1,8 +1,9 @@
+// Tells from a canteen's address whether it is an API or a feed, and whom the app must credit for the menu.
 import type { Menu } from '@hftl/shared/protocol/mensa';
 
 const OPEN_MENSA = /^(www\.)?openmensa\.org$/;
 
-/** The canteen's address in an API, also from one of its routes or its page at OpenMensa. Null for a feed. */
+/** Gives `…/canteens/ID` for any route of a canteen's API, and for its page at OpenMensa. Null for a feed. */
 export function apiAddressOf(address: string): string | null {
   const { origin, hostname, pathname } = new URL(address);
   const path = OPEN_MENSA.test(hostname) ? pathname.replace(/^\/c\/(\d+).*/, '/api/v2/canteens/$1') : pathname;
@@ -10,7 +11,7 @@ export function apiAddressOf(address: string): string | null {
   return canteen ? origin + canteen : null;
 }
 
-/** Others use OpenMensa's formats too, so the credit goes by the host. */
+/** Who provides the menu. The host decides, because others use OpenMensa's formats too. */
 export function sourceOf(address: string): Menu['source'] {
   const { origin, hostname } = new URL(address);
   const id = apiAddressOf(address)?.split('/').at(-1);

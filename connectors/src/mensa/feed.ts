@@ -1,3 +1,4 @@
+// Reads OpenMensa's XML feed format.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { load } from 'cheerio';
 import { type Element, isTag, type ParentNode } from 'domhandler';

@@ -1,3 +1,4 @@
+// Reads one answer of a canteen, an XML feed or JSON from an API, into days with their meals.
 import { compareText, groupBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Menu } from '@hftl/shared/protocol/mensa';
@@ -35,8 +36,8 @@ export function parseMenu(page: Page): MenuDays {
   const byDate = groupBy(entries, (entry) => readDate(fieldsOf(entry).date));
   const days = [...byDate].flatMap(([date, parts]) => (date ? readDay(date, parts) : []));
   if (entries.length > 0 && days.every(({ gap }) => gap === 'day')) {
-    const lack = days.length > 0 ? 'meal with a name' : 'date of the form 2026-01-31';
-    throw new AppError('page-not-understood', `The menu has no ${lack}.`);
+    const missing = days.length > 0 ? 'meal with a name' : 'date of the form 2026-01-31';
+    throw new AppError('page-not-understood', `The menu has no ${missing}.`);
   }
   return { days: days.sort((a, b) => compareText(a.date, b.date)), skippedDays: byDate.get(null)?.length ?? 0 };
 }

@@ -1,3 +1,4 @@
+// Fetches a canteen's menu. An API is asked for the whole week, and day by day if it cannot give that.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { MenuDay } from '@hftl/shared/protocol/mensa';
 import { addDays, type Day } from '@hftl/shared/time/days';
@@ -13,8 +14,8 @@ function asAppError(failure: unknown): AppError {
   throw failure;
 }
 
-/** A server answers a route that it lacks with any error or page. These failures are not about the route. */
-function isAboutServer({ code, status }: AppError): boolean {
+/** Whether the whole server is busy or down. Any other failure may only mean that it lacks the route we asked for. */
+function isServerUnavailable({ code, status }: AppError): boolean {
   return code === 'rate-limited' || code === 'campus-maintenance' || status === 504;
 }
 
@@ -47,13 +48,13 @@ async function fetchWeek(transport: Transport, canteen: string, today: Day): Pro
   try {
     return parseMenu(await transport.open(`${canteen}/meals?start=${today}`));
   } catch (failure) {
-    if (isAboutServer(asAppError(failure))) throw failure;
+    if (isServerUnavailable(asAppError(failure))) throw failure;
     return fetchDayByDay(transport, canteen, today);
   }
 }
 
-/** A canteen that was replaced stays empty, and only its own route names the new id. */
-async function successorOf(transport: Transport, canteen: string): Promise<string | undefined> {
+/** A canteen that was replaced has an empty menu. Its own address then answers with the id of the new one. */
+async function fetchSuccessor(transport: Transport, canteen: string): Promise<string | undefined> {
   const about = await transport
     .open(canteen)
     .then(({ text }) => parseJson(text))
@@ -68,6 +69,6 @@ export async function fetchMenu(transport: Transport, address: string, today: Da
   const canteen = apiAddressOf(address);
   if (!canteen) return parseMenu(await transport.open(address));
   const week = await fetchWeek(transport, canteen, today);
-  const successor = week.days.length === 0 && (await successorOf(transport, canteen));
+  const successor = week.days.length === 0 && (await fetchSuccessor(transport, canteen));
   return successor ? fetchWeek(transport, successor, today) : week;
 }

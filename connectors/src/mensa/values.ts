@@ -1,5 +1,4 @@
-// The API and the feed spell a menu differently. Both are brought to the API's shape and judged here.
-
+// Checks and reads a menu's days, meals and prices. `feed.ts` gives them the API's shape, so this serves both formats.
 import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/protocol/mensa';
 import { type Day, makeDay } from '@hftl/shared/time/days';
 import { load } from 'cheerio';
@@ -7,7 +6,7 @@ import { loadHtml } from '../pages/html.ts';
 import { hasStrikeTags, validTextOf } from '../pages/struck.ts';
 import { fold, tidy } from '../pages/text.ts';
 
-/** As the API, the feed and Studentenwerk Dresden call them. */
+/** The keys of each price group in the API, in the feed, and at Studentenwerk Dresden. */
 const PRICE_KEYS: Record<PriceGroup, string[]> = {
   students: ['students', 'student', 'studierende'],
   employees: ['employees', 'employee', 'bedienstete'],
@@ -20,7 +19,7 @@ export function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-/** Entities are left over from the page that a menu was scraped from. Angle brackets are text, unless they strike out. */
+/** Menus are scraped from web pages, so entities and strike tags may be left in them. Other angle brackets are text. */
 function readText(value: unknown): string {
   if (typeof value !== 'string' && typeof value !== 'number') return '';
   if (hasStrikeTags(String(value))) return validTextOf(loadHtml(String(value), 'fragment').root()[0]);
@@ -34,9 +33,14 @@ function readEuros(value: unknown): number | null {
 
 function readPrices(value: unknown): Prices {
   const given = Object.entries(fieldsOf(value));
-  const of = (group: PriceGroup): number | null =>
+  const priceFor = (group: PriceGroup): number | null =>
     readEuros(given.find(([key]) => PRICE_KEYS[group].includes(fold(key)))?.[1]);
-  return { students: of('students'), employees: of('employees'), pupils: of('pupils'), others: of('others') };
+  return {
+    students: priceFor('students'),
+    employees: priceFor('employees'),
+    pupils: priceFor('pupils'),
+    others: priceFor('others'),
+  };
 }
 
 function readMeal(value: unknown): Meal | undefined {

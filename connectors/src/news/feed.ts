@@ -1,3 +1,4 @@
+// Reads the items of an RSS, RDF or Atom feed. Common faults of campus feeds are mended first.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { parseFeed } from 'feedsmith';
 import type { Page } from '../http/transport.ts';
@@ -29,7 +30,7 @@ const FEED_START = /<(rss|rdf:RDF|(?:\w+:)?feed)[\s>]/i;
 const CDATA_AMPERSAND = '\ufdd0';
 const ENDS_IN_TITLE = /<(\w+:)?title(\s[^<>]*)?>[^<]*$/;
 
-/** By content alone: feeds come with any media type, and feed addresses answer with error pages. */
+/** The content decides, because feeds come with any media type, and a feed's address may answer with an error page. */
 export function isFeed(text: string): boolean {
   const start = text.search(FEED_START);
   return start >= 0 && !/<(script|pre|textarea|code)[\s>]/i.test(text.slice(0, start));
@@ -49,7 +50,7 @@ function mend(text: string): string {
     });
 }
 
-/** The parser passes over a damaged tag, and over the items that go with it. Counting the tags shows that. */
+/** The parser silently skips a damaged tag and the items around it. So we count the tags and compare. */
 function isDamaged(xml: string, itemsRead: number): boolean {
   const markup = xml.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)/g, '');
   const count = (tag: string): number => markup.match(new RegExp(tag, 'gi'))?.length ?? 0;
@@ -57,12 +58,12 @@ function isDamaged(xml: string, itemsRead: number): boolean {
   const isPaired = (name: string): boolean => opened(name) === count(`</${name}\\s*>`);
   const item = '((atom|a10|rss):)?(item|entry)';
   const blank = count(`<${item}>(\\s*<(?!/?${item}\\b)[^<>]*>){0,40}\\s*</${item}>`);
-  const titled = itemsRead + 1 + opened('(image|textinput|source)');
+  const titlesExpected = itemsRead + 1 + opened('(image|textinput|source)');
   return (
     ![item, 'title', 'pubDate', 'description'].every(isPaired) ||
     opened('link') < count('</link\\s*>') ||
     opened(item) > itemsRead + blank ||
-    (itemsRead === 0 && (opened('title') > titled || opened('guid') > 0))
+    (itemsRead === 0 && (opened('title') > titlesExpected || opened('guid') > 0))
   );
 }
 
@@ -82,7 +83,7 @@ function readTitle({ type, value = '' }: AtomText = {}): Pick<RawItem, 'title' |
 }
 
 /** Atom says whether a text is HTML. Some feeds forget to, and only their tags show it. */
-function htmlOf(text: AtomText | undefined): string {
+function atomTextToHtml(text: AtomText | undefined): string {
   const value = text?.value ?? '';
   return isHtml(text) || (!text?.type && /<\/\w+>|<(br|img)\b/i.test(value)) ? value : escapeText(value);
 }
@@ -94,8 +95,8 @@ function readItems(xml: string): RawItem[] {
       ...readTitle(title),
       link: links?.find(({ rel }) => !rel || rel === 'alternate')?.href ?? (id?.startsWith('http') ? id : undefined),
       date: published ?? updated,
-      summary: htmlOf(summary),
-      content: htmlOf(content),
+      summary: atomTextToHtml(summary),
+      content: atomTextToHtml(content),
     }));
   }
   if (format === 'json') return [];
@@ -111,7 +112,7 @@ function readItems(xml: string): RawItem[] {
   });
 }
 
-/** An id stays the same however often a feed escapes its title. */
+/** Only for ids, which were always made from a title that is decoded once more. They must not change. */
 const decodeEntities = (text: string): string => plainText(text.replaceAll('<', '&lt;'));
 
 /** A full address stays as the feed wrote it; only a relative one is rewritten. */

@@ -1,3 +1,4 @@
+// A news item as a list or a feed gives it, and helpers for its teaser and link.
 import type { Element } from 'domhandler';
 import { loadHtml } from '../pages/html.ts';
 import { validTextOf } from '../pages/struck.ts';
@@ -10,7 +11,7 @@ export interface ListedItem {
   teaser: string | null;
   /** What the item's id is made from, with any struck-out words. If this changes, phones announce the item again. */
   identity: { title: string; date: string | null };
-  /** What a feed says about the item, not yet filtered. */
+  /** The text that the feed or list gives, not yet sanitised. It is `complete` if it is more than a summary. */
   body: { html: string; complete: boolean } | null;
 }
 

@@ -5,7 +5,7 @@ import type { HtmlPage } from '../pages/html.ts';
 import { titleFromText } from './shown-title.ts';
 
 export interface Metadata {
-  /** The best first. Each may have the site's name before or after it. */
+  /** The most reliable comes first. Each may have the site's name before or after it. */
   titles: string[];
   siteName: string;
   published: Day | null;
@@ -13,7 +13,7 @@ export interface Metadata {
 
 export const TYPO3_ARTICLE = ['.news-single-item', '.news-single .article', '.news-single', '.news-detail'];
 
-function linkedArticle({ $ }: HtmlPage): Record<string, unknown> {
+function readJsonLdArticle({ $ }: HtmlPage): Record<string, unknown> {
   const articles = $('script[type="application/ld+json"]')
     .toArray()
     .flatMap((script): Record<string, unknown>[] => {
@@ -24,7 +24,7 @@ function linkedArticle({ $ }: HtmlPage): Record<string, unknown> {
       }
     })
     .filter((data) => /Article|BlogPosting|PressRelease/.test(JSON.stringify(data?.['@type']) ?? ''));
-  // Several describe a list's entries, not the page.
+  // If there are several, they describe the entries of a list and not the page.
   return (articles.length === 1 && articles[0]) || {};
 }
 
@@ -32,7 +32,7 @@ export function readMetadata(page: HtmlPage): Metadata {
   const { $ } = page;
   const meta = (name: string): string =>
     titleFromText($(`meta[property="${name}" i], meta[name="${name}" i]`).attr('content') ?? '');
-  const linked = linkedArticle(page);
+  const linked = readJsonLdArticle(page);
   const [headline = '', datePublished = ''] = [linked.headline, linked.datePublished].map((value) =>
     typeof value === 'string' ? titleFromText(value) : '',
   );
@@ -56,7 +56,7 @@ export function readMetadata(page: HtmlPage): Metadata {
   };
 }
 
-/** `og:type` proves nothing: many sites call every page an article. */
+/** Whether the markup says that the page is one article. `og:type` is ignored, because many sites set it everywhere. */
 export function declaresArticle(page: HtmlPage): boolean {
   const { $ } = page;
   return (

@@ -1,4 +1,4 @@
-// One pass over a page, so that later questions about an element's place and size cost nothing.
+// Helpers to walk a page, and `Outline`, which measures the place and the amount of text of each element in one pass.
 import { type AnyNode, type Element, hasChildren, isTag, isText, type Text } from 'domhandler';
 import { type HtmlPage, isHidden } from '../pages/html.ts';
 
@@ -6,9 +6,10 @@ interface Extent {
   /** Its own number among the visible elements, and that of its last descendant. */
   first: number;
   last: number;
-  /** How many letters of the page stand before it, in it, and in its running text. */
+  /** How many letters of the page stand before it. */
   offset: number;
   letters: number;
+  /** How many of its letters are running text, which excludes links, headings and short lines. */
   prose: number;
 }
 
@@ -18,13 +19,14 @@ const LABEL_TAG = /^(a|h\d|figcaption|select|button)$/;
 export const INLINE_TAG =
   /^(a|b|strong|i|em|u|s|del|ins|strike|mark|span|font|small|big|su[bp]|abbr|code|q|time|nobr|wbr)$/;
 const MENU_NAME = /(^|\s)(navigation|contentinfo|menu|menubar|navi?|breadcrumbs?|pagination|pager)(\s|$)/;
-const MARGIN_NAME =
+const SIDEBAR_NAME =
   /(^|\s)(complementary|sidebar|side-?bar-\S+|marginal\w*|secondary|widget-area|(site-|page-)?foot(er)?|footer-\S+|fuss(zeile)?)(\s|$)/;
 
 export const isHeading = ({ name }: Element): boolean => /^h[1-6]$/.test(name);
 
 export const parentOf = ({ parent }: AnyNode): Element | undefined => (parent && isTag(parent) ? parent : undefined);
 
+/** Whether the element is marked as the page's main content. */
 export function isContent({ name, attribs }: Element): boolean {
   return (
     /^(article|main)$/.test(name) ||
@@ -33,8 +35,8 @@ export function isContent({ name, attribs }: Element): boolean {
   );
 }
 
-/** Class, id and role. WordPress puts a post's topics among its classes; they say nothing about the element. */
-export function namesOf({ attribs }: Element): string {
+/** An element's class, id and role as one text. Classes such as `category-events` or `has-sidebar` are left out. */
+export function classAndId({ attribs }: Element): string {
   return `${attribs.class ?? ''} ${attribs.id ?? ''} ${attribs.role ?? ''}`
     .replace(/(?<!\S)(category|tag)-\S+|(?<![^\s_-])(has|with|without|no)-\S+/g, '')
     .toLowerCase();
@@ -59,7 +61,7 @@ export function closest(start: Element | undefined, test: (element: Element) => 
   return element;
 }
 
-/** The outermost element around `start` up to which all pass the test. */
+/** Climbs from `start` for as long as the parent passes the test, and returns the element where it stops. */
 export function widen(start: Element, test: (parent: Element) => boolean): Element {
   const parent = parentOf(start);
   return parent && test(parent) ? widen(parent, test) : start;
@@ -86,7 +88,7 @@ export function detach(nodes: AnyNode[]): void {
   }
 }
 
-/** The pieces of text that make running text, alone or with the rest of their line. */
+/** The text nodes of all lines that are long enough to be running text. */
 function proseIn(root: AnyNode): Set<AnyNode> {
   const prose = new Set<AnyNode>();
   let line: Text[] = [];
@@ -133,6 +135,7 @@ export class Outline {
     for (const root of $.root()) visit(root, proseIn(root));
   }
 
+  /** The node's place and size. A hidden or removed node has the size 0. */
   of(node: AnyNode | undefined): Extent {
     return (node && this.extents.get(node)) ?? UNSEEN;
   }
@@ -146,28 +149,29 @@ export class Outline {
     return this.of(element).offset + this.of(element).letters >= this.page.letters;
   }
 
-  holds(outer: Element, inner: Element | undefined): boolean {
+  contains(outer: Element, inner: Element | undefined): boolean {
     const { first } = this.of(inner);
     return first >= this.of(outer).first && first <= this.of(outer).last;
   }
 
   private isNamed(element: Element, name: RegExp): boolean {
-    // A wrapper around most of the page may be named for the margin that it makes room for.
+    // A wrapper around most of the page may have a class such as `sidebar` only because it has one inside.
     const { letters, prose } = this.of(element);
     const isWrapper = letters * 2 > this.page.letters && prose >= this.page.prose * 0.7 && prose > 0;
-    return element.name !== 'body' && !isWrapper && name.test(namesOf(element));
+    return element.name !== 'body' && !isWrapper && name.test(classAndId(element));
   }
 
   isMenu(element: Element): boolean {
     return element.name === 'nav' || this.isNamed(element, MENU_NAME);
   }
 
-  isMargin(element: Element): boolean {
-    return /^(aside|footer)$/.test(element.name) || this.isNamed(element, MARGIN_NAME);
+  /** Footers count as sidebars too. */
+  isSidebar(element: Element): boolean {
+    return /^(aside|footer)$/.test(element.name) || this.isNamed(element, SIDEBAR_NAME);
   }
 
   /** The innermost element that holds both. */
-  around(one: Element, other: Element | undefined): Element {
-    return closest(one, (element) => this.holds(element, other)) ?? one;
+  commonAncestor(one: Element, other: Element | undefined): Element {
+    return closest(one, (element) => this.contains(element, other)) ?? one;
   }
 }

@@ -1,4 +1,5 @@
-// The day an item was published. Headlines and teasers hold other dates, so only marked or lone ones count.
+// Finds the day on which an item was published. Headlines and teasers also name the days of events and deadlines.
+// So a date counts only if the markup or a label says what it is, or if it stands outside any sentence.
 import { type Day, makeDay } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { dayOfTimestamp, findDay, locateDays } from '../pages/dates.ts';
@@ -6,7 +7,7 @@ import { BLOCK_TAG, isHidden, textOf } from '../pages/html.ts';
 import { isStruck, validTextOf } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
 import { isMoreLink } from './item.ts';
-import { elementsIn, namesOf, parentOf } from './outline.ts';
+import { classAndId, elementsIn, parentOf } from './outline.ts';
 import {
   BYLINE_STARTS,
   DATE_LABELS,
@@ -57,7 +58,7 @@ function isPartOfSentence(before: string, after: string): boolean {
   return nextWord !== undefined && !DETAILS_AFTER_DATE.matches(nextWord);
 }
 
-/** Like `linesOf`, but neighbouring elements stay apart: templates space a date's parts and its category by CSS. */
+/** Like `linesOf`, but with a space between neighbouring elements, which sites often keep apart only by CSS. */
 function spacedLines(nodes: AnyNode[], skip?: Element): string[] {
   const collect = (node: AnyNode): string => {
     if (isText(node)) return node.data.replace(/\n/g, ' ');
@@ -97,11 +98,12 @@ export function isDateLine(text: string): boolean {
 }
 
 function isDateElement(element: Element): boolean {
-  const names = namesOf(element);
+  const names = classAndId(element);
   const isOther = OTHER_DATE_NAME.test(`${names} ${element.attribs.itemprop?.toLowerCase()}`);
   return (element.name === 'time' || DATE_NAME.test(names)) && (!isOther || names.includes('published'));
 }
 
+/** Tries machine-readable dates, then elements named as a date, then each line. The `headline` is skipped. */
 export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
   const elements = elementsIn(nodes);
   const marked = elements.filter(({ attribs }) =>
@@ -120,7 +122,7 @@ export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
   }
   const lines = spacedLines(nodes, headline);
   for (const [index, line] of lines.entries()) {
-    // A label may stand on the line above, and a calendar leaf has day, month and year on a line each.
+    // A label may stand on the line above, and a date drawn as a calendar sheet has day, month and year on a line each.
     if (/:$/.test(lines[index - 1] ?? '') && OTHER_DATE_LABELS.matches(lines[index - 1] ?? '')) continue;
     const day = statedDay(/^\d\d?\.?( \p{L}+\.?)?$/u.test(line) ? lines.slice(index, index + 3).join(' ') : line);
     if (day) return day;
@@ -129,7 +131,7 @@ export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
   return !lastWord || isMoreLink(lastWord) ? findDay(date) : null;
 }
 
-/** A day that is struck out, in the headline or a date's own line, gives way to the one beside it. */
+/** If `day` is struck out in the headline or in a date line, returns the date that replaces it there. */
 export function correctedDay(day: Day | null, nodes: AnyNode[], headline?: Element): Day | null {
   if (!day) return null;
   const inHeadline = new Set(elementsIn(headline ? [headline] : []));
@@ -148,7 +150,7 @@ export function dayUnderYear(heading: string, nodes: AnyNode[]): Day | null {
   return dayAndMonth ? findDay(dayAndMonth + year) : null;
 }
 
-/** A date that shows an item to be news but does not name its day: `03/05/2024`, "vor 3 Tagen", a last change. */
+/** Whether an item has a date that gives no certain day: `03/05/2024`, "vor 3 Tagen", a last change. */
 export function hasVagueDate(nodes: AnyNode[]): boolean {
   return spacedLines(nodes).some(
     (line) =>

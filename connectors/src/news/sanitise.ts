@@ -1,3 +1,4 @@
+// Turns a campus's HTML into the few safe tags that the app shows.
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
 import { type ChildNode, Element, isTag, isText, type ParentNode } from 'domhandler';
@@ -68,7 +69,7 @@ function prune(parent: ParentNode): Contents {
 export function sanitise(html: string, base: string): CleanBody {
   const imageUrls: string[] = [];
   const unwrapped = { tagName: 'span', attribs: {} };
-  // In one element, because the parser moves each top node of a fragment by itself.
+  // Wrap it in one element: the parser moves a fragment's top nodes one by one, which is slow if there are many.
   const $ = loadHtml(`<section>${html}`, 'fragment');
   for (const root of $.root()) {
     prune(root);

@@ -9,13 +9,14 @@ import { readHtml } from '../pages/html.ts';
 import { parseArticle } from './article/article.ts';
 import { isFile, type ListedItem } from './item.ts';
 import { findNews, type NewsSite } from './list/find.ts';
-import { withinReach } from './list/leads.ts';
+import { allowedAddress } from './list/news-links.ts';
 import { type CleanBody, escapeText, sanitise } from './sanitise.ts';
 
 export type SiteItem = ListedItem & NewsItem;
 
 export interface SiteNews {
   items: SiteItem[];
+  /** These are only a home page's teasers, because the full list could not be read. */
   isStandIn: boolean;
 }
 
@@ -30,17 +31,17 @@ const MAX_ITEMS = 100;
 export async function fetchNews(transport: Transport, site: NewsSite): Promise<SiteNews> {
   const { items: listed, isStandIn = false } = await findNews(transport, site);
   const items = listed.slice(0, MAX_ITEMS).map((item) => {
-    // Items can share a link, so the title is part of the id. The host is not: campuses move.
+    // Items can share a link, so the title is part of the id. The host is not, because it may change.
     const { pathname = '', search = '' } = URL.parse(item.url ?? '') ?? {};
     return { id: stableId(pathname + search, item.identity.title, item.identity.date), ...item };
   });
   return { items: uniqueBy(items, ({ id }) => id), isStandIn };
 }
 
-/** The article's own page where it can be read, else what the list said about it. */
+/** The article's own page where it can be read, else the text or teaser that the list gave. */
 export async function fetchArticle(transport: Transport, item: SiteItem, site: NewsSite): Promise<SiteArticle> {
   const { title, url, body, teaser, date } = item;
-  const address = url && !isFile(url) && withinReach(transport, url);
+  const address = url && !isFile(url) && allowedAddress(transport, url);
   if (address) {
     try {
       const page = readHtml(await transport.open(address));

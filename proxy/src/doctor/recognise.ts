@@ -2,7 +2,7 @@ import { isHisInOne } from '@hftl/connectors/hisinone/grades';
 import type { Page, Transport } from '@hftl/connectors/http/transport';
 import { fetchProgrammes } from '@hftl/connectors/lsf/programmes';
 import { findNews } from '@hftl/connectors/news/list/find';
-import { twinOf } from '@hftl/connectors/news/list/leads';
+import { toggleWww } from '@hftl/connectors/news/list/news-links';
 import { type HtmlPage, readHtml, webUrl, withQuery } from '@hftl/connectors/pages/html';
 import { findPageState, unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { LOGIN_QUERY } from '@hftl/connectors/sign-in/portals';
@@ -114,7 +114,7 @@ export async function proposeProfile(address: string): Promise<Proposal> {
   const opened: Page[] = [];
   const upstream = new Upstream(checked.limits, { onPage: (page) => opened.push(page) });
   try {
-    const { parts, remarks } = await recognise(upstream.visit([origin, twinOf(origin)]), address, opened);
+    const { parts, remarks } = await recognise(upstream.visit([origin, toggleWww(origin)]), address, opened);
     if (parts.grades?.signOn)
       remarks.push(
         'Recognised a single sign-on. Check that "providers" is the campus\'s own, since it gets the password. Remove "signOn" if students can use the portal\'s own form.',

@@ -1,4 +1,4 @@
-// The date that an article shows, which stands near its headline.
+// Finds the date of an article near its headline. Dates further away belong to the text or to other articles.
 import type { Day } from '@hftl/shared/time/days';
 import { type Element, isTag, isText } from 'domhandler';
 import { textOf } from '../../pages/html.ts';
@@ -18,7 +18,7 @@ function bylines(headline: Element, scope: Element, outline: Outline): Element[]
   const isByline = (element: Element): boolean => {
     const { offset, letters } = outline.of(element);
     const gap = offset < start ? start - offset - letters : offset - start - length;
-    return letters < LONGEST_BYLINE && gap < 20 && !isInText(element) && !outline.holds(element, headline);
+    return letters < LONGEST_BYLINE && gap < 20 && !isInText(element) && !outline.contains(element, headline);
   };
   const found: Element[] = [];
   for (let inner: Element | undefined = headline; inner && inner !== scope; inner = parentOf(inner)) {
@@ -27,7 +27,7 @@ function bylines(headline: Element, scope: Element, outline: Outline): Element[]
   return found;
 }
 
-/** A line just above the article, or a bare date just below it. */
+/** The date in a line just above the article, or a bare date just below it. */
 function dayBeside(article: Element, outline: Outline): Day | null {
   const { letters, first } = outline.of(article);
   const outermost = widen(article, (parent) => outline.of(parent).letters === letters);
@@ -41,7 +41,7 @@ function dayBeside(article: Element, outline: Outline): Day | null {
   return publishedDay(lines.flat());
 }
 
-/** The date nearest to the headline, no further out than the text reaches. */
+/** The date nearest to the headline, within the element that holds most of the text or right beside it. */
 export function dayNear({ element: headline, title }: ArticleHeadline, scope: Element, outline: Outline): Day | null {
   const holdsText = (element: Element): boolean =>
     element === scope || outline.of(element).prose * 2 > outline.of(scope).prose;
@@ -49,7 +49,7 @@ export function dayNear({ element: headline, title }: ArticleHeadline, scope: El
   const { offset } = outline.of(headline);
   // What stands well before the headline is a menu or a box of other news.
   const parts = article.children.filter(
-    (node) => !isTag(node) || outline.holds(node, headline) || outline.of(node).offset + LONGEST_BYLINE > offset,
+    (node) => !isTag(node) || outline.contains(node, headline) || outline.of(node).offset + LONGEST_BYLINE > offset,
   );
   return (
     dayInHeadline(headline, title) ??

@@ -1,15 +1,15 @@
-// Which element is an article's own headline, among the site's name, section names and other articles' teasers.
+// Picks an article's headline from a page's headings, which also name the site, its sections and other articles.
 import type { Element } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
-import { isTitled, targetOf, withoutDate, wordsOf } from '../list/headlines.ts';
+import { headlineText, isMarkedAsTitle, linkTarget, withoutDate } from '../list/headlines.ts';
 import type { Metadata } from '../metadata.ts';
-import { closest, elementsIn, isContent, isHeading, namesOf, type Outline } from '../outline.ts';
+import { classAndId, closest, elementsIn, isContent, isHeading, type Outline } from '../outline.ts';
 import { isDateLine } from '../published.ts';
 import { INSTITUTIONS, SECTION_NAMES, TEASER_HEADINGS, WORDS_WITHIN_NAMES } from './words.ts';
 
 export interface ArticleHeadline {
   element: Element;
-  /** With a date that opens or ends it. */
+  /** It still includes any date that opens or ends it. */
   title: string;
 }
 
@@ -34,8 +34,8 @@ function isCampusName(text: string): boolean {
 
 const comparable = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** The title itself, and what is left of it without parts at its start or its end. */
-function readingsOf(title: string): string[] {
+/** Each run of a title's parts, since any may be the headline: "Wahl | HSB" gives "wahl", "wahlhsb" and "hsb". */
+function titleVariants(title: string): string[] {
   const parts = title.split(SEPARATOR).slice(0, 8).map(comparable);
   return parts.flatMap((_, from) =>
     parts.slice(from).map((_part, count) => parts.slice(from, from + count + 1).join('')),
@@ -58,12 +58,12 @@ export function statedTitle({ titles, siteName }: Metadata): string {
 }
 
 /** Whether an element is or holds a link to another page, which an article's own headline does not. */
-export function leadsAway(page: HtmlPage, element: Element, outline: Outline): boolean {
+export function linksElsewhere(page: HtmlPage, element: Element, outline: Outline): boolean {
   const isOutward = (link: Element): boolean =>
     link.name === 'a' &&
     outline.of(link).letters * 2 > outline.of(element).letters &&
     !/bookmark/.test(link.attribs.rel ?? '') &&
-    targetOf(page, link) !== null;
+    linkTarget(page, link) !== null;
   return closest(element, isOutward) !== undefined || elementsIn(element.children).some(isOutward);
 }
 
@@ -75,10 +75,11 @@ interface Clues {
   marked?: Element;
 }
 
+/** Each heading gains or loses points by the `signs` below, and the best one above zero wins. */
 export function findArticleHeadline(page: HtmlPage, outline: Outline, clues: Clues): ArticleHeadline | undefined {
   const { metadata, listedTitle, marked } = clues;
   const titles = [listedTitle ?? [], metadata.titles].flat();
-  const readings = new Set(titles.flatMap(readingsOf));
+  const variants = new Set(titles.flatMap(titleVariants));
   const starts = titles
     .map((title) => comparable(title.split(SEPARATOR)[0] ?? ''))
     .filter(({ length }) => length >= 20);
@@ -86,16 +87,16 @@ export function findArticleHeadline(page: HtmlPage, outline: Outline, clues: Clu
     if (!heading || !isHeading(heading)) return false;
     const content = closest(heading, isContent);
     return (
-      readings.has(comparable(textOf(heading))) ||
-      (content !== undefined && !outline.holds(content, above) && titles.every((title) => !SEPARATOR.test(title)))
+      variants.has(comparable(textOf(heading))) ||
+      (content !== undefined && !outline.contains(content, above) && titles.every((title) => !SEPARATOR.test(title)))
     );
   };
   const candidates = outline.elements.flatMap((element, index) => {
     const { letters, last } = outline.of(element);
     const isBold = /^(b|strong)$/.test(element.name);
-    if (letters === 0 || letters > 300 || !(isTitled(element) || isBold)) return [];
+    if (letters === 0 || letters > 300 || !(isMarkedAsTitle(element) || isBold)) return [];
     if (!isHeading(element) && elementsIn(element.children).some(isHeading)) return [];
-    const written = wordsOf(element);
+    const written = headlineText(element);
     const whole = withoutDate(written);
     // A subtitle may share the heading with the title.
     const parts = [
@@ -105,14 +106,14 @@ export function findArticleHeadline(page: HtmlPage, outline: Outline, clues: Clu
       ...elementsIn(element.children).map((part) => textOf(part)),
     ];
     const stated = parts.find(
-      (text) => readings.has(comparable(text)) && text.length * 4 > whole.length && /\p{L}/u.test(text),
+      (text) => variants.has(comparable(text)) && text.length * 4 > whole.length && /\p{L}/u.test(text),
     );
     const title = stated ?? whole;
     const isStated = stated !== undefined || starts.some((start) => comparable(whole).startsWith(start));
     if (!title || isDateLine(title) || (!isStated && isBold)) return [];
     const next = outline.elements.slice(last + 1, index + 60);
     const untilHeading = next.findIndex((other) => isHeading(other) && other.name <= element.name);
-    const isMarked = marked !== undefined && outline.holds(marked, element);
+    const isMarked = marked !== undefined && outline.contains(marked, element);
     const isInContent = closest(element, ({ name }) => name === 'main' || name === 'article') !== undefined;
     const follower = next.find((other) => isHeading(other) || (other.name === 'p' && outline.of(other).prose > 0));
     // A blog's name is in its pages' titles too. It is short, and the post's own heading comes before any text.
@@ -129,15 +130,15 @@ export function findArticleHeadline(page: HtmlPage, outline: Outline, clues: Clu
       [element.name === 'h1', 2.5],
       [element.name === 'h2', 1],
       [!isHeading(element), -1.5],
-      [/headline/.test(element.attribs.itemprop ?? '') || /entry-title|firstheading/.test(namesOf(element)), 1],
+      [/headline/.test(element.attribs.itemprop ?? '') || /entry-title|firstheading/.test(classAndId(element)), 1],
       [isInContent, 1],
       [next.slice(0, untilHeading < 0 ? undefined : untilHeading).some((other) => outline.of(other).prose > 50), 2],
-      [leadsAway(page, element, outline), isStated ? -4 : -7],
-      [closest(element, (outer) => outline.isMenu(outer) || outline.isMargin(outer)) !== undefined, -7],
-      [SECTION_NAMES.matches(title) || title === metadata.siteName || SITE_NAME.test(namesOf(element)), -10],
+      [linksElsewhere(page, element, outline), isStated ? -4 : -7],
+      [closest(element, (outer) => outline.isMenu(outer) || outline.isSidebar(outer)) !== undefined, -7],
+      [SECTION_NAMES.matches(title) || title === metadata.siteName || SITE_NAME.test(classAndId(element)), -10],
       [isBlogName || isCampusName(title) || isTeaserHeading(title), -8],
     ];
-    const score = signs.reduce((sum, [applies, worth]) => sum + (applies ? worth : 0), 0);
+    const score = signs.reduce((sum, [applies, points]) => sum + (applies ? points : 0), 0);
     return [{ element, title: title === whole ? written : title, score }];
   });
   return candidates.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];

@@ -1,19 +1,29 @@
+// Reads an article's page: finds the headline, removes the site's boilerplate, then reads the date and the text.
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type Element, isTag } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { unexpectedPage } from '../../pages/page-state.ts';
-import { dayInTitle, shownWordsOf, titleOn } from '../list/headlines.ts';
+import { dayInTitle, shownHeadlineText, withoutOwnDate } from '../list/headlines.ts';
 import { findRepeatedLinks, type RepeatedLinks } from '../list/repeated-links.ts';
 import { declaresArticle, readMetadata, TYPO3_ARTICLE } from '../metadata.ts';
-import { closest, detach, elementsIn, isContent, isHeading, namesOf, Outline, siblingsOutwards } from '../outline.ts';
+import {
+  classAndId,
+  closest,
+  detach,
+  elementsIn,
+  isContent,
+  isHeading,
+  Outline,
+  siblingsOutwards,
+} from '../outline.ts';
 import { correctedDay, dayInAddress, publishedDay } from '../published.ts';
 import { type CleanBody, sanitise } from '../sanitise.ts';
+import { openAccordions } from './accordions.ts';
 import { dateLines, dayNear } from './article-date.ts';
 import { findArticleHeadline, statedTitle } from './article-headline.ts';
+import { findLeftovers, findOtherContent } from './boilerplate.ts';
 import { extractBody } from './extract.ts';
-import { unfold } from './folded.ts';
-import { otherContent, trimmings } from './furniture.ts';
 import { findMarkedText, isWholeText, leadAbove } from './marked-text.ts';
 import { ERROR_PHRASES, ERROR_TITLES, ERROR_WORDS } from './words.ts';
 
@@ -24,7 +34,7 @@ export interface ParsedArticle extends CleanBody {
   isTitleCorrected?: true;
 }
 
-/** In letters of running text. */
+/** These three lengths count letters of running text. */
 const SHORTEST_TEXT = 40;
 const SHORTEST_UNDATED_TEXT = 150;
 const LONGEST_LEAD = 400;
@@ -39,21 +49,21 @@ function isErrorTitle(title: string): boolean {
   return opensWithStatus || ERROR_WORDS.matches(after) || isErrorName(title) || ERROR_PHRASES.matches(title);
 }
 
-function firstOf({ $ }: HtmlPage, selectors: string[]): Element | undefined {
+function findFirstWithText({ $ }: HtmlPage, selectors: string[]): Element | undefined {
   return selectors.flatMap((selector) => $(selector).toArray() as Element[]).find((element) => textOf(element));
 }
 
-/** Whether it has running text that is neither a lead nor a picture's credit. */
+/** Whether the element has running text that is neither a lead nor a picture's credit. */
 function hasBody(element: Element, outline: Outline): boolean {
   const isAside = (inner: Element): boolean =>
-    LEAD_OR_CAPTION.test(namesOf(inner)) && outline.of(inner).letters < 500 && inner !== element;
+    LEAD_OR_CAPTION.test(classAndId(inner)) && outline.of(inner).letters < 500 && inner !== element;
   const asides = elementsIn([element], isAside).flatMap(({ children }) =>
     children.filter((child) => isTag(child) && isAside(child)),
   );
   return outline.of(element).prose - sumOf(asides, (aside) => outline.of(aside).prose) >= SHORTEST_TEXT;
 }
 
-/** Some templates give title and lead an element of their own. The longer text then follows it, with no heading. */
+/** Whether an `article` element holds only title and lead, while a longer text with no heading follows it. */
 function isOnlyHead(element: Element, outline: Outline): boolean {
   const { prose } = outline.of(element);
   const next = siblingsOutwards(element, 'next', element.parent).find((node) => outline.of(node).letters > 0);
@@ -63,17 +73,17 @@ function isOnlyHead(element: Element, outline: Outline): boolean {
   );
 }
 
-/** An article has a few teasers after it at most. `whole` is the page before they were taken out. */
+/** Whether the list outweighs the page's own text. `whole` is the page before, and `rest` after, teasers were removed. */
 function isOnlyList(
-  { nodes, items, isInMargin }: RepeatedLinks,
+  { nodes, items, isInSidebar }: RepeatedLinks,
   scope: Element,
   whole: Outline,
   rest: Outline,
 ): boolean {
   const proseOf = (outline: Outline): number =>
-    sumOf(nodes, (node) => (isTag(node) && outline.holds(scope, node) ? outline.of(node).prose : 0));
+    sumOf(nodes, (node) => (isTag(node) && outline.contains(scope, node) ? outline.of(node).prose : 0));
   const own = rest.of(scope).prose - proseOf(rest);
-  return proseOf(items.length > MOST_TEASERS && !isInMargin ? whole : rest) > own;
+  return proseOf(items.length > MOST_TEASERS && !isInSidebar ? whole : rest) > own;
 }
 
 /** The part of the page in which the text must be. */
@@ -92,24 +102,25 @@ function shareWords(one: string, other: string): boolean {
 
 /** `selector` is the profile's for the article, and `listedTitle` what the list called it. */
 export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: string): ParsedArticle {
-  unfold(page);
+  openAccordions(page);
   const metadata = readMetadata(page);
-  const marked = firstOf(page, selector ? [selector] : TYPO3_ARTICLE);
+  const marked = findFirstWithText(page, selector ? [selector] : TYPO3_ARTICLE);
   const isDeclared = marked !== undefined || declaresArticle(page);
   const whole = new Outline(page);
   const headline = findArticleHeadline(page, whole, { metadata, listedTitle, marked });
   const title = headline?.title ?? (statedTitle(metadata) || listedTitle);
-  const start = headline?.element ?? marked ?? firstOf(page, ['[itemprop=articleBody]', 'main', 'article', 'body']);
+  const start =
+    headline?.element ?? marked ?? findFirstWithText(page, ['[itemprop=articleBody]', 'main', 'article', 'body']);
   // The address of a withdrawn article often leads to the list, the home page or "not found".
   const isExpected = listedTitle !== undefined && shareWords(title ?? '', listedTitle);
   const isOtherPage = !isDeclared && !isExpected && (listedTitle !== undefined || isErrorTitle(title ?? ''));
   if (!title || !start || isOtherPage) throw unexpectedPage(page, 'a news article');
   const list = isDeclared || isExpected ? null : findRepeatedLinks(page, whole);
 
-  // A subheading's id is made of its words, and says nothing about its role.
+  // Sites make a subheading's id from its words. An id such as "related-work" must not mark it as boilerplate.
   page.$(':is(h2, h3, h4, h5, h6)[id]:not(#comments, #reply-title)').removeAttr('id');
   const text = findMarkedText(page, whole, headline?.element);
-  detach(otherContent(page, whole, start, text).filter((node) => !(isTag(node) && whole.holds(node, marked))));
+  detach(findOtherContent(page, whole, start, text).filter((node) => !(isTag(node) && whole.contains(node, marked))));
   const outline = new Outline(page);
   const scope = (selector && marked) || findScope(start, marked, outline);
   if (page.breaksOff && whole.endsWith(scope))
@@ -124,15 +135,15 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
     dayInAddress(new URL(page.url)) ??
     dayInTitle(title);
   const validDate = correctedDay(date, [scope], headline?.element);
-  const shown = headline && shownWordsOf(headline.element);
+  const shown = headline && shownHeadlineText(headline.element);
   // Text above the headline belongs to the site. Pictures there may belong to the article.
   const above = headline && !isMarked ? siblingsOutwards(headline.element, 'prev', scope) : [];
   const head = headline ? [headline.element, ...above.filter((node) => textOf(node))] : [];
-  detach([...head, ...dateLines(date, start, scope, outline), ...trimmings(scope, outline, whole)]);
+  detach([...head, ...dateLines(date, start, scope, outline), ...findLeftovers(scope, outline, whole)]);
   const rest = new Outline(page);
   const source = isMarked ? scope : text && isWholeText(text, scope, rest) ? text : undefined;
 
-  // Any page has a heading and some words. Without a date or a mark, only a text of some length makes it an article.
+  // Every page has a heading and some words. The fewer signs of an article it has, the longer its text must be.
   const shortest = isDeclared || (source && date) ? 0 : date || isExpected ? SHORTEST_TEXT : SHORTEST_UNDATED_TEXT;
   const body = source
     ? sanitise(page.$.html([...leadAbove(source, headline?.element, outline, rest), ...source.children]), page.base)
@@ -140,7 +151,7 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
   if ((!body.text && body.imageUrls.length === 0) || rest.of(scope).prose < shortest)
     throw unexpectedPage(page, 'the title and text of an article');
   return {
-    title: titleOn(validDate, shown || title),
+    title: withoutOwnDate(validDate, shown || title),
     date: validDate,
     ...(shown && { isTitleCorrected: true }),
     ...body,

@@ -10,7 +10,7 @@ import JSDOMParser from '@mozilla/readability/JSDOMParser.js';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { type HtmlPage, isHidden, linesOf } from '../../pages/html.ts';
 import { isInStruck, isStruck } from '../../pages/struck.ts';
-import { closest, detach, elementsIn, namesOf, parentOf, siblingsOutwards } from '../outline.ts';
+import { classAndId, closest, detach, elementsIn, parentOf, siblingsOutwards } from '../outline.ts';
 import { type CleanBody, escapeText, sanitise } from '../sanitise.ts';
 import { isNamedAsLead } from './marked-text.ts';
 
@@ -60,7 +60,7 @@ function cutBetween({ $ }: HtmlPage, scope: Element, first: AnyNode, last: AnyNo
 function findParagraphs(scope: Element): string[] {
   const linkTexts = new Set(elementsIn([scope]).flatMap((element) => (element.name === 'a' ? linesOf(element) : [])));
   const isLeftOut = (element: Element): boolean =>
-    isStruck(element) || /caption|copyright|credit/.test(element.name + namesOf(element));
+    isStruck(element) || /caption|copyright|credit/.test(element.name + classAndId(element));
   const lead = new Set(linesOf(elementsIn(scope.children).find(isNamedAsLead), isLeftOut).slice(0, 2));
   return linesOf(scope, isLeftOut).filter(
     (line) => (lead.has(line) || (line.length >= 40 && line.split(' ').length >= 7)) && !linkTexts.has(line),

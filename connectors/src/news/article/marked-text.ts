@@ -1,7 +1,7 @@
-// Where a CMS marks what the author wrote, all of it counts, however little Readability would make of a button or a box.
+// WordPress, Plone and others mark the element that holds an article's text. Such text is taken whole, without Readability.
 import type { Element } from 'domhandler';
 import { BLOCK_TAG, type HtmlPage, textOf } from '../../pages/html.ts';
-import { closest, elementsIn, isHeading, namesOf, type Outline } from '../outline.ts';
+import { classAndId, closest, elementsIn, isHeading, type Outline } from '../outline.ts';
 import { statedDay } from '../published.ts';
 
 const MARKED_TEXT = ['.entry-content, .wp-block-post-content', '#parent-fieldname-text', '[itemprop=articleBody]'];
@@ -12,9 +12,9 @@ const SHORTEST_UNNAMED_LEAD = 40;
 const LONGEST_HEAD = 800;
 const LONGEST_BYLINE = 80;
 
-export const isNamedAsLead = (element: Element): boolean => LEAD_NAME.test(namesOf(element));
+export const isNamedAsLead = (element: Element): boolean => LEAD_NAME.test(classAndId(element));
 
-/** Teasers bear the same marks, so it must be the only one, and follow the headline. */
+/** The marked element. Teasers can have the same class, so it must be the only one and closely follow the headline. */
 export function findMarkedText({ $ }: HtmlPage, outline: Outline, headline: Element | undefined): Element | undefined {
   if (!headline) return undefined;
   const { last, offset, letters } = outline.of(headline);
@@ -23,7 +23,7 @@ export function findMarkedText({ $ }: HtmlPage, outline: Outline, headline: Elem
     .find((text) => outline.of(text).first > last && outline.of(text).offset - offset - letters <= LONGEST_HEAD);
 }
 
-/** Some templates mark only the first of several blocks. */
+/** Whether little running text follows the marked element. Some sites mark only the first of several blocks. */
 export function isWholeText(text: Element, scope: Element, outline: Outline): boolean {
   const { last, prose, letters } = outline.of(text);
   const hasMore = (element: Element): boolean =>
@@ -31,12 +31,12 @@ export function isWholeText(text: Element, scope: Element, outline: Outline): bo
     (element.name === 'p' && element.parent === text.parent && outline.of(element).prose > 0);
   return (
     letters > 0 &&
-    outline.holds(scope, text) &&
+    outline.contains(scope, text) &&
     !outline.elements.slice(last + 1, outline.of(scope).last + 1).some(hasMore)
   );
 }
 
-/** The lead and pictures between a headline and the marked text. `rest` is the page without its trimmings. */
+/** The lead and pictures between a headline and the marked text. `rest` is the page without its boilerplate. */
 export function leadAbove(text: Element, headline: Element | undefined, outline: Outline, rest: Outline): Element[] {
   if (!headline) return [];
   const [from, to] = [outline.of(headline), outline.of(text)];
@@ -53,11 +53,12 @@ export function leadAbove(text: Element, headline: Element | undefined, outline:
       !elementsIn(element.children).some(({ name }) => BLOCK_TAG.test(name) && name !== 'br')
     );
   };
-  const isByline = (element: Element): boolean => BYLINE_NAME.test(namesOf(element)) && !outline.holds(element, text);
+  const isByline = (element: Element): boolean =>
+    BYLINE_NAME.test(classAndId(element)) && !outline.contains(element, text);
   const lead: Element[] = [];
   for (const element of outline.elements.slice(from.last + 1, Math.max(to.first, 0))) {
     const before = lead.at(-1);
-    if (rest.of(element).first < 0 || outline.holds(element, text) || (before && outline.holds(before, element)))
+    if (rest.of(element).first < 0 || outline.contains(element, text) || (before && outline.contains(before, element)))
       continue;
     if (isLead(element) && !closest(element, isByline)) lead.push(element);
   }

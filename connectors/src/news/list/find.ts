@@ -1,13 +1,13 @@
-// The walk from a profile's address to the list: the page itself, its feed, or one link further.
+// Finds the news from the address in a campus's profile: on that page, in its feed, or one link further.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Page, Transport } from '../../http/transport.ts';
 import { type HtmlPage, readHtml } from '../../pages/html.ts';
 import { unexpectedPage } from '../../pages/page-state.ts';
 import { isFeed, parseFeedItems } from '../feed.ts';
 import type { ListedItem } from '../item.ts';
-import { announcedFeeds, forwardedTo, newsLinks, withinReach } from './leads.ts';
 import { readNewsList } from './list.ts';
 import type { NewsSelectors } from './marked-list.ts';
+import { allowedAddress, announcedFeeds, forwardedTo, newsLinks } from './news-links.ts';
 
 export interface NewsSite {
   url: string;
@@ -24,12 +24,12 @@ export interface FoundNews {
 
 interface PageNews {
   items: ListedItem[];
-  source: 'feed' | 'page' | 'margin';
+  source: 'feed' | 'page' | 'sidebar';
 }
 
 const MAX_FEEDS_TRIED = 3;
 const MAX_LINKS_TRIED = 4;
-const MAX_LEADS_TRIED = 8;
+const MAX_ADDRESSES_TRIED = 8;
 const FEW_TEASERS = 4;
 const HOME_PATH = /^(\/(de|en)(-\w\w)?)?\/?((index|home|start|startseite)(\.\w+|\/)?|\.html)?$/i;
 
@@ -39,12 +39,12 @@ function isHomePage(address: string): boolean {
 }
 
 function shareAnItem(some: ListedItem[], others: ListedItem[]): boolean {
-  const marks = new Set(others.flatMap(({ identity: { title }, url }) => [title, url ?? title]));
-  return some.some(({ identity: { title }, url }) => marks.has(title) || marks.has(url ?? title));
+  const known = new Set(others.flatMap(({ identity: { title }, url }) => [title, url ?? title]));
+  return some.some(({ identity: { title }, url }) => known.has(title) || known.has(url ?? title));
 }
 
 /** Many feeds drop a headline's tags and keep its struck-out words. The page still shows which those are. */
-function withTitlesOf(listed: ListedItem[], feed: ListedItem[]): ListedItem[] {
+function withCorrectedTitles(listed: ListedItem[], feed: ListedItem[]): ListedItem[] {
   const corrected = listed.filter(({ title, identity }) => title !== identity.title);
   return feed.map((item) => {
     const isSame = ({ identity, url }: ListedItem): boolean =>
@@ -59,12 +59,13 @@ const newestDayIn = (items: ListedItem[]): string =>
     .sort()
     .at(-1) ?? '';
 
-class NewsWalk {
+class NewsSearch {
   private readonly transport: Transport;
   private readonly site: NewsSite;
   private readonly tried = new Set<string>();
-  /** Why leads came to nothing. They matter only if all do. */
+  /** Why links and feeds failed. This is reported only if no news are found at all. */
   private readonly failures: AppError[] = [];
+  /** Links to news at origins that the profile does not allow, for the error message. */
   private readonly outside: string[] = [];
 
   constructor(transport: Transport, site: NewsSite) {
@@ -77,19 +78,19 @@ class NewsWalk {
       if (failure instanceof AppError && failure.code === 'page-not-understood') return failure;
       throw failure;
     });
-    return answer instanceof AppError ? this.afterMove(answer) : this.startAt(answer);
+    return answer instanceof AppError ? this.findMovedPage(answer) : this.startAt(answer);
   }
 
   private async startAt(answer: Page, mayForward = true): Promise<FoundNews> {
     if (isFeed(answer.text)) return { url: answer.url, items: parseFeedItems(answer) };
     const page = readHtml(answer);
-    const own = await this.itemsOf(page);
+    const own = await this.readListOrFeed(page);
     const isHome = (isHomePage(this.site.url) || isHomePage(page.url)) && !this.site.selectors?.item;
-    const mayBeTeasers = own?.source === 'margin' || (own?.source === 'page' && isHome);
+    const mayBeTeasers = own?.source === 'sidebar' || (own?.source === 'page' && isHome);
     if (own && !mayBeTeasers) return { url: page.url, items: own.items };
     const forwarded = !own && mayForward && forwardedTo(page);
     if (forwarded)
-      return this.startAt(await this.transport.open(withinReach(this.transport, forwarded) ?? forwarded), false);
+      return this.startAt(await this.transport.open(allowedAddress(this.transport, forwarded) ?? forwarded), false);
     const linked = await this.followLinks(page, own?.items ?? []);
     if (linked) return linked;
     const isStandIn = this.failures.length > 0;
@@ -97,13 +98,13 @@ class NewsWalk {
     throw this.noNews(page);
   }
 
-  /** The page for "not found" mostly has the site's menu; if it does not, the home page has. */
-  private async afterMove(failure: AppError): Promise<FoundNews> {
+  /** If the news page has moved, look for its link in the menu of the "not found" page, and then on the home page. */
+  private async findMovedPage(failure: AppError): Promise<FoundNews> {
     const notFound = await this.transport.open(this.site.url, { acceptStatus: [404, 410] }).catch(() => {
       throw failure;
     });
     const page = readHtml(notFound);
-    const linked = (await this.followLinks(page, [])) ?? (await this.itemsOf(page, false));
+    const linked = (await this.followLinks(page, [])) ?? (await this.readListOrFeed(page, false));
     if (linked) return { url: 'url' in linked ? linked.url : this.site.url, items: linked.items };
     const home = new URL('/', page.url).href;
     const found = home !== page.url && (await this.attempt(home, (answer) => this.startAt(answer)));
@@ -111,8 +112,9 @@ class NewsWalk {
     return found;
   }
 
+  /** Opens and reads an address. A failure is noted and gives null, so that the search goes on. */
   private async attempt<Value>(url: string, read: (answer: Page) => Value | Promise<Value>): Promise<Value | null> {
-    if (this.tried.size >= MAX_LEADS_TRIED) return null;
+    if (this.tried.size >= MAX_ADDRESSES_TRIED) return null;
     this.tried.add(url);
     try {
       return await read(await this.transport.open(url));
@@ -124,24 +126,24 @@ class NewsWalk {
   }
 
   private reachable(urls: string[]): string[] {
-    this.outside.push(...urls.filter((url) => !withinReach(this.transport, url)).slice(0, 1));
-    return [...new Set(urls.flatMap((url) => withinReach(this.transport, url) ?? []))];
+    this.outside.push(...urls.filter((url) => !allowedAddress(this.transport, url)).slice(0, 1));
+    return [...new Set(urls.flatMap((url) => allowedAddress(this.transport, url) ?? []))];
   }
 
   /** The page's list, or its feed. Of several feeds, the one that shares an item with the list is the right one. */
-  private async itemsOf(page: HtmlPage, hasList = true): Promise<PageNews | null> {
+  private async readListOrFeed(page: HtmlPage, hasList = true): Promise<PageNews | null> {
     const list = hasList ? readNewsList(page, this.site.selectors) : null;
-    const listed: PageNews | null = list && { items: list.items, source: list.isInMargin ? 'margin' : 'page' };
-    // Who names the items means the page, not its feed.
+    const listed: PageNews | null = list && { items: list.items, source: list.isInSidebar ? 'sidebar' : 'page' };
+    // A profile with a selector for the items asks for the page's list, so the feeds are not tried.
     if (list?.isMarked && this.site.selectors?.item) return listed;
     const feeds = this.reachable(announcedFeeds(page));
     let unrelated: ListedItem[] | undefined;
     for (const url of feeds.filter((feed) => !this.tried.has(feed)).slice(0, MAX_FEEDS_TRIED)) {
       const items = await this.attempt(url, parseFeedItems);
       if (!items?.length) continue;
-      if (!list?.items.length || list.isInMargin || shareAnItem(items, list.items))
-        return { items: withTitlesOf(list?.items ?? [], items), source: 'feed' };
-      // A feed that was given up still answers, with old news.
+      if (!list?.items.length || list.isInSidebar || shareAnItem(items, list.items))
+        return { items: withCorrectedTitles(list?.items ?? [], items), source: 'feed' };
+      // An abandoned feed still answers, so one that is older than the page's list is ignored.
       if (newestDayIn(items) >= newestDayIn(list.items)) unrelated ??= items;
     }
     return unrelated && list?.isMarked && feeds.length <= MAX_FEEDS_TRIED
@@ -149,7 +151,7 @@ class NewsWalk {
       : listed;
   }
 
-  /** A list one link away. It must say more than the teasers, and be the same news unless they are only a few. */
+  /** Finds a list one link away. It must be longer than the teasers, and share an item with them unless they are few. */
   private async followLinks(page: HtmlPage, teasers: ListedItem[]): Promise<FoundNews | null> {
     const isBetter = (items: ListedItem[]): boolean =>
       items.length > teasers.length && (teasers.length <= FEW_TEASERS || shareAnItem(items, teasers));
@@ -158,7 +160,9 @@ class NewsWalk {
     for (const link of links.slice(0, MAX_LINKS_TRIED)) {
       const found = await this.attempt(link, async (answer) => ({
         url: answer.url,
-        items: isFeed(answer.text) ? parseFeedItems(answer) : ((await this.itemsOf(readHtml(answer)))?.items ?? []),
+        items: isFeed(answer.text)
+          ? parseFeedItems(answer)
+          : ((await this.readListOrFeed(readHtml(answer)))?.items ?? []),
       }));
       if (found && isBetter(found.items)) return found;
     }
@@ -180,5 +184,5 @@ class NewsWalk {
 }
 
 export function findNews(transport: Transport, site: NewsSite): Promise<FoundNews> {
-  return new NewsWalk(transport, site).run();
+  return new NewsSearch(transport, site).run();
 }

@@ -1,4 +1,5 @@
-// What may be the headline of a list's entry, sorted into groups that one template has made.
+// Finds all that could be a headline in a list, and groups those that have the same path of tags from the root.
+// A site renders each entry of a list from one template, so each group is a candidate for the list of news.
 import { groupBy } from '@hftl/shared/collections';
 import type { Day } from '@hftl/shared/time/days';
 import { type Element, isTag, isText } from 'domhandler';
@@ -6,7 +7,7 @@ import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../../pages/html.ts';
 import { isInStruck, isStruck } from '../../pages/struck.ts';
 import { isMoreLink } from '../item.ts';
-import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf } from '../outline.ts';
+import { classAndId, closest, elementsIn, isHeading, type Outline, parentOf } from '../outline.ts';
 import { isDateLine, statedDay } from '../published.ts';
 import { shownTextOf } from '../shown-title.ts';
 import { DETAILS_AFTER_LINK, SERVICE_LINKS } from './words.ts';
@@ -18,15 +19,15 @@ export interface Headline {
   written: string;
   /** Where words are struck out, what the student gets in place of `written`. */
   shown?: string;
-  /** A `label` has no link of its own; its entry must have one such as "mehr". A `text` is not even set off. */
+  /** A `heading` or a `link` leads to the article. A `label` has no link. A `text` is a plain line that ends in "mehr". */
   kind: 'heading' | 'link' | 'label' | 'text';
   url: URL | null;
-  isInMargin: boolean;
-  /** The same for headlines at the same path of tags, with a link or without. */
+  isInSidebar: boolean;
+  /** Headlines at the same path of tags share this number, whether they have a link or not. */
   template: number;
 }
 
-type Wording = Omit<Headline, 'isInMargin' | 'template'>;
+type Wording = Omit<Headline, 'isInSidebar' | 'template'>;
 
 const LONGEST_TITLE = 300;
 const LONGEST_PLAIN_TITLE = 120;
@@ -36,13 +37,13 @@ const TITLE_NAME = /titel|(?<!sub-?)title|(?<!sub-?)headline|heading|(^|\s)h[1-6
 const EXTRA_NAME =
   /(?<!up)date|datum|categor|kategorie|morelink|kicker|(top|over|roof)-?line|eyebrow|pre-?title|dachzeile|badge|sr-only|visually-?hidden|screen-reader/;
 
-export const isNamedAsExtra = (element: Element): boolean => EXTRA_NAME.test(namesOf(element));
+export const isNamedAsExtra = (element: Element): boolean => EXTRA_NAME.test(classAndId(element));
 
-export const isTitled = (element: Element): boolean =>
-  isHeading(element) || /\bheadline\b/.test(element.attribs.itemprop ?? '') || TITLE_NAME.test(namesOf(element));
+export const isMarkedAsTitle = (element: Element): boolean =>
+  isHeading(element) || /\bheadline\b/.test(element.attribs.itemprop ?? '') || TITLE_NAME.test(classAndId(element));
 
 /** The address that a link leads to, unless it stays on the page. */
-export function targetOf({ url, base }: HtmlPage, link: Element | undefined): URL | null {
+export function linkTarget({ url, base }: HtmlPage, link: Element | undefined): URL | null {
   const href = link?.attribs.href;
   const target = href?.startsWith('#') ? null : webUrl(href, base);
   return target && target.href.split('#')[0] !== url.split('#')[0] ? target : null;
@@ -60,8 +61,8 @@ export function dayInTitle(written: string): Day | null {
   return findDay(written.replace(withoutDate(written), ' '));
 }
 
-/** A title loses its date only where that is the item's own. Any other is the day that it speaks of. */
-export function titleOn(date: Day | null, written: string): string {
+/** Cuts the date from a title if it is the item's own `date`. Any other date names an event, and stays. */
+export function withoutOwnDate(date: Day | null, written: string): string {
   return date === dayInTitle(written) ? withoutDate(written) : written;
 }
 
@@ -78,12 +79,13 @@ function isExtra(element: Element): boolean {
 
 const withoutSeparators = (text: string): string => text.replace(/^[|•·:–—›» -]+ | [|•·:–—›» -]+$/g, '');
 
-export function wordsOf(headline: Element): string {
+/** A headline's text without the date, category or link that share its element. */
+export function headlineText(headline: Element): string {
   return withoutSeparators(textOf(headline, (element) => element !== headline && isExtra(element)));
 }
 
-/** Undefined where nothing is struck out. A date right after struck-out words corrects them, so it is no extra. */
-export function shownWordsOf(headline: Element): string | undefined {
+/** The headline as the student sees it, or undefined if nothing is struck out. A date that replaces struck words stays. */
+export function shownHeadlineText(headline: Element): string | undefined {
   const struck = elementsIn([headline]).filter(isStruck);
   if (struck.length === 0 && !isInStruck(headline)) return undefined;
   const corrections = new Set(struck.map(({ next }) => (next && isText(next) && !next.data.trim() ? next.next : next)));
@@ -115,10 +117,10 @@ function plainLineAt(page: HtmlPage, outline: Outline, element: Element): Wordin
   if (!/^(td|li|dd|p)$/.test(element.name) || outline.of(element).letters > LONGEST_PLAIN_TITLE) return undefined;
   const [link, ...others] = element.children.filter(isTag);
   if (link?.name !== 'a' || others.length > 0 || !isMoreLink(textOf(link))) return undefined;
-  const written = wordsOf(element);
-  const [title, url] = [withoutDate(written), targetOf(page, link)];
+  const written = headlineText(element);
+  const [title, url] = [withoutDate(written), linkTarget(page, link)];
   return url && /\p{L}{2} /u.test(title) && !isDateLine(title)
-    ? { element, title, written, shown: shownWordsOf(element), url, kind: 'text' }
+    ? { element, title, written, shown: shownHeadlineText(element), url, kind: 'text' }
     : undefined;
 }
 
@@ -126,11 +128,19 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
   const isLink = element.name === 'a';
   const isBold = /^(b|strong)$/.test(element.name);
   const { letters } = outline.of(element);
-  if (!(isLink || isBold || isTitled(element)) || letters < 3 || letters > (isLink ? LONGEST_ENTRY : LONGEST_TITLE))
+  if (
+    !(isLink || isBold || isMarkedAsTitle(element)) ||
+    letters < 3 ||
+    letters > (isLink ? LONGEST_ENTRY : LONGEST_TITLE)
+  )
     return undefined;
   const inner = elementsIn(element.children);
-  if (inner.some(isLink || isBold ? isTitled : isHeading) && !isHeading(element)) return undefined;
-  if (isLink && !isTitled(element) && (isInSentence(element) || inner.some(({ name }) => /^(b|strong)$/.test(name))))
+  if (inner.some(isLink || isBold ? isMarkedAsTitle : isHeading) && !isHeading(element)) return undefined;
+  if (
+    isLink &&
+    !isMarkedAsTitle(element) &&
+    (isInSentence(element) || inner.some(({ name }) => /^(b|strong)$/.test(name)))
+  )
     return undefined;
   // Of several links in a heading, the longest is the title and the others are its categories.
   const [within] = inner
@@ -139,9 +149,9 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
     .sort((a, b) => outline.of(b).letters - outline.of(a).letters);
   const link = within ?? closest(element, ({ name }) => name === 'a');
   const titled = within ?? (isLink ? titleWithin(element, outline) : element);
-  const written = wordsOf(titled);
+  const written = headlineText(titled);
   const title = withoutDate(written);
-  const url = targetOf(page, link);
+  const url = linkTarget(page, link);
   if (
     !/\p{L}{2}/u.test(title) ||
     isMoreLink(title) ||
@@ -151,11 +161,20 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
   )
     return undefined;
   // The words that replace a struck-out part of a link stand beside that part.
-  const shown = shownWordsOf(!within && titled !== element && isStruck(titled) ? (parentOf(titled) ?? titled) : titled);
-  return { element: titled, title, written, shown, url, kind: !url ? 'label' : isTitled(element) ? 'heading' : 'link' };
+  const shown = shownHeadlineText(
+    !within && titled !== element && isStruck(titled) ? (parentOf(titled) ?? titled) : titled,
+  );
+  return {
+    element: titled,
+    title,
+    written,
+    shown,
+    url,
+    kind: !url ? 'label' : isMarkedAsTitle(element) ? 'heading' : 'link',
+  };
 }
 
-/** A row or list item is one entry, unless it only lays out the page. */
+/** Whether a row or list item is one entry. A large one, or one with several dates, only lays out the page. */
 function isOneEntry(item: Element, outline: Outline): boolean {
   const { letters, first, last } = outline.of(item);
   return letters < LONGEST_ENTRY && last - first < 200 && linesOf(item).filter(statedDay).length < 2;
@@ -164,27 +183,27 @@ function isOneEntry(item: Element, outline: Outline): boolean {
 /** Headlines at the same path of tags, each group in page order. */
 export function headlineGroups(page: HtmlPage, outline: Outline): Headline[][] {
   const paths = new Map<string, number>();
-  const places = new Map<Element | undefined, { path: number; isInMargin: boolean; isSettled: boolean }>();
+  const places = new Map<Element | undefined, { path: number; isInSidebar: boolean; skipsChildren: boolean }>();
   const found: { key: string; headline: Headline }[] = [];
   const lastItems = new Map<string, Element | undefined>();
   for (const element of outline.elements) {
     const outer = places.get(parentOf(element));
-    if (outer?.isSettled) {
+    if (outer?.skipsChildren) {
       places.set(element, outer);
       continue;
     }
-    const isInMargin = Boolean(outer?.isInMargin) || outline.isMargin(element);
-    const step = `${outer?.path} ${element.name} ${isInMargin}`;
+    const isInSidebar = Boolean(outer?.isInSidebar) || outline.isSidebar(element);
+    const step = `${outer?.path} ${element.name} ${isInSidebar}`;
     const path = paths.get(step) ?? paths.size;
     paths.set(step, path);
     const headline = headlineAt(page, outline, element) ?? plainLineAt(page, outline, element);
     places.set(element, {
       path,
-      isInMargin,
-      isSettled: Boolean(headline) || outline.isMenu(element),
+      isInSidebar,
+      skipsChildren: Boolean(headline) || outline.isMenu(element),
     });
     if (!headline) continue;
-    // A heading's classes vary with its entry; those of other elements tell a title from a category.
+    // A heading's classes vary from entry to entry. For other elements, the class tells a title from a category.
     const role = isHeading(element)
       ? ''
       : element.attribs.class
@@ -195,7 +214,7 @@ export function headlineGroups(page: HtmlPage, outline: Outline): Headline[][] {
     const item = closest(element, ({ name }) => /^(li|tr|dd|article)$/.test(name));
     if (item && lastItems.get(key) === item && isOneEntry(item, outline)) continue;
     lastItems.set(key, item);
-    found.push({ key, headline: { ...headline, isInMargin, template: path } });
+    found.push({ key, headline: { ...headline, isInSidebar, template: path } });
   }
   return [...groupBy(found, ({ key }) => key).values()].map((group) =>
     group

@@ -1,3 +1,4 @@
+// Reads the list of news on one page: by known class names or selectors if possible, else by its repeated links.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Element } from 'domhandler';
 import type { Page } from '../../http/transport.ts';
@@ -14,15 +15,15 @@ export interface NewsListing {
   items: ListedItem[];
   /** The page or the profile names the items, so they are certainly news. */
   isMarked: boolean;
-  /** A box of teasers beside the page's own content. */
-  isInMargin?: boolean;
+  /** The list is only a box of teasers beside the page's own content. */
+  isInSidebar?: boolean;
 }
 
-/** A page that breaks off still has a whole list if some text follows the element around the items. */
+/** Refuses a page that is cut off inside its list. If some text follows the list, the list is complete. */
 function requireWholeList(page: HtmlPage, outline: Outline, { elements }: PageList): void {
   const [first] = elements;
   if (!page.breaksOff || !first) return;
-  if (outline.endsWith(outline.around(parentOf(first) ?? first, elements.at(-1))))
+  if (outline.endsWith(outline.commonAncestor(parentOf(first) ?? first, elements.at(-1))))
     throw new AppError('page-not-understood', 'The page is cut off in the middle of its news.');
 }
 
@@ -30,11 +31,11 @@ function isMainNews(outline: Outline): (item: Element) => boolean {
   const sections = new Sections(outline);
   return (item) => {
     const list = parentOf(item) ?? item;
-    return !sections.isOtherThanNews(list) && !closest(list, (outer) => outline.isMargin(outer));
+    return !sections.isOtherThanNews(list) && !closest(list, (outer) => outline.isSidebar(outer));
   };
 }
 
-/** TYPO3 marks its lists of events and its boxes in the margin as news too. They count only where there is no other. */
+/** TYPO3 marks its lists of events and its sidebar boxes as news too. They count only if there is no other list. */
 function findList(
   page: HtmlPage,
   outline: Outline,
@@ -45,7 +46,7 @@ function findList(
   const main = marked && readMarkedList(page, selectors, isMainNews(outline));
   if (main) return { ...main, isMarked: true };
   const repeated = findRepeatedLinks(page, outline);
-  if (repeated && !(marked && repeated.isInMargin)) return { ...repeated, isMarked: false };
+  if (repeated && !(marked && repeated.isInSidebar)) return { ...repeated, isMarked: false };
   return marked && { ...marked, isMarked: true };
 }
 
@@ -53,10 +54,10 @@ function findList(
 export function readNewsList(page: HtmlPage, selectors: NewsSelectors = {}): NewsListing | null {
   const outline = new Outline(page);
   const list = findList(page, outline, selectors);
-  if ((!list || list.isInMargin) && saysListIsEmpty(page)) return { items: [], isMarked: true };
+  if ((!list || list.isInSidebar) && saysListIsEmpty(page)) return { items: [], isMarked: true };
   if (!list) return null;
   requireWholeList(page, outline, list);
-  return { items: list.items, isMarked: list.isMarked, isInMargin: list.isInMargin };
+  return { items: list.items, isMarked: list.isMarked, isInSidebar: list.isInSidebar };
 }
 
 export function parseNews(page: Page): ListedItem[] {

@@ -1,4 +1,5 @@
-// Lists whose items are marked: by the class names of tt_news and EXT:news, or by a profile's selectors.
+// Reads a list whose items can be selected directly: by a profile's selectors, or by the class names of TYPO3's two news
+// extensions, tt_news and EXT:news.
 import type { Element } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, type Link, linksIn, textOf, webUrl } from '../../pages/html.ts';
@@ -7,7 +8,7 @@ import { isMoreLink, type ListedItem, type PageList, shorten } from '../item.ts'
 import { closest, elementsIn, isHeading, parentOf } from '../outline.ts';
 import { correctedDay, isDateLine, publishedDay } from '../published.ts';
 import { shownTextOf } from '../shown-title.ts';
-import { isNamedAsExtra, isTitled, withoutDate } from './headlines.ts';
+import { isMarkedAsTitle, isNamedAsExtra, withoutDate } from './headlines.ts';
 
 /** CSS selectors from a profile, for a site that is not TYPO3 or has its own template. */
 export interface NewsSelectors {
@@ -18,7 +19,7 @@ export interface NewsSelectors {
   article?: string;
 }
 
-/** Tried in order, so that a page's main list wins over a short one in its margin. */
+/** Tried in order, so that a page's main list wins over a short one in its sidebar. */
 const ITEM_SELECTORS = [
   '.news-list-item',
   '.news-list-view .article, .news-list-view article, .news [class*=articletype-]',
@@ -27,22 +28,23 @@ const ITEM_SELECTORS = [
 ];
 const EMPTY_LIST = '.no-news-found, .news-list-view:not(:has(a)), .news-list-container:not(:has(a))';
 
-/** A site's own template may set category and date as headings too, or the title as none. */
+/** An item's title. A site may set category and date as headings too, or give the title only a class. */
 function likeliestHeading(item: Element): Element | undefined {
   const isLink = ({ name }: Element): boolean => name === 'a';
   const isLinked = (element: Element): boolean =>
     Boolean(closest(element, isLink)) || elementsIn([element]).some(isLink);
-  const rankOf = (element: Element): number =>
+  const penalty = (element: Element): number =>
     (isHeading(element) ? Number(element.name[1]) : 30) +
     (isNamedAsExtra(element) ? 50 : 0) +
     (isLinked(element) ? 0 : 10);
   return elementsIn(item.children)
     .filter(
       (element) =>
-        isHeading(element) || (isTitled(element) && isLinked(element) && !elementsIn(element.children).some(isTitled)),
+        isHeading(element) ||
+        (isMarkedAsTitle(element) && isLinked(element) && !elementsIn(element.children).some(isMarkedAsTitle)),
     )
     .filter((element) => textOf(element) && !isDateLine(textOf(element)))
-    .sort((a, b) => rankOf(a) - rankOf(b))[0];
+    .sort((a, b) => penalty(a) - penalty(b))[0];
 }
 
 /** An item often links three times: from its image, its heading and "mehr". */

@@ -1,4 +1,4 @@
-// Entries that have no link, in a list whose other entries have.
+// A notice is an entry with no link, such as "Heute kein Sport". It is accepted only among linked entries that look alike.
 import { type Element, isTag } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, linesOf, loadHtml, textOf } from '../../pages/html.ts';
@@ -7,7 +7,7 @@ import { detach, elementsIn } from '../outline.ts';
 import { isDateLine, publishedDay } from '../published.ts';
 import { sanitise } from '../sanitise.ts';
 import { shownLinesOf } from '../shown-title.ts';
-import { type Entry, entryOf } from './entries.ts';
+import { buildEntry, type ListEntry } from './entries.ts';
 import { dayInTitle, withoutDate } from './headlines.ts';
 import { isSectionName } from './sections.ts';
 import { AS_OF_LABELS } from './words.ts';
@@ -16,22 +16,23 @@ const LONGEST_ROW = 300;
 /** Headline and date are among a notice's first elements. */
 const HEAD_ELEMENTS = 8;
 
-const shapeOf = ({ name, attribs }: Element): string => `${name} ${attribs.class?.trim().split(/[\s\d]/, 1)[0] ?? ''}`;
+const tagAndClass = ({ name, attribs }: Element): string =>
+  `${name} ${attribs.class?.trim().split(/[\s\d]/, 1)[0] ?? ''}`;
 
-/** It must be dated and built like the entries beside it, since a box or a section has a heading too. */
-export function isNotice(list: Entry[]): (entry: Entry) => boolean {
+/** A notice must have a date and the same tag and class as the entries beside it, since other boxes have headings too. */
+export function isNotice(list: ListEntry[]): (entry: ListEntry) => boolean {
   const parents = new Set(list.map(({ root }) => root.parent));
-  const shapes = new Set(list.map(({ root }) => shapeOf(root)));
+  const shapes = new Set(list.map(({ root }) => tagAndClass(root)));
   return ({ root, date, title, written }) =>
     parents.has(root.parent) &&
-    shapes.has(shapeOf(root)) &&
+    shapes.has(tagAndClass(root)) &&
     Boolean(date ?? dayInTitle(written)) &&
     !isSectionName(title) &&
     !AS_OF_LABELS.matches(textOf(root));
 }
 
-/** Among rows of a date and a link, those of a date and plain words. */
-export function plainRows(page: HtmlPage, list: Entry[]): Entry[] {
+/** In a table or list whose rows have a date and a link, finds the rows that have a date and plain text. */
+export function plainRows(page: HtmlPage, list: ListEntry[]): ListEntry[] {
   const rows = list.filter(({ kind, root }) => kind === 'link' && /^(li|tr)$/.test(root.name));
   const [model] = rows;
   if (!model) return [];
@@ -42,14 +43,14 @@ export function plainRows(page: HtmlPage, list: Entry[]): Entry[] {
       const written = linesOf(row).find((line) => !isDateLine(line)) ?? '';
       const title = withoutDate(written);
       const date = publishedDay([row]);
-      // A date that is part of the words, as in "Stand der Liste 01.03.2026", dates no notice.
+      // A date that is part of the words, as in "Stand der Liste 01.03.2026", does not make a notice.
       const isDated = date && (title !== written || linesOf(row).some(isDateLine));
       if (!isDated || isSectionName(title) || AS_OF_LABELS.matches(title) || title.length > LONGEST_ROW) return [];
       const shown = shownLinesOf(row, (part) => part !== row && isDateLine(textOf(part)) && part.name === 'td').find(
         (line) => !isDateLine(line),
       );
       return {
-        ...entryOf(
+        ...buildEntry(
           page,
           { ...model, element: row, title, written, shown: shown === written ? undefined : shown, url: null },
           row,
@@ -61,7 +62,7 @@ export function plainRows(page: HtmlPage, list: Entry[]): Entry[] {
 }
 
 /** A notice has no page of its own, so the list must give all of its text. */
-export function bodyOf({ $, base }: HtmlPage, { nodes, written, date }: Entry): ListedItem['body'] {
+export function readNoticeBody({ $, base }: HtmlPage, { nodes, written, date }: ListEntry): ListedItem['body'] {
   const copy = loadHtml(`<section>${$.html(nodes)}`, 'fragment');
   const isShownApart = (element: Element): boolean => {
     const text = textOf(element);

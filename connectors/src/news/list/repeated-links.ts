@@ -1,4 +1,5 @@
-// Finds the list on a page of any make: the weightiest group of repeated, dated links that are not coming events.
+// Finds the list on a page whose class names we do not know. Each group of like headlines with dates gets a score, and
+// the best group wins. Lists of events do not count.
 import { groupBy, sumOf, uniqueBy } from '@hftl/shared/collections';
 import type { AnyNode, Element } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
@@ -7,21 +8,21 @@ import { isFile, type ListedItem, type PageList } from '../item.ts';
 import { declaresArticle } from '../metadata.ts';
 import { closest, type Outline, widen } from '../outline.ts';
 import { correctedDay, dayUnderYear, isDateLine } from '../published.ts';
-import { type Entry, entriesOf, entryOf, teaserOf, withTitleDates } from './entries.ts';
-import { dayInTitle, type Headline, headlineGroups, titleOn } from './headlines.ts';
-import { bodyOf, isNotice, plainRows } from './notices.ts';
+import { buildEntries, buildEntry, type ListEntry, readTeaser, withTitleDates } from './entries.ts';
+import { dayInTitle, type Headline, headlineGroups, withoutOwnDate } from './headlines.ts';
+import { isNotice, plainRows, readNoticeBody } from './notices.ts';
 import { isSectionName, Sections } from './sections.ts';
 
 export interface RepeatedLinks extends PageList {
   /** All that belongs to the entries. */
   nodes: AnyNode[];
-  isInMargin: boolean;
+  isInSidebar: boolean;
 }
 
-const WEIGHTS: Record<Headline['kind'], number> = { heading: 3, label: 2, link: 1.5, text: 0.8 };
+const POINTS: Record<Headline['kind'], number> = { heading: 3, label: 2, link: 1.5, text: 0.8 };
 const LONGEST_SIBLING = 600;
 
-const isDated = ({ isNews, written }: Entry): boolean => isNews || dayInTitle(written) !== null;
+const isDated = ({ isNews, written }: ListEntry): boolean => isNews || dayInTitle(written) !== null;
 
 class ListFinder {
   private readonly page: HtmlPage;
@@ -34,38 +35,38 @@ class ListFinder {
     this.sections = new Sections(outline);
   }
 
-  private isOtherThanNews({ opener, element }: Entry): boolean {
-    return this.sections.isOtherThanNews(opener, element);
+  private isOtherThanNews({ sectionStart, element }: ListEntry): boolean {
+    return this.sections.isOtherThanNews(sectionStart, element);
   }
 
   private readonly byPlace = (a: Headline, b: Headline): number =>
     this.outline.of(a.element).first - this.outline.of(b.element).first;
 
-  /** In a flat list the heading above an entry may be an earlier entry's headline, which opens no section. */
-  private withOpeners(entries: Entry[]): Entry[] {
-    const openers = new Map<Element | undefined, Element>();
+  /** If entries have no wrapper, the heading above one may be the previous entry's headline. Skip those to find the section. */
+  private withSectionStarts(entries: ListEntry[]): ListEntry[] {
+    const sectionStarts = new Map<Element | undefined, Element>();
     return entries.map((entry) => {
-      const opener = openers.get(this.sections.headingElementAbove(entry.root)) ?? entry.root;
-      if (isDated(entry) && !isSectionName(entry.title)) openers.set(entry.element, opener);
-      return { ...entry, opener };
+      const sectionStart = sectionStarts.get(this.sections.headingElementAbove(entry.root)) ?? entry.root;
+      if (isDated(entry) && !isSectionName(entry.title)) sectionStarts.set(entry.element, sectionStart);
+      return { ...entry, sectionStart };
     });
   }
 
-  private entryAt(headline: Headline, root: Element): Entry[] {
-    return withTitleDates([entryOf(this.page, headline, root, [root])]).filter(({ isLinked }) => isLinked);
+  private entryAt(headline: Headline, root: Element): ListEntry[] {
+    return withTitleDates([buildEntry(this.page, headline, root, [root])]).filter(({ isLinked }) => isLinked);
   }
 
   /** Entries may stand under their day, several to one heading, or under their year with only day and month. */
-  private withHeadingDate(entry: Entry): Entry {
+  private withHeadingDate(entry: ListEntry): ListEntry {
     if (entry.date) return entry;
-    const heading = this.sections.headingAbove(entry.opener);
+    const heading = this.sections.headingAbove(entry.sectionStart);
     const date = isDateLine(heading) ? findDay(heading) : dayUnderYear(heading, entry.nodes);
     return date ? { ...entry, date, isNews: true } : entry;
   }
 
-  /** Among linked entries, a dated notice may say all in place and have no link. */
-  private entriesWithNotices(group: Headline[], labels: Headline[]): Entry[] {
-    const linked = entriesOf(this.page, this.outline, group).filter(({ isLinked }) => isLinked);
+  /** The group's linked entries, and the notices without a link that stand among them. */
+  private entriesWithNotices(group: Headline[], labels: Headline[]): ListEntry[] {
+    const linked = buildEntries(this.page, this.outline, group).filter(({ isLinked }) => isLinked);
     const dates = new Map(linked.map(({ element, date }) => [element, date]));
     const dated = linked.filter(isDated);
     if (dated.length < 2) return linked;
@@ -73,17 +74,17 @@ class ListFinder {
     const fits = isNotice(dated);
     const mixed =
       all.length > linked.length
-        ? entriesOf(this.page, this.outline, all).filter((entry) => dates.has(entry.element) || fits(entry))
+        ? buildEntries(this.page, this.outline, all).filter((entry) => dates.has(entry.element) || fits(entry))
         : linked;
     // A heading that takes an entry's date away was no notice.
-    const isSound = mixed.every(({ element, date }) => !dates.get(element) || dates.get(element) === date);
-    return [...(isSound ? mixed : linked), ...plainRows(this.page, dated)].sort(this.byPlace);
+    const keepsDates = mixed.every(({ element, date }) => !dates.get(element) || dates.get(element) === date);
+    return [...(keepsDates ? mixed : linked), ...plainRows(this.page, dated)].sort(this.byPlace);
   }
 
-  /** `labels` are the headlines of the group's template that are no link. */
-  listOf(group: Headline[], labels: Headline[]): Entry[] {
+  /** The group's entries, or none if it is no list of news. `labels` are like headlines that have no link. */
+  buildList(group: Headline[], labels: Headline[]): ListEntry[] {
     if (group.length < 2) return [];
-    const found = this.withOpeners(this.entriesWithNotices(group, labels));
+    const found = this.withSectionStarts(this.entriesWithNotices(group, labels));
     const entries = withTitleDates(found.map((entry) => this.withHeadingDate(entry))).filter(
       (entry) => !this.isOtherThanNews(entry),
     );
@@ -103,28 +104,29 @@ class ListFinder {
     );
     const links = dated.filter(({ isLinked }) => isLinked);
     const targets = new Set(links.map(({ url }) => url.href)).size;
-    // Category names and buttons repeat, in their words or in their targets.
+    // News differ in title and target. A group that mostly repeats either is made of categories or buttons.
     const variety = Math.min(targets, new Set(links.map(({ title }) => title)).size);
     return variety >= 2 && variety * 2 > links.length ? list : [];
   }
 
-  weigh(list: Entry[]): number {
+  /** Long headlines under a heading such as "Aktuelles" score most. Sidebars and links to files score little. */
+  score(list: ListEntry[]): number {
     return sumOf(list.slice(0, 12), (entry) => {
-      const { kind, title, url, isInMargin, isNews } = entry;
+      const { kind, title, url, isInSidebar, isNews } = entry;
       const wording = Math.min(title.length, 30) / 30;
-      const place = isInMargin ? 0.15 : this.sections.isHeadedAsNews(entry.opener) ? 1.5 : 1;
-      return isNews ? WEIGHTS[kind] * wording * place * (isFile(url.href) ? 0.5 : 1) : 0;
+      const place = isInSidebar ? 0.15 : this.sections.isHeadedAsNews(entry.sectionStart) ? 1.5 : 1;
+      return isNews ? POINTS[kind] * wording * place * (isFile(url.href) ? 0.5 : 1) : 0;
     });
   }
 
-  /** Entries of one list may differ inside, as one with a picture does from one without. */
-  withSiblings(groups: Headline[][], list: Entry[]): Entry[] {
+  /** Adds entries that stand in the same list but fell into another group, for example because they have a picture. */
+  withSiblings(groups: Headline[][], list: ListEntry[]): ListEntry[] {
     const roots = new Set(list.map(({ root }) => root));
     const shapes = new Map(list.map(({ root }) => [root.parent, root.name]));
     const model = list.find(({ kind }) => kind !== 'label') ?? list[0];
     const siblings = groups
       .flat()
-      .filter(({ kind, isInMargin }) => kind === model?.kind && isInMargin === model.isInMargin)
+      .filter(({ kind, isInSidebar }) => kind === model?.kind && isInSidebar === model.isInSidebar)
       .sort(this.byPlace)
       .flatMap((headline) => {
         const root = closest(headline.element, ({ parent }) => shapes.has(parent));
@@ -143,7 +145,7 @@ class ListFinder {
   }
 
   /** Many lists show their newest entries larger, in a template of their own, just above the rest. */
-  topStories(groups: Headline[][], list: Entry[]): Entry[] {
+  topStories(groups: Headline[][], list: ListEntry[]): ListEntry[] {
     const { outline } = this;
     const [first] = list;
     if (!first?.date) return [];
@@ -152,13 +154,16 @@ class ListFinder {
       origin + pathname.split('/').slice(0, -1).slice(0, 2).join('/');
     const above = groups
       .flat()
-      .filter(({ kind, isInMargin }) => kind === 'heading' && !isInMargin)
+      .filter(({ kind, isInSidebar }) => kind === 'heading' && !isInSidebar)
       .filter(({ element }) => outline.of(element).last < outline.of(first.root).first)
       .sort((a, b) => outline.of(a.element).first - outline.of(b.element).first)
       .slice(-4);
     const stories = above.flatMap((headline) => {
       const others = [first, ...above].filter(({ url }) => url?.href !== headline.url?.href);
-      const root = widen(headline.element, (parent) => !others.some(({ element }) => outline.holds(parent, element)));
+      const root = widen(
+        headline.element,
+        (parent) => !others.some(({ element }) => outline.contains(parent, element)),
+      );
       return this.entryAt(headline, root);
     });
     return uniqueBy(stories, ({ url }) => url.href).filter(
@@ -171,15 +176,15 @@ class ListFinder {
   }
 }
 
-function itemOf(page: HtmlPage, entry: Entry): ListedItem {
+function toListedItem(page: HtmlPage, entry: ListEntry): ListedItem {
   const date = correctedDay(entry.date, entry.nodes, entry.element);
   return {
-    title: entry.shown ? titleOn(date, entry.shown) : entry.title,
+    title: entry.shown ? withoutOwnDate(date, entry.shown) : entry.title,
     url: entry.isLinked ? entry.url.href : null,
     date,
-    teaser: teaserOf(entry),
+    teaser: readTeaser(entry),
     identity: { title: entry.title, date: entry.date },
-    body: entry.isLinked ? null : bodyOf(page, entry),
+    body: entry.isLinked ? null : readNoticeBody(page, entry),
   };
 }
 
@@ -191,10 +196,10 @@ export function findRepeatedLinks(page: HtmlPage, outline: Outline): RepeatedLin
     ({ template }) => template,
   );
   const [best] = groups
-    .map((group) => finder.listOf(group, labels.get(group[0]?.template ?? -1) ?? []))
-    .map((list) => ({ list, weight: finder.weigh(list) }))
-    .sort((a, b) => b.weight - a.weight);
-  if (!best?.weight) return null;
+    .map((group) => finder.buildList(group, labels.get(group[0]?.template ?? -1) ?? []))
+    .map((list) => ({ list, score: finder.score(list) }))
+    .sort((a, b) => b.score - a.score);
+  if (!best?.score) return null;
   const list = finder.withSiblings(groups, best.list);
   const entries = [...finder.topStories(groups, list), ...list];
   const nodes = entries.flatMap((entry) => entry.nodes);
@@ -202,8 +207,8 @@ export function findRepeatedLinks(page: HtmlPage, outline: Outline): RepeatedLin
   if (sumOf(nodes, (node) => outline.of(node).prose) * 2 < outline.page.prose && declaresArticle(page)) return null;
   return {
     nodes,
-    isInMargin: best.list.every(({ isInMargin }) => isInMargin),
+    isInSidebar: best.list.every(({ isInSidebar }) => isInSidebar),
     elements: entries.map(({ root }) => root),
-    items: entries.map((entry) => itemOf(page, entry)),
+    items: entries.map((entry) => toListedItem(page, entry)),
   };
 }

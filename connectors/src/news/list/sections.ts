@@ -1,14 +1,14 @@
-// What a part of a page is about, by its heading and its names.
+// Tells whether a part of a page holds news or something else, such as events, by its heading and class names.
 import type { Element } from 'domhandler';
 import { textOf } from '../../pages/html.ts';
-import { closest, elementsIn, isHeading, namesOf, type Outline, parentOf, widen } from '../outline.ts';
+import { classAndId, closest, elementsIn, isHeading, type Outline, parentOf, widen } from '../outline.ts';
 import { LONG_SECTION_NAMES, NEWS_HEADINGS, OTHER_HEADINGS } from './words.ts';
 
 const NEWS_NAME = /news|aktuelles|nachricht|meldung|neuigkeit|presse/;
 const OTHER_NAME =
   /(?<![a-z])(events?|termine?|veranstaltung(en)?|[ck]alend[ae]r|comments?|jobs?)(list|item|teaser|(?![a-z]))/;
 
-/** Whether a heading announces events, jobs, files or comments. At most two words come before the telling one. */
+/** Whether a heading announces events, jobs, files or comments. At most two words may come before the known one. */
 function isOtherHeading(heading: string): boolean {
   const match = OTHER_HEADINGS.find(heading);
   return match !== undefined && /^(\p{L}+ ){0,2}$/u.test(match.before) && match.after.length <= 25;
@@ -63,11 +63,11 @@ export class Sections {
     return NEWS_HEADINGS.matches(this.headingAbove(element));
   }
 
-  /** Events, job offers and comments have dates too. The heading decides, or else the nearest name around `inner`. */
+  /** Events, job offers and comments have dates too. The heading decides, or else the nearest class around `inner`. */
   isOtherThanNews(root: Element, inner = root): boolean {
     if (this.isHeadedAsNews(root)) return false;
     if (isOtherHeading(this.headingAbove(root))) return true;
-    const named = closest(inner, (one) => NEWS_NAME.test(namesOf(one)) || OTHER_NAME.test(namesOf(one)));
-    return named !== undefined && named.name !== 'body' && !NEWS_NAME.test(namesOf(named));
+    const named = closest(inner, (one) => NEWS_NAME.test(classAndId(one)) || OTHER_NAME.test(classAndId(one)));
+    return named !== undefined && named.name !== 'body' && !NEWS_NAME.test(classAndId(named));
   }
 }

@@ -1,104 +1,113 @@
-// What stands around and inside an article without being part of it.
+// Finds the boilerplate around and inside an article: menus, sidebars, comments, teasers and share buttons.
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
-import { isTitled } from '../list/headlines.ts';
+import { isMarkedAsTitle } from '../list/headlines.ts';
 import {
+  classAndId,
   closest,
   elementsIn,
   isHeading,
-  namesOf,
   type Outline,
   parentOf,
   siblingsOutwards,
   widen,
 } from '../outline.ts';
 import { publishedDay } from '../published.ts';
-import { isTeaserHeading, leadsAway } from './article-headline.ts';
+import { isTeaserHeading, linksElsewhere } from './article-headline.ts';
 
 const OTHER_CONTENT =
   /related|(^|\s)comments?(-area|-list|-respond)?(\s|$)|cookie|consent|reply-title|post-navigation|prev-?next/;
 const ATTACHMENTS = /related-(files|downloads|documents)|news-related-links/;
-const TRIMMING =
+const LEFTOVER_NAME =
   /backlink|news-(single|list)-category|timedata|news-list-date|sharing|share-|shariff|social-?(media|icons|links)|addtoany|sharedaddy|author-?(box|bio)|(post|entry)-(tags|views)|printfriendly|(^|\s)(share|footer|(entry|post)-meta|sr-only|visually-?hidden|screen-reader-text)(\s|$)|breadcrumb|wp-block-file__button/;
 const LONGEST_TEASER = 600;
 
-/** A linked heading with no box of its own, above running text. */
+/** A linked heading directly above running text, with no box of its own, is a subheading and not a teaser. */
 function isSubheading({ $ }: HtmlPage, card: Element, outline: Outline): boolean {
   const next = $(card).next()[0];
   return isHeading(card) && next?.name === 'p' && outline.of(next).prose > 0;
 }
 
-/** A teaser opens with a headline that links elsewhere. One alone may be a part of the text. */
-function teasers(page: HtmlPage, outline: Outline, headline: Element | undefined, text?: Element): Element[] {
+/** A teaser opens with a headline that links elsewhere. A single one may be part of the text, so two are needed. */
+function findTeasers(page: HtmlPage, outline: Outline, headline: Element | undefined, text?: Element): Element[] {
   const cards = outline.elements
-    .filter((element) => isTitled(element) && outline.of(element).letters > 0 && outline.of(element).letters < 300)
-    .filter((element) => !outline.holds(element, headline) && leadsAway(page, element, outline))
+    .filter(
+      (element) => isMarkedAsTitle(element) && outline.of(element).letters > 0 && outline.of(element).letters < 300,
+    )
+    .filter((element) => !outline.contains(element, headline) && linksElsewhere(page, element, outline))
     .map((element) =>
       widen(element, (parent) => {
         const { letters, offset } = outline.of(parent);
-        return letters < LONGEST_TEASER && outline.of(element).offset - offset < 50 && !outline.holds(parent, headline);
+        return (
+          letters < LONGEST_TEASER && outline.of(element).offset - offset < 50 && !outline.contains(parent, headline)
+        );
       }),
     )
-    .filter((card) => (text && outline.holds(text, card) ? publishedDay([card]) : !isSubheading(page, card, outline)));
+    .filter((card) =>
+      text && outline.contains(text, card) ? publishedDay([card]) : !isSubheading(page, card, outline),
+    );
   return cards.length >= 2 ? cards : [];
 }
 
-/** TYPO3 keeps an article's files and links in one box with related news. */
+/** TYPO3 keeps an article's files and links in one box with related news. Only the related news are removed. */
 function withoutAttachments(box: Element): AnyNode[] {
-  const isAttached = (element: Element): boolean => ATTACHMENTS.test(namesOf(element));
+  const isAttached = (element: Element): boolean => ATTACHMENTS.test(classAndId(element));
   if (closest(box, isAttached)) return [];
   const others = box.children.filter((child) => !(isTag(child) && isAttached(child)));
   return others.length < box.children.length ? others : [box];
 }
 
 /**
- * Menus, margins and teasers. They go before the date is read, since they have dates of their own.
+ * Menus, sidebars and teasers. They are removed before the date is read, since they have dates of their own.
  * In the element that is marked as the `text`, a box or a linked heading is the author's.
  */
-export function otherContent(page: HtmlPage, outline: Outline, headline?: Element, text?: Element): AnyNode[] {
+export function findOtherContent(page: HtmlPage, outline: Outline, headline?: Element, text?: Element): AnyNode[] {
   const isOwnBox = (element: Element): boolean =>
     element.name === 'aside' &&
     text !== undefined &&
-    outline.holds(text, element) &&
-    !/sidebar|widget|newsletter/.test(namesOf(element));
+    outline.contains(text, element) &&
+    !/sidebar|widget|newsletter/.test(classAndId(element));
   const isOwnFooter = (element: Element): boolean =>
-    /footer/.test(element.name + namesOf(element)) &&
-    closest(element, (outer) => /article|news-single/.test(outer.name + namesOf(outer)) && outer.name !== 'body') !==
+    /footer/.test(element.name + classAndId(element)) &&
+    closest(element, (outer) => /article|news-single/.test(outer.name + classAndId(outer)) && outer.name !== 'body') !==
       undefined;
   const isOther = (element: Element): boolean =>
-    !outline.holds(element, headline) &&
+    !outline.contains(element, headline) &&
     (outline.isMenu(element) ||
-      (outline.isMargin(element) && !isOwnFooter(element) && !isOwnBox(element)) ||
-      OTHER_CONTENT.test(namesOf(element)));
+      (outline.isSidebar(element) && !isOwnFooter(element) && !isOwnBox(element)) ||
+      OTHER_CONTENT.test(classAndId(element)));
   const lists = outline.elements
     .filter((element) => isHeading(element) && outline.of(element).letters < 50 && isTeaserHeading(textOf(element)))
     .map((heading) => widen(heading, (parent) => outline.of(parent).letters === outline.of(heading).letters))
     .filter(
       (start) =>
-        outline.of(start).first > outline.of(headline).first || !outline.holds(parentOf(start) ?? start, headline),
+        outline.of(start).first > outline.of(headline).first || !outline.contains(parentOf(start) ?? start, headline),
     )
     .slice(0, 10);
   return [
     ...outline.elements.filter(isOther).flatMap(withoutAttachments),
-    ...teasers(page, outline, headline, text),
+    ...findTeasers(page, outline, headline, text),
     ...lists.flatMap((start) => [start, ...siblingsOutwards(start, 'next', start.parent)]),
   ];
 }
 
-/** Share buttons, links back, and a last heading whose teasers are gone. `whole` is the page while it had them. */
-export function trimmings(scope: Element, outline: Outline, whole: Outline): Element[] {
+/**
+ * What is removed after the date was read: share buttons, links back, tags, and a last heading whose teasers are gone.
+ * `whole` is the page before the teasers were removed.
+ */
+export function findLeftovers(scope: Element, outline: Outline, whole: Outline): Element[] {
   const { prose } = outline.of(scope);
   const endOf = (element: Element, within: Outline): number => within.of(element).offset + within.of(element).letters;
   const hasLostSection = (heading: Element): boolean => {
     const header = widen(heading, (parent) => whole.of(parent).letters === whole.of(heading).letters);
-    // One that names a day or a room says something by itself.
+    // A heading with a number, such as a day or a room, is information even with nothing below it.
     return endOf(parentOf(header) ?? header, whole) > endOf(heading, whole) && !/\d/.test(textOf(heading));
   };
-  const isTrimming = (element: Element): boolean =>
+  const isLeftover = (element: Element): boolean =>
     /^(form|footer)$/.test(element.name) ||
-    TRIMMING.test(namesOf(element)) ||
+    LEFTOVER_NAME.test(classAndId(element)) ||
     (isHeading(element) && prose > 0 && endOf(element, outline) === endOf(scope, outline) && hasLostSection(element));
   return elementsIn(scope.children).filter(
-    (element) => isTrimming(element) && outline.of(element).prose <= Math.max(prose / 2, 60),
+    (element) => isLeftover(element) && outline.of(element).prose <= Math.max(prose / 2, 60),
   );
 }

@@ -1,10 +1,10 @@
-// Where a page says that its news are: feeds, and links named Aktuelles, News or Presse.
+// Finds where a page points to its news: its feeds, and links named Aktuelles, News or Presse.
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
 import type { Transport } from '../../http/transport.ts';
 import { type HtmlPage, linksIn, textOf, webUrl } from '../../pages/html.ts';
 import { tidy } from '../../pages/text.ts';
 import { isFile } from '../item.ts';
-import { targetOf } from './headlines.ts';
+import { linkTarget } from './headlines.ts';
 import { AFTER_ALL_NEWS, BEFORE_ALL_NEWS, FEED_TOPICS, NEWS_LINKS, NEWS_PAGES } from './words.ts';
 
 /** Finds "news" in `/de/news`, `/de/news.html` and `/de/news/index.php`. */
@@ -49,7 +49,7 @@ export function announcedFeeds({ $, base }: HtmlPage): string[] {
 /** Links to the news and then to feeds, the likeliest first. */
 export function newsLinks(page: HtmlPage): string[] {
   const links = linksIn(page)
-    .filter(({ element, url }) => targetOf(page, element) && !isFile(url.href))
+    .filter(({ element, url }) => linkTarget(page, element) && !isFile(url.href))
     .map(({ element, url }) => ({
       url,
       name: textOf(element) || tidy(element.attribs['aria-label'] ?? element.attribs.title ?? ''),
@@ -73,13 +73,13 @@ export function forwardedTo({ $, base }: HtmlPage): string | undefined {
 }
 
 /** The same address with `www.` taken off or put on. */
-export function twinOf(address: string): string {
+export function toggleWww(address: string): string {
   return address.replace(/^(https?:\/\/)(www\.)?/i, (_, scheme: string, www?: string) =>
     www ? scheme : `${scheme}www.`,
   );
 }
 
 /** Sites link to themselves with and without `www.`. Such a link is opened at the host that the profile names. */
-export function withinReach(transport: Transport, address: string): string | undefined {
-  return [address, twinOf(address)].find((spelling) => transport.reaches(spelling));
+export function allowedAddress(transport: Transport, address: string): string | undefined {
+  return [address, toggleWww(address)].find((spelling) => transport.reaches(spelling));
 }
