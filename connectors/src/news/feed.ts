@@ -36,7 +36,7 @@ export function isFeed(text: string): boolean {
   return start >= 0 && !/<(script|pre|textarea|code)[\s>]/i.test(text.slice(0, start));
 }
 
-/** Cuts off what a page template put around the feed, and escapes a bare `&` or `<`, and marks entities in CDATA titles. */
+/** Cuts off what a page template put around the feed, escapes a bare `&` or `<`, and marks entities in CDATA titles. */
 function mend(text: string): string {
   const start = FEED_START.exec(text);
   const end = text.toLowerCase().lastIndexOf(`</${start?.[1]?.toLowerCase()}>`);

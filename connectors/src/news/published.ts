@@ -6,6 +6,7 @@ import { dayOfTimestamp, findDay, locateDays } from '../pages/dates.ts';
 import { BLOCK_TAG, isHidden, textOf } from '../pages/html.ts';
 import { isStruck, validTextOf } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
+import { WEEKDAYS } from '../words/weekdays.ts';
 import { isMoreLink } from './item.ts';
 import { classAndId, elementsIn, parentOf } from './outline.ts';
 import {
@@ -18,7 +19,6 @@ import {
   PREPOSITIONS,
   PUBLISHING_VERBS,
   RELATIVE_DATES,
-  WEEKDAYS,
 } from './words.ts';
 
 const DATE_NAME = /timedata|(?<!up|vali|candi)date|datum|published|created|posted|submitted/;
@@ -31,7 +31,8 @@ const LONGEST_DATE_LINE = 120;
 
 /** "Datum: Montag, den " gives "Datum: ". */
 function withoutWeekday(beforeDate: string): string {
-  return WEEKDAYS.find(beforeDate.replace(/[., ]*(den )?$/i, ''))?.before ?? beforeDate;
+  const lastWord = /(?<!\p{L})(\p{L}+)[., ]*(den )?$/iu.exec(beforeDate);
+  return lastWord && WEEKDAYS.matches(lastWord[1] ?? '') ? beforeDate.slice(0, lastWord.index) : beforeDate;
 }
 
 /** Whether the words before a date say that it is the day of publication. */

@@ -27,7 +27,10 @@ interface Contents {
   hasBlock: boolean;
 }
 
-/** The allow-list removes a `div` but keeps its text, which would then run into the next one's. Paragraphs prevent that. */
+/**
+ * The allow-list removes a `div` but keeps its text, which would then run into the next one's. Paragraphs prevent
+ * that.
+ */
 function wrapLooseText(div: Element): void {
   const isInline = (node: ChildNode): boolean =>
     !isTag(node) || ((INLINE_TAG.test(node.name) || /^(br|img)$/.test(node.name)) && node.children.every(isInline));

@@ -1,4 +1,5 @@
-// The words around a news item's date and link, in lists and articles alike. `shared/src/phrases.ts` explains the signs.
+// The words around a news item's date and link, in lists and articles alike.
+// `shared/src/phrases.ts` explains the signs.
 import { PhraseTable } from '@hftl/shared/phrases';
 
 const MORE = 'mehr|weiter|more|detail|details|hier|link|lesen';
@@ -24,12 +25,6 @@ const BEFORE_TITLE = 'über|about|zu*|:*|„*|“*|"*';
 export const MORE_LINKS_WITH_TITLE = new PhraseTable('start', [
   ['more', `weiterlesen ${BEFORE_TITLE}, mehr erfahren ${BEFORE_TITLE}`, 'Weiterlesen: Wahl', 'Weiterlesen lohnt sich'],
   ['more', `read more ${BEFORE_TITLE}, continue reading ${BEFORE_TITLE}`, 'Read more about us', 'Read more books'],
-]);
-
-/** Directly before a date. */
-export const WEEKDAYS = new PhraseTable('end', [
-  ['weekday', 'montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag', 'am Montag', 'Rosenmontag'],
-  ['weekday', 'mo, di, mi, do, fr, sa, so, *day', 'Friday', 'Demo'],
 ]);
 
 /** Directly before the day on which an item was published. */

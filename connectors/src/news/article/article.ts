@@ -73,7 +73,10 @@ function isOnlyHead(element: Element, outline: Outline): boolean {
   );
 }
 
-/** Whether the list outweighs the page's own text. `whole` is the page before, and `rest` after, teasers were removed. */
+/**
+ * Whether the list outweighs the page's own text. `whole` is the page before, and `rest` after, teasers were
+ * removed.
+ */
 function isOnlyList(
   { nodes, items, isInSidebar }: RepeatedLinks,
   scope: Element,

@@ -1,7 +1,8 @@
 /// <reference path="./readability-dom.d.ts" />
 // Finds an article's text where the page does not mark it, with Mozilla's Readability.
 //
-// Readability rewrites what it keeps, and drops buttons, boxes and the styles that strike words out. So it is only asked
+// Readability rewrites what it keeps, and drops buttons, boxes and the styles that strike words out.
+// So it is only asked
 // where the text starts and ends. All between those two places is then taken from the page itself.
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';

@@ -1,4 +1,5 @@
-// WordPress, Plone and others mark the element that holds an article's text. Such text is taken whole, without Readability.
+// WordPress, Plone and others mark the element that holds an article's text.
+// Such text is taken whole, without Readability.
 import type { Element } from 'domhandler';
 import { BLOCK_TAG, type HtmlPage, textOf } from '../../pages/html.ts';
 import { classAndId, closest, elementsIn, isHeading, type Outline } from '../outline.ts';

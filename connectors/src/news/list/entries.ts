@@ -97,7 +97,10 @@ export function buildEntry(page: HtmlPage, headline: Headline, root: Element, no
   return { ...headline, url, isLinked: link !== null, root, sectionStart: root, nodes, date, isNews };
 }
 
-/** Uses the date in a title if the entry has no other. If all titles have one and most entries no other, it always wins. */
+/**
+ * Uses the date in a title if the entry has no other. If all titles have one and most entries no other, it always
+ * wins.
+ */
 export function withTitleDates(entries: ListEntry[]): ListEntry[] {
   const days = entries.map(({ written }) => dayInTitle(written));
   const allUseTitleDates = days.every(Boolean) && entries.filter(({ date }) => !date).length * 2 >= entries.length;

@@ -151,7 +151,9 @@ class NewsSearch {
       : listed;
   }
 
-  /** Finds a list one link away. It must be longer than the teasers, and share an item with them unless they are few. */
+  /**
+   * Finds a list one link away. It must be longer than the teasers, and share an item with them unless they are few.
+   */
   private async followLinks(page: HtmlPage, teasers: ListedItem[]): Promise<FoundNews | null> {
     const isBetter = (items: ListedItem[]): boolean =>
       items.length > teasers.length && (teasers.length <= FEW_TEASERS || shareAnItem(items, teasers));

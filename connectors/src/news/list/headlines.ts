@@ -19,7 +19,10 @@ export interface Headline {
   written: string;
   /** Where words are struck out, what the student gets in place of `written`. */
   shown?: string;
-  /** A `heading` or a `link` leads to the article. A `label` has no link. A `text` is a plain line that ends in "mehr". */
+  /**
+   * A `heading` or a `link` leads to the article. A `label` has no link. A `text` is a plain line that ends in
+   * "mehr".
+   */
   kind: 'heading' | 'link' | 'label' | 'text';
   url: URL | null;
   isInSidebar: boolean;
@@ -84,7 +87,10 @@ export function headlineText(headline: Element): string {
   return withoutSeparators(textOf(headline, (element) => element !== headline && isExtra(element)));
 }
 
-/** The headline as the student sees it, or undefined if nothing is struck out. A date that replaces struck words stays. */
+/**
+ * The headline as the student sees it, or undefined if nothing is struck out. A date that replaces struck words
+ * stays.
+ */
 export function shownHeadlineText(headline: Element): string | undefined {
   const struck = elementsIn([headline]).filter(isStruck);
   if (struck.length === 0 && !isInStruck(headline)) return undefined;
@@ -102,7 +108,10 @@ function isInSentence({ prev, next }: Element): boolean {
   return /(^|\s)\p{Ll}+,?\s*$/u.test(before.slice(-40));
 }
 
-/** A link may hold date, category, title and teaser, each in an unnamed element. The first of some length is the title. */
+/**
+ * A link may hold date, category, title and teaser, each in an unnamed element. The first of some length is the
+ * title.
+ */
 function titleWithin(element: Element, outline: Outline): Element {
   if (element.children.some((node) => isText(node) && node.data.trim())) return element;
   const parts = element.children

@@ -1,5 +1,5 @@
-// Reads a list whose items can be selected directly: by a profile's selectors, or by the class names of TYPO3's two news
-// extensions, tt_news and EXT:news.
+// Reads a list whose items can be selected directly: by a profile's selectors, or by the class names of TYPO3's two
+// news extensions, tt_news and EXT:news.
 import type { Element } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, type Link, linksIn, textOf, webUrl } from '../../pages/html.ts';

@@ -1,4 +1,5 @@
-// A notice is an entry with no link, such as "Heute kein Sport". It is accepted only among linked entries that look alike.
+// A notice is an entry with no link, such as "Heute kein Sport".
+// It is accepted only among linked entries that look alike.
 import { type Element, isTag } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, linesOf, loadHtml, textOf } from '../../pages/html.ts';
@@ -19,7 +20,10 @@ const HEAD_ELEMENTS = 8;
 const tagAndClass = ({ name, attribs }: Element): string =>
   `${name} ${attribs.class?.trim().split(/[\s\d]/, 1)[0] ?? ''}`;
 
-/** A notice must have a date and the same tag and class as the entries beside it, since other boxes have headings too. */
+/**
+ * A notice must have a date and the same tag and class as the entries beside it, since other boxes have headings
+ * too.
+ */
 export function isNotice(list: ListEntry[]): (entry: ListEntry) => boolean {
   const parents = new Set(list.map(({ root }) => root.parent));
   const shapes = new Set(list.map(({ root }) => tagAndClass(root)));

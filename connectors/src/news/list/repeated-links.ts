@@ -42,7 +42,10 @@ class ListFinder {
   private readonly byPlace = (a: Headline, b: Headline): number =>
     this.outline.of(a.element).first - this.outline.of(b.element).first;
 
-  /** If entries have no wrapper, the heading above one may be the previous entry's headline. Skip those to find the section. */
+  /**
+   * If entries have no wrapper, the heading above one may be the previous entry's headline. Skip those to find the
+   * section.
+   */
   private withSectionStarts(entries: ListEntry[]): ListEntry[] {
     const sectionStarts = new Map<Element | undefined, Element>();
     return entries.map((entry) => {
