@@ -40,7 +40,12 @@ async function fill(sql: Sql, service: string): Promise<void> {
   const work = async (): Promise<void> => {
     for (const index of queue) {
       const device = { id: `d${index}`, endpoint: `${service}/${index}`, keys: KEYS, service, schedule };
-      await store.save(device, [{ reason: 'grades', everyMs: DAY_MS, dueAt: index }], undefined, Date.now());
+      await store.save(
+        device,
+        [{ reason: 'grades', everyMs: DAY_MS, dueAt: index }],
+        { signal: true, topics: undefined },
+        Date.now(),
+      );
     }
   };
   await Promise.all(Array.from({ length: 8 }, work));

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { DemoCampus } from '../proxy/src/profiles/demo.ts';
 import type { SignInWay } from '../shared/src/protocol/about.ts';
-import { ACCEPT_AGE_HEADER } from '../shared/src/protocol/age-header.ts';
 import type { VersionedTranscript } from '../shared/src/protocol/grade-check.ts';
 import type { ProgrammeList } from '../shared/src/protocol/timetable.ts';
 import { post } from './harness.ts';
@@ -37,8 +36,7 @@ export async function prepareVisits(
   ).json()) as VersionedTranscript;
   const { programmes } = (await (await fetch(`${url}/api/demo/programmes`)).json()) as ProgrammeList;
   const checkSealed = campus.origin.startsWith('https') ? await sealedClient(url) : undefined;
-  const get = async (path: string, field?: string): Promise<Problems> =>
-    problemsOf(await fetch(url + path, { headers: { accept: ACCEPT_AGE_HEADER } }), field);
+  const get = async (path: string, field?: string): Promise<Problems> => problemsOf(await fetch(url + path), field);
 
   return async (student, way = 'proxy') => {
     const ticket = randomUUID();

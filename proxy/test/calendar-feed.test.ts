@@ -2,7 +2,7 @@ import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
-import { FEED_END, renderFeedEvents, renderFeedStart } from '../src/services/calendar-feed.ts';
+import { renderFeed } from '../src/services/calendar-feed.ts';
 import { readFeed } from './feed-reader.ts';
 import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';
 
@@ -10,13 +10,7 @@ const DAY = '2026-12-02';
 const planOf = (text) => readPersonalPlan(Buffer.from(text), '2026-11-11');
 const { events } = planOf(personalCalendar('2026-11-11'));
 
-const renderCalendarFeed = (campus, name) =>
-  renderFeedStart(name) +
-  renderFeedEvents(
-    campus,
-    events.map((event) => ({ ...event, revision: 1 })),
-  ) +
-  FEED_END;
+const renderCalendarFeed = (campus, name) => renderFeed(campus, name, events);
 
 const marksIn = (feed) =>
   new Map(

@@ -5,7 +5,7 @@ import { openSqlite } from '../src/relay/sql.ts';
 import { HOUR, MINUTE, tokenOf } from './cohort-relay.ts';
 import { serve } from './command.ts';
 import { temporaryFolder } from './files.ts';
-import { failureOf, NOW, startDemo } from './harness.ts';
+import { NOW, startDemo } from './harness.ts';
 import { startPushService } from './push-service.ts';
 
 const MANUAL = { grades: null, timetable: null, quiet: null };
@@ -36,38 +36,34 @@ async function setUp(options = {}) {
 }
 
 test.each([
-  [201, {}, '', { outcome: 'sent' }, '200 undefined'],
-  [403, {}, '{"reason":"BadJwtToken"}', { outcome: 'refused', reason: 'BadJwtToken' }, '503 relay-unavailable'],
-  [401, {}, '{"errno":109,"message":"No key"}', { outcome: 'refused', reason: 'No key' }, '503 relay-unavailable'],
-  [406, { 'x-wns-status': 'dropped' }, '', { outcome: 'throttled', reason: 'dropped' }, '429 rate-limited'],
-  [500, {}, 'try\nlater', { outcome: 'failed', reason: 'try later' }, '503 relay-unavailable'],
-  [410, {}, '', { outcome: 'gone' }, '404 not-found'],
-])(
-  'the test push reports a %i, and the released app is told by an error',
-  async (status, headers, body, report, code) => {
-    const { relay, service, subscribe } = await setUp();
-    const { app } = await startDemo({ relay });
-    service.answer = (response) => response.writeHead(status, headers).end(body);
-    for (const name of ['a', 'b']) await subscribe(name);
-    const send = (name, query = '') =>
-      app.inject({ method: 'POST', url: `/api/push/test${query}`, headers: owner(name) });
-    expect((await send('a', '?report=1')).json()).toEqual({ status, ...report });
-    const released = await send('b');
-    expect([failureOf(released), released.json().ok]).toEqual([code, status === 201 || undefined]);
-    const record = await app.inject({ url: '/api/push/subscription', headers: owner('a') });
-    expect(record.json()).toEqual({ known: status !== 410 });
-  },
-);
+  [201, {}, '', { outcome: 'sent' }],
+  [403, {}, '{"reason":"BadJwtToken"}', { outcome: 'refused', reason: 'BadJwtToken' }],
+  [401, {}, '{"errno":109,"message":"No key"}', { outcome: 'refused', reason: 'No key' }],
+  [406, { 'x-wns-status': 'dropped' }, '', { outcome: 'throttled', reason: 'dropped' }],
+  [500, {}, 'try\nlater', { outcome: 'failed', reason: 'try later' }],
+  [410, {}, '', { outcome: 'gone' }],
+])('the test push reports a %i', async (status, headers, body, report) => {
+  const { relay, service, subscribe } = await setUp();
+  const { app } = await startDemo({ relay });
+  service.answer = (response) => response.writeHead(status, headers).end(body);
+  await subscribe('a');
+  const answer = await app.inject({ method: 'POST', url: '/api/push/test', headers: owner('a') });
+  expect(answer.json()).toEqual({ status, ...report });
+  const record = await app.inject({ url: '/api/push/subscription', headers: owner('a') });
+  expect(record.json()).toEqual({ known: status !== 410 });
+});
 
 test('a refusal is logged once with service, status and reason, and never with the endpoint', async () => {
   const { service } = await setUp();
-  const flags = ['--push-origin', service.origin, '--push-contact', 'mailto:a@campus.invalid'];
+  const flags = ['--log-level', 'info', '--push-origin', service.origin, '--push-contact', 'mailto:a@campus.invalid'];
   const server = await serve(['--data', temporaryFolder(), ...flags]);
   const subscription = { ...service.subscribe('secret-path'), schedule: MANUAL };
   service.answer = (response, name) => response.writeHead(403).end(`Bad token for ${name} at ${subscription.endpoint}`);
   await server.call('/api/push/subscription', subscription, { method: 'PUT', headers: owner('a') });
   for (const _ of [1, 2]) await server.call('/api/push/test', undefined, { method: 'POST', headers: owner('a') });
-  await vi.waitUntil(() => server.log.match(/relay-unavailable.*\n/g)?.length === 2, 10_000);
+  // The log keeps its order, so once this later line is in, so is any second line about the refusal.
+  await server.call('/api/health');
+  await vi.waitUntil(() => server.log.includes('/api/health'), 10_000);
   const lines = server.log.trim().split('\n').map(JSON.parse);
   expect(lines.filter((line) => line.service)).toMatchObject([
     { service: service.origin, status: 403, reason: 'Bad token for … at …' },

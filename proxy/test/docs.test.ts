@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path';
 import { ERROR_STATUS } from '@hftl/shared/protocol/errors';
 import { expect, test } from 'vitest';
 import { Profile } from '../src/profiles/schema.ts';
-import { startDemo } from './harness.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 const proseOf = (page) => readFileSync(page, 'utf8').replace(/^ *```[\s\S]*?^ *```/gm, '');
@@ -47,20 +46,4 @@ test('every error code is listed under its status', () => {
   const rows = proseOf('docs/api.md').split('## Errors')[1].split('\n');
   for (const [code, status] of Object.entries(ERROR_STATUS))
     expect(rows.find((row) => row.includes(`\`${code}\``))).toMatch(new RegExp(`^\\| [\\d, ]*${status}`));
-});
-
-test('every route of the first release is still there, and in the OpenAPI description', async () => {
-  const { app } = await startDemo({ demoControls: new Map() });
-  const { paths } = (await app.inject('/api/openapi.json')).json();
-  const routes = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.keys(methods).map((method) => `${method} ${path.replace(/\{.*?\}/g, '*')}`),
-  );
-  const under = (start, ends) => ends.split(' ').map((end) => start + end);
-  const released = [
-    ...under('get /api/', 'health campuses legal push/key'),
-    ...under('get /api/*/', 'news news/* news/*/images/* programmes timetable/* rooms rooms/* free-rooms'),
-    ...under('post /api/', '*/grades */distribution */exams */personal-timetable */demo-grade push/test'),
-    ...['put /api/push/subscription', 'delete /api/push/subscription', 'get /ical/*/*.ics'],
-  ];
-  expect(released.filter((route) => !routes.includes(route))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderFeedStart } from '../src/services/calendar-feed.ts';
+import { renderFeed } from '../src/services/calendar-feed.ts';
 import { startDemo } from './harness.ts';
 
 const DAY = '2026-12-02';
@@ -14,5 +14,5 @@ test('a feed has no direction marks, and keeps Hebrew letters', async () => {
   expect(feed).toMatch(/^SUMMARY:.*Kurs אבג/m);
   expect(feed).toContain('LOCATION:Haus B - 9');
   expect(feed).toContain('DESCRIPTION:Krankheit');
-  expect(feed + renderFeedStart('Bau \u202e1')).not.toMatch(/\p{Bidi_Control}/u);
+  expect(feed + renderFeed('demo', 'Bau \u202e1', [])).not.toMatch(/\p{Bidi_Control}/u);
 });

@@ -1,4 +1,3 @@
-import { ACCEPT_AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeProfile } from '../src/cli/campuses.ts';
 import { canteenSteps } from '../src/doctor/canteens.ts';
@@ -48,7 +47,7 @@ test('lists the canteens, and many students share one request for a week', async
 
 test('an unchanged menu keeps its ETag over a new fetch, and a changed one does not', async () => {
   const { app, campus, requests } = await startDemo({ limits: UNCACHED });
-  const headers = { accept: ACCEPT_AGE_HEADER };
+  const headers = {};
   headers['if-none-match'] = (await app.inject({ url: '/api/demo/mensa/haupt', headers })).headers.etag;
   const again = async () =>
     (await pause().then(() => app.inject({ url: '/api/demo/mensa/haupt', headers }))).statusCode;

@@ -124,7 +124,6 @@ test("others' failed logins keep out neither a phone nor an address that signed 
   expect([await status('127.0.0.1'), await status('127.0.0.2', { have: foreign })]).toEqual([200, 429]);
 
   await mistype('127.0.0.1');
-  // The released app sends `have`.
   expect(await status('127.0.0.1', { have: version })).toBe(200);
   expect(await status('127.0.0.3', { proof: version }, 'exams')).toBe(200);
   await mistype('127.0.0.1', { proof: version });

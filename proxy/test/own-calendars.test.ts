@@ -96,13 +96,13 @@ test('a file is read at a campus without a timetable, whatever type the browser 
   expect(log.join()).not.toContain('Statistik');
 });
 
-test("a portal stands beside LSF, and the first release's app is told of LSF alone", async () => {
+test('a portal stands beside LSF', async () => {
   const { campus } = await startDemo();
   const { url } = campus.icalProfile.timetable;
   const profile = { id: 'both', name: 'Both', timetable: { ...campus.profile.timetable, portal: { url } } };
   const { app, get, post } = await startProxy(profile, { now: () => NOW });
   expect((await app.inject('/api/campuses')).json().campuses[0]).toMatchObject({
-    features: ['timetable', 'rooms'],
+    features: ['timetable', 'rooms', 'personal-timetable'],
     personalCalendar: { system: 'ical', url, origins: [campus.origin] },
   });
   expect((await get('/programmes')).statusCode).toBe(200);

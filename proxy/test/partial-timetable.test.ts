@@ -15,7 +15,7 @@ async function setUp(limits = NO_CACHE) {
 }
 const semestersIn = ({ events }) => [...new Set(events.map(({ semester }) => semester))];
 
-describe('the released app and the feed', () => {
+describe('a request without `partial`, and the feed', () => {
   test('get the earlier copy of a part that fails, marked stale and with its age', async () => {
     const { lsf, plan, feed } = await setUp();
     const calendar = (await feed()).body;

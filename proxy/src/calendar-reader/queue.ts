@@ -1,7 +1,7 @@
 // Calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
 import { AppError } from '@hftl/shared/protocol/errors';
-import { LRUCache } from 'lru-cache';
 import pLimit, { type LimitFunction } from 'p-limit';
+import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
 import type { CalendarJob, ReadCalendar } from './read.ts';
 
 /** These are generous, because a whole campus may share one address. */
@@ -11,70 +11,67 @@ const CALENDAR_LIMITS = {
   waitingBytesPerClient: 25_000_000,
   waitingBytes: 100_000_000,
 };
-const WINDOW_MS = 15 * 60_000;
-const MAX_CLIENTS = 50_000;
 
-interface Usage {
-  requests: number;
-  readingMs: number;
-  waitingBytes: number;
+/** The calendars of one client that wait or are being read. */
+interface Backlog {
+  calendars: number;
+  bytes: number;
   /** Lets only one of this client's calendars at a time into the common queue. */
   ownQueue: LimitFunction;
 }
 
 const tooManyCalendars = (): AppError =>
-  new AppError('rate-limited', `Too many calendars from this address. Try again in ${WINDOW_MS / 60_000} minutes.`);
+  new AppError(
+    'rate-limited',
+    `Too many calendars from this address. Try again in ${LIMIT_WINDOW_MS / 60_000} minutes.`,
+  );
 
 export class CalendarQueue {
   private readonly readCalendar: ReadCalendar;
   private readonly limits: typeof CALENDAR_LIMITS;
   private readonly commonQueue = pLimit(1);
-  private readonly usageByClient = new LRUCache<string, Usage>({
-    maxSize: MAX_CLIENTS,
-    sizeCalculation: () => 1,
-    ttl: WINDOW_MS,
-    memoMethod: () => ({ requests: 0, readingMs: 0, waitingBytes: 0, ownQueue: pLimit(1) }),
-  });
+  private readonly limiter: Limiter<'requests' | 'readingMs'>;
+  private readonly backlogs = new Map<string, Backlog>();
   private waitingBytes = 0;
 
   constructor(readCalendar: ReadCalendar, limits: Partial<typeof CALENDAR_LIMITS> = {}) {
     this.readCalendar = readCalendar;
     this.limits = { ...CALENDAR_LIMITS, ...limits };
+    this.limiter = new Limiter({ requests: this.limits.requestsPerClient, readingMs: this.limits.readingMsPerClient });
   }
 
   /** Counts a request, before its file is received or its address fetched. */
   admit(client: string): void {
-    const usage = this.usageByClient.memo(client);
-    usage.requests += 1;
-    if (usage.requests > this.limits.requestsPerClient) throw tooManyCalendars();
-    this.requireTimeLeft(usage);
+    if (!this.limiter.allowance(client).take('requests')) throw tooManyCalendars();
+    this.requireTimeLeft(client);
   }
 
   async read(client: string, job: CalendarJob): Promise<string> {
-    const usage = this.usageByClient.memo(client);
-    if (usage.waitingBytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
+    const backlog = this.backlogs.get(client) ?? { calendars: 0, bytes: 0, ownQueue: pLimit(1) };
+    if (backlog.bytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
       throw new AppError('rate-limited', 'Too many calendars are waiting to be read. Try again in a minute.');
-    const hold = (bytes: number): void => {
-      usage.waitingBytes += bytes;
-      this.waitingBytes += bytes;
+    const count = (change: 1 | -1): void => {
+      backlog.calendars += change;
+      backlog.bytes += change * job.bytes.length;
+      this.waitingBytes += change * job.bytes.length;
+      if (backlog.calendars > 0) this.backlogs.set(client, backlog);
+      else this.backlogs.delete(client);
     };
-    hold(job.bytes.length);
-    return usage
-      .ownQueue(() => this.commonQueue(() => this.readTimed(usage, job)))
-      .finally(() => hold(-job.bytes.length));
+    count(1);
+    return backlog.ownQueue(() => this.commonQueue(() => this.readTimed(client, job))).finally(() => count(-1));
   }
 
-  private async readTimed(usage: Usage, job: CalendarJob): Promise<string> {
-    this.requireTimeLeft(usage);
+  private async readTimed(client: string, job: CalendarJob): Promise<string> {
+    this.requireTimeLeft(client);
     const start = performance.now();
     try {
       return await this.readCalendar(job);
     } finally {
-      usage.readingMs += performance.now() - start;
+      this.limiter.allowance(client).take('readingMs', performance.now() - start);
     }
   }
 
-  private requireTimeLeft({ readingMs }: Usage): void {
-    if (readingMs > this.limits.readingMsPerClient) throw tooManyCalendars();
+  private requireTimeLeft(client: string): void {
+    if (this.limiter.left(client, 'readingMs') < 0) throw tooManyCalendars();
   }
 }

@@ -1,19 +1,11 @@
-import { createInterface } from 'node:readline';
-import { Writable } from 'node:stream';
+import { read } from 'read';
 
-/** One line from the terminal or a pipe. Empty where the input has ended. */
-export function ask(question: string, { hidden = false } = {}): Promise<string> {
-  // Readline echoes to its output, so a hidden answer gets one that leads nowhere.
-  const output = hidden ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
-  const lines = createInterface({ input: process.stdin, output, terminal: process.stdin.isTTY });
-  if (hidden) process.stderr.write(question);
-  return new Promise((resolve) => {
-    lines.once('close', () => resolve(''));
-    lines.once('SIGINT', () => process.exit(130));
-    lines.question(hidden ? '' : question, (answer) => {
-      if (hidden) process.stderr.write('\n');
-      resolve(answer);
-      lines.close();
-    });
-  });
+/** Reads one line from the terminal or a pipe. The answer is empty if the input ends first. */
+export function ask(prompt: string, { hidden = false } = {}): Promise<string> {
+  return new Promise<string>((resolve) => {
+    // At the end of the input, `read` pauses it and never answers. It rejects only for Ctrl+C.
+    process.stdin.once('pause', () => setImmediate(resolve, ''));
+    const options = { prompt, silent: hidden, output: process.stderr, terminal: process.stdin.isTTY };
+    read(options).then(resolve, () => process.exit(130));
+  }).finally(() => hidden && process.stderr.write('\n'));
 }

@@ -1,7 +1,7 @@
 // The two databases behind one interface. The store uses only SQL that both understand.
 import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import pRetry from 'p-retry';
 import { Eraser } from './eraser.ts';
 
 export type Value = string | number | null;
@@ -24,21 +24,17 @@ export interface Sql {
   close(): Promise<void>;
 }
 
-const LOCK_PATIENCE_MS = 5000;
-
 export const sqliteFileIn = (folder: string): string => join(folder, 'relay.db');
 
-/** SQLite's own wait for another process's lock would block the event loop, and with it every route. */
-async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
-  for (let waited = 0, pause = 5; ; waited += pause, pause = Math.min(pause * 2, 200)) {
-    try {
-      return work();
-    } catch (failure) {
-      const isLocked = String((failure as NodeJS.ErrnoException).code).startsWith('SQLITE_BUSY');
-      if (!isLocked || waited >= LOCK_PATIENCE_MS) throw failure;
-    }
-    await sleep(pause);
-  }
+/** Retries while another process holds the lock. SQLite's own `busy_timeout` would block every route meanwhile. */
+function whenUnlocked<Result>(work: () => Result): Promise<Result> {
+  return pRetry(work, {
+    shouldRetry: ({ error }) => String((error as NodeJS.ErrnoException).code).startsWith('SQLITE_BUSY'),
+    retries: Number.POSITIVE_INFINITY,
+    minTimeout: 5,
+    maxTimeout: 200,
+    maxRetryTime: 5000,
+  });
 }
 
 /** SQLite gives a new side file the mode of the database, but leaves one that exists as it is. */

@@ -1,4 +1,4 @@
-import { AppError, type ErrorCode } from '@hftl/shared/protocol/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import { DeviceToken, HeldTopics, PushReport, Subscription, TopicReport } from '@hftl/shared/protocol/push';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
@@ -16,20 +16,6 @@ const Done = z.object({ ok: z.literal(true) });
 const OWNED = { headers: Owner, response: { 200: Done, ...FAILURES } };
 
 const tokenOf = ({ authorization }: z.infer<typeof Owner>): string => authorization.replace(/^Bearer /, '');
-
-/** For a client that asks for no report: codes that every release of the app has words for. */
-const TEST_FAILURES: Record<Exclude<PushReport['outcome'], 'sent'>, ErrorCode> = {
-  gone: 'not-found',
-  throttled: 'rate-limited',
-  refused: 'relay-unavailable',
-  failed: 'relay-unavailable',
-};
-
-function requireSent({ outcome, status, reason }: PushReport): { ok: true } {
-  if (outcome === 'sent') return { ok: true };
-  const facts = [outcome, status, reason].filter(Boolean).join(', ');
-  throw new AppError(TEST_FAILURES[outcome], `The push service did not take the push (${facts}).`);
-}
 
 export function pushRoutes(api: Api, relay: Relay | undefined): void {
   const withRelay = async <Value>(work: (running: Relay) => Promise<Value>): Promise<Value> => {
@@ -74,16 +60,7 @@ export function pushRoutes(api: Api, relay: Relay | undefined): void {
   );
   api.post(
     '/api/push/test',
-    {
-      schema: {
-        headers: Owner,
-        querystring: z.object({ report: z.literal('1').optional() }),
-        response: { 200: z.union([PushReport, Done]), ...FAILURES },
-      },
-    },
-    async ({ headers, query }) => {
-      const report = await withRelay((running) => running.sendTest(tokenOf(headers)));
-      return query.report ? report : requireSent(report);
-    },
+    { schema: { headers: Owner, response: { 200: PushReport, ...FAILURES } } },
+    ({ headers }) => withRelay((running) => running.sendTest(tokenOf(headers))),
   );
 }

@@ -1,7 +1,7 @@
 import { FreeRooms, RoomList, Timetable } from '@hftl/shared/protocol/timetable';
 import { z } from 'zod';
-import { type Api, CampusParams, clientOf, FAILURES, type FindServices, publicRoute } from './context.ts';
-import { sendPrepared } from './prepared.ts';
+import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
+import { publicRoute, sendJson } from './public-answer.ts';
 
 const FreeQuery = z.object({
   building: z.string(),
@@ -14,14 +14,14 @@ const FreeQuery = z.object({
 
 export function roomRoutes(api: Api, servicesOf: FindServices): void {
   api.get('/api/:campus/rooms', publicRoute({ params: CampusParams }, RoomList), async ({ params }, reply) =>
-    sendPrepared(reply, RoomList, await servicesOf(params.campus).service('rooms').list()),
+    sendJson(reply, RoomList, await servicesOf(params.campus).service('rooms').list()),
   );
 
   api.get(
     '/api/:campus/rooms/:id',
     publicRoute({ params: CampusParams.extend({ id: z.string() }) }, Timetable),
     async ({ params }, reply) =>
-      sendPrepared(reply, Timetable, await servicesOf(params.campus).service('rooms').plan(params.id, clientOf(reply))),
+      sendJson(reply, Timetable, await servicesOf(params.campus).service('rooms').plan(params.id)),
   );
 
   api.get(

@@ -1,18 +1,25 @@
+// The routes for programmes and their plans, as JSON and as a calendar feed.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { ProgrammeList, Timetable } from '@hftl/shared/protocol/timetable';
-import { isShown, KEY_LENGTH, MAX_EXTRAS, readSelection, type Selection } from '@hftl/shared/timetable/plan-selection';
-import type { FastifyReply } from 'fastify';
+import { isShown, KEY_LENGTH, MAX_EXTRAS, readSelection } from '@hftl/shared/timetable/plan-selection';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { FairCache } from '../services/fair-cache.ts';
-import { FeedPieces } from '../services/feed-pieces.ts';
-import { gzipOf, tagOf } from '../services/pieces.ts';
+import { feedEvents, renderFeed, withoutRevisions } from '../services/calendar-feed.ts';
+import type { CachedPlan } from '../services/plan-cache.ts';
 import { joinSources, type PlanSources } from '../services/selected-plan.ts';
-import { type Api, CampusParams, clientOf, type FindServices, publicRoute } from './context.ts';
-import { PreparedJson, preparedOf, sendJson, sendPrepared, sendTagged } from './prepared.ts';
+import { type Api, CampusParams, type FindServices } from './context.ts';
+import {
+  PRECOMPRESSED,
+  publicRoute,
+  type RenderedAnswer,
+  render,
+  renderJson,
+  sendJson,
+  sendRendered,
+} from './public-answer.ts';
 
-const SELECTIONS_ROOM = { maxEntries: 5000, maxBytes: 32_000_000 };
 /** Calendar apps give up on a slow answer. After this long, the feed takes the copy that it has. */
-const FEED_PATIENCE_MS = 1500;
+const FEED_DEADLINE_MS = 1500;
 
 const EXTRA = `[\\w-]{${KEY_LENGTH + 1},40}(\\.(20|1\\d|[1-9]))?`;
 
@@ -39,74 +46,65 @@ const PartialPlanRequest = {
   }),
 };
 
-/** It follows from the plans' tags, so that a 304 needs no body, and a body outlasts a fetch that found nothing new. */
-function selectionTag({ own, added }: PlanSources, { hidden, hideRemote }: Required<Selection>): string {
-  const courses = added.map(({ plan, course }) => course + preparedOf(Timetable, plan).tag);
-  return tagOf(`${preparedOf(Timetable, own).tag} ${courses} ${hidden} ${hideRemote}`);
+/** A text that changes whenever one of the plans changes, but not when a fetch finds nothing new. */
+function versionOfPlans({ own, added }: PlanSources): string {
+  const version = (plan: CachedPlan): string => `${renderJson(Timetable, plan).headers.etag}${plan.revisions?.latest}`;
+  return [version(own), ...added.map(({ plan, course }) => course + version(plan))].join();
 }
 
 export function timetableRoutes(api: Api, servicesOf: FindServices): void {
-  const selections = new FairCache<PreparedJson>(SELECTIONS_ROOM);
-  const feeds = new FeedPieces();
-
-  const sendSelection = (reply: FastifyReply, sources: PlanSources, selection: Required<Selection>): never => {
-    const tag = selectionTag(sources, selection);
-    const { fetchedAt } = sources.own;
-    const prepare = (): PreparedJson => {
-      const plan = joinSources(sources);
-      return new PreparedJson(
-        Timetable.parse({ ...plan, events: plan.events.filter((event) => isShown(event, selection)) }),
-      );
-    };
-    return sendJson(reply, tag, fetchedAt, (isCompressed) => {
-      const client = clientOf(reply);
-      const known = selections.get(tag, client);
-      const bytesBefore = known?.bytesHeld;
-      const json = known ?? prepare();
-      const body = json.body(fetchedAt, isCompressed);
-      if (json.bytesHeld !== bytesBefore) selections.set(tag, json, json.bytesHeld, client);
-      return body;
-    });
-  };
+  // Clients can make up any number of selections, so these have a cache of their own, apart from the campus's pages.
+  const selections = new LRUCache<string, RenderedAnswer, () => RenderedAnswer>({
+    max: 5000,
+    maxSize: 32_000_000,
+    sizeCalculation: ({ gzip }, key) => gzip.buffer.byteLength + key.length,
+    memoMethod: (_key, _previous, { context: renderAnswer }) => renderAnswer(),
+  });
 
   api.get('/api/:campus/programmes', publicRoute({ params: CampusParams }, ProgrammeList), async ({ params }, reply) =>
-    sendPrepared(reply, ProgrammeList, await servicesOf(params.campus).service('timetable').programmes()),
+    sendJson(reply, ProgrammeList, await servicesOf(params.campus).service('timetable').programmes()),
   );
 
   api.get(
     '/api/:campus/timetable/:programme',
     publicRoute(PartialPlanRequest, Timetable),
-    async ({ params, query }, reply) => {
+    async ({ params, query, url }, reply) => {
       const source = { programme: params.programme, semester: query.semester };
       const timetable = servicesOf(params.campus).service('timetable');
-      const wishes = { partial: query.partial === '1', client: clientOf(reply) };
+      const options = { partial: query.partial === '1' };
       if (!query.add && !query.hide && query.remote !== '0')
-        return sendPrepared(reply, Timetable, await timetable.plan(source, wishes));
+        return sendJson(reply, Timetable, await timetable.plan(source, options));
       const selection = readSelection(query);
-      return sendSelection(reply, await timetable.sources(source, selection.extras, wishes), selection);
+      const sources = await timetable.sources(source, selection.extras, options);
+      const renderPlan = (): RenderedAnswer => {
+        const plan = joinSources(sources);
+        return renderJson(Timetable, { ...plan, events: plan.events.filter((event) => isShown(event, selection)) });
+      };
+      const key = `${url} ${sources.own.fetchedAt} ${versionOfPlans(sources)}`;
+      return sendRendered(reply, selections.memo(key, { context: renderPlan }));
     },
   );
 
   api.get(
     '/ical/:campus/:programme.ics',
-    { compress: false, schema: PlanRequest },
-    async ({ params, query }, reply) => {
+    { compress: PRECOMPRESSED, schema: PlanRequest },
+    async ({ params, query, url }, reply) => {
       const timetable = servicesOf(params.campus).service('timetable');
       const selection = readSelection(query);
-      const client = clientOf(reply);
       try {
         const source = { programme: params.programme, semester: query.semester };
-        const wishes = { client, deadline: performance.now() + FEED_PATIENCE_MS, doubtsEmpty: true };
-        const programme = await timetable.programme(source, wishes);
-        const sources = await timetable.sources(source, selection.extras, wishes);
-        const pieces = feeds.of({ campus: params.campus, programme, client }, sources, selection);
+        const options = { deadline: performance.now() + FEED_DEADLINE_MS, doubtsEmpty: true };
+        const programme = await timetable.programme(source, options);
+        const sources = await timetable.sources(source, selection.extras, options);
         // An empty calendar would wipe the phone's copy, and a campus in trouble can show an empty plan.
-        if (!pieces) throw new AppError('campus-unreachable', 'The campus shows no dates for this programme.');
-        return sendTagged(reply, {
-          type: 'text/calendar; charset=utf-8',
-          tag: tagOf(pieces.map(({ contentTag }) => contentTag).join('')),
-          body: (isCompressed) => (isCompressed ? gzipOf(pieces) : Buffer.concat(pieces.map(({ plain }) => plain))),
-        });
+        if (sources.own.events.length === 0)
+          throw new AppError('campus-unreachable', 'The campus shows no dates for this programme.');
+        const renderCalendar = (): RenderedAnswer => {
+          const feed = renderFeed(params.campus, programme.name, feedEvents(sources, selection));
+          return render('text/calendar', feed, withoutRevisions(feed));
+        };
+        const key = `${url} ${programme.name} ${versionOfPlans(sources)}`;
+        return sendRendered(reply, selections.memo(key, { context: renderCalendar }));
       } catch (failure) {
         // Calendar apps keep their copy and try again on a 503.
         if (failure instanceof AppError && failure.code !== 'not-found')

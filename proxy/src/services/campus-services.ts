@@ -67,10 +67,7 @@ export class CampusServices {
 
   describe(): Campus {
     const { id, name, demo, color = null, appName = null, grades } = this.profile;
-    const features = (Object.keys(this.services) as (keyof Services)[])
-      .filter((feature) => this.services[feature])
-      // Told of both, the first release's app would show no LSF plan. Later ones go by `personalCalendar`.
-      .filter((feature) => feature !== 'personal-timetable' || !this.services.timetable);
+    const features = (Object.keys(this.services) as (keyof Services)[]).filter((feature) => this.services[feature]);
     const personalCalendar = personalCalendarOf(this.profile);
     return {
       id,

@@ -1,22 +1,17 @@
-// Keeps the login routes from serving to guess passwords. It holds only keyed hashes, only in memory.
+// Limits failed logins, so that nobody can guess passwords through this server. It keeps only keyed hashes, in memory.
 
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
+import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
 import { networkOf } from './network.ts';
 
-const WINDOW_MS = 15 * 60_000;
 const FAILURES_PER_ACCOUNT = 8;
-/** An address may fail this often, and once more for each account that signed in from it: a lecture hall is many. */
+/** A whole lecture hall can share one address, so each account that signs in from it allows one failure more. */
 const FAILURES_PER_ADDRESS = 50;
 const REMEMBERED_MS = 7 * 24 * 3_600_000;
 const MAX_ENTRIES = 50_000;
-
-interface Tally {
-  failures: number;
-  accounts: number;
-}
 
 export interface Caller {
   address: string;
@@ -24,71 +19,70 @@ export interface Caller {
   proof?: string;
 }
 
-const accountOf = (campus: string, { username }: Credentials): string[] => [campus, username.trim().toLowerCase()];
+const accountName = (campus: string, { username }: Credentials): string[] => [campus, username.trim().toLowerCase()];
 
 export class LoginGuard {
   private readonly proofKey: () => string | undefined;
   private readonly secret = randomBytes(32);
-  /** Only a login that reached the campus makes one, so that a client cannot flood the others' counts away. */
-  private readonly tallies = new LRUCache<string, Tally>({
-    max: MAX_ENTRIES,
-    ttl: WINDOW_MS,
-    memoMethod: () => ({ failures: 0, accounts: 0 }),
-  });
+  private readonly perAccount = new Limiter({ failures: FAILURES_PER_ACCOUNT });
+  private readonly perAddress = new Limiter({ failures: FAILURES_PER_ADDRESS });
+  /** An account adds to an address's allowance only once per window, or a guesser could refill it with their own. */
+  private readonly bonuses = new Limiter({ signIns: 1 });
   /** Logins under way by account and credentials, so that a burst of guesses counts before its answers are in. */
   private readonly pending = new Map<string, Map<string, number>>();
   /** Accounts that signed in lately. A guesser at their address does not lock them out. */
-  private readonly regulars = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
+  private readonly knownAccounts = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
   /** Pairs of an account and an address from which it signed in lately. */
-  private readonly homes = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
+  private readonly knownAddresses = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
 
   /** Without a `proofKey`, proofs hold only until this process ends. */
   constructor(proofKey: () => string | undefined = () => undefined) {
     this.proofKey = proofKey;
   }
 
-  /** To be handed out only after a login that worked. It says nothing about the password. */
+  /** A token that shows an earlier sign-in to this account. Hand it out only after a login that worked. */
   proofFor(campus: string, credentials: Credentials): string {
-    return hashWith(this.proofKey() ?? this.secret, ['proof', ...accountOf(campus, credentials)]);
+    return hashWith(this.proofKey() ?? this.secret, ['proof', ...accountName(campus, credentials)]);
   }
 
-  /** A login may wait in a queue; it calls `recheck` when its turn comes. */
+  /** Runs `login` unless a limit is reached. `login` may wait in a queue, so it must call `recheck` when its turn comes. */
   async attempt<Value>(
     campus: string,
     credentials: Credentials,
     { address, proof }: Caller,
     login: (recheck: () => void) => Promise<Value>,
   ): Promise<Value> {
-    const accountKey = this.hash(...accountOf(campus, credentials));
+    const accountKey = this.hash(...accountName(campus, credentials));
     const guess = this.hash(accountKey, credentials.password);
-    const home = this.hash(accountKey, 'at', networkOf(address));
+    const accountAtAddress = this.hash(accountKey, 'at', networkOf(address));
     const isProven = endsWithSecret(proof ?? '', this.proofFor(campus, credentials));
-    // Each circle has its own count, so that strangers use up only theirs.
-    const circle = isProven ? 'known phones' : this.homes.has(home) ? 'known addresses' : 'strangers';
-    const [account, network] = [`${accountKey} ${circle}`, this.hash(networkOf(address))];
-    const isRegular = isProven || this.regulars.has(accountKey);
+    // An account's failures are counted apart for three groups, so that a stranger cannot lock its owner out.
+    const group = isProven
+      ? 'known phones'
+      : this.knownAddresses.has(accountAtAddress)
+        ? 'known addresses'
+        : 'strangers';
+    const [account, network] = [`${accountKey} ${group}`, this.hash(networkOf(address))];
+    const isKnownAccount = isProven || this.knownAccounts.has(accountKey);
     const pending = this.pending.get(account) ?? new Map<string, number>();
     const running = pending.size - Number(pending.has(guess));
-    if ((this.tallies.get(account)?.failures ?? 0) + running >= FAILURES_PER_ACCOUNT) throw refusal('for this account');
+    if (running >= this.perAccount.left(account, 'failures')) throw refusal('for this account');
 
     const checkAddress = (): void => {
-      const { failures = 0, accounts = 0 } = this.tallies.get(network) ?? {};
-      if (!isRegular && failures >= FAILURES_PER_ADDRESS + accounts) throw refusal('from this address');
+      if (!isKnownAccount && this.perAddress.left(network, 'failures') <= 0) throw refusal('from this address');
     };
     checkAddress();
     this.pending.set(account, pending.set(guess, (pending.get(guess) ?? 0) + 1));
     try {
       const value = await login(checkAddress);
-      const overall = this.tallies.memo(accountKey);
-      if (overall.accounts === 0) this.tallies.memo(network).accounts += 1;
-      overall.accounts = 1;
-      this.homes.set(home, true);
-      this.regulars.set(accountKey, true);
+      if (this.bonuses.allowance(accountKey).take('signIns')) this.perAddress.allowance(network).left.failures += 1;
+      this.knownAddresses.set(accountAtAddress, true);
+      this.knownAccounts.set(accountKey, true);
       return value;
     } catch (failure) {
       if (failure instanceof UnconfirmedSignIn || (failure instanceof AppError && isRefusal(failure.code))) {
-        this.tallies.memo(account).failures += 1;
-        this.tallies.memo(network).failures += 1;
+        this.perAccount.allowance(account).take('failures');
+        this.perAddress.allowance(network).take('failures');
       }
       throw failure;
     } finally {
@@ -114,5 +108,8 @@ function endsWithSecret(text: string, secret: string): boolean {
 }
 
 function refusal(whose: string): AppError {
-  return new AppError('rate-limited', `Too many failed logins ${whose}. Try again in ${WINDOW_MS / 60_000} minutes.`);
+  return new AppError(
+    'rate-limited',
+    `Too many failed logins ${whose}. Try again in ${LIMIT_WINDOW_MS / 60_000} minutes.`,
+  );
 }

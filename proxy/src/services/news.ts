@@ -45,7 +45,7 @@ export class NewsService {
     });
   }
 
-  async article(id: string, client?: string): Promise<Article> {
+  async article(id: string): Promise<Article> {
     const item = (await this.list()).items.find((one) => one.id === id);
     if (!item) throw new AppError('not-found', 'The news list has no such article.');
     const load = async (lastGood: ArticlePage | undefined): Promise<ArticlePage> => {
@@ -60,17 +60,17 @@ export class NewsService {
         images: imageUrls.map((url) => ({ url, relayed: visit.reaches(url) })),
       };
     };
-    return this.articles.get(id, load, { client });
+    return this.articles.get(id, load);
   }
 
-  async image(id: string, index: number, client?: string): Promise<Download> {
-    const image = (await this.article(id, client)).images[index];
+  async image(id: string, index: number): Promise<Download> {
+    const image = (await this.article(id)).images[index];
     if (!image?.relayed) throw new AppError('not-found', 'The article has no such image on the campus.');
     const load = async (): Promise<Download> => {
       const download = await visitTo(this.context, this.site).download(image.url);
       if (RASTER_IMAGE.test(download.contentType)) return download;
       throw new AppError('page-not-understood', 'The file is not a PNG, JPEG, GIF, WebP or AVIF image.');
     };
-    return this.images.get(image.url, load, { client });
+    return this.images.get(image.url, load);
   }
 }

@@ -20,8 +20,6 @@ type Entry = SemesterPlan & { merged: CachedPlan; firstReadAt: number };
 export interface PlanWishes {
   /** The client keeps its own copy of what is `missing`. */
   partial?: boolean;
-  /** Whose share of the cache it takes. */
-  client?: string;
   /** By `performance.now()`. From then on, a copy is better than waiting. */
   deadline?: number;
   /** The client deletes what an answer lacks. So an empty semester is an error until it has been watched for a day. */
@@ -49,7 +47,7 @@ export class PlanCache {
   }
 
   async get(key: string, read: () => Promise<SemesterPlan>, wishes: PlanWishes = {}): Promise<CachedPlan> {
-    const { partial, client, deadline, doubtsEmpty } = wishes;
+    const { partial, deadline, doubtsEmpty } = wishes;
     const entry = await this.entries.get(
       key,
       async (previous) => {
@@ -59,7 +57,7 @@ export class PlanCache {
         const revisions = await revise(merged.events, stored?.events, stored?.revisions);
         return { ...fetched, merged: { ...merged, revisions }, firstReadAt: previous?.firstReadAt ?? Date.now() };
       },
-      { client, deadline, isPartial: ({ missing = [] }) => missing.some(holdsBack) },
+      { deadline, isPartial: ({ missing = [] }) => missing.some(holdsBack) },
     );
     if (partial) return entry;
     const failure = entry.merged.missing?.find(holdsBack);

@@ -1,86 +1,70 @@
+// A cache for what was read from public pages. Callers of one key share one fetch, and get the last good copy if it fails.
 import { setTimeout } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError } from '@hftl/shared/protocol/errors';
-import { type CacheRoom, FairCache } from './fair-cache.ts';
+import { LRUCache } from 'lru-cache';
 
-export interface CacheOptions extends CacheRoom {
+export interface CacheOptions {
+  maxEntries: number;
+  maxBytes: number;
   freshMs: number;
-  /** How long a campus is left alone after it failed. */
+  /** How long to wait after a failure before the campus is asked again. */
   retryMs: number;
 }
 
-interface Entry<Value> {
-  outcome: (Value & Freshness) | AppError;
-  expiresAt: number;
-}
+/** A failure is cached too, so that a campus in trouble is not asked again by every student. */
+type Outcome<Value> = (Value & Freshness) | AppError;
 
-/** Gets the last good copy. */
-type Load<Value> = (previous: Value | undefined) => Promise<Value>;
+/** Reads the value from the campus. */
+type Load<Value> = (lastGood: Value | undefined) => Promise<Value>;
 
-interface Asking<Value> {
-  /** Who chose the key, where a client can. */
-  client?: string;
-  /** Such a value is served, but fetched again as soon as a failure would be. */
+interface GetOptions<Value> {
+  /** A value for which this is true is served, but expires after `retryMs` already. */
   isPartial?: (value: Value) => boolean;
-  /** By `performance.now()`. From then on the caller takes the last good copy, and the fetch goes on without it. */
+  /** A time by `performance.now()`. After it, the caller gets the last good copy while the fetch goes on. */
   deadline?: number;
 }
 
-/** For public pages only. Callers of one key share one fetch, and get the last good copy when it fails. */
 export class PublicCache<Value extends object> {
-  private readonly options: CacheOptions;
-  private readonly entries: FairCache<Entry<Value>>;
-  private readonly underWay = new Map<string, Promise<Entry<Value>>>();
+  private readonly outcomes: LRUCache<string, Outcome<Value>, GetOptions<Value> & { load: Load<Value> }>;
 
-  constructor(options: CacheOptions) {
-    this.options = options;
-    this.entries = new FairCache(options);
+  constructor({ maxEntries, maxBytes, freshMs, retryMs }: CacheOptions) {
+    this.outcomes = new LRUCache({
+      max: maxEntries,
+      maxSize: maxBytes,
+      sizeCalculation: (outcome) => serialize(outcome).length,
+      ttl: freshMs,
+      // An expired value stays in the cache, because it is the last good copy.
+      noDeleteOnStaleGet: true,
+      noDeleteOnFetchRejection: true,
+      // Callers still get their value if its key is evicted during the fetch.
+      ignoreFetchAbort: true,
+      fetchMethod: async (_, previous, { options, context: { load, isPartial } }) => {
+        const lastGood = previous instanceof AppError ? undefined : previous;
+        try {
+          const value = await load(lastGood);
+          if (isPartial?.(value)) options.ttl = retryMs;
+          return { ...value, fetchedAt: new Date().toISOString(), stale: false };
+        } catch (failure) {
+          if (!(failure instanceof AppError)) throw failure;
+          options.ttl = retryMs;
+          return lastGood ? { ...lastGood, stale: true } : failure;
+        }
+      },
+    });
   }
 
-  async get(
-    key: string,
-    load: Load<Value>,
-    { client, isPartial, deadline }: Asking<Value> = {},
-  ): Promise<Value & Freshness> {
-    let entry = this.entries.get(key, client);
-    if (!entry || entry.expiresAt <= performance.now()) {
-      const fetching =
-        this.underWay.get(key) ??
-        this.fetch(entry, load, isPartial)
-          .then((fresh) => {
-            this.entries.set(key, fresh, serialize(fresh).length, client ?? 'the proxy');
-            return fresh;
-          })
-          .finally(() => this.underWay.delete(key));
-      this.underWay.set(key, fetching);
-      const copy = entry?.outcome instanceof AppError ? undefined : entry;
-      entry = await (copy && deadline !== undefined
-        ? Promise.race([fetching, setTimeout(Math.max(0, deadline - performance.now()), copy, { ref: false })])
-        : fetching);
-      // One who has only joined the fetch holds the entry too.
-      this.entries.get(key, client);
-    }
-    if (entry.outcome instanceof AppError) throw entry.outcome;
-    return entry.outcome;
+  async get(key: string, load: Load<Value>, options: GetOptions<Value> = {}): Promise<Value & Freshness> {
+    const outcome = this.outcomes.get(key) ?? (await this.refresh(key, load, options));
+    if (outcome instanceof AppError) throw outcome;
+    return outcome;
   }
 
-  private async fetch(
-    previous: Entry<Value> | undefined,
-    load: Load<Value>,
-    isPartial: Asking<Value>['isPartial'],
-  ): Promise<Entry<Value>> {
-    const { freshMs, retryMs } = this.options;
-    const good = previous?.outcome instanceof AppError ? undefined : previous?.outcome;
-    try {
-      const value = await load(good);
-      return {
-        outcome: { ...value, fetchedAt: new Date().toISOString(), stale: false },
-        expiresAt: performance.now() + (isPartial?.(value) ? retryMs : freshMs),
-      };
-    } catch (failure) {
-      if (!(failure instanceof AppError)) throw failure;
-      return { outcome: good ? { ...good, stale: true } : failure, expiresAt: performance.now() + retryMs };
-    }
+  private refresh(key: string, load: Load<Value>, { isPartial, deadline }: GetOptions<Value>): Promise<Outcome<Value>> {
+    const copy = this.outcomes.peek(key, { allowStale: true });
+    const fetching = this.outcomes.forceFetch(key, { context: { load, isPartial } });
+    if (deadline === undefined || !copy || copy instanceof AppError) return fetching;
+    return Promise.race([fetching, setTimeout(Math.max(0, deadline - performance.now()), copy, { ref: false })]);
   }
 }

@@ -4,25 +4,31 @@ import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 
-/** By the id of the date. */
-export type Revisions = Map<string, number>;
+export interface Revisions {
+  /** Each date's revision, by its id. */
+  byEvent: Map<string, number>;
+  /** The highest revision that the plan has had. */
+  latest: number;
+}
 
 /** SEQUENCE has 31 bits, which last for 68 years from here. */
 const EPOCH_MS = Date.UTC(2020, 0);
 
 export const timeOfRevision = (revision: number): number => EPOCH_MS + revision * 1000;
 
+/** Dates that are new or have changed get a new revision, and the others keep theirs. */
 export async function revise(
   events: TimetableEvent[],
   earlierEvents: TimetableEvent[] = [],
-  earlier: Revisions = new Map(),
+  { byEvent: earlier, latest }: Revisions = { byEvent: new Map(), latest: 0 },
 ): Promise<Revisions> {
   const before = new Map(earlierEvents.map((event) => [event.id, event]));
   const unchanged = events.map((event) => isDeepStrictEqual(event, before.get(event.id)) && earlier.get(event.id));
-  const latest = [...earlier.values()].reduce((a, b) => Math.max(a, b), 0);
+  const hasChanges = unchanged.includes(false);
   const next = Math.max(latest + 1, Math.floor((Date.now() - EPOCH_MS) / 1000));
-  // A second change within one second waits for the next, since a number from the future could fall after a restart.
+  // A revision must not be ahead of the clock, or a restart could lower it. So a second change within one second waits.
   const early = timeOfRevision(next) - Date.now();
-  if (early > 0 && unchanged.includes(false)) await setTimeout(Math.min(early, 1000));
-  return new Map(events.map(({ id }, index) => [id, unchanged[index] || next]));
+  if (early > 0 && hasChanges) await setTimeout(Math.min(early, 1000));
+  const byEvent = new Map(events.map(({ id }, index) => [id, unchanged[index] || next]));
+  return { byEvent, latest: hasChanges ? next : latest };
 }

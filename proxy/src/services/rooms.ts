@@ -45,8 +45,8 @@ export class RoomService {
   }
 
   /** By itself, an empty plan speaks for no day: a campus in trouble shows one for every room. */
-  async plan(id: string, client?: string): Promise<Timetable> {
-    const plan = await this.read(id, client);
+  async plan(id: string): Promise<Timetable> {
+    const plan = await this.read(id);
     return this.isEmpty(plan) ? { ...plan, covers: [] } : plan;
   }
 
@@ -55,21 +55,18 @@ export class RoomService {
     return !events.some(({ semester }) => semester === running);
   }
 
-  private async read(id: string, client?: string): Promise<Timetable> {
+  private async read(id: string): Promise<Timetable> {
     if (!(await this.list()).rooms.some((room) => room.id === id))
       throw new AppError('not-found', 'The campus lists no such room.');
-    return this.plans.get(
-      id,
-      () =>
-        fetchRoomPlan(
-          {
-            transport: visitTo(this.context, this.site, 'rooms'),
-            portalUrl: this.site.url,
-            today: campusDayAt(this.context.now()),
-          },
-          id,
-        ),
-      { client },
+    return this.plans.get(id, () =>
+      fetchRoomPlan(
+        {
+          transport: visitTo(this.context, this.site, 'rooms'),
+          portalUrl: this.site.url,
+          today: campusDayAt(this.context.now()),
+        },
+        id,
+      ),
     );
   }
 

@@ -1,18 +1,17 @@
-// A programme's plan with single courses from other plans.
+// Joins a programme's plan with the single courses that a student has added from other plans.
 import { withDistinctIds } from '@hftl/connectors/lsf/join';
 import { compareText, uniqueBy } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
 import type { CachedPlan } from './plan-cache.ts';
 
-/** The plans are the cached ones, so what is derived from each can be kept with it. */
 export interface PlanSources {
   own: CachedPlan;
   added: { plan: CachedPlan; course: string }[];
 }
 
-/** A date that two plans list comes once. */
-export function withoutDoubles<Event extends TimetableEvent>(events: Event[]): Event[] {
+/** Keeps one copy of a date that two plans list. */
+function withoutDuplicates(events: TimetableEvent[]): TimetableEvent[] {
   return withDistinctIds(uniqueBy(events, ({ id, room }) => `${id} ${room}`));
 }
 
@@ -31,7 +30,7 @@ export function joinSources({ own, added }: PlanSources): Timetable {
   return {
     ...own,
     stale: plans.some(({ stale }) => stale),
-    events: withoutDoubles(plans.flatMap((plan) => plan.events)).sort((a, b) => compareText(a.start, b.start)),
+    events: withoutDuplicates(plans.flatMap((plan) => plan.events)).sort((a, b) => compareText(a.start, b.start)),
     ...(missing.length > 0 && { missing }),
   };
 }

@@ -4,7 +4,8 @@ import { NoTurn } from '@hftl/shared/protocol/errors';
 import type { Place } from '@hftl/shared/protocol/grade-check';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
-import { type Allowance, allowancePerWindow, type TunnelLimits } from './limits.ts';
+import { Limiter } from '../limiter.ts';
+import type { Amounts, TunnelLimits } from './limits.ts';
 import { type Target, targetsOf } from './targets.ts';
 import { Tunnel, type Warn } from './tunnel.ts';
 
@@ -40,21 +41,21 @@ export class TunnelGate {
   private readonly targets: Target[];
   private readonly tunnels = new Set<Tunnel>();
   private readonly addresses = new Map<string, Address>();
-  private readonly ofAddress: (address: string) => Allowance;
-  private readonly ofCampus: (key: string) => Allowance;
+  private readonly ofAddress: Limiter<keyof Amounts>;
+  private readonly ofCampus: Limiter<keyof Amounts>;
 
   constructor(options: GateOptions) {
     const { perAddress, perCampus, windowMs } = options.limits;
     this.options = options;
     this.targets = targetsOf(options.origins);
-    this.ofAddress = allowancePerWindow(perAddress, windowMs);
-    this.ofCampus = allowancePerWindow(perCampus, windowMs);
+    this.ofAddress = new Limiter<keyof Amounts>(perAddress, windowMs);
+    this.ofCampus = new Limiter<keyof Amounts>(perCampus, windowMs);
   }
 
   /** Settles when the tunnel has ended. `addressKey` is the same for all clients behind one address. */
   async admit(client: WebSocket, addressKey: string, place: Place, warn: Warn): Promise<TunnelEnd> {
     const { limits, turns } = this.options;
-    const shared = [this.ofAddress(addressKey), this.ofCampus('all')];
+    const shared = [this.ofAddress.allowance(addressKey), this.ofCampus.allowance('all')];
     const tunnel = new Tunnel(client, { targets: this.targets, limits, shared, warn });
     const address = this.addresses.get(addressKey) ?? { tunnels: 0, brisk: 0 };
     const isFull = address.tunnels >= limits.perAddress.tunnels || this.tunnels.size >= limits.perCampus.tunnels;

@@ -1,4 +1,5 @@
-import { LRUCache } from 'lru-cache';
+// How much a sealed sign-in's tunnel may use, by itself and together with others.
+import { LIMIT_WINDOW_MS } from '../limiter.ts';
 
 export interface Amounts {
   connections: number;
@@ -34,40 +35,8 @@ export function tunnelLimitsFor({ timeoutMs, maxBytes }: { timeoutMs: number; ma
     loanMs: 15_000,
     uploadBytes: 2 * MB,
     perTunnel: { connections: 150, bytes: Math.max(4 * maxBytes, 4 * MB) },
-    windowMs: 15 * 60_000,
+    windowMs: LIMIT_WINDOW_MS,
     perAddress: { tunnels: 1500, connections: 8000, bytes: 2000 * MB },
     perCampus: { tunnels: 3000, connections: 60_000, bytes: 15_000 * MB },
   };
-}
-
-/** What one tunnel, address or campus may still use. */
-export class Allowance {
-  private readonly left: Amounts;
-
-  constructor({ connections, bytes }: Amounts) {
-    this.left = { connections, bytes };
-  }
-
-  get isUsedUp(): boolean {
-    return this.left.connections <= 0 || this.left.bytes <= 0;
-  }
-
-  /** False where there was not enough left. */
-  take(what: keyof Amounts, amount: number): boolean {
-    this.left[what] -= amount;
-    return this.left[what] >= 0;
-  }
-}
-
-const MAX_KEYS = 50_000;
-
-/** Each key gets a fresh allowance once its last one is `windowMs` old. */
-export function allowancePerWindow(amounts: Amounts, windowMs: number): (key: string) => Allowance {
-  const current = new LRUCache<string, Allowance>({
-    maxSize: MAX_KEYS,
-    sizeCalculation: () => 1,
-    ttl: windowMs,
-    memoMethod: () => new Allowance(amounts),
-  });
-  return (key) => current.memo(key);
 }

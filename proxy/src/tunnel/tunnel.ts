@@ -11,9 +11,10 @@ import {
   type TunnelEnd,
 } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
+import { Allowance } from '../limiter.ts';
 import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import { streamTo } from '../network/stream-to.ts';
-import { Allowance, type Amounts, type TunnelLimits } from './limits.ts';
+import type { Amounts, TunnelLimits } from './limits.ts';
 import type { Target } from './targets.ts';
 
 /** Tells the operator of a fault on our side of the way. */
@@ -23,7 +24,7 @@ export interface TunnelRules {
   targets: Target[];
   limits: TunnelLimits;
   /** The address's and the campus's. */
-  shared: Allowance[];
+  shared: Allowance<keyof Amounts>[];
   warn: Warn;
 }
 
@@ -44,7 +45,7 @@ export class Tunnel {
   isRunning = false;
   private readonly client: WebSocket;
   private readonly rules: TunnelRules;
-  private readonly own: Allowance;
+  private readonly own: Allowance<keyof Amounts>;
   private readonly streams = new Map<number, Stream>();
   private uploaded = 0;
   private hasConnected = false;

@@ -1,5 +1,2 @@
-// How a public answer's age travels beside its body, so that the same content, fetched again, is still a 304.
-
-/** Sent as `Accept`, which needs no preflight, by a client that takes `fetchedAt` from the header. */
-export const ACCEPT_AGE_HEADER = 'application/json;age=header';
+/** This header repeats a public answer's `fetchedAt`, so that a 304, which has no body, still gives the new age. */
 export const AGE_HEADER = 'fetched-at';

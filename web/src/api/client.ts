@@ -1,5 +1,5 @@
 // Calls the proxy's JSON API, and turns every failure into a `Problem`.
-import { ACCEPT_AGE_HEADER, AGE_HEADER } from '@hftl/shared/protocol/age-header';
+import { AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import { isErrorCode } from '@hftl/shared/protocol/errors';
 import { Problem } from './problem.ts';
 
@@ -29,7 +29,6 @@ export async function callApi<Answer>(
   const signal = AbortSignal.timeout(timeoutMs);
   const isBytes = body instanceof ArrayBuffer;
   const headers = {
-    accept: ACCEPT_AGE_HEADER,
     ...(body && { 'content-type': isBytes ? 'application/octet-stream' : 'application/json' }),
     ...(token && { authorization: `Bearer ${token}` }),
   };

@@ -31,7 +31,7 @@ async function sendThroughRelay(): Promise<PushReport | undefined> {
   if (settings.peek().push?.sent) await updateSubscription();
   const { push } = await readSettings();
   if (!push?.sent) return push?.dead ? { outcome: 'gone' } : undefined;
-  const path = `${apiPath('push', 'test')}?report=1`;
+  const path = apiPath('push', 'test');
   return callApi<PushReport>(path, undefined, { method: 'POST', token: push.token }).catch((failure: unknown) => {
     // The usual message for "not-found" blames the campus, but here the subscription is gone.
     if (problemCodeOf(failure) === 'not-found') return { outcome: 'gone' as const };
