@@ -127,7 +127,7 @@ async function simulate(
     for (let student = 0; student < STUDENTS && hour >= 7 && hour < 23; student += 1) {
       if (world() < (opensPerDay * STEP_MINUTES) / (16 * 60)) await check(student);
     }
-    // Ticks are what the simulation's time goes on, so it has one each step only while a signal may be on its way.
+    // Ticks take most of the simulation's time, so there is one at every step only while a signal may be on its way.
     if (minute - foundAt < 5 || minute % (hour >= QUIET.to && hour < QUIET.from ? 1 : 30) === 0) await relay.tick();
   }
   await relay.close();

@@ -1,3 +1,4 @@
+// Counts the bytes and the campus requests of a grade check that finds nothing new.
 import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
 import { CampusServices } from '../proxy/src/services/campus-services.ts';
 import type { VersionedTranscript } from '../shared/src/protocol/grade-check.ts';

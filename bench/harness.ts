@@ -1,3 +1,4 @@
+// What the benchmark's parts share: starting the built proxy, and reading a process's memory and CPU time.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,3 +1,4 @@
+// The benchmark's parts, by the names that `npm run bench -- NAME` takes.
 import type { Figure } from './harness.ts';
 
 export interface Part {

@@ -1,3 +1,4 @@
+// Sends a wake-up to each of many subscriptions, and checks that none is lost or sent twice.
 import { createECDH, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';

@@ -1,3 +1,4 @@
+// 1000 students open the app within a minute. Measures the longest wait and the proxy's memory.
 import { setTimeout } from 'node:timers/promises';
 import { makeCertificate } from '../demo/src/certificate.ts';
 import { startDemoCampus } from '../proxy/src/profiles/demo.ts';

@@ -1,3 +1,4 @@
+// Checks that ten times the input costs about ten times the time and memory, and no more.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { calendarExport } from '../demo/src/lsf/export.ts';

@@ -1,3 +1,4 @@
+// Plays a student's visit to the proxy, for the load tests.
 import { randomUUID } from 'node:crypto';
 import type { DemoCampus } from '../proxy/src/profiles/demo.ts';
 import type { SignInWay } from '../shared/src/protocol/about.ts';

@@ -1,3 +1,4 @@
+// Times how long the installed app takes to show stored data, compared with an empty Preact page.
 import type { Page } from '@playwright/test';
 import { buildApp } from '../proxy/src/app.ts';
 import { startDemoCampus } from '../proxy/src/profiles/demo.ts';

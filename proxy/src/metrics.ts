@@ -1,3 +1,4 @@
+// The Prometheus metrics that `--metrics-port` serves.
 import { Counter, collectDefaultMetrics, Histogram, Registry } from 'prom-client';
 
 /** Labels are route patterns, campus ids and outcomes: nothing that tells one student from another. */

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { serviceOf } from '../src/relay/push-services.ts';
+import { findPushService } from '../src/relay/push-services.ts';
 import { Relay } from '../src/relay/relay.ts';
 import { serve } from './command.ts';
 import { DATABASES } from './databases.ts';
@@ -26,11 +26,11 @@ test.each([
   'https://user@fcm.googleapis.com/x',
   'no address',
 ])('the endpoint %s is refused', (endpoint) => {
-  expect(() => serviceOf(endpoint, [])).toThrow('known push service');
+  expect(() => findPushService(endpoint, [])).toThrow('known push service');
 });
 
 test('hosts below a known service are one service', () => {
-  expect(serviceOf('https://web.push.apple.com/x', [])).toBe('.push.apple.com');
+  expect(findPushService('https://web.push.apple.com/x', [])).toBe('.push.apple.com');
 });
 
 for (const { name, create, missing } of DATABASES) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hashName } from '../src/relay/signal-store.ts';
+import { hashName } from '../src/relay/cohort-signal-store.ts';
 import { DAY, HOUR, MINUTE, named, startCohort, tokenOf } from './cohort-relay.ts';
 import { DATABASES } from './databases.ts';
 import { failureOf, startDemo } from './harness.ts';
@@ -139,7 +139,7 @@ for (const { name, create, missing } of DATABASES) {
       await sql.close();
 
       expect(released.tables.secrets[0].value).toContain((await relay.ready()).publicKey);
-      expect(relay.topicsIn('c', released.results).awaited).toEqual(released.topics);
+      expect(relay.topicsForResults('c', released.results).awaited).toEqual(released.topics);
       // Its devices count as established, so two reports are enough.
       for (const device of ['a', 'b']) await report(device, released.topics);
       await during(4 * HOUR, HOUR);

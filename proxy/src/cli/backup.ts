@@ -1,3 +1,4 @@
+// `hftl-app backup` copies the relay's SQLite file, also while the server runs.
 import { existsSync } from 'node:fs';
 import { chmod, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';

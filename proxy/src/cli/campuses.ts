@@ -1,3 +1,4 @@
+// `hftl-app campuses` lists the bundled profiles.
 import { demoProfiles } from '../profiles/demo.ts';
 import { bundledProfiles } from '../profiles/load.ts';
 import type { Profile } from '../profiles/schema.ts';

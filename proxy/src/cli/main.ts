@@ -1,9 +1,10 @@
+// The `hftl-app` command and its subcommands.
 import { setFlagsFromString } from 'node:v8';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
 import { PARSERS, parse } from './parse.ts';
-import { dataOption, SERVE_OPTIONS, serveOptionsOf } from './serve-options.ts';
+import { dataOption, readServeOptions, SERVE_OPTIONS } from './serve-options.ts';
 
 const program = new Command('hftl-app').description('News, grades and timetable for HIS campuses.');
 
@@ -12,9 +13,9 @@ const serve = program
   .command('serve')
   .description('serve the app and its API')
   .action(async (_, command: Command) => {
-    // On a large machine V8 would let garbage pile up to several times what is in use.
+    // These flags keep the memory small: on a large machine, V8 lets garbage grow to several times what is in use.
     setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
-    await (await import('./serve.ts')).serve(serveOptionsOf(command));
+    await (await import('./serve.ts')).serve(readServeOptions(command));
   });
 for (const option of SERVE_OPTIONS) serve.addOption(option);
 

@@ -1,3 +1,4 @@
+// The parsers of `hftl-app parse` that first tell a QIS page from a HISinOne page.
 import { parseChart } from '@hftl/connectors/hisinone/distribution';
 import { parseEnrolments } from '@hftl/connectors/hisinone/exams';
 import { isHisInOne, parseResultTree } from '@hftl/connectors/hisinone/grades';

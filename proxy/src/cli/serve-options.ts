@@ -1,3 +1,4 @@
+// The flags of `hftl-app serve`, and how their values are checked.
 import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -74,8 +75,8 @@ function option(flags: string, description: string): Option {
   return created.env(`HFTL_${created.name().toUpperCase().replaceAll('-', '_')}`);
 }
 
-/** Commander takes a switch's variable for "on" whatever it holds, also `HFTL_NO_PUSH=false`. */
-export function serveOptionsOf(command: Command): ServeOptions {
+/** Commander treats a switch as on whenever its variable is set, even for `HFTL_NO_PUSH=false`. This corrects that. */
+export function readServeOptions(command: Command): ServeOptions {
   const options = command.opts<ServeOptions>();
   if (command.getOptionValueSource('push') !== 'env') return options;
   return { ...options, push: MEANS_NO.test(process.env.HFTL_NO_PUSH?.trim() ?? '') };

@@ -1,3 +1,4 @@
+// Opens and starts the push relay for `hftl-app serve`, and logs its failures.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyBaseLogger } from 'fastify';
 import { LRUCache } from 'lru-cache';
@@ -9,17 +10,17 @@ import type { ServeOptions } from './serve-options.ts';
 
 const TICK_MS = 1000;
 const WARN_EVERY_MS = 60_000;
-/** A name that nobody can own, for trying things out. */
+/** The default contact. Nobody can own this domain, so it is only good for trying things out. */
 const NO_CONTACT = 'mailto:operator@example.org';
 
-/** A database's message can quote its address, password included. */
-const causeOf = (failure: unknown): string =>
+/** A database's message can quote its address with the password, so only its code is shown. */
+const safeCause = (failure: unknown): string =>
   failure instanceof AppError ? failure.message : (failure as NodeJS.ErrnoException).code || 'no answer';
 
 const unusableFolder = (data: string, failure: unknown): AppError =>
   new AppError(
     'bad-request',
-    `The data folder ${data} cannot be used (${causeOf(failure)}); choose another with --data, or use --no-push.`,
+    `The data folder ${data} cannot be used (${safeCause(failure)}); choose another with --data, or use --no-push.`,
   );
 
 /** A service that refuses one push mostly refuses thousands, so each kind of answer gets one line a minute. */
@@ -33,7 +34,7 @@ function deliveryLog(log: () => FastifyBaseLogger): (delivery: Delivery, service
   };
 }
 
-/** `log` is first called when a push is sent. */
+/** `log` is a function because the server, which owns the logger, is built after the relay. */
 export async function openRelay(
   options: ServeOptions,
   metrics: Metrics | undefined,
@@ -71,7 +72,7 @@ export async function runRelay(
   const warn = (failure: unknown): void => {
     if (Date.now() - warnedAt < WARN_EVERY_MS) return;
     warnedAt = Date.now();
-    log.warn({ cause: causeOf(failure) }, "The relay's database fails. No pushes are sent until it is back.");
+    log.warn({ cause: safeCause(failure) }, "The relay's database fails. No pushes are sent until it is back.");
   };
   await relay
     .ready()

@@ -1,4 +1,4 @@
-// An operator pastes whatever the browser shows. These find the portal in it.
+// An operator may paste any address of a portal into a profile. These functions cut it down to the portal's own.
 
 /** The address of the `rds` servlet, without query and session. */
 export function servletOf(address: string): string {

@@ -1,3 +1,4 @@
+// Reads the further certificates that a profile trusts for its campus.
 import { X509Certificate } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';

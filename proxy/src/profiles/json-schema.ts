@@ -1,3 +1,4 @@
+// The content of `profile.schema.json`, with which editors check a profile.
 import { z } from 'zod';
 import { Profile } from './schema.ts';
 

@@ -1,3 +1,4 @@
+// Reads profile files, and names each mistake in them.
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { decodeText } from '@hftl/connectors/http/decode';

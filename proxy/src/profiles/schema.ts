@@ -1,3 +1,4 @@
+// A campus profile: the JSON file that says which systems a campus has, and where.
 import { load } from 'cheerio';
 import { z } from 'zod';
 import { baseOf, servletOf } from './addresses.ts';
@@ -20,7 +21,7 @@ const site = {
   origins: z.array(Address).default([]).describe('Further hosts that this system redirects or links to.'),
 };
 
-/** By the WCAG formula. */
+/** The contrast ratio as the accessibility guidelines (WCAG) define it, from 1 to 21. */
 function contrastWithWhite(color: string): number {
   const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
     const channel = Number.parseInt(color.slice(1 + index * 2, 3 + index * 2), 16) / 255;

@@ -18,7 +18,7 @@ export class Eraser {
     database.exec('PRAGMA secure_delete = ON');
   }
 
-  /** What cannot be done now, as while a backup reads the file, is tried again until it works. */
+  /** If the file cannot be erased now, for example while a backup reads it, this tries again until it works. */
   erase(): void {
     clearTimeout(this.retry);
     this.retry = this.tryToErase() ? undefined : setTimeout(() => this.erase(), RETRY_MS).unref();
@@ -43,7 +43,10 @@ export class Eraser {
     }
   }
 
-  /** The write-ahead log holds earlier versions of each page. False while another process uses it. */
+  /**
+   * Empties the write-ahead log, which holds earlier versions of each page. Returns false while another process uses
+   * it.
+   */
   private emptyLog(): boolean {
     const [outcome] = this.database.prepare('PRAGMA wal_checkpoint(TRUNCATE)').all() as { busy: number }[];
     return outcome?.busy === 0;

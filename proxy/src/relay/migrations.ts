@@ -1,5 +1,6 @@
+// Creates the relay's tables, and upgrades those of an earlier version.
 import { AppError } from '@hftl/shared/protocol/errors';
-import { hashName } from './signal-store.ts';
+import { hashName } from './cohort-signal-store.ts';
 import type { Sql, Statement } from './sql.ts';
 
 /** Statements, or a function that reads the database and makes them. */
@@ -13,7 +14,7 @@ async function hashFirings(sql: Sql): Promise<Statement[]> {
   return [...rows.map(({ topic }): Statement => [copy, topic, hashName(topic)]), [`DELETE ${unhashed}`]];
 }
 
-/** Entry N brings the database to version N + 1. Append only: a released entry never changes. */
+/** The migration at index N brings the database to version N + 1. Only append: a released one must never change. */
 const MIGRATIONS: Migration[] = [
   [
     'CREATE TABLE secrets (name TEXT PRIMARY KEY, value TEXT NOT NULL)',
@@ -54,14 +55,14 @@ const MIGRATIONS: Migration[] = [
   ],
 ];
 
-async function versionOf(sql: Sql): Promise<number> {
+async function readVersion(sql: Sql): Promise<number> {
   const [row] = await sql.query<{ version: number | null }>('SELECT MAX(version) AS version FROM migrations');
   return row?.version ?? 0;
 }
 
 export async function migrate(sql: Sql): Promise<void> {
   await sql.transaction([...sql.exclusive, ['CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)']]);
-  const current = await versionOf(sql);
+  const current = await readVersion(sql);
   if (current > MIGRATIONS.length) {
     throw new AppError(
       'relay-unavailable',
@@ -75,7 +76,7 @@ export async function migrate(sql: Sql): Promise<void> {
       .transaction([...sql.exclusive, ['INSERT INTO migrations VALUES ($1)', version]], steps)
       .catch(async (failure: unknown) => {
         // Another replica may have been quicker.
-        if ((await versionOf(sql)) < version) throw failure;
+        if ((await readVersion(sql)) < version) throw failure;
       });
   }
 }

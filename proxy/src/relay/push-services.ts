@@ -1,9 +1,10 @@
+// The browsers' push services, and the checks that a subscription must pass.
 import { ECDH } from 'node:crypto';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Subscription } from '@hftl/shared/protocol/push';
 import { wallTimeAt } from '@hftl/shared/time/campus-time';
 
-/** The browsers' push services. A leading dot stands for any host below. */
+/** A leading dot stands for any subdomain. */
 export const KNOWN_SERVICES: readonly string[] = [
   'fcm.googleapis.com',
   'android.googleapis.com',
@@ -16,11 +17,11 @@ export const KNOWN_SERVICES: readonly string[] = [
 /** Safari can neither silence nor replace a notification, so the student sees each wake-up. */
 export const showsEveryPush = (service: string): boolean => service === '.push.apple.com';
 
-/** Apple's 429 is about one device. Any other service means the sender. */
+/** Apple's 429 limits one device. At any other service it limits this whole server. */
 export const throttlesPerDevice = (service: string): boolean => service === '.push.apple.com';
 
 /** The relay posts to endpoints that clients name, so it must never take one that lies anywhere else. */
-export function serviceOf(endpoint: string, extraOrigins: readonly string[]): string {
+export function findPushService(endpoint: string, extraOrigins: readonly string[]): string {
   const url = URL.parse(endpoint);
   if (url && !url.username && !url.password) {
     if (extraOrigins.includes(url.origin)) return url.origin;

@@ -1,3 +1,5 @@
+// The push relay wakes phones, so that they check for new grades and timetable changes. It learns neither.
+// A topic is a keyed hash that stands for one exam. A device awaits a topic until it has that exam's result.
 import { createHash, createHmac, randomBytes } from 'node:crypto';
 import { type FoundTopics, type Topics, topicsAfter } from '@hftl/shared/grades/exam-topics';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -6,19 +8,19 @@ import type { Result } from '@hftl/shared/protocol/results';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { generateVAPIDKeys } from 'web-push';
-import { allowancesIn } from './allowances.ts';
+import { CheckRota } from './check-rota.ts';
+import { CheckRotaStore } from './check-rota-store.ts';
+import { CohortSignal } from './cohort-signal.ts';
+import { CohortSignalStore } from './cohort-signal-store.ts';
+import { dailyLimits } from './daily-limits.ts';
 import { migrate } from './migrations.ts';
-import { KNOWN_SERVICES, requireSendable, serviceOf, showsEveryPush } from './push-services.ts';
+import { findPushService, KNOWN_SERVICES, requireSendable, showsEveryPush } from './push-services.ts';
 import { Scheduler, type SchedulerParts } from './scheduler.ts';
 import { type Sender, type Vapid, webPushSender } from './sender.ts';
-import { Signal } from './signal.ts';
-import { SignalStore } from './signal-store.ts';
 import type { Sql } from './sql.ts';
 import { RelayStore } from './store.ts';
-import { type Clock, HOUR_MS, intervalOf, nextWake } from './timing.ts';
-import { topicsOf } from './topics.ts';
-import { TurnStore } from './turn-store.ts';
-import { Turns } from './turns.ts';
+import { type Clock, HOUR_MS, nextWake, wakeInterval } from './timing.ts';
+import { hashTopics } from './topics.ts';
 
 export interface RelayOptions extends Pick<SchedulerParts, 'onDelivery'> {
   sql: Sql;
@@ -44,14 +46,14 @@ const FORGET_AFTER_MS = 90 * DAY_MS;
 const REPEATING: WakeReason[] = ['grades', 'timetable'];
 
 /** Only the hash is stored, so a copy of the database gives no power over a subscription. */
-const deviceOf = (token: string): string => createHash('sha256').update(token).digest('base64url');
+const deviceId = (token: string): string => createHash('sha256').update(token).digest('base64url');
 
 export class Relay {
   private readonly options: RelayOptions;
   private readonly store: RelayStore;
   private readonly clock: Clock;
-  private readonly signal: Signal;
-  private readonly turns: Turns;
+  private readonly signal: CohortSignal;
+  private readonly rota: CheckRota;
   private starting: Promise<Running> | undefined;
   private running: Running | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -63,11 +65,11 @@ export class Relay {
     this.clock = options.clock ?? { now: Date.now, random: Math.random };
     const parts = {
       relayStore: this.store,
-      spend: allowancesIn(options.sql, () => this.clock.now()),
+      useDailyLimit: dailyLimits(options.sql, () => this.clock.now()),
       clock: this.clock,
     };
-    this.signal = new Signal({ ...parts, store: new SignalStore(options.sql) });
-    this.turns = new Turns({ ...parts, store: new TurnStore(options.sql) });
+    this.signal = new CohortSignal({ ...parts, store: new CohortSignalStore(options.sql) });
+    this.rota = new CheckRota({ ...parts, store: new CheckRotaStore(options.sql) });
   }
 
   /** Migrates and loads the keys. After a failure, the next call tries again. */
@@ -83,6 +85,7 @@ export class Relay {
     this.timer = setInterval(() => this.tick().catch(onFailure), everyMs);
   }
 
+  /** Does what is due: deletes old rows once an hour, follows up reports, hands out turns and sends pushes. */
   async tick(): Promise<void> {
     const { scheduler } = await this.ready();
     if (this.clock.now() - this.sweptAt > HOUR_MS) {
@@ -91,17 +94,18 @@ export class Relay {
       await this.signal.sweep();
     }
     await this.signal.tick();
-    await this.turns.tick();
+    await this.rota.tick();
     await scheduler.tick();
   }
 
   async subscribe(token: string, subscription: Subscription): Promise<void> {
     const { endpoint, keys, topics, signal = topics?.length !== 0 } = subscription;
-    const service = serviceOf(endpoint, this.options.extraOrigins ?? []);
+    const service = findPushService(endpoint, this.options.extraOrigins ?? []);
     requireSendable(subscription);
+    // Safari shows every push to the student, so it takes no turns.
     const schedule = { ...subscription.schedule, ...(showsEveryPush(service) && { turns: undefined }) };
     await this.ready();
-    const id = deviceOf(token);
+    const id = deviceId(token);
     const existing = await this.store.devicesWith(id, endpoint);
     if (existing.some((device) => device.id !== id))
       throw new AppError('bad-request', 'endpoint: belongs to another device.');
@@ -113,56 +117,59 @@ export class Relay {
     }
     const repeats = REPEATING.map((reason) => ({
       reason,
-      everyMs: intervalOf(schedule, reason),
+      everyMs: wakeInterval(schedule, reason),
       dueAt: nextWake(schedule, reason, this.clock),
     }));
     await this.store.save({ id, endpoint, keys, schedule, service }, repeats, { signal, topics }, this.clock.now());
-    await this.turns.subscribed(id, schedule);
+    await this.rota.subscribed(id, schedule);
   }
 
   async unsubscribe(token: string): Promise<void> {
     await this.ready();
-    await this.store.remove(deviceOf(token));
+    await this.store.remove(deviceId(token));
   }
 
   /** False once the push service has called its endpoint dead, or the device was forgotten. */
   async knows(token: string): Promise<boolean> {
     await this.ready();
-    return (await this.store.devicesWith(deviceOf(token))).length > 0;
+    return (await this.store.devicesWith(deviceId(token))).length > 0;
   }
 
   async sendTest(token: string): Promise<PushReport> {
     const { scheduler } = await this.ready();
-    const [device] = await this.store.devicesWith(deviceOf(token));
+    const [device] = await this.store.devicesWith(deviceId(token));
     if (!device) throw new AppError('not-found', 'This device has no subscription.');
     return scheduler.sendTest(device);
   }
 
-  /** A key that outlasts restarts and that replicas share. Undefined until the database has answered. */
+  /** The key for `LoginGuard`'s proofs, which outlasts restarts. It is undefined until the database has answered. */
   get proofKey(): string | undefined {
     return this.running?.proofKey;
   }
 
-  /** Never waits for the database: grades must not depend on it. */
-  topicsIn(campus: string, results: readonly Result[]): FoundTopics {
+  /** The topics of a transcript. This never waits for the database, because grades must work without it. */
+  topicsForResults(campus: string, results: readonly Result[]): FoundTopics {
     if (!this.running) return { awaited: [], graded: [] };
-    return topicsOf(this.running.topicSecret, campus, results, campusDayAt(this.clock.now()));
+    return hashTopics(this.running.topicSecret, campus, results, campusDayAt(this.clock.now()));
   }
 
-  /** `topics` must come from a real campus answer. What the device awaited and is now graded wakes the others. */
+  /**
+   * Call this after a check through the proxy, with topics from the campus's real answer. An exam that the device
+   * awaited and that now has its result wakes the other devices that await it.
+   */
   async observe(token: string, topics: FoundTopics): Promise<void> {
-    if (this.running) await this.afterCheck(deviceOf(token), topics, 'seen');
+    if (this.running) await this.afterCheck(deviceId(token), topics, 'seen');
   }
 
   async heldTopics(token: string): Promise<HeldTopics> {
     const { topicSecret } = await this.ready();
-    return { key: topicSecret, topics: await this.store.topicsOf(deviceOf(token)) };
+    return { key: topicSecret, topics: await this.store.awaitedTopics(deviceId(token)) };
   }
 
-  /** As `observe`, but on a phone's word, which may be false. */
+  /** Like `observe`, but for a sealed check. The proxy has not seen the result, so the phone's report may be false. */
   async report(token: string, topics: Topics): Promise<void> {
     await this.ready();
-    await this.afterCheck(deviceOf(token), topics, 'reported');
+    await this.afterCheck(deviceId(token), topics, 'reported');
   }
 
   async close(): Promise<void> {
@@ -173,12 +180,12 @@ export class Relay {
   }
 
   private async afterCheck(id: string, found: FoundTopics, how: 'seen' | 'reported'): Promise<void> {
-    const before = await this.store.topicsOf(id);
+    const before = await this.store.awaitedTopics(id);
     const { awaited, graded } = topicsAfter(before, found);
     for (const topic of graded) await this.signal[how](id, topic);
     if (before.length !== awaited.length || awaited.some((topic) => !before.includes(topic)))
       await this.store.setTopics(id, awaited);
-    await this.turns.checked(id);
+    await this.rota.checked(id);
   }
 
   private async prepare(): Promise<Running> {

@@ -1,9 +1,10 @@
+// Sends the wake-ups that are due, and plans the next one or a retry.
 import { throttlesPerDevice } from './push-services.ts';
 import type { Delivery, Sender } from './sender.ts';
-import type { Claim, Device, RelayStore, Wakeup } from './store.ts';
+import type { DueWakeup, RelayStore, Subscriber, Wakeup } from './store.ts';
 import { afterQuietHours, type Clock, MINUTE_MS, nextWake } from './timing.ts';
 
-/** Also the most wake-ups per service that a crash can cost. */
+/** How many wake-ups are taken from the database at once. A crash loses at most this many per push service. */
 const BATCH = 32;
 const MAX_TRIES = 6;
 
@@ -15,7 +16,7 @@ export interface SchedulerParts {
   onDelivery?: (delivery: Delivery, service: string) => void;
 }
 
-/** Sends what is due. Each push service has a loop of its own, so a slow one holds up no other. */
+/** Each push service has a loop of its own, so a slow one holds up no other. */
 export class Scheduler {
   private readonly parts: SchedulerParts;
   private readonly draining = new Map<string, Promise<void>>();
@@ -39,7 +40,7 @@ export class Scheduler {
   }
 
   /** Sent at once and only once, since the student waits for the outcome. A device has one under way at most. */
-  async sendTest(device: Device): Promise<Delivery> {
+  async sendTest(device: Subscriber): Promise<Delivery> {
     if (this.isPaused(device.service)) return { outcome: 'throttled' };
     const test = this.tests.get(device.id) ?? this.deliver(device, 'test').finally(() => this.tests.delete(device.id));
     this.tests.set(device.id, test);
@@ -55,7 +56,7 @@ export class Scheduler {
     return this.parts.clock.now() < (this.pausedUntil.get(service) ?? 0);
   }
 
-  private async deliver(device: Device, reason: Claim['reason']): Promise<Delivery> {
+  private async deliver(device: Subscriber, reason: DueWakeup['reason']): Promise<Delivery> {
     const { store, sender, onDelivery } = this.parts;
     const delivery = await sender.send(device, reason);
     onDelivery?.(delivery, device.service);
@@ -72,7 +73,7 @@ export class Scheduler {
     }
   }
 
-  private async wake({ device, reason, tries }: Claim): Promise<Wakeup> {
+  private async wake({ device, reason, tries }: DueWakeup): Promise<Wakeup> {
     const { clock } = this.parts;
     const again = (dueAt: number | null, count = 0): Wakeup => ({ device: device.id, reason, dueAt, tries: count });
     const postponed = reason !== 'test' && afterQuietHours(clock.now(), device.schedule, clock);

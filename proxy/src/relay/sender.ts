@@ -7,7 +7,7 @@ import { generateRequestDetails, getVapidHeaders } from 'web-push';
 import { connectTcp, secure } from '../network/connect.ts';
 import { ProxyFailure, targetOf } from '../network/outgoing-proxy.ts';
 import { reasonGivenIn } from './refusal-reason.ts';
-import type { Device } from './store.ts';
+import type { Subscriber } from './store.ts';
 import { HOUR_MS } from './timing.ts';
 
 export interface Vapid {
@@ -22,7 +22,7 @@ export interface Delivery extends PushReport {
 }
 
 export interface Sender {
-  send(device: Device, reason: WakeReason): Promise<Delivery>;
+  send(device: Subscriber, reason: WakeReason): Promise<Delivery>;
   close(): Promise<void>;
 }
 

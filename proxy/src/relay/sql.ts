@@ -1,4 +1,4 @@
-// The two databases behind one interface. The store uses only SQL that both understand.
+// SQLite and PostgreSQL behind one interface. The stores use only SQL that both understand.
 import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pRetry from 'p-retry';
@@ -66,7 +66,8 @@ export async function openSqlite(folder: string): Promise<Sql> {
     return statement.all(values);
   };
   const countChanges = (): number => (run(['SELECT total_changes() AS count']) as [{ count: number }])[0].count;
-  // The lock is taken first: a prepared statement that meets it stays half run, and blocks every later commit.
+  // `immediate` takes the write lock first. A prepared statement that meets a lock stays half run, and blocks every
+  // later commit.
   const write = <Result>(work: () => Result): Promise<Result> =>
     whenUnlocked(() => database.transaction(work).immediate());
   return {

@@ -1,8 +1,9 @@
-// The statements on devices and wake-ups. The relay keeps endpoints, times and opaque topics, and nothing that names a person.
+// The SQL for devices and their wake-ups. The relay keeps endpoints, times and hashed topics, and nothing that names a person.
 import type { Schedule, Subscription, WakeReason } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
 
-export interface Device extends Pick<Subscription, 'endpoint' | 'keys' | 'schedule'> {
+/** A device with a push subscription. `service` is the push service at which its endpoint lies. */
+export interface Subscriber extends Pick<Subscription, 'endpoint' | 'keys' | 'schedule'> {
   id: string;
   service: string;
 }
@@ -10,26 +11,26 @@ export interface Device extends Pick<Subscription, 'endpoint' | 'keys' | 'schedu
 export interface Wakeup {
   device: string;
   reason: WakeReason;
-  /** Null for none. */
+  /** Null if no wake-up is planned. */
   dueAt: number | null;
   tries: number;
 }
 
-export interface Claim {
-  device: Device;
+export interface DueWakeup {
+  device: Subscriber;
   reason: WakeReason;
   tries: number;
 }
 
-export interface Repeat {
+export interface RepeatingWakeup {
   reason: WakeReason;
   everyMs: number | null;
   dueAt: number | null;
 }
 
-type DeviceRow = Omit<Device, 'keys' | 'schedule'> & Device['keys'] & { schedule: string };
+type SubscriberRow = Omit<Subscriber, 'keys' | 'schedule'> & Subscriber['keys'] & { schedule: string };
 
-const toDevice = ({ id, endpoint, service, p256dh, auth, schedule }: DeviceRow): Device => ({
+const toSubscriber = ({ id, endpoint, service, p256dh, auth, schedule }: SubscriberRow): Subscriber => ({
   ...{ id, endpoint, service },
   keys: { p256dh, auth },
   schedule: JSON.parse(schedule) as Schedule,
@@ -60,7 +61,7 @@ export class RelayStore {
     this.sql = sql;
   }
 
-  /** The first replica's `candidate` becomes everyone's. */
+  /** Returns the stored secret of this name. If there is none yet, `candidate` is stored. */
   async secret(name: string, candidate: string): Promise<string> {
     await this.sql.query('INSERT INTO secrets VALUES ($1, $2) ON CONFLICT DO NOTHING', name, candidate);
     const [row] = await this.sql.query<{ value: string }>('SELECT value FROM secrets WHERE name = $1', name);
@@ -71,16 +72,19 @@ export class RelayStore {
     return (await this.sql.query<{ count: number }>('SELECT COUNT(*) AS count FROM devices'))[0]?.count ?? 0;
   }
 
-  async devicesWith(id: string, endpoint = ''): Promise<Device[]> {
-    return (await this.sql.query<DeviceRow>('SELECT * FROM devices WHERE id = $1 OR endpoint = $2', id, endpoint)).map(
-      toDevice,
-    );
+  async devicesWith(id: string, endpoint = ''): Promise<Subscriber[]> {
+    return (
+      await this.sql.query<SubscriberRow>('SELECT * FROM devices WHERE id = $1 OR endpoint = $2', id, endpoint)
+    ).map(toSubscriber);
   }
 
-  /** A wake-up whose interval stays the same keeps its time, so that opening the app does not put it off. */
+  /**
+   * Adds or updates a device. A wake-up with an unchanged interval keeps its time, so opening the app does not delay
+   * it.
+   */
   save(
-    { id, endpoint, keys, service, schedule }: Device,
-    repeats: Repeat[],
+    { id, endpoint, keys, service, schedule }: Subscriber,
+    repeats: RepeatingWakeup[],
     { signal, topics }: { signal: boolean; topics: string[] | undefined },
     now: number,
   ): Promise<void> {
@@ -106,13 +110,13 @@ export class RelayStore {
     );
   }
 
-  /** With `endpoint`, only if the device has not moved to another one meanwhile. */
+  /** Deletes the device. If `endpoint` is given, it does so only if the device still has that endpoint. */
   remove(id: string, endpoint: string | null = null): Promise<void> {
     const remove = 'DELETE FROM devices WHERE id = $1 AND endpoint = COALESCE($2, endpoint)';
     return this.sql.transaction([], [[remove, id, endpoint], ...DROP_UNUSED_TOPICS]);
   }
 
-  async topicsOf(device: string): Promise<string[]> {
+  async awaitedTopics(device: string): Promise<string[]> {
     return (await this.sql.query<{ topic: string }>('SELECT topic FROM topics WHERE device = $1', device)).map(
       ({ topic }) => topic,
     );
@@ -142,7 +146,7 @@ export class RelayStore {
   }
 
   /** Takes due wake-ups and moves them on in the same statement: no replica, and no restart, sends one twice. */
-  async claim(service: string, now: number, limit: number): Promise<Claim[]> {
+  async claim(service: string, now: number, limit: number): Promise<DueWakeup[]> {
     const claimed = await this.sql.query<Omit<Wakeup, 'dueAt'>>(
       `WITH due AS MATERIALIZED (
         SELECT device, reason FROM wakeups WHERE service = $1 AND due_at <= $2 ORDER BY due_at LIMIT $3 ${this.sql.skipLocked})
@@ -151,16 +155,16 @@ export class RelayStore {
     );
     if (claimed.length === 0) return [];
     const ids = claimed.map(({ device }) => device);
-    const rows = await this.sql.query<DeviceRow>(
+    const rows = await this.sql.query<SubscriberRow>(
       `SELECT * FROM devices WHERE id IN (${ids.map((_, index) => `$${index + 1}`)})`,
       ...ids,
     );
     return claimed.flatMap(({ device, ...claim }) =>
-      rows.filter(({ id }) => id === device).map((row) => ({ ...claim, device: toDevice(row) })),
+      rows.filter(({ id }) => id === device).map((row) => ({ ...claim, device: toSubscriber(row) })),
     );
   }
 
-  /** A signal that arrived while the last one was being sent is kept. */
+  /** Sets the next times. A null `dueAt` changes nothing, so a signal that arrived during the sending is kept. */
   reschedule(wakeups: Wakeup[]): Promise<void> {
     const update = 'UPDATE wakeups SET due_at = COALESCE($3, due_at), tries = $4 WHERE device = $1 AND reason = $2';
     return this.sql.transaction(

@@ -1,3 +1,4 @@
+// When to wake a device: its interval, its quiet hours, and some randomness that spreads the load on the campus.
 import type { Schedule, WakeReason } from '@hftl/shared/protocol/push';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { quietUntil } from '@hftl/shared/time/quiet-hours';
@@ -11,21 +12,23 @@ export interface Clock {
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 
-const MOST_JITTER_MS = 30 * MINUTE_MS;
+const MAX_JITTER_MS = 30 * MINUTE_MS;
 
-/** Anyone can register devices by the hundred, so the word of one counts for less on its first day. */
+/** Whether a device is at least a day old. Anyone can register hundreds, so a new one is trusted less. */
 export const isEstablished = ({ createdAt }: { createdAt: number }, now: number): boolean => now - createdAt >= DAY_MS;
 
-/** Turns take the place of a device's own intervals. */
-export function intervalOf(schedule: Schedule, reason: WakeReason): number | null {
+/** The device's own interval in milliseconds. It has none if it takes turns, since the rota then chooses its times. */
+export function wakeInterval(schedule: Schedule, reason: WakeReason): number | null {
   const hours = reason === 'grades' || reason === 'timetable' ? schedule[reason] : null;
   return schedule.turns ? null : hours && hours * HOUR_MS;
 }
 
-/** Null outside quiet hours. Their end is spread, or every device would sign in at seven sharp. */
+/**
+ * A time soon after the quiet hours, or null outside them. It is random, or all devices would sign in at seven sharp.
+ */
 export function afterQuietHours(instant: number, { quiet }: Schedule, clock: Clock): number | null {
   const end = quietUntil(instant, quiet);
-  return end && end + Math.round(clock.random() * MOST_JITTER_MS);
+  return end && end + Math.round(clock.random() * MAX_JITTER_MS);
 }
 
 export function wakingDayMs(quiet: Schedule['quiet']): number {
@@ -45,8 +48,8 @@ export function afterWakingTime(start: number, ms: number, quiet: Schedule['quie
 
 /** One interval from now, give or take a tenth. */
 export function nextWake(schedule: Schedule, reason: WakeReason, clock: Clock): number | null {
-  const interval = intervalOf(schedule, reason);
+  const interval = wakeInterval(schedule, reason);
   if (!interval) return null;
-  const due = clock.now() + interval + Math.round((clock.random() * 2 - 1) * Math.min(interval / 10, MOST_JITTER_MS));
+  const due = clock.now() + interval + Math.round((clock.random() * 2 - 1) * Math.min(interval / 10, MAX_JITTER_MS));
   return afterQuietHours(due, schedule, clock) ?? due;
 }

@@ -1,3 +1,4 @@
+// The routes about the server itself: health, campuses, legal texts and the API's description.
 import { CampusList, Legal } from '@hftl/shared/protocol/about';
 import { z } from 'zod';
 import type { Api } from './context.ts';
@@ -16,7 +17,7 @@ export function aboutRoutes(api: Api, { campusList, legal, assetLinks }: About):
   api.get('/api/legal', { schema: { response: { 200: Legal } } }, async () => legal);
   api.get('/api/openapi.json', { schema: { hide: true } }, async () => api.swagger());
   api.delete('/api/site-data', { schema: { response: { 200: Health } } }, async ({ headers }, reply) => {
-    // The browser deletes all that it holds for this origin, so no page of another one may cause this.
+    // This header makes the browser delete all the app's data, so only the app's own pages may ask for it.
     if (headers['sec-fetch-site'] === 'same-origin') reply.header('clear-site-data', '"storage"');
     return { status: 'ok' as const };
   });

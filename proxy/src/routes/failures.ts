@@ -1,3 +1,4 @@
+// Turns any failure into the API's error body.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 

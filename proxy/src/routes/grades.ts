@@ -1,3 +1,4 @@
+// The routes that sign in to the campus with a student's password: grades, Klassenspiegel and exams.
 import { createHash } from 'node:crypto';
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -49,7 +50,7 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
   api.post('/api/:campus/grades', route(GradesRequest, GradesAnswer), async (request, reply) => {
     const { have, hint, partial, device } = request.body;
     const transcript = await signedIn(request, reply, (grades) => grades.transcript(request.body, { hint, partial }));
-    const topics = relay?.topicsIn(request.params.campus, transcript.results) ?? { awaited: [], graded: [] };
+    const topics = relay?.topicsForResults(request.params.campus, transcript.results) ?? { awaited: [], graded: [] };
     const isPartial = Boolean(transcript.missing?.length);
     // Not awaited: the answer must not depend on the relay's database.
     if (device)
@@ -58,7 +59,7 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
         .catch(() => request.log.warn('The cohort signal could not reach its database.'));
     const answer = { ...transcript, topics: topics.awaited };
     const digest = createHash('sha256').update(JSON.stringify(answer)).digest('base64url').slice(0, 22);
-    // Every release of the app stores the version and sends it back, so the proof rides in it.
+    // The app stores the version and sends it back, so it also carries the proof that this phone has signed in.
     const version = digest + guard.proofFor(request.params.campus, request.body);
     return version === have ? { unchanged: true as const } : { ...answer, version };
   });

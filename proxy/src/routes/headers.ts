@@ -1,8 +1,10 @@
+// The security and caching headers of every answer.
 import type { FastifyRequest } from 'fastify';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  // WebAssembly is for the sealed sign-in. Phones keep this header with the app, so it is sent whether or not that is on offer.
+  // The sealed sign-in needs WebAssembly. Phones cache this header with the app, so it allows that even where sealing
+  // is off.
   "script-src 'self' 'wasm-unsafe-eval'",
   ...['style', 'img', 'connect', 'manifest', 'worker'].map((kind) => `${kind}-src 'self'`),
   ...['base-uri', 'form-action', 'frame-ancestors'].map((directive) => `${directive} 'none'`),
@@ -19,7 +21,7 @@ const SECURITY_HEADERS = {
   'x-frame-options': 'DENY',
 };
 
-/** The worker hands a notification its icons as data: addresses. Pages get no such leave. */
+/** The service worker gives notifications their icons as data: URLs, so it alone may load those. */
 const WORKER_HEADERS = {
   ...SECURITY_HEADERS,
   'content-security-policy': CONTENT_SECURITY_POLICY.replace("img-src 'self'", "img-src 'self' data:"),

@@ -1,10 +1,11 @@
+// The routes of the push relay. A device proves that a subscription is its own with a token that it made up.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { DeviceToken, HeldTopics, PushReport, Subscription, TopicReport } from '@hftl/shared/protocol/push';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
 import { type Api, FAILURES } from './context.ts';
 
-const Owner = z.looseObject({
+const TokenHeader = z.looseObject({
   authorization: z
     .string()
     .refine(
@@ -13,15 +14,15 @@ const Owner = z.looseObject({
     ),
 });
 const Done = z.object({ ok: z.literal(true) });
-const OWNED = { headers: Owner, response: { 200: Done, ...FAILURES } };
+const WITH_TOKEN = { headers: TokenHeader, response: { 200: Done, ...FAILURES } };
 
-const tokenOf = ({ authorization }: z.infer<typeof Owner>): string => authorization.replace(/^Bearer /, '');
+const readToken = ({ authorization }: z.infer<typeof TokenHeader>): string => authorization.replace(/^Bearer /, '');
 
 export function pushRoutes(api: Api, relay: Relay | undefined): void {
   const withRelay = async <Value>(work: (running: Relay) => Promise<Value>): Promise<Value> => {
     if (!relay) throw new AppError('not-found', 'This server runs without a push relay.');
     return work(relay).catch((failure: NodeJS.ErrnoException) => {
-      // A database's message can quote an endpoint.
+      // Only the code is passed on, because a database's message can quote an endpoint.
       throw failure instanceof AppError
         ? failure
         : new AppError('relay-unavailable', `The relay's database failed (${failure.code ?? failure.name}).`);
@@ -35,32 +36,32 @@ export function pushRoutes(api: Api, relay: Relay | undefined): void {
   );
   api.get(
     '/api/push/subscription',
-    { schema: { headers: Owner, response: { 200: z.object({ known: z.boolean() }), ...FAILURES } } },
+    { schema: { headers: TokenHeader, response: { 200: z.object({ known: z.boolean() }), ...FAILURES } } },
     ({ headers }, reply) => {
       reply.header('cache-control', 'no-store');
-      return withRelay(async (running) => ({ known: await running.knows(tokenOf(headers)) }));
+      return withRelay(async (running) => ({ known: await running.knows(readToken(headers)) }));
     },
   );
-  api.put('/api/push/subscription', { schema: { ...OWNED, body: Subscription } }, ({ headers, body }) =>
-    done((running) => running.subscribe(tokenOf(headers), body)),
+  api.put('/api/push/subscription', { schema: { ...WITH_TOKEN, body: Subscription } }, ({ headers, body }) =>
+    done((running) => running.subscribe(readToken(headers), body)),
   );
-  api.delete('/api/push/subscription', { schema: OWNED }, ({ headers }) =>
-    done((running) => running.unsubscribe(tokenOf(headers))),
+  api.delete('/api/push/subscription', { schema: WITH_TOKEN }, ({ headers }) =>
+    done((running) => running.unsubscribe(readToken(headers))),
   );
   api.get(
     '/api/push/topics',
-    { schema: { headers: Owner, response: { 200: HeldTopics, ...FAILURES } } },
+    { schema: { headers: TokenHeader, response: { 200: HeldTopics, ...FAILURES } } },
     ({ headers }, reply) => {
       reply.header('cache-control', 'no-store');
-      return withRelay((running) => running.heldTopics(tokenOf(headers)));
+      return withRelay((running) => running.heldTopics(readToken(headers)));
     },
   );
-  api.put('/api/push/topics', { schema: { ...OWNED, body: TopicReport } }, ({ headers, body }) =>
-    done((running) => running.report(tokenOf(headers), body)),
+  api.put('/api/push/topics', { schema: { ...WITH_TOKEN, body: TopicReport } }, ({ headers, body }) =>
+    done((running) => running.report(readToken(headers), body)),
   );
   api.post(
     '/api/push/test',
-    { schema: { headers: Owner, response: { 200: PushReport, ...FAILURES } } },
-    ({ headers }) => withRelay((running) => running.sendTest(tokenOf(headers))),
+    { schema: { headers: TokenHeader, response: { 200: PushReport, ...FAILURES } } },
+    ({ headers }) => withRelay((running) => running.sendTest(readToken(headers))),
   );
 }

@@ -93,7 +93,7 @@ export function timetableRoutes(api: Api, servicesOf: FindServices): void {
       const selection = readSelection(query);
       try {
         const source = { programme: params.programme, semester: query.semester };
-        const options = { deadline: performance.now() + FEED_DEADLINE_MS, doubtsEmpty: true };
+        const options = { deadline: performance.now() + FEED_DEADLINE_MS, distrustsEmpty: true };
         const programme = await timetable.programme(source, options);
         const sources = await timetable.sources(source, selection.extras, options);
         // An empty calendar would wipe the phone's copy, and a campus in trouble can show an empty plan.

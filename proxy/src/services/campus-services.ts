@@ -31,9 +31,9 @@ export interface CampusOptions extends Watchers {
 
 /** One campus as the routes see it: a service for each part that its profile has. */
 export class CampusServices {
-  /** The preferred one first. */
+  /** The ways of signing in that are offered, the preferred one first. */
   readonly signInWays: SignInWay[];
-  /** Where the campus's sign-in can be sealed, and the operator offers that. */
+  /** Undefined unless the campus's sign-in can be sealed and the operator offers that. */
   readonly sealed: SealedService | undefined;
   readonly signOnHost: string | undefined;
   private readonly profile: Profile;

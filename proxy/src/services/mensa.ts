@@ -1,3 +1,4 @@
+// Reads the menus of a campus's canteens, through a cache.
 import { sourceOf } from '@hftl/connectors/mensa/address';
 import { fetchMenu } from '@hftl/connectors/mensa/site';
 import { keepKnownMeals } from '@hftl/shared/menu-merge';
@@ -27,7 +28,7 @@ export class MensaService {
   async menu(id: string): Promise<Menu> {
     const canteen = this.site.canteens.find((one) => one.id === id);
     if (!canteen) throw new AppError('not-found', 'The profile of this campus has no such canteen.');
-    // A day that failed waits for the next regular fetch: asking early would cost a volunteers' server the whole week.
+    // A day that failed is not retried early: that would fetch the whole week again, from a server that volunteers run.
     return this.menus.get(id, async (lastGood) => {
       const week = await fetchMenu(visitTo(this.context, canteen), canteen.url, campusDayAt(this.context.now()));
       const { name, url } = sourceOf(canteen.url);

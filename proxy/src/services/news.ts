@@ -1,3 +1,4 @@
+// Reads a campus's news, articles and images, through caches.
 import type { Download } from '@hftl/connectors/http/visit';
 import { fetchArticle, fetchNews, type SiteItem } from '@hftl/connectors/news/site';
 import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
@@ -34,6 +35,7 @@ export class NewsService {
   list(): Promise<Freshness & { items: SiteItem[] }> {
     return this.lists.get('list', async (lastGood) => {
       const { items, isStandIn } = await fetchNews(visitTo(this.context, this.site), this.site);
+      // A list that suddenly shrinks is more likely a broken page than deleted news, so it is believed only if it lasts.
       const before = lastGood?.items ?? [];
       if (looksLikeLoss(before, items) || (isStandIn && items.length < before.length)) {
         this.lossSince ??= this.context.now();

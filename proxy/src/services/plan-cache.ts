@@ -1,3 +1,4 @@
+// Caches plans, and fills the parts that the campus failed to deliver from earlier copies.
 import type { SemesterPlan } from '@hftl/connectors/lsf/join';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError, isErrorCode } from '@hftl/shared/protocol/errors';
@@ -14,41 +15,44 @@ import { cacheFor, type ServiceContext } from './site.ts';
 
 export type CachedPlan = Timetable & { revisions?: Revisions };
 
-/** The latest reading, and the same filled up from earlier ones. */
-type Entry = SemesterPlan & { merged: CachedPlan; firstReadAt: number };
+/** What the campus delivered last. `merged` is the same plan with its missing parts filled from earlier readings. */
+type PlanReading = SemesterPlan & { merged: CachedPlan; firstReadAt: number };
 
-export interface PlanWishes {
-  /** The client keeps its own copy of what is `missing`. */
+export interface PlanOptions {
+  /** Return the plan with its `missing` parts named, for a client that keeps its own copy of them. */
   partial?: boolean;
-  /** By `performance.now()`. From then on, a copy is better than waiting. */
+  /** A time by `performance.now()`. After it, the last good copy is returned while the fetch goes on. */
   deadline?: number;
-  /** The client deletes what an answer lacks. So an empty semester is an error until it has been watched for a day. */
-  doubtsEmpty?: boolean;
+  /**
+   * A calendar app deletes every date that an answer lacks. With this, a running semester without dates is an error
+   * during the first day on which the plan is cached.
+   */
+  distrustsEmpty?: boolean;
 }
 
-const holdsBack = (part: MissingPart): boolean => hasFailed(part) && !part.lasting;
+const blocksPlan = (part: MissingPart): boolean => hasFailed(part) && !part.lasting;
 
-function lacksRunningSemester({ emptySemesters = [], merged }: Entry, today: Day): boolean {
+function lacksRunningSemester({ emptySemesters = [], merged }: PlanReading, today: Day): boolean {
   const running = semesterOf(today);
   return emptySemesters.includes(running) && !merged.events.some(({ semester }) => semester === running);
 }
 
-/** Plans for two kinds of client: one that is told what is missing, and one that gets a whole plan or an error. */
+/** Without the option `partial`, a caller gets a whole plan or an error. */
 export class PlanCache {
   private readonly now: () => number;
   private readonly startedAt = Date.now();
-  private readonly entries: PublicCache<Entry>;
-  /** The same object for each caller, because an answer is serialised once per object. */
-  private readonly filledUp = new WeakMap<Entry, CachedPlan>();
+  private readonly readings: PublicCache<PlanReading>;
+  /** Each caller gets the same object, because an answer is serialised once per object. */
+  private readonly completePlans = new WeakMap<PlanReading, CachedPlan>();
 
   constructor(context: ServiceContext, maxEntries: number) {
     this.now = context.now;
-    this.entries = cacheFor(context, context.limits.timetableCacheSeconds, maxEntries);
+    this.readings = cacheFor(context, context.limits.timetableCacheSeconds, maxEntries);
   }
 
-  async get(key: string, read: () => Promise<SemesterPlan>, wishes: PlanWishes = {}): Promise<CachedPlan> {
-    const { partial, deadline, doubtsEmpty } = wishes;
-    const entry = await this.entries.get(
+  async get(key: string, read: () => Promise<SemesterPlan>, options: PlanOptions = {}): Promise<CachedPlan> {
+    const { partial, deadline, distrustsEmpty } = options;
+    const reading = await this.readings.get(
       key,
       async (previous) => {
         const stored = previous?.merged;
@@ -57,24 +61,24 @@ export class PlanCache {
         const revisions = await revise(merged.events, stored?.events, stored?.revisions);
         return { ...fetched, merged: { ...merged, revisions }, firstReadAt: previous?.firstReadAt ?? Date.now() };
       },
-      { deadline, isPartial: ({ missing = [] }) => missing.some(holdsBack) },
+      { deadline, isPartial: ({ missing = [] }) => missing.some(blocksPlan) },
     );
-    if (partial) return entry;
-    const failure = entry.merged.missing?.find(holdsBack);
+    if (partial) return reading;
+    const failure = reading.merged.missing?.find(blocksPlan);
     if (failure) throw new AppError(isErrorCode(failure.code) ? failure.code : 'internal', failure.message);
     // A plan that begins with the next semester is normal for new students, so only a new server doubts it.
-    const watchedSince = entry.merged.events.length > 0 ? this.startedAt : entry.firstReadAt;
+    const watchedSince = reading.merged.events.length > 0 ? this.startedAt : reading.firstReadAt;
     const isNew = Date.now() - watchedSince < BELIEVED_AFTER_MS;
-    if (doubtsEmpty && isNew && lacksRunningSemester(entry, campusDayAt(this.now())))
+    if (distrustsEmpty && isNew && lacksRunningSemester(reading, campusDayAt(this.now())))
       throw new AppError('campus-unreachable', 'The campus shows no dates for the running semester.');
-    return this.wholeOf(entry);
+    return this.completePlan(reading);
   }
 
-  private wholeOf(entry: Entry & Freshness): CachedPlan {
-    const { merged, fetchedAt, stale } = entry;
+  private completePlan(reading: PlanReading & Freshness): CachedPlan {
+    const { merged, fetchedAt, stale } = reading;
     const age = merged.kept ? { fetchedAt: oldestFetch(merged), stale: true } : { fetchedAt, stale };
-    const whole = this.filledUp.get(entry) ?? { ...merged, ...age };
-    this.filledUp.set(entry, whole);
+    const whole = this.completePlans.get(reading) ?? { ...merged, ...age };
+    this.completePlans.set(reading, whole);
     return whole;
   }
 }

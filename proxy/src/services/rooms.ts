@@ -1,3 +1,4 @@
+// Reads room plans from LSF, and works out which rooms of a building are free.
 import { setTimeout } from 'node:timers/promises';
 import { type Bookings, bookingsOf, stateAt } from '@hftl/connectors/lsf/occupancy';
 import { fetchRoomPlan } from '@hftl/connectors/lsf/room-plan';
@@ -11,8 +12,8 @@ import { PlanCache } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
 import { cacheFor, type ServiceContext, type SiteAddress, visitTo } from './site.ts';
 
-/** The bookings of one building's rooms, as far as they are in. Null stands for a plan that could not be read. */
-interface Survey {
+/** The bookings of those rooms of a building that have been read so far. Null marks a plan that could not be read. */
+interface BuildingBookings {
   bookings: Map<string, Bookings | null>;
   done: Promise<unknown>;
   expiresAt: number;
@@ -25,7 +26,7 @@ export class RoomService {
   private readonly site: SiteAddress;
   private readonly lists: PublicCache<{ rooms: Room[] }>;
   private readonly plans: PlanCache;
-  private readonly surveys = new Map<string, Survey>();
+  private readonly buildings = new Map<string, BuildingBookings>();
   private readonly inBackground: LimitFunction;
 
   constructor(context: ServiceContext, site: SiteAddress) {
@@ -34,7 +35,7 @@ export class RoomService {
     this.site = site;
     this.lists = cacheFor(context, timetableCacheSeconds, 1);
     this.plans = new PlanCache(context, 200);
-    // A quarter of the campus's limit, so that logins never wait behind a building.
+    // Buildings use only a quarter of the parallel requests, so that logins never wait behind one.
     this.inBackground = pLimit(Math.ceil(parallelRequests / 4));
   }
 
@@ -44,7 +45,7 @@ export class RoomService {
     }));
   }
 
-  /** By itself, an empty plan speaks for no day: a campus in trouble shows one for every room. */
+  /** A campus in trouble shows an empty plan for every room, so such a plan covers no day and calls none free. */
   async plan(id: string): Promise<Timetable> {
     const plan = await this.read(id);
     return this.isEmpty(plan) ? { ...plan, covers: [] } : plan;
@@ -70,11 +71,11 @@ export class RoomService {
     );
   }
 
-  /** Answers soon with what it has. The client asks again while any room is pending. */
+  /** Answers within a second with the rooms read so far. The client asks again while any room is pending. */
   async states(building: string, at: WallTime = wallTimeAt(this.context.now())): Promise<RoomState[]> {
     const rooms = (await this.list()).rooms.filter((room) => room.building === building);
     if (rooms.length === 0) throw new AppError('not-found', 'The campus lists no such building.');
-    const { bookings, done } = this.survey(building, rooms);
+    const { bookings, done } = this.readBuilding(building, rooms);
     await Promise.race([done, setTimeout(ANSWER_WITHIN_MS, undefined, { ref: false })]);
     return rooms.map((room) => {
       const known = bookings.get(room.id);
@@ -89,11 +90,11 @@ export class RoomService {
     this.inBackground.clearQueue();
   }
 
-  private survey(building: string, rooms: Room[]): Survey {
-    const current = this.surveys.get(building);
+  private readBuilding(building: string, rooms: Room[]): BuildingBookings {
+    const current = this.buildings.get(building);
     if (current && current.expiresAt > Date.now()) return current;
     const { timetableCacheSeconds, retrySeconds } = this.context.limits;
-    const bookings: Survey['bookings'] = new Map();
+    const bookings: BuildingBookings['bookings'] = new Map();
     const empty = new Map<string, Timetable>();
     const read = async ({ id }: Room): Promise<void> => {
       const plan = await this.read(id).catch(() => null);
@@ -104,12 +105,12 @@ export class RoomService {
       // An empty plan is believed only where at least half of the building's rooms show bookings.
       const isBelieved = [...bookings.values()].filter(Boolean).length * 2 >= rooms.length;
       for (const [id, plan] of empty) bookings.set(id, bookingsOf(isBelieved ? plan : { ...plan, covers: [] }));
-      // Long enough for a client that is still polling to see the end.
+      // The result is kept at least long enough for a client that is still polling to get it.
       const seconds = [...bookings.values()].includes(null) ? retrySeconds : timetableCacheSeconds;
-      survey.expiresAt = Date.now() + Math.max(seconds * 1000, 3 * ANSWER_WITHIN_MS);
+      entry.expiresAt = Date.now() + Math.max(seconds * 1000, 3 * ANSWER_WITHIN_MS);
     });
-    const survey = { bookings, done, expiresAt: Number.POSITIVE_INFINITY };
-    this.surveys.set(building, survey);
-    return survey;
+    const entry = { bookings, done, expiresAt: Number.POSITIVE_INFINITY };
+    this.buildings.set(building, entry);
+    return entry;
   }
 }

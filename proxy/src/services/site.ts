@@ -1,3 +1,4 @@
+// What the services share: a way to reach one of the campus's sites, and a cache with the profile's limits.
 import type { Visit } from '@hftl/connectors/http/visit';
 import type { Profile } from '../profiles/schema.ts';
 import type { Purpose, Upstream } from '../upstream/upstream.ts';

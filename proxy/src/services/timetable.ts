@@ -1,3 +1,4 @@
+// Reads a campus's programmes and their plans from LSF, through caches.
 import type { SemesterPlan } from '@hftl/connectors/lsf/join';
 import { fetchProgrammes, type ListedProgramme, mayHaveStudySemester } from '@hftl/connectors/lsf/programmes';
 import { fetchTimetable } from '@hftl/connectors/lsf/timetable';
@@ -7,12 +8,12 @@ import type { MissingPart } from '@hftl/shared/protocol/timetable';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import type { Selection, Source } from '@hftl/shared/timetable/plan-selection';
-import { type CachedPlan, PlanCache, type PlanWishes } from './plan-cache.ts';
+import { type CachedPlan, PlanCache, type PlanOptions } from './plan-cache.ts';
 import type { PublicCache } from './public-cache.ts';
 import type { PlanSources } from './selected-plan.ts';
 import { cacheFor, type ServiceContext, type SiteAddress, visitTo } from './site.ts';
 
-const keyOf = ({ programme, semester }: Source): string => `${programme} ${semester}`;
+const cacheKey = ({ programme, semester }: Source): string => `${programme} ${semester}`;
 
 export class TimetableService {
   private readonly context: ServiceContext;
@@ -20,8 +21,8 @@ export class TimetableService {
   private readonly lists: PublicCache<{ programmes: ListedProgramme[] }>;
   private readonly plans: PlanCache;
   private readonly startedAt = new Date().toISOString();
-  /** A list can lose a programme or a study semester whose plan is still there, or of which there is a copy. */
-  private readonly readBefore = new Map<string, ListedProgramme>();
+  /** The programmes whose plan was read before. One that drops off the campus's list must not become a 404. */
+  private readonly knownProgrammes = new Map<string, ListedProgramme>();
 
   constructor(context: ServiceContext, site: SiteAddress) {
     this.context = context;
@@ -37,28 +38,28 @@ export class TimetableService {
     return this.lists.get('list', read, { deadline });
   }
 
-  private async find(source: Source, { deadline }: PlanWishes): Promise<ListedProgramme | undefined> {
+  private async find(source: Source, { deadline }: PlanOptions): Promise<ListedProgramme | undefined> {
     const { programmes } = await this.programmes(deadline);
-    return programmes.find(({ id }) => id === source.programme) ?? this.readBefore.get(keyOf(source));
+    return programmes.find(({ id }) => id === source.programme) ?? this.knownProgrammes.get(cacheKey(source));
   }
 
-  async programme(source: Source, wishes: PlanWishes): Promise<ListedProgramme> {
-    const programme = await this.find(source, wishes);
+  async programme(source: Source, options: PlanOptions): Promise<ListedProgramme> {
+    const programme = await this.find(source, options);
     if (!programme) throw new AppError('not-found', 'The campus lists no such programme.');
     return programme;
   }
 
-  async sources(source: Source, extras: Required<Selection>['extras'], wishes: PlanWishes): Promise<PlanSources> {
-    const own = await this.plan(source, wishes);
+  async sources(source: Source, extras: Required<Selection>['extras'], options: PlanOptions): Promise<PlanSources> {
+    const own = await this.plan(source, options);
     const added = extras.map(async (extra) => ({
-      plan: await ((await this.find(extra, wishes)) ? this.plan(extra, wishes) : this.unlistedPlan(wishes)),
+      plan: await ((await this.find(extra, options)) ? this.plan(extra, options) : this.unlistedPlan(options)),
       course: extra.course,
     }));
     return { own, added: await Promise.all(added) };
   }
 
   /** An added course whose programme is not known is a gap since the server's start: an error for a day, then named. */
-  private unlistedPlan(wishes: PlanWishes): Promise<CachedPlan> {
+  private unlistedPlan(options: PlanOptions): Promise<CachedPlan> {
     const gap: MissingPart = {
       semester: semesterOf(campusDayAt(this.context.now())),
       what: 'dates',
@@ -67,18 +68,18 @@ export class TimetableService {
       series: [{ title: null, weekday: null, start: null }],
       since: this.startedAt,
     };
-    return this.plans.get('unlisted', async () => ({ events: [], unscheduled: [], missing: [gap] }), wishes);
+    return this.plans.get('unlisted', async () => ({ events: [], unscheduled: [], missing: [gap] }), options);
   }
 
-  async plan(source: Source, wishes: PlanWishes = {}): Promise<CachedPlan> {
+  async plan(source: Source, options: PlanOptions = {}): Promise<CachedPlan> {
     const { semester } = source;
-    const key = keyOf(source);
-    const programme = await this.programme(source, wishes);
-    if (semester && !mayHaveStudySemester(programme, semester) && !this.readBefore.has(key)) {
-      const { fetchedAt, stale } = await this.programmes(wishes.deadline);
+    const key = cacheKey(source);
+    const programme = await this.programme(source, options);
+    if (semester && !mayHaveStudySemester(programme, semester) && !this.knownProgrammes.has(key)) {
+      const { fetchedAt, stale } = await this.programmes(options.deadline);
       return { fetchedAt, stale, events: [], unscheduled: [] };
     }
-    this.readBefore.set(key, programme);
+    this.knownProgrammes.set(key, programme);
     const read = (): Promise<SemesterPlan> =>
       fetchTimetable(
         {
@@ -89,6 +90,6 @@ export class TimetableService {
         programme,
         semester,
       );
-    return this.plans.get(key, read, wishes);
+    return this.plans.get(key, read, options);
   }
 }

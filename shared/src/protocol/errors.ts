@@ -1,3 +1,4 @@
+// The API's error codes, with their HTTP status.
 export const ERROR_STATUS = {
   'bad-request': 400,
   'login-rejected': 401,

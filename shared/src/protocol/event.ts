@@ -1,3 +1,4 @@
+// One date in a timetable, such as one Monday's lecture.
 import { z } from 'zod';
 import { text } from './basics.ts';
 
@@ -7,16 +8,18 @@ export const TimetableEvent = z.object({
   /** Campus time with its offset, so the first 16 characters are what the campus clock shows. */
   start: z.string(),
   end: z.string(),
-  /** From 00:00 to 00:00 of the day after its last. A plan that the first release stored does not say. */
+  /**
+   * The event runs from 00:00 of its first day to 00:00 after its last. Plans stored by the first release lack this.
+   */
   allDay: z.boolean().optional(),
-  /** A zone that the calendar names and nobody knows. The times are as the calendar writes them. */
+  /** A time zone that the calendar names and that could not be resolved. The times are left as written. */
   unknownZone: z.string().optional(),
   room: text,
   lecturers: z.array(z.string()),
   type: text,
   group: text,
   cancelled: z.boolean(),
-  /** The campus has changed it in a way that cannot be told. `note` has its words, if any, and the room is not known. */
+  /** The campus has changed this date, but we cannot tell how. `note` quotes the campus, and the room is unknown. */
   unclear: z.literal(true).optional(),
   /** Why it is cancelled, or what is different on this date. */
   note: text,

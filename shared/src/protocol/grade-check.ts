@@ -1,3 +1,4 @@
+// Requests and answers of the routes that sign in to the campus.
 import { z } from 'zod';
 import { HINT_LIMITS } from './hint-limits.ts';
 import { DeviceToken } from './push.ts';
@@ -6,7 +7,7 @@ import { Transcript } from './results.ts';
 export const Credentials = z.object({ username: z.string().min(1).max(256), password: z.string().min(1).max(1024) });
 export type Credentials = z.infer<typeof Credentials>;
 
-/** Made up by the phone for one sign-in, to ask after it while it waits. */
+/** A random name that the phone gives one sign-in, so that it can ask for its place in the queue. */
 export const Ticket = z.string().regex(/^[\w-]{16,64}$/);
 
 /** A sign-in's place in the campus's queue. A `background` check lets students at the screen go first. */
@@ -21,7 +22,7 @@ export type Waiting = z.infer<typeof Waiting>;
 export const SignedInRequest = Credentials.extend({ proof: z.string().max(64).optional(), ...Place.shape });
 export type SignedInRequest = z.infer<typeof SignedInRequest>;
 
-/** Where the lists of results were found. Sent back, it saves the walk through the tree. */
+/** Where in the portal's menu tree the lists of results were found. Sending it back saves searching the tree. */
 export const ListHint = z
   .array(z.object({ node: z.string().max(HINT_LIMITS.length), name: z.string().max(HINT_LIMITS.length).nullable() }))
   .max(HINT_LIMITS.lists);
@@ -35,7 +36,10 @@ export const GradesRequest = SignedInRequest.extend({
   /** The `version` that the device has. */
   have: z.string().max(64).optional(),
   hint: ListHint.optional(),
-  /** The client keeps what is `missing`. Without this, one list that fails is an error for all. */
+  /**
+   * With this, a list that fails is named in `missing` and the client keeps its own copy. Without it, the request
+   * fails.
+   */
   partial: z.boolean().optional(),
   /** Given only with the cohort signal switched on. */
   device: DeviceToken.optional(),

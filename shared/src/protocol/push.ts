@@ -40,10 +40,10 @@ export type HeldTopics = z.infer<typeof HeldTopics>;
 /** What a sealed phone says after a check: what it awaits now, and which of its held topics have their result. */
 export const TopicReport = z.object({ awaited: TopicList, graded: TopicList });
 
-/** All that a push message says. */
+/** Why a device is woken. A push message holds nothing else. */
 export type WakeReason = 'grades' | 'timetable' | 'turn' | 'signal' | 'test';
 
-/** What the push service made of a push. `status` and `reason` are its own. */
+/** The push service's answer to a push. `status` and `reason` come from the service. */
 export const PushReport = z.object({
   outcome: z.enum(['sent', 'gone', 'refused', 'throttled', 'failed']),
   status: z.int().optional(),

@@ -15,11 +15,11 @@ export const Result = z.object({
   remark: text,
   /** PL, SL, VL and the like, as printed. */
   examType: text,
-  /** Whether this exam, or module, is part of the nearest module above it that is not such a part itself. */
+  /** Whether this row belongs to a module: the nearest one above it whose own `inModule` is false. */
   inModule: z.boolean(),
   /** A Zusatzleistung, which does not count towards the degree. */
   extra: z.boolean().optional(),
-  /** An account within one of several areas, which speaks only for that area. */
+  /** Marks an account (a row of totals) that sums only one of several areas, and not the whole degree. */
   ofPart: z.boolean().optional(),
   /** The id of its entry in `degrees`. */
   degree: z.string(),

@@ -15,7 +15,7 @@ export const GradeSite = z.object({
 });
 export type GradeSite = z.infer<typeof GradeSite>;
 
-/** All that a phone needs to walk the campus by itself. */
+/** All that a phone needs to sign in and read the campus's pages by itself. */
 export const SealedSetup = z.object({
   site: GradeSite,
   /** PEM texts, one certificate each, trusted for this campus beside the usual roots. */

@@ -1,4 +1,4 @@
-// Between the walk through a single sign-on and the student, who answers what the walk may not.
+// What a single sign-on asks the student beyond the password, such as a one-time code or a consent, and the reply.
 
 export type QuestionInput =
   | { type: 'code' }
@@ -6,7 +6,7 @@ export type QuestionInput =
   /** `chosen` is the provider's own preset, or -1. */
   | { type: 'choice'; label: string; options: string[]; chosen: number };
 
-/** All of it is the provider's text. */
+/** One page of the identity provider. All texts are the provider's own. */
 export interface Question {
   kind: 'code' | 'consent';
   host: string;
@@ -14,7 +14,7 @@ export interface Question {
   /** Terms that are only linked. */
   links: { label: string; url: string }[];
   inputs: QuestionInput[];
-  /** `refuses` needs no input filled in. An empty label stands for "confirm". */
+  /** A button that `refuses` works without any input filled in. An empty label stands for "confirm". */
   buttons: { label: string; refuses: boolean }[];
 }
 
@@ -29,7 +29,7 @@ export type Ask = (question: Question) => Promise<Reply | null>;
 
 /** What a device remembers of a provider that asked for more than the password. */
 export interface ProviderSession {
-  /** While they last, a check needs neither password nor code. */
+  /** While these cookies are valid, a check needs neither password nor code. */
   cookies?: string;
   /** An address of the provider without its query, from which the sign-out is found. */
   page?: string;

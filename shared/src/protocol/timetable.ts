@@ -23,7 +23,7 @@ const DateChange = TimetableEvent.pick({ cancelled: true, unclear: true, note: t
 });
 export type DateChange = z.infer<typeof DateChange>;
 
-/** A series as the grid shows it. What is null is not known, and fits any date. */
+/** A weekly series as LSF's grid shows it. A field that is null is unknown, and matches any date. */
 export const MissingSeries = z.object({
   title: text,
   weekday: z.number().nullable(),
@@ -36,7 +36,7 @@ export const MissingSeries = z.object({
 export type MissingSeries = z.infer<typeof MissingSeries>;
 
 export const MissingPart = PlanPart.extend({
-  /** With "details" its dates are there, but not their cancellations, remarks or fortnights. */
+  /** With "details", the part's dates are there, but not their cancellations, remarks or fortnightly rhythm. */
   what: z.enum(['dates', 'details']),
   code: z.string(),
   message: z.string(),
@@ -56,7 +56,7 @@ export interface KeptPart extends PlanPart {
   lackingSince?: string;
 }
 
-/** Both days belong to it. */
+/** A range of days, including the first and the last. */
 export const DaySpan = z.object({ from: z.string(), to: z.string() });
 export type DaySpan = z.infer<typeof DaySpan>;
 
@@ -65,7 +65,7 @@ export const Timetable = Freshness.extend({
   /** Titles of series that the campus lists without a usable date. */
   unscheduled: z.array(z.string()),
   missing: z.array(MissingPart).optional(),
-  /** For a room: the days on which no event means no booking. */
+  /** For a room: the days that the plan speaks for. On these, the room is free where there is no event. */
   covers: z.array(DaySpan).optional(),
 });
 /** Only a stored copy has `kept` and `gaps`, the gaps of the latest answer. Neither is ever sent. */

@@ -1,4 +1,4 @@
-// The statements of the cohort signal: who awaits a topic, who has reported it, and who was asked to confirm.
+// The cohort signal's SQL: which devices await a topic, which have reported its result, and which were asked to confirm it.
 import { createHash } from 'node:crypto';
 import type { Schedule } from '@hftl/shared/protocol/push';
 import type { Sql, Statement } from './sql.ts';
@@ -26,14 +26,14 @@ export type Reporter = Pick<Member, 'createdAt' | 'askedAt'>;
 /** A cool-down outlasts the devices that awaited its topic, so only a hash of its name is stored. */
 export const hashName = (name: string): string => `#${createHash('sha256').update(name).digest('base64url')}`;
 
-export class SignalStore {
+export class CohortSignalStore {
   private readonly sql: Sql;
 
   constructor(sql: Sql) {
     this.sql = sql;
   }
 
-  async membersOf(topic: string): Promise<Member[]> {
+  async listMembers(topic: string): Promise<Member[]> {
     const rows = await this.sql.query<Omit<Member, 'schedule'> & { schedule: string }>(
       `SELECT id, service, schedule, created_at AS "createdAt", asked_at AS "askedAt"
         FROM topics JOIN devices ON id = topics.device LEFT JOIN witnesses USING (topic, device)
@@ -43,8 +43,8 @@ export class SignalStore {
     return rows.map((row) => ({ ...row, schedule: JSON.parse(row.schedule) as Schedule }));
   }
 
-  /** True for exactly one caller per cool-down, across all replicas. */
-  async markFired(name: string, now: number, coolDownMs: number): Promise<boolean> {
+  /** Returns false while the last cool-down of this name still runs. Of several replicas, only one gets true. */
+  async startCoolDown(name: string, now: number, coolDownMs: number): Promise<boolean> {
     const mark =
       'INSERT INTO firings VALUES ($1, $2) ON CONFLICT (topic) DO UPDATE SET fired_at = $2 WHERE firings.fired_at <= $3 RETURNING topic';
     return (await this.sql.query(mark, hashName(name), now, now - coolDownMs)).length > 0;
@@ -66,7 +66,7 @@ export class SignalStore {
     );
   }
 
-  reportersOf(topic: string): Promise<Reporter[]> {
+  listReporters(topic: string): Promise<Reporter[]> {
     return this.sql.query<Reporter>(
       `SELECT created_at AS "createdAt", asked_at AS "askedAt"
         FROM reports JOIN devices ON id = reports.device LEFT JOIN witnesses USING (topic, device) WHERE topic = $1`,
@@ -74,7 +74,7 @@ export class SignalStore {
     );
   }
 
-  /** A report with no asks left is no longer followed up, but still counts towards a later one. */
+  /** Records who was asked. A report with no asks left is no longer followed up, but can still confirm a later one. */
   noteAsked({ topic, device, asksLeft }: Report, witnesses: string[], now: number): Promise<void> {
     const note = `INSERT INTO witnesses SELECT $2, id, $3 ${whileSignalIsOn(this.sql)}
       ON CONFLICT (topic, device) DO UPDATE SET asked_at = $3`;
