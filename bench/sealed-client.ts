@@ -7,12 +7,12 @@ import type { SealedSetup } from '../shared/src/protocol/sealed.ts';
 
 interface Walk {
   start(wasm: () => Promise<Uint8Array>): Promise<void>;
-  run(setup: SealedSetup, tunnelUrl: string, errand: 'grades', request: object): Promise<{ problem?: string }>;
+  run(setup: SealedSetup, tunnelUrl: string, operation: 'grades', request: object): Promise<{ problem?: string }>;
 }
 
 const FOLDER = 'dist/web/sealed';
 
-/** Gives a function that makes one sealed check, and gives the code of its problem, if any. */
+/** Returns a function that runs one sealed check. That returns the code of its problem, if any. */
 export async function sealedClient(
   url: string,
 ): Promise<(request: Credentials & { hint?: ListHint }, ticket: string) => Promise<string[]>> {

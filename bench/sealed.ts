@@ -1,4 +1,4 @@
-// A student's background check from a cold worker, sealed and through the proxy, in real Chromium.
+// Measures a background check that starts with the service worker stopped, sealed and through the proxy, in Chromium.
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
@@ -14,12 +14,12 @@ const SETTLE_MS = 500;
 
 interface Student {
   context: BrowserContext;
-  /** Gives the milliseconds from the push until the check's outcome is stored. */
+  /** Returns the milliseconds from the push until the check's outcome is stored. */
   check(): Promise<number>;
   sealedFiles(): Promise<string[]>;
 }
 
-/** Gives a function that says how many bytes have passed the server's sockets since it was last asked. */
+/** Returns a function that counts how many bytes have passed the server's sockets since its last call. */
 function meter(server: Server): () => number {
   const sockets: Socket[] = [];
   let counted = 0;
@@ -31,7 +31,8 @@ function meter(server: Server): () => number {
   };
 }
 
-async function meteredWayTo(url: string): Promise<{ url: string; bytes: () => number }> {
+/** A TCP relay to `url` that counts the bytes. */
+async function startMeteredRelay(url: string): Promise<{ url: string; bytes: () => number }> {
   const server = createServer({ noDelay: true }, (client) => {
     const target = connect({ port: Number(new URL(url).port), host: '127.0.0.1', noDelay: true });
     for (const socket of [client, target]) socket.on('error', () => undefined).unref();
@@ -85,7 +86,7 @@ async function signedInStudent(origin: string, way: string): Promise<Student> {
 
 /** Chromium itself sends the requests of one check, over one TLS connection, and loads nothing else. */
 async function bytesInBrowser(campus: DemoCampus, requests: URL[]): Promise<number> {
-  const way = await meteredWayTo(campus.origin);
+  const way = await startMeteredRelay(campus.origin);
   const browser = await chromium.launch(launchOptions());
   const page = await browser.newPage({ ignoreHTTPSErrors: true });
   const [first, , ...rest] = requests.map(({ pathname, search }) => pathname + search);
@@ -108,7 +109,7 @@ async function bytesInBrowser(campus: DemoCampus, requests: URL[]): Promise<numb
 export async function sealed(): Promise<Figure[]> {
   const campus = await startDemoCampus(Date.now, await makeCertificate());
   const proxy = await startProxy(campus.profile);
-  const way = await meteredWayTo(proxy.url);
+  const way = await startMeteredRelay(proxy.url);
   const [sealing, plain] = [
     await signedInStudent(way.url, 'Versiegelt'),
     await signedInStudent(proxy.url, 'Über den Server'),

@@ -142,7 +142,6 @@ test('Klassenspiegel, exams and HISinOne work sealed, also where each connection
 });
 
 test('a campus with careless HTTP is read as through the proxy', async ({ page, campus }) => {
-  const oddHeaders = { 'x-office': 'Prüfungsamt' };
   const [answer] = campus.server.listeners('request');
   const used = new WeakSet();
   campus.server.removeAllListeners('request').on('request', (request, response) => {
@@ -154,7 +153,6 @@ test('a campus with careless HTTP is read as through the proxy', async ({ page, 
       end: (body = '') => {
         response.writeHead(status, {
           ...headers,
-          ...oddHeaders,
           'content-encoding': headers.location ? 'gzip' : 'deflate',
         });
         response.end(

@@ -1,4 +1,5 @@
-// Builds what only students who seal download. No other file of the app may hold epoxy, which is under the AGPL.
+// A Vite plugin that builds the files of the sealed sign-in, under /sealed/. Only students who choose it download them.
+// No other file of the app may contain the TLS library epoxy, because it is under the AGPL.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,7 +15,7 @@ const TYPES: Record<string, string> = { js: 'text/javascript', wasm: 'applicatio
 
 const readText = (...path: string[]): string => readFileSync(join(...path), 'utf8');
 
-function licencesOf({ inputs }: Metafile): string[] {
+function collectLicences({ inputs }: Metafile): string[] {
   const folders = Object.keys(inputs).flatMap((file) => /^(?!<).*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   return ['.', ...new Set(folders)].map((folder) => {
     const { name, version, license } = JSON.parse(readText(ROOT, folder, 'package.json'));
@@ -23,7 +24,7 @@ function licencesOf({ inputs }: Metafile): string[] {
   });
 }
 
-async function bundleWalk(): Promise<{ code: string; map: string; licences: string[] }> {
+async function bundleScript(): Promise<{ code: string; map: string; licences: string[] }> {
   const xml = join(WALK, 'stand-ins/xml.ts');
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -40,15 +41,15 @@ async function bundleWalk(): Promise<{ code: string; map: string; licences: stri
     alias: { tldts: join(WALK, 'stand-ins/tldts.ts'), htmlparser2: xml, 'dom-serializer': xml },
     logOverride: { 'empty-import-meta': 'silent' },
   });
-  const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-  return { code: textOf('.js'), map: textOf('.map'), licences: licencesOf(metafile) };
+  const outputText = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  return { code: outputText('.js'), map: outputText('.map'), licences: collectLicences(metafile) };
 }
 
 export async function sealedFiles(): Promise<Plugin> {
-  const { code, map, licences } = await bundleWalk();
+  const { code, map, licences } = await bundleScript();
   const wasm = readFileSync(join(EPOXY, 'full/epoxy.wasm'));
   const [, version, commit] = /version: "(.+?)".*commit: "(\w+)"/.exec(readText(EPOXY, 'full/epoxy.js')) ?? [];
-  const named = {
+  const paths = {
     script: `/sealed/walk-${createHash('sha256').update(code).digest('hex').slice(0, 10)}.js`,
     // Named after the library alone, so that phones keep it across our releases.
     wasm: `/sealed/epoxy-${version}.wasm`,
@@ -57,19 +58,19 @@ export async function sealedFiles(): Promise<Plugin> {
     bytes: Buffer.byteLength(code) + wasm.length,
   };
   const notice = [
-    `${named.script} and ${named.wasm} contain epoxy-tls, and are offered under the GNU AGPL 3.0.`,
-    `The source of epoxy-tls, which names the Rust libraries in it: ${named.source}`,
-    `The source of all else in the script: ${named.script}.map`,
+    `${paths.script} and ${paths.wasm} contain epoxy-tls, and are offered under the GNU AGPL 3.0.`,
+    `The source of epoxy-tls, which names the Rust libraries in it: ${paths.source}`,
+    `The source of all else in the script: ${paths.script}.map`,
   ];
   const files = new Map<string, string | Buffer>([
-    [named.script, code],
-    [`${named.script}.map`, map],
-    [named.wasm, wasm],
-    [named.licences, [notice.join('\n'), ...licences].join(`\n\n${'-'.repeat(80)}\n\n`)],
+    [paths.script, code],
+    [`${paths.script}.map`, map],
+    [paths.wasm, wasm],
+    [paths.licences, [notice.join('\n'), ...licences].join(`\n\n${'-'.repeat(80)}\n\n`)],
   ]);
   return {
     name: 'sealed-files',
-    config: () => ({ define: { SEALED_FILES: JSON.stringify(named) } }),
+    config: () => ({ define: { SEALED_FILES: JSON.stringify(paths) } }),
     generateBundle() {
       for (const [path, source] of files) this.emitFile({ type: 'asset', fileName: path.slice(1), source });
     },

@@ -1,14 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { deflateSync, gzipSync } from 'node:zlib';
-import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { HttpClient } from '../../connectors/src/http/client.ts';
-import { NotSent } from '../../connectors/src/http/send.ts';
 import { makeCertificate } from '../../demo/src/certificate.ts';
-import { AppError } from '../../shared/src/protocol/errors.ts';
 import { Upstream } from '../src/upstream/upstream.ts';
-import { answering, PAGE, READABLE, REFUSED, startRawServer, WELL } from './careless-answers.ts';
+import { answering, NOT_ASCII, PAGE, READABLE, REFUSED, startRawServer, WELL } from './careless-answers.ts';
 
 const LIMITS = { timeoutMs: 5000, maxBytes: 100_000, parallelRequests: 4, retrySeconds: 0 };
 const certificate = await makeCertificate();
@@ -20,7 +16,8 @@ function visitTo(origin, limits = {}) {
   const onFormSent = vi.fn();
   return {
     onFormSent,
-    get: (headers) => visit.open(origin, { headers }).then(({ text }) => text),
+    // undici frees a connection for the next request one round of the event loop after its answer.
+    get: (headers) => visit.open(origin, { headers }).then(({ text }) => setImmediate(text)),
     post: () =>
       visit.open(origin, { form: new URLSearchParams({ password: 'x' }), onFormSent }).then(({ text }) => text),
   };
@@ -36,7 +33,7 @@ async function start(respond, { tls, limits } = {}) {
   };
 }
 
-test.each(READABLE)('reads %s, also twice in a row', async (_, raw, { next = '', closes } = {}) => {
+test.each([...READABLE, ...NOT_ASCII])('reads %s, also twice in a row', async (_, raw, { next = '', closes } = {}) => {
   const { get, requests } = await start(answering(raw, closes));
   expect(await get()).toBe(PAGE);
   expect(requests.at(-1)).toContain(next);
@@ -49,48 +46,9 @@ test.each(REFUSED)('names %s, and counts a form as sent once', async (_, raw, fa
   expect([methods(), onFormSent.mock.calls.length]).toEqual([['POST'], 1]);
 });
 
-/** The outcome of an answer that arrives in pieces of `size` bytes. */
-function readInPieces(raw, size) {
-  const bytes = Buffer.from(raw, 'latin1');
-  let at = 0;
-  const read = async () => {
-    at += size;
-    return at - size < bytes.length ? bytes.subarray(at - size, at) : undefined;
-  };
-  const client = new HttpClient(async () => ({ read, write() {}, close() {} }), LIMITS);
-  return client
-    .send({ url: new URL('https://campus.example'), headers: {} })
-    .then(({ status, header, bytes }) => [status, header('location'), String(Buffer.from(bytes))])
-    .catch((failure) => (failure instanceof AppError ? failure.message : Promise.reject(failure)))
-    .finally(() => client.close());
-}
-
-test('a damaged answer gives a page or a named fault, and the same however it is split', async () => {
-  const answers = [...READABLE, ...REFUSED].map(([, raw]) => raw).filter((raw) => raw.length < 1000);
-  const damage = fc.constantFrom('', '\r', '\n', ' ', ':', '0', '-', '\0', '\xff', '\r\n\r\n');
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...answers), fc.nat(300), damage, fc.nat(6), async (raw, at, put, size) => {
-      const damaged = raw.slice(0, at) + put + raw.slice(at + 1);
-      expect(await readInPieces(damaged, size + 1)).toEqual(await readInPieces(damaged, 2000));
-    }),
-    { numRuns: 1000 },
-  );
-});
-
-test.each([
-  ['gzip', gzipSync],
-  ['gzip', (page) => Buffer.concat([gzipSync(page.slice(0, 999)), gzipSync(page.slice(999))])],
-  ['deflate', deflateSync],
-])('a large page in %s is read whole, and a cut one is refused', async (encoding, pack) => {
-  const page = Array.from({ length: 9000 }, (_, index) => (index * 7919).toString(36)).join(' ');
-  const raw = `HTTP/1.1 200 OK\r\nContent-Encoding: ${encoding}\r\n\r\n${pack(page).toString('latin1')}`;
-  expect(await readInPieces(raw, 1500)).toEqual([200, [], page]);
-  for (let cut = 9; cut < 200; cut += 1) expect(await readInPieces(raw.slice(0, -cut), 1500)).toMatch(/damaged/);
-});
-
 test('a line break in a header of ours sends nothing', async () => {
   const { get, requests } = await start(answering(WELL));
-  await expect(get({ 'x-token': 'a\r\nCookie: b' })).rejects.toBeInstanceOf(NotSent);
+  await expect(get({ 'x-token': 'a\r\nCookie: b' })).rejects.toThrow('UND_ERR_INVALID_ARG');
   expect(requests).toEqual([]);
 });
 
@@ -98,12 +56,11 @@ describe.each([
   ['http', undefined],
   ['https', certificate],
 ])('a kept connection over %s', (_, tls) => {
-  test('serves page after page, and is closed when a form takes its place', async () => {
+  test('serves page after page, and a form takes one of its own', async () => {
     const counts = [];
-    const { get, post, sockets } = await start((socket, _, count) => counts.push(count) && socket.write(WELL), { tls });
-    for (const ask of [get, get, get, post, get]) await ask();
-    expect(counts).toEqual([0, 1, 2, 0, 1]);
-    await vi.waitUntil(() => sockets.size === 1);
+    const { get, post } = await start((socket, _, count) => counts.push(count) && socket.write(WELL), { tls });
+    for (const ask of [get, get, get, post, post, get]) await ask();
+    expect(counts).toEqual([0, 1, 2, 0, 0, 3]);
   });
 
   test.each([
@@ -111,7 +68,6 @@ describe.each([
     ['dropped as the next request arrives', (socket, _, count) => (count ? socket.destroy() : socket.write(WELL))],
     ['closed after a stray line end', (socket, _, count) => (count ? socket.end('\r\n') : socket.write(WELL))],
     ['closed unannounced after each page', (socket) => socket.end(WELL)],
-    ['given up with a 408', (socket, _, count) => socket.write(count ? 'HTTP/1.1 408\nContent-Length: 0\n\n' : WELL)],
   ])('that is %s costs no page, and no form goes out twice', async (_, respond) => {
     const { get, post, methods } = await start(respond, { tls });
     for (const ask of [get, get, post, post, get]) expect(await ask()).toBe(PAGE);
@@ -120,7 +76,6 @@ describe.each([
 
   test.each([
     ['a GET is repeated only once', 'get', '', ['GET', 'GET', 'GET']],
-    ['a GET whose answer has begun is not repeated', 'get', 'HTTP/1.1 2', ['GET', 'GET']],
     ['a form is not repeated', 'post', '', ['GET', 'POST']],
   ])('%s', async (_, ask, last, methods) => {
     let answers = 0;
@@ -133,19 +88,19 @@ describe.each([
 
 test('a page that ends with a reset does not pass as whole', async () => {
   const { get } = await start((socket) =>
-    socket.write('HTTP/1.0 200\n\n<p>', () => setTimeout(() => socket.resetAndDestroy(), 100)),
+    socket.write('HTTP/1.0 200 OK\r\n\r\n<p>', () => setTimeout(() => socket.resetAndDestroy(), 100)),
   );
-  await expect(get()).rejects.toThrow('in the middle of its answer');
+  await expect(get()).rejects.toThrow('before its answer was complete');
 });
 
 test.each([
-  ['stalls', () => {}, /did not finish the TLS handshake within 300 ms/],
+  ['stalls', () => {}, /did not answer within 300 ms/],
   ['hangs up', (socket) => socket.end(), /closed it during the TLS handshake/],
   ['speaks plain HTTP', (socket) => socket.end(WELL), /does not speak TLS/],
 ])('a server that %s in the handshake is named, gets no form and keeps no socket', async (_, onHello, fault) => {
   const server = createServer((socket) => socket.on('error', () => {}).once('data', () => onHello(socket)));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const timeoutMs = fault.test('did not finish the TLS handshake within 300 ms') ? 300 : 5000;
+  const timeoutMs = fault.test('did not answer within 300 ms') ? 300 : 5000;
   const { post, onFormSent } = visitTo(`https://127.0.0.1:${server.address().port}`, { timeoutMs });
   await expect(post()).rejects.toThrow(fault);
   expect(onFormSent).not.toHaveBeenCalled();

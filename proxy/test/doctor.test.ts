@@ -109,7 +109,7 @@ test.each([
   ['TLS 1.1', { ...OLD_TLS, maxVersion: 'TLSv1.1' }, WELL, /old TLS version.*TLS 1\.1/s],
   ['no cipher in common', { maxVersion: 'TLSv1.2', ciphers: 'NULL-SHA:@SECLEVEL=0' }, WELL, /ciphers are too old/],
   ['a wish for a client certificate', { requestCert: true }, WELL, /Client certificates are not supported/],
-  ['two lengths', {}, WELL.replace('\n', '\nContent-Length: 1\n'), /two different Content-Length.*HTTP is at fault/s],
+  ['two lengths', {}, WELL.replace('\n', '\nContent-Length: 1\n'), /repeats Content-Length.*HTTP is at fault/s],
 ])('names %s, for an address and for a profile, and does not blame the network', async (_, options, answer, cause) => {
   const { cert, key } = makeCertificate(temporaryFolder());
   const server = await startRawServer(answering(answer), {

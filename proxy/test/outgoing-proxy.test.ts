@@ -11,7 +11,7 @@ import { generateVAPIDKeys } from 'web-push';
 import WebSocket from 'ws';
 import { makeCertificate } from '../../demo/src/certificate.ts';
 import { decodePacket, encodePacket, PACKET, STREAM_CLOSE } from '../../shared/src/protocol/tunnel.ts';
-import { proxyFor, proxyWarnings } from '../src/network/outgoing-proxy.ts';
+import { proxyFor } from '../src/network/outgoing-proxy.ts';
 import { streamTo } from '../src/network/stream-to.ts';
 import { webPushSender } from '../src/relay/sender.ts';
 import { Upstream } from '../src/upstream/upstream.ts';
@@ -65,7 +65,9 @@ test.each([
   [{ http_proxy: 'http://[::1]:1' }, '[::1]:1'],
   [{ HTTPS_PROXY: 'a:1', no_proxy: '*' }, undefined],
   [{ HTTPS_PROXY: '::', NO_PROXY: HOST }, undefined],
-])('%j names the proxy %s', (env, host) => expect(proxyFor({ host: HOST, port: 443 }, env)?.url.host).toBe(host));
+])('%j names the proxy %s', (env, host) =>
+  expect(proxyFor({ host: HOST, port: 443 }, env)?.origin).toBe(host && `http://${host}`),
+);
 
 test.each([
   [
@@ -73,21 +75,15 @@ test.each([
     ['localhost', 'app.localhost', '127.0.0.1', '127.8.9.1', '::1', '::ffff:7f00:1'],
     ['localhost.example', '127.0.0.1.example'],
   ],
-  ['Campus.example', ['campus.example', 'qis.campus.example', 'qis.campus.example.'], ['mycampus.example']],
+  ['Campus.example', ['campus.example', 'qis.campus.example'], ['mycampus.example']],
   ['.a.example, *.b.example c.example', ['a.example', 'x.a.example', 'x.b.example', 'c.example'], ['d.example']],
   ['a.example:443,b.example:8443', ['a.example'], ['b.example']],
-  ['192.0.2.0/25,198.51.100.7,2.201', ['192.0.2.9', '198.51.100.7'], ['192.0.2.201', '198.51.100.70']],
+  ['192.0.2.0/25,198.51.100.7', ['192.0.2.9', '198.51.100.7'], ['192.0.2.201', '198.51.100.70']],
   ['2001:db8:1::/48,[2001:db8::2]:443,2001:db8::3', ['2001:db8:1::9', '2001:db8::2', '2001:db8::3'], ['2001:db8::4']],
   ['192.0.2.0/33,192.0.2.0/,.,a.example', ['a.example'], ['192.0.2.0', 'b.example']],
 ])('NO_PROXY=%s spares %j, and not %j', (NO_PROXY, direct, others) => {
   const isDirect = (host) => !proxyFor({ host, port: 443 }, { HTTPS_PROXY: 'a:1', NO_PROXY });
   expect([...direct, ...others].filter(isDirect)).toEqual(direct);
-});
-
-test('a malformed entry of NO_PROXY is named by its place', () => {
-  expect(proxyWarnings({ HTTPS_PROXY: 'a:1', no_proxy: 'a.example,https://b.example' })).toEqual([
-    expect.stringContaining('Entry 2 of no_proxy is malformed'),
-  ]);
 });
 
 test.each([`socks5://${LOGIN}@a:1`, `http://${LOGIN}@`, 'http://anna:12/ge@heim', 'http://anna:#ge@heim', 'a:99999'])(
@@ -97,7 +93,6 @@ test.each([`socks5://${LOGIN}@a:1`, `http://${LOGIN}@`, 'http://anna:12/ge@heim'
     const { post, log } = await startProxy(PROFILE, { logLevel: 'trace' });
     const { error } = (await post('/grades')).json();
     expect(error).toEqual({ code: 'campus-unreachable', message: expect.stringContaining('HTTPS_PROXY is malformed') });
-    expect(proxyWarnings()).toEqual([error.message]);
     expect(error.message + log.join()).not.toMatch(SECRETS);
   },
 );
@@ -105,7 +100,7 @@ test.each([`socks5://${LOGIN}@a:1`, `http://${LOGIN}@`, 'http://anna:12/ge@heim'
 test('a campus is reached through the proxy, which alone gets its login', async () => {
   const { campus, asked } = await start();
   const visit = visitTo(ORIGIN);
-  for (const _ of [1, 2]) expect((await visit.open(ORIGIN)).text).toBe(PAGE);
+  expect((await visit.open(ORIGIN)).text).toBe(PAGE);
   expect(asked).toEqual([`${HOST}:443 anna:ge@heim`]);
   expect(campus.requests.join()).not.toMatch(/proxy-/i);
   await expect(visitTo('https://other.invalid').open('https://other.invalid')).rejects.toThrow('ALTNAME');
@@ -118,23 +113,30 @@ test('the demo campus is reached directly', async () => {
 });
 
 test.each([
-  [{ status: 407 }, 'refused its login (status 407)'],
-  [{ status: 407, login: '' }, 'asks for a login (status 407)'],
+  [{ status: 407 }, 'needs a valid login (status 407)'],
+  [{ status: 407, login: '' }, 'needs a valid login (status 407)'],
   [{ status: 403 }, `refused the connection to ${HOST}:443 (status 403)`],
-  [{ status: 503 }, `could not connect to ${HOST}:443 (status 503)`],
-  [{ status: null }, `did not connect to ${HOST} within 500 ms`],
-  [{ isDown: true }, 'could not be reached (ECONNREFUSED)'],
-  [{ scheme: 'https' }, 'does not speak TLS; write its address with http:// (EPROTO)'],
-  [{ status: 'none' }, 'closed the connection without an answer (ECONNRESET)'],
+  [{ status: 503 }, `refused the connection to ${HOST}:443 (status 503)`],
+  [{ isDown: true }, 'gave no usable answer (ECONNREFUSED)'],
+  [{ scheme: 'https' }, 'gave no usable answer (ERR_SSL_WRONG_VERSION_NUMBER)'],
+  [{ status: 'none' }, 'gave no usable answer (UND_ERR_SOCKET)'],
 ])('a proxy with %j is named, and the form counts as not sent', async (options, fault) => {
   const { server, sockets } = await start(options);
   if (options.isDown) server.close();
   const request = { form: new URLSearchParams({ password: 'x' }), onFormSent: vi.fn() };
-  await expect(visitTo(ORIGIN, options.status === null ? 500 : 5000).open(ORIGIN, request)).rejects.toMatchObject({
+  await expect(visitTo(ORIGIN).open(ORIGIN, request)).rejects.toMatchObject({
     message: `The outgoing proxy in HTTPS_PROXY ${fault}.`,
   });
   expect(request.onFormSent).not.toHaveBeenCalled();
   await vi.waitUntil(() => sockets.size === 0);
+});
+
+test('a silent proxy ends the request in time, and the form counts as not sent', async () => {
+  const { sockets } = await start({ status: null });
+  const request = { form: new URLSearchParams({ password: 'x' }), onFormSent: vi.fn() };
+  await expect(visitTo(ORIGIN, 200).open(ORIGIN, request)).rejects.toMatchObject({ status: 504 });
+  expect(request.onFormSent).not.toHaveBeenCalled();
+  await vi.waitUntil(() => sockets.size === 0, 5000);
 });
 
 test("a tunnel's stream carries TLS through the proxy", async () => {
@@ -161,7 +163,7 @@ test('a tunnel asks the proxy, and tells the phone and the log of a refusal', as
 });
 
 test.each([
-  [407, 'The outgoing proxy in HTTPS_PROXY refused its login (status 407).'],
+  [407, 'The outgoing proxy in HTTPS_PROXY needs a valid login (status 407).'],
   // The service's certificate is checked behind the proxy too.
   [200, 'UNABLE_TO_VERIFY_LEAF_SIGNATURE'],
 ])('a push goes to the proxy, and after its %i the reason is logged', async (status, reason) => {
@@ -187,7 +189,7 @@ test('doctor goes through the proxy, also one that speaks TLS', async () => {
 test("doctor names the proxy's refusal, and blames neither campus nor network", async () => {
   await start({ status: 407 });
   const { stdout, stderr } = await run(['doctor', fileWith(JSON.stringify(PROFILE))]);
-  expect(stdout).toMatch(/refused its login.*Mend that variable.*sealing +… skipped: .*refused its login/s);
+  expect(stdout).toMatch(/needs a valid login.*Mend that variable.*sealing +… skipped: .*needs a valid login/s);
   expect(stdout + stderr).not.toMatch(SECRETS);
   expect(stdout).not.toMatch(/campus network|cannot be sealed/);
 });

@@ -26,27 +26,28 @@ test('students at the screen go first, and every fourth turn goes to a backgroun
 test('asking tells the place, and moves a background check among those at the screen', async () => {
   const { queue, join, drain } = occupied();
   for (const ticket of ['b1', 's1', 'b2', 's2']) void join(ticket);
-  expect(['running', 'b2', 's2', 'elsewhere'].map((ticket) => queue.askAfter(ticket))).toEqual([
+  expect(['running', 'b2', 's2', 'elsewhere'].map((ticket) => queue.position(ticket))).toEqual([
     { waiting: false, ahead: null },
     { waiting: true, ahead: 1 },
     { waiting: true, ahead: 2 },
     { waiting: true, ahead: null },
   ]);
   expect(await drain()).toBe('s1 b2 s2 b1');
-  expect(queue.askAfter('s1').waiting).toBe(false);
+  expect(queue.position('s1').waiting).toBe(false);
 });
 
 test('a background check that asks after itself stays one', async () => {
   const { queue, join, drain } = occupied();
   for (const ticket of ['b1', 's1']) void join(ticket);
-  expect(queue.askAfter('b1', true)).toEqual({ waiting: true, ahead: 0 });
+  expect(queue.position('b1', true)).toEqual({ waiting: true, ahead: 0 });
   expect(await drain()).toBe('s1 b1');
 });
 
 test('a tunnel that comes back with a code goes first, three times', async () => {
   const queue = new SignInQueue(1);
   const order = [];
-  const join = (ticket) => queue.take({ ticket, address: ticket }, async () => order.push(ticket));
+  const join = (ticket) =>
+    queue.take({ ticket, tunnel: { address: ticket, loanMs: 15_000, end: vi.fn() } }, async () => order.push(ticket));
   await join('code');
   for (let round = 0; round < 4; round += 1) await Promise.all([`a${round}`, `b${round}`, 'code'].map(join));
   expect(order.join(' ')).toBe('code a0 code b0 a1 code b1 a2 code b2 a3 b3 code');

@@ -184,10 +184,10 @@ describe('the campus and its turns', () => {
     await background.turn();
   });
 
-  test('a brisk address borrows the turn that nobody wants, and loses it if it hoards it while another waits', async () => {
+  test('a quick address borrows the turn that nobody wants, and loses it if it hoards it while another waits', async () => {
     const { open, running } = await start({
       limits: { parallelRequests: 2 },
-      tunnelLimits: { loanMs: 1500, firstConnectMs: 60_000 },
+      tunnelLimits: { loanMs: 700, firstConnectMs: 60_000 },
     });
     const hall = [];
     for (let count = 0; count < 5; count += 1) {
@@ -197,7 +197,7 @@ describe('the campus and its turns', () => {
     for (const tunnel of hall.slice(0, 3)) await tunnel.turn().then(() => tunnel.socket.close());
     await Promise.all([hall[3].turn(), hall[4].turn()]);
     await running(from(2));
-    expect([await hall[4].closed, hall[3].socket.readyState]).toEqual([4429, WebSocket.OPEN]);
+    expect([await hall[3].closed, hall[4].socket.readyState]).toEqual([4429, WebSocket.OPEN]);
   });
 
   test('an address that has used up its connections is refused, and others are not', async () => {

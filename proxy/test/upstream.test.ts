@@ -20,12 +20,23 @@ function upstreamWith(limits = {}) {
 test.each([
   ['UTF-8 declared as Latin-1', Buffer.from('Größe €'), 'text/html; charset=ISO-8859-1'],
   ['Windows-1252 declared as UTF-8', Buffer.from('Größe \x80', 'latin1'), 'text/html; charset=UTF-8'],
-  ['UTF-8 with a stray legacy byte', Buffer.concat([Buffer.from('Größe '), Buffer.from([0x80])]), 'text/html'],
   ['Latin-9', Buffer.from('Größe \xa4', 'latin1'), 'text/html; charset=iso-8859-15'],
   ['UTF-8 with a mark', Buffer.from('\ufeffGröße €'), ''],
   ['UTF-16 with a mark', Buffer.from('\ufeffGröße €', 'utf16le'), ''],
   ['UTF-16 big-endian without one', Buffer.from('Größe €', 'utf16le').swap16(), ''],
 ])('decodes %s', (_, bytes, type) => expect(decodeText(bytes, type)).toBe('Größe €'));
+
+test.each(['Müller', 'Café', '<p>ä</p>', '{"name":"Hochschule für Musik"}', 'plain', ''])(
+  'decodes the short text %j',
+  (text) => {
+    for (const encoding of ['utf8', 'latin1', 'utf16le']) expect(decodeText(Buffer.from(text, encoding))).toBe(text);
+  },
+);
+
+test('a stray legacy byte does not garble a page in UTF-8', () => {
+  const text = 'Prüfung '.repeat(30);
+  expect(decodeText(Buffer.concat([Buffer.from('\xa9 ', 'latin1'), Buffer.from(text)]))).toContain(text);
+});
 
 test('a redirect out of the profile is not followed', async () => {
   let strangerVisits = 0;

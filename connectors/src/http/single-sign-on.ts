@@ -1,3 +1,4 @@
+// Recognises the address of a single sign-on, and lists the reasons why one cannot be completed.
 import { AppError } from '@hftl/shared/protocol/errors';
 
 const SINGLE_SIGN_ON = /shibboleth|saml|\/n?idp\/|\/(cas|sso)\/login|identityprovider|openid|oauth|\/adfs\//i;

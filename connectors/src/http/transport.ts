@@ -1,3 +1,5 @@
+// How connectors open pages. `Visit` implements it, and tests can put saved pages in its place.
+
 /** A decoded answer. `url` is the address after all redirects. */
 export interface Page {
   url: string;
@@ -9,7 +11,7 @@ export interface Page {
 export interface PageRequest {
   /** Makes the request a POST. */
   form?: URLSearchParams;
-  /** Asked before the request and before each redirect; it throws to stop them. */
+  /** Called before the request and before each redirect. It throws to stop them. */
   guard?: (url: URL, carriesForm: boolean) => void;
   headers?: Record<string, string>;
   /** Called once `form` may have reached the server, even if no answer comes. */
@@ -18,17 +20,17 @@ export interface PageRequest {
   acceptStatus?: readonly number[];
   /** May name another address to open in place of a redirect's target. */
   shortcut?: (target: URL) => string | undefined;
-  /** A sign-out is sent even to a campus that is being left alone, and its redirect is not followed. */
+  /** A sign-out is sent even while requests to the campus are paused, and its redirect is not followed. */
   isSignOut?: boolean;
 }
 
-/** The part of a visit's cookies that can outlast it. */
+/** Saves and restores cookies, so that an identity provider's session can outlast one visit. */
 export interface CookieKeeper {
   cookiesOf(origins: string[]): Promise<string>;
   restoreCookies(kept: string): Promise<void>;
 }
 
-/** One visitor to a campus, with cookies of its own. All that the walks know of the network. */
+/** One session with a campus, with its own cookies. Connectors reach the network only through this. */
 export interface Transport {
   open(url: string, request?: PageRequest): Promise<Page>;
   reaches(url: string): boolean;

@@ -1,5 +1,6 @@
+// A small browser without a screen: it follows redirects, keeps cookies, and stays within one campus's origins.
 import { AppError } from '@hftl/shared/protocol/errors';
-import { Cookie, CookieJar, domainMatch, parseDate } from 'tough-cookie';
+import { Cookie, CookieJar, domainMatch } from 'tough-cookie';
 import { decodeText } from './decode.ts';
 import { type HttpAnswer, NotSent, type Send, serverFailure } from './send.ts';
 import { looksLikeSingleSignOn, singleSignOn } from './single-sign-on.ts';
@@ -22,31 +23,17 @@ function outsideProfile(address: string): AppError {
   );
 }
 
-/** As a browser does: the server gets back the bytes that it sent, whatever their encoding. */
+/** Percent-encodes a redirect's non-ASCII bytes, so that the server gets them back whatever their encoding. */
 function escapeBytes(location: string): string {
   return location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
-/** The jar would trim byte A0 as a space, though it ends letters such as "à" in UTF-8. */
-const A0_IN_JAR = '\uf8a0';
-
-/** As in a browser, an expiry counts by the server's own clock, which may be wrong. */
-function cookiesIn({ header }: HttpAnswer): Cookie[] {
-  return header('set-cookie').flatMap((line) => {
-    const cookie = Cookie.parse(line.replaceAll('\xa0', A0_IN_JAR), { loose: true });
-    const sentAt = parseDate(header('date')[0]);
-    if (cookie?.expires instanceof Date && sentAt)
-      cookie.expires = new Date(Date.now() + cookie.expires.getTime() - sentAt.getTime());
-    return cookie ?? [];
-  });
-}
-
-/** A visitor with a cookie jar of its own, who reaches only `origins`, also through redirects. */
+/** One session with a campus, with its own cookies. It reaches only `origins`, even through redirects. */
 export class Visit implements Transport, CookieKeeper {
   private readonly send: Send;
   private readonly origins: readonly string[];
   private readonly onPage: ((page: Page) => void) | undefined;
-  // A visit reaches only one campus's hosts, so no cookie can leak to a stranger. The check would refuse IP addresses.
+  // A visit reaches only one campus's hosts, so it needs no check for public suffixes, which refuses IP addresses.
   private readonly jar = new CookieJar(undefined, { looseMode: true, rejectPublicSuffixes: false });
   private referer: URL | undefined;
 
@@ -120,7 +107,7 @@ export class Visit implements Transport, CookieKeeper {
       await this.jar.store.putCookie(cookie);
   }
 
-  /** Servers behind a TLS terminator often link to themselves with http. */
+  /** The address if it is within `origins`. Servers behind a reverse proxy often link to themselves with http. */
   private permitted(address: string): URL | undefined {
     return [address, address.replace(/^http:/, 'https:')]
       .flatMap((spelling) => URL.parse(spelling) ?? [])
@@ -129,7 +116,7 @@ export class Visit implements Transport, CookieKeeper {
 
   private async exchange(url: URL, { form, headers: own, isSignOut = false }: PageRequest): Promise<HttpAnswer> {
     const { jar, referer } = this;
-    const cookie = (await jar.getCookieString(url.href)).replaceAll(A0_IN_JAR, '\xa0');
+    const cookie = await jar.getCookieString(url.href);
     const headers = {
       'user-agent': USER_AGENT,
       'accept-language': 'de',
@@ -137,10 +124,10 @@ export class Visit implements Transport, CookieKeeper {
       ...(cookie && { cookie }),
       ...(referer && { referer: referer.origin === url.origin ? referer.href : `${referer.origin}/` }),
     };
-    const answer = await this.send({ url, headers, form, urgent: isSignOut });
+    const answer = await this.send({ url, headers, form, isSignOut });
     const failure = serverFailure(answer, url);
     if (failure) throw failure;
-    for (const cookie of cookiesIn(answer)) await jar.setCookie(cookie, url.href, { ignoreError: true });
+    for (const line of answer.header('set-cookie')) await jar.setCookie(line, url.href, { ignoreError: true });
     return answer;
   }
 }

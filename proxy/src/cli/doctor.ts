@@ -8,7 +8,6 @@ import { anonymise } from '../doctor/anonymise.ts';
 import { proposeProfile } from '../doctor/recognise.ts';
 import { certificateFinding, versionFinding } from '../doctor/sealing.ts';
 import { stepsFor } from '../doctor/steps.ts';
-import { proxyWarnings } from '../network/outgoing-proxy.ts';
 import { Profile } from '../profiles/schema.ts';
 import { CampusServices } from '../services/campus-services.ts';
 import { describeProfile } from './campuses.ts';
@@ -105,7 +104,6 @@ async function examine(profile: Profile, { user, report }: DoctorOptions): Promi
 }
 
 export async function doctor(target: string, options: DoctorOptions): Promise<void> {
-  for (const warning of proxyWarnings()) console.log(`Warning: ${warning}`);
   const { profiles, demo } = looksLikeAddress(target)
     ? { profiles: [await profileFromAddress(target)], demo: undefined }
     : await openCampuses([target]);

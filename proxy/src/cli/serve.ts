@@ -12,7 +12,6 @@ import { canBeSealed } from '@hftl/shared/protocol/sign-in-origins';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { type AppOptions, buildApp } from '../app.ts';
 import { Metrics } from '../metrics.ts';
-import { proxyWarnings } from '../network/outgoing-proxy.ts';
 import { describeProfile } from './campuses.ts';
 import { openCampuses } from './named-campuses.ts';
 import { CALENDAR_WORKER, WEB_ROOT } from './paths.ts';
@@ -135,7 +134,6 @@ export async function serve(options: ServeOptions): Promise<void> {
     if (grades && !canBeSealed(grades))
       app.log.warn(`Nobody can sign in to ${id}: a portal on http: cannot be sealed.`);
   }
-  for (const warning of proxyWarnings()) app.log.warn(warning);
   if (metricsAddress) lines.push(`  Metrics: ${metricsAddress}/metrics`);
   console.log(lines.join('\n'));
 }

@@ -1,6 +1,9 @@
-// Whether a phone's TLS client would accept the campus. It is stricter than the proxy's, so this tries its rules.
+// Checks whether a sealed sign-in can work at a campus. The phone's TLS client is stricter than Node's, so this
+// connects with the phone's rules and explains what they refuse.
 import { constants, X509Certificate } from 'node:crypto';
+import { isIP } from 'node:net';
 import {
+  connect,
   createSecureContext,
   type DetailedPeerCertificate,
   type SecureContext,
@@ -9,11 +12,11 @@ import {
 } from 'node:tls';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { canBeSealed, signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
-import { connectTcp, secure } from '../network/connect.ts';
-import { ProxyFailure } from '../network/outgoing-proxy.ts';
+import { connectTcp, waitFor } from '../network/connect.ts';
+import { ProxyFailure, type Target } from '../network/outgoing-proxy.ts';
 import type { Profile } from '../profiles/schema.ts';
-import { type Target, targetsOf } from '../tunnel/targets.ts';
-import { trusting } from '../upstream/trust.ts';
+import { httpsTargets } from '../tunnel/targets.ts';
+import { createTrustContext } from '../upstream/trust.ts';
 
 /** TLS 1.3, and of TLS 1.2 only ECDHE with GCM or ChaCha20. */
 const PHONE_CIPHERS =
@@ -36,21 +39,21 @@ const ANY_TLS: SecureContextOptions = {
 
 const OLD_VERSIONS: Record<string, string | undefined> = { TLSv1: 'TLS 1.0', 'TLSv1.1': 'TLS 1.1' };
 
-/** The server's own first, as far as their issuers are known. */
-function chainOf(certificate: DetailedPeerCertificate): DetailedPeerCertificate[] {
+/** The server's certificate, then its issuers as far as they are known. */
+function certificateChain(certificate: DetailedPeerCertificate): DetailedPeerCertificate[] {
   const issuer = certificate.issuerCertificate;
   const goesOn = issuer && issuer.fingerprint256 !== certificate.fingerprint256;
-  return [certificate, ...(goesOn ? chainOf(issuer) : [])];
+  return [certificate, ...(goesOn ? certificateChain(issuer) : [])];
 }
 
-function hasPhoneKey({ raw }: DetailedPeerCertificate): boolean {
+function phonesAcceptKey({ raw }: DetailedPeerCertificate): boolean {
   const { modulusLength = 2048, namedCurve = 'prime256v1' } =
     new X509Certificate(raw).publicKey.asymmetricKeyDetails ?? {};
   return modulusLength >= 2048 && ['prime256v1', 'secp384r1'].includes(namedCurve);
 }
 
-function missingCertificate(leaf: DetailedPeerCertificate): string {
-  const last = chainOf(leaf).at(-1) ?? leaf;
+function describeMissingIssuer(leaf: DetailedPeerCertificate): string {
+  const last = certificateChain(leaf).at(-1) ?? leaf;
   const address = last.infoAccess?.['CA Issuers - URI']?.[0];
   const issuer = JSON.stringify(last.issuer?.CN ?? last.issuer?.O ?? 'no name');
   const source = address ? `It is said to be at ${JSON.stringify(address)}. ` : '';
@@ -64,50 +67,55 @@ function certificateObstacle(socket: TLSSocket): string | null {
     return `a certificate is out of date (the server's is valid until ${leaf.valid_to}).`;
   if (/ALTNAME/.test(code))
     return `its certificate is for another host (${JSON.stringify(leaf.subjectaltname ?? '')}).`;
-  if (/ISSUER|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) return missingCertificate(leaf);
-  if (!chainOf(leaf).every(hasPhoneKey))
+  if (/ISSUER|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) return describeMissingIssuer(leaf);
+  if (!certificateChain(leaf).every(phonesAcceptKey))
     return 'a certificate has a key that phones refuse. They take RSA from 2048 bits, P-256, P-384 and Ed25519.';
   if (!socket.authorized) return `its certificate is refused (${code}).`;
   if (!leaf.subjectaltname) return 'its certificate has no subjectAltName, which phones require.';
   const own = new X509Certificate(leaf.raw);
   // Node is content with the server's own certificate among the trusted ones. Phones need its issuer.
-  if (!leaf.issuerCertificate && !own.verify(own.publicKey)) return missingCertificate(leaf);
+  if (!leaf.issuerCertificate && !own.verify(own.publicKey)) return describeMissingIssuer(leaf);
   return own.ca ? 'its certificate is marked as a CA, which phones refuse in a server.' : null;
 }
 
-/** Nothing is sent over the connection; it is only looked at. */
-async function lookAt<Finding>(
+/** Makes a TLS handshake, hands the socket to `inspect`, and closes it. No request is sent. */
+async function inspectTls<Finding>(
   target: Target,
   secureContext: SecureContext,
   timeoutMs: number,
-  look: (socket: TLSSocket) => Finding,
+  inspect: (socket: TLSSocket) => Finding,
 ): Promise<Finding> {
   const signal = AbortSignal.timeout(timeoutMs);
-  const options = { secureContext, rejectUnauthorized: false };
-  const socket = await secure(await connectTcp(target, signal), target, options, signal);
+  const { host } = target;
+  const options = { host, servername: isIP(host) ? '' : host, secureContext, rejectUnauthorized: false };
+  const socket = await waitFor(
+    connect({ ...options, socket: await connectTcp(target, signal) }),
+    'secureConnect',
+    signal,
+  );
   try {
-    return look(socket);
+    return inspect(socket);
   } finally {
     socket.destroy();
   }
 }
 
-/** The best version of a server whose best is below 1.2. Some of those only hang up on a newer client. */
-async function oldVersionAt(target: Target, timeoutMs: number): Promise<string | undefined> {
+/** The server's newest TLS version, if that is below 1.2. Such a server may hang up on a newer client with no reason. */
+async function findOldVersion(target: Target, timeoutMs: number): Promise<string | undefined> {
   const anyTls = createSecureContext(ANY_TLS);
-  const version = await lookAt(target, anyTls, timeoutMs, (socket) => socket.getProtocol()).catch(() => null);
+  const version = await inspectTls(target, anyTls, timeoutMs, (socket) => socket.getProtocol()).catch(() => null);
   return OLD_VERSIONS[version ?? ''];
 }
 
-async function obstacleAt(target: Target, timeoutMs: number, certificates: string[] = []): Promise<string | null> {
+async function findObstacle(target: Target, timeoutMs: number, certificates: string[] = []): Promise<string | null> {
   try {
-    return await lookAt(target, trusting(certificates, PHONE_TLS), timeoutMs, certificateObstacle);
+    return await inspectTls(target, createTrustContext(certificates, PHONE_TLS), timeoutMs, certificateObstacle);
   } catch (failure) {
     if (failure instanceof ProxyFailure) throw failure;
     const { code = '', message } = failure as NodeJS.ErrnoException;
     if (code === 'ABORT_ERR') return `no TLS connection came about within ${timeoutMs} ms.`;
     if (code === 'ERR_SSL_WRONG_VERSION_NUMBER') return `port ${target.port} does not speak TLS.`;
-    const old = await oldVersionAt(target, timeoutMs);
+    const old = await findOldVersion(target, timeoutMs);
     if (old) return `it speaks only ${old}, an old TLS version. Phones and browsers need 1.2 or 1.3.`;
     return /^ERR_SSL|^EPROTO/.test(code) || /alert/.test(message)
       ? 'it has none of the ciphers that phones use: TLS 1.3, or TLS 1.2 with ECDHE and GCM or ChaCha20, on X25519, P-256 or P-384.'
@@ -115,29 +123,29 @@ async function obstacleAt(target: Target, timeoutMs: number, certificates: strin
   }
 }
 
-/** Empty unless the server is known to speak only an old version. */
+/** A sentence that names the server's TLS version if it is too old, else empty. */
 export async function versionFinding(address: string): Promise<string> {
-  const [target] = targetsOf([address]);
-  const old = target && (await oldVersionAt(target, FINDING_TIMEOUT_MS));
+  const [target] = httpsTargets([address]);
+  const old = target && (await findOldVersion(target, FINDING_TIMEOUT_MS));
   return old ? `Its best version is ${old}.` : '';
 }
 
-/** For a server that has no profile yet. Empty where its certificate is in order. */
+/** Says what is wrong with the certificate of a server that has no profile yet. Empty if nothing is. */
 export async function certificateFinding(address: string): Promise<string> {
-  const [target] = targetsOf([address]);
-  const obstacle = target && (await obstacleAt(target, FINDING_TIMEOUT_MS).catch(() => null));
+  const [target] = httpsTargets([address]);
+  const obstacle = target && (await findObstacle(target, FINDING_TIMEOUT_MS).catch(() => null));
   return obstacle ? `${target.host}: ${obstacle}` : '';
 }
 
-/** Empty where the campus can be sealed. Throws where the outgoing proxy keeps it from being examined. */
+/** Why a sealed sign-in cannot work; empty if it can. Throws if the outgoing proxy prevents the check. */
 export async function sealingObstacles(profile: Profile, site: GradeSite): Promise<string[]> {
   if (!canBeSealed(site)) {
     return site.signOn
       ? ['The portal or its provider is on http:. A single sign-on runs sealed only, so nobody can sign in.']
       : ['The portal is on http:, so logins go through the proxy.'];
   }
-  const found = targetsOf(signInOrigins(site)).map(async (target) => {
-    const obstacle = await obstacleAt(target, profile.limits.timeoutMs, profile.certificates);
+  const found = httpsTargets(signInOrigins(site)).map(async (target) => {
+    const obstacle = await findObstacle(target, profile.limits.timeoutMs, profile.certificates);
     return obstacle ? [`${target.host}: ${obstacle}`] : [];
   });
   return (await Promise.all(found)).flat();

@@ -3,19 +3,19 @@ import { Duplex } from 'node:stream';
 import { connectTcp } from './connect.ts';
 import type { Target } from './outgoing-proxy.ts';
 
-/** A TCP connection that takes writes at once, and emits `connect` when it stands. */
+/** A TCP connection that accepts writes while it is still connecting, as a tunnel needs. It then emits `connect`. */
 export function streamTo(target: Target): Duplex {
-  const givenUp = new AbortController();
-  const connecting = connectTcp(target, givenUp.signal);
+  const abort = new AbortController();
+  const connecting = connectTcp(target, abort.signal);
   let socket: Socket | undefined;
   const stream = new Duplex({
     allowHalfOpen: false,
     read: () => socket?.resume(),
-    // A failed write is told by the socket's own error, after what the campus had sent before.
+    // A failed write is ignored here. The socket's error event reports it, after the data that the campus had sent.
     write: (bytes, _, done) => void connecting.then((connected) => connected.write(bytes, () => done()), done),
     destroy(failure, done) {
       if (socket) socket.destroy();
-      else givenUp.abort();
+      else abort.abort();
       done(failure);
     },
   });

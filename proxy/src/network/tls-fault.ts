@@ -1,4 +1,6 @@
-/** By OpenSSL's code. First match wins. */
+// Puts OpenSSL's error codes into words that an operator can act on.
+
+/** The first match wins. */
 const TLS_FAULTS: [RegExp, string][] = [
   [/UNSUPPORTED_PROTOCOL|PROTOCOL_VERSION|VERSION_TOO_LOW/, 'speaks only an old TLS version, 1.1 or below'],
   [/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/, 'does not speak TLS on this port'],
@@ -11,11 +13,17 @@ const TLS_FAULTS: [RegExp, string][] = [
     'refused the TLS handshake: its TLS version or ciphers are too old, or it asks for a client certificate',
   ],
   [/^ERR_SSL|^EPROTO/, 'broke the rules of TLS'],
-  [/^(ECONNRESET|EPIPE)$/, 'took the connection, and closed it during the TLS handshake'],
+  [/^ECONNRESET$/, 'took the connection, and closed it during the TLS handshake'],
 ];
 
-/** Why a handshake failed. Only the code is quoted, since a library's message can hold anything. */
-export function tlsFault(host: string, code = 'no code'): string {
+/** Node gives a hang-up during the handshake the code of any reset, so only its message tells the two apart. */
+export function isTlsFault({ code = '', message }: NodeJS.ErrnoException): boolean {
+  return (
+    /^ERR_(SSL|TLS)|^EPROTO|CERT|^UNABLE_TO_|^INVALID_(CA|PURPOSE)/.test(code) || /before secure TLS/.test(message)
+  );
+}
+
+export function describeTlsFault(host: string, code: string): string {
   const fault = TLS_FAULTS.find(([pattern]) => pattern.test(code))?.[1] ?? 'has a TLS certificate that is refused';
   return `${host} ${fault} (${code}).`;
 }

@@ -1,11 +1,10 @@
-import type { Socket } from 'node:net';
-import { createSecureContext, type SecureContext } from 'node:tls';
+import { createSecureContext } from 'node:tls';
 import type { PushReport, WakeReason } from '@hftl/shared/protocol/push';
 import { LRUCache } from 'lru-cache';
-import { Agent, type buildConnector, request } from 'undici';
+import { request } from 'undici';
 import { generateRequestDetails, getVapidHeaders } from 'web-push';
-import { connectTcp, secure } from '../network/connect.ts';
-import { ProxyFailure, targetOf } from '../network/outgoing-proxy.ts';
+import { createDispatcher } from '../network/connect.ts';
+import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import { reasonGivenIn } from './refusal-reason.ts';
 import type { Subscriber } from './store.ts';
 import { HOUR_MS } from './timing.ts';
@@ -53,22 +52,8 @@ function cachedTokens({ subject, publicKey, privateKey }: Vapid): (origin: strin
   };
 }
 
-async function connectTo({ protocol, host }: buildConnector.Options, secureContext: SecureContext): Promise<Socket> {
-  const target = targetOf(new URL(`${protocol}//${host}`));
-  const signal = AbortSignal.timeout(TIMEOUT_MS);
-  const socket = await connectTcp(target, signal);
-  return protocol === 'https:' ? secure(socket, target, { secureContext }, signal) : socket;
-}
-
 export function webPushSender(vapid: Vapid): Sender {
-  const secureContext = createSecureContext();
-  const dispatcher = new Agent({
-    connect: (options, done) =>
-      connectTo(options, secureContext).then(
-        (socket) => done(null, socket),
-        (failure) => done(failure, null),
-      ),
-  });
+  const dispatcher = createDispatcher(TIMEOUT_MS, createSecureContext());
   const tokenFor = cachedTokens(vapid);
   return {
     async send({ endpoint, keys }, reason) {

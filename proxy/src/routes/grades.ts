@@ -80,7 +80,7 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
       },
     },
     async ({ params, body }) =>
-      servicesOf(params.campus).service('grades').queue.askAfter(body.ticket, body.background),
+      servicesOf(params.campus).service('grades').queue.position(body.ticket, body.background),
   );
 
   api.post('/api/:campus/exams', route(SignedInRequest, ExamList), async (request, reply) => ({

@@ -1,3 +1,4 @@
+// The two routes of a sealed sign-in: the portal's description, and the WebSocket that tunnels the phone's TLS to it.
 import { IncomingMessage } from 'node:http';
 import websocket from '@fastify/websocket';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -13,7 +14,7 @@ import { type Api, CampusParams, FAILURES, type FindServices } from './context.t
 const TunnelQuery = z.object({ ticket: Ticket.optional(), background: z.enum(['0', '1']).optional() });
 
 const TUNNEL_PATH = /^\/api\/[^/]+\/tunnel(\?|$)/;
-/** A TLS record with room to spare. */
+/** Well above the size of one TLS record. */
 const MAX_MESSAGE_BYTES = 131_072;
 /** A client that does not answer our close keeps its socket no longer than this. */
 const CLOSE_TIMEOUT_MS = 2000;
@@ -56,7 +57,7 @@ export async function sealedRoutes(api: Api, servicesOf: FindServices, options: 
     async ({ params }) => sealedAt(params.campus).setup,
   );
 
-  // Browsers let any page open a WebSocket, and only name its origin.
+  // Browsers let any page open a WebSocket, so the server must check the page's origin itself.
   const requireOwnPage = ({ headers: { origin }, host }: FastifyRequest): void => {
     const page = URL.parse(origin ?? '');
     if (origin === undefined || corsOrigins.includes(origin)) return;

@@ -13,7 +13,7 @@ import { networkOf } from './network.ts';
 
 const CLOSING_GRACE_MS = 20_000;
 
-/** What a phone needs to sign in by itself: the campus's description, and a way there. */
+/** What a phone needs to sign in by itself: the description of the grade portal, and a tunnel to it. */
 export class SealedService {
   readonly setup: SealedSetup;
   private readonly gate: TunnelGate;
@@ -29,7 +29,7 @@ export class SealedService {
     this.gate = new TunnelGate({
       origins: signInOrigins(site),
       limits: { ...tunnelLimitsFor(limits), ...otherLimits },
-      turns: grades.queue,
+      queue: grades.queue,
     });
   }
 

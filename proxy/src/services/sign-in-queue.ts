@@ -1,28 +1,30 @@
-// In a rush, students wait before their login and not in the middle of it, which keeps sessions few and short.
+// Limits how many sign-ins run at a campus at once; each place is called a turn. In a rush, students wait before their
+// login and not in the middle of it, which keeps the campus's sessions few and short.
 
 import { AppError, NoTurn } from '@hftl/shared/protocol/errors';
 import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
-import type { Claim, Turns } from '../tunnel/gate.ts';
+import type { TurnRequest } from '../tunnel/gate.ts';
 
 /** The app gives up after 120 seconds, and must then assume that its password went out. The queue answers before. */
 const MAX_WAIT_MS = 100_000;
 const MAX_WAITING = 2000;
-/** After so many students at the screen have overtaken a background check, it goes next. */
+/** After this many students at the screen have overtaken a background check, it goes next. */
 const MAX_OVERTAKES = 3;
-/** A sign-on gives its turn back for each question. So often it goes first after one, since a typed code soon expires. */
+/** A sign-on gives up its turn while the student types a code. Codes expire, so it then goes first, up to this often. */
 const MAX_RETURNS = 3;
 const RETURN_WITHIN_MS = 5 * 60_000;
+const QUICK_FOR_MS = 15_000;
 
-interface Waiter extends Claim {
-  start: (isLent: boolean) => void;
+interface Waiter extends TurnRequest {
+  start: () => void;
   isReturning: boolean;
 }
 
 /** The sign-ins at one campus, sealed or through the proxy. */
-export class SignInQueue implements Turns {
+export class SignInQueue {
   private readonly turns: number;
-  /** One address leaves the rest to others, so that a lecture hall or a hoarder does not hold them up. */
+  /** The share of one address's tunnels. The rest is kept free, so that a lecture hall or an abuser blocks nobody. */
   private readonly turnsPerAddress: number;
   /** In the order of arrival. */
   private readonly waiting = new Set<Waiter>();
@@ -30,6 +32,8 @@ export class SignInQueue implements Turns {
   private readonly underWay = new Set<Promise<unknown>>();
   /** How many turns a tunnel's ticket has had. */
   private readonly served = new LRUCache<string, number>({ max: MAX_WAITING, ttl: RETURN_WITHIN_MS });
+  /** Addresses whose last tunnel ended within `loanMs`. They may borrow turns beyond their share. */
+  private readonly quickAddresses = new LRUCache<string, true>({ max: MAX_WAITING, ttl: QUICK_FOR_MS });
   private overtakes = 0;
 
   constructor(turns: number) {
@@ -37,16 +41,16 @@ export class SignInQueue implements Turns {
     this.turnsPerAddress = Math.max(1, turns - Math.ceil(turns / 8));
   }
 
-  take<Value>(claim: Claim, visit: (isLent: boolean) => Promise<Value>): Promise<Value> {
+  take<Value>(request: TurnRequest, signIn: () => Promise<Value>): Promise<Value> {
     if (this.waiting.size >= MAX_WAITING)
       throw new AppError('rate-limited', 'Too many logins are waiting for this campus.');
-    const ticket = claim.address && claim.ticket;
+    const ticket = request.tunnel && request.ticket;
     const turnsHad = (ticket && this.served.get(ticket)) || 0;
-    const waiter: Waiter = { ...claim, start: () => undefined, isReturning: turnsHad > 0 && turnsHad <= MAX_RETURNS };
+    const waiter: Waiter = { ...request, start: () => undefined, isReturning: turnsHad > 0 && turnsHad <= MAX_RETURNS };
     const turn = this.wait(waiter)
-      .then((isLent) => {
+      .then(() => {
         if (ticket) this.served.set(ticket, (this.served.get(ticket) ?? 0) + 1);
-        return visit(isLent);
+        return request.tunnel ? this.runTunnel(request.tunnel, signIn) : signIn();
       })
       .finally(() => {
         this.underWay.delete(turn);
@@ -57,12 +61,8 @@ export class SignInQueue implements Turns {
     return turn;
   }
 
-  isAwaitedByOtherThan(address: string): boolean {
-    return [...this.waiting].some((waiter) => waiter.address !== address);
-  }
-
-  /** A background check that a screen asks after is one no more. */
-  askAfter(ticket: NonNullable<Place['ticket']>, isFromBackground = false): Waiting {
+  /** The ticket's place in the queue. Once the student watches a queued background check, it gets a student's priority. */
+  position(ticket: NonNullable<Place['ticket']>, isFromBackground = false): Waiting {
     let ahead = 0;
     for (const waiter of this.waiting) {
       if (waiter.ticket === ticket) {
@@ -76,36 +76,59 @@ export class SignInQueue implements Turns {
     return { waiting: !isRunning && ahead > 0, ahead: null };
   }
 
-  /** Settles when every visit has signed out, also one whose client has left. */
+  /** Settles when every sign-in has signed out, also one whose client has left. */
   async idle(): Promise<void> {
     await Promise.allSettled(this.underWay);
   }
 
-  private wait(waiter: Waiter): Promise<boolean> {
+  private wait(waiter: Waiter): Promise<void> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         this.waiting.delete(waiter);
         reject(new NoTurn());
       }, MAX_WAIT_MS);
-      waiter.start = (isLent) => {
+      waiter.start = () => {
         clearTimeout(timer);
-        resolve(isLent);
+        resolve();
       };
       this.waiting.add(waiter);
       this.startNext();
     });
   }
 
+  /** A slow tunnel is ended if its address holds more than its share while someone else waits. */
+  private runTunnel<Value>(tunnel: Required<TurnRequest>['tunnel'], signIn: () => Promise<Value>): Promise<Value> {
+    const { address } = tunnel;
+    let isQuick = true;
+    const timer = setInterval(() => {
+      isQuick = false;
+      this.quickAddresses.delete(address);
+      const othersWait = [...this.waiting].some((waiter) => waiter.tunnel?.address !== address);
+      if (othersWait && (this.turnsHeld().get(address) ?? 0) > this.turnsPerAddress) tunnel.end();
+    }, tunnel.loanMs);
+    return signIn().finally(() => {
+      clearInterval(timer);
+      if (isQuick) this.quickAddresses.set(address, true);
+    });
+  }
+
+  /** By address. */
+  private turnsHeld(): Map<string | undefined, number> {
+    const held = new Map<string | undefined, number>();
+    for (const { tunnel } of this.running) held.set(tunnel?.address, (held.get(tunnel?.address) ?? 0) + 1);
+    return held;
+  }
+
   private startNext(): void {
     while (this.running.size < this.turns) {
-      const held = new Map<string | undefined, number>();
-      for (const { address } of this.running) held.set(address, (held.get(address) ?? 0) + 1);
-      const entitled = this.choose(({ address }) => !address || (held.get(address) ?? 0) < this.turnsPerAddress);
-      const next = entitled ?? this.choose(({ mayBorrow }) => mayBorrow?.() ?? false);
+      const held = this.turnsHeld();
+      const next =
+        this.choose(({ tunnel }) => !tunnel || (held.get(tunnel.address) ?? 0) < this.turnsPerAddress) ??
+        this.choose(({ tunnel }) => this.quickAddresses.has(tunnel?.address ?? ''));
       if (!next) return;
       this.waiting.delete(next);
       this.running.add(next);
-      next.start(!entitled);
+      next.start();
     }
   }
 

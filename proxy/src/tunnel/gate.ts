@@ -1,63 +1,50 @@
-// Admits the tunnels to one campus. Each is one sign-in, and waits for the same turns as those through the proxy.
+// Decides which tunnels to a campus may open. Each is one sign-in, and waits in the same queue as those by the proxy.
 
 import { NoTurn } from '@hftl/shared/protocol/errors';
 import type { Place } from '@hftl/shared/protocol/grade-check';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import { Limiter } from '../limiter.ts';
+import type { Target } from '../network/outgoing-proxy.ts';
 import type { Amounts, TunnelLimits } from './limits.ts';
-import { type Target, targetsOf } from './targets.ts';
+import { httpsTargets } from './targets.ts';
 import { Tunnel, type Warn } from './tunnel.ts';
 
-export interface Claim extends Place {
-  /** Given for a tunnel, whose client decides how long it holds its turn. One address has only a share of the turns. */
-  address?: string;
-  /** Whether it may go beyond that share while nobody else waits. */
-  mayBorrow?: () => boolean;
-}
-
-export interface Turns {
-  /** Throws where too many are waiting, or no turn comes in time. */
-  take<Value>(claim: Claim, visit: (isLent: boolean) => Promise<Value>): Promise<Value>;
-  isAwaitedByOtherThan(address: string): boolean;
+/** A sign-in that asks for a turn: one of the few places for sign-ins that may run at once. */
+export interface TurnRequest extends Place {
+  /** Only for tunnels. Their client decides how long they hold a turn, so the queue must be able to end them. */
+  tunnel?: { address: string; loanMs: number; end: () => void };
 }
 
 export interface GateOptions {
   origins: string[];
   limits: TunnelLimits;
-  turns: Turns;
+  /** `take` throws if too many are waiting, or no turn comes in time. */
+  queue: { take(request: TurnRequest, signIn: () => Promise<unknown>): Promise<unknown> };
 }
-
-interface Address {
-  tunnels: number;
-  /** How many of its tunnels in a row have ended in good order and in good time. */
-  brisk: number;
-}
-
-const BRISK_TO_BORROW = 3;
 
 export class TunnelGate {
   private readonly options: GateOptions;
   private readonly targets: Target[];
   private readonly tunnels = new Set<Tunnel>();
-  private readonly addresses = new Map<string, Address>();
+  private readonly addresses = new Map<string, { tunnels: number }>();
   private readonly ofAddress: Limiter<keyof Amounts>;
   private readonly ofCampus: Limiter<keyof Amounts>;
 
   constructor(options: GateOptions) {
     const { perAddress, perCampus, windowMs } = options.limits;
     this.options = options;
-    this.targets = targetsOf(options.origins);
+    this.targets = httpsTargets(options.origins);
     this.ofAddress = new Limiter<keyof Amounts>(perAddress, windowMs);
     this.ofCampus = new Limiter<keyof Amounts>(perCampus, windowMs);
   }
 
   /** Settles when the tunnel has ended. `addressKey` is the same for all clients behind one address. */
   async admit(client: WebSocket, addressKey: string, place: Place, warn: Warn): Promise<TunnelEnd> {
-    const { limits, turns } = this.options;
+    const { limits, queue } = this.options;
     const shared = [this.ofAddress.allowance(addressKey), this.ofCampus.allowance('all')];
     const tunnel = new Tunnel(client, { targets: this.targets, limits, shared, warn });
-    const address = this.addresses.get(addressKey) ?? { tunnels: 0, brisk: 0 };
+    const address = this.addresses.get(addressKey) ?? { tunnels: 0 };
     const isFull = address.tunnels >= limits.perAddress.tunnels || this.tunnels.size >= limits.perCampus.tunnels;
     if (isFull || shared.some(({ isUsedUp }) => isUsedUp)) {
       tunnel.end('rate-limited');
@@ -67,19 +54,10 @@ export class TunnelGate {
     address.tunnels += 1;
     this.addresses.set(addressKey, address);
     this.tunnels.add(tunnel);
-    const run = async (isLent: boolean): Promise<void> => {
-      const start = performance.now();
-      const recall = (): void => {
-        if (turns.isAwaitedByOtherThan(addressKey)) tunnel.end('rate-limited');
-      };
-      const timer = isLent ? setInterval(recall, limits.loanMs) : undefined;
-      const end = await tunnel.run();
-      clearInterval(timer);
-      address.brisk = end === 'done' && performance.now() - start < limits.loanMs ? address.brisk + 1 : 0;
-    };
     try {
       // A client that has left still counts until its place in the queue has come up.
-      await turns.take({ ...place, address: addressKey, mayBorrow: () => address.brisk >= BRISK_TO_BORROW }, run);
+      const held = { address: addressKey, loanMs: limits.loanMs, end: () => tunnel.end('rate-limited') };
+      await queue.take({ ...place, tunnel: held }, () => tunnel.run());
     } catch (failure) {
       tunnel.end(failure instanceof NoTurn ? 'no-turn' : 'rate-limited');
     }

@@ -1,12 +1,9 @@
-export interface Target {
-  host: string;
-  port: number;
-}
+import { type Target, toTarget } from '../network/outgoing-proxy.ts';
 
-/** All that a tunnel may reach. */
-export function targetsOf(origins: string[]): Target[] {
+/** The hosts and ports that a tunnel may reach. Origins on plain http are left out, since nothing would be encrypted. */
+export function httpsTargets(origins: string[]): Target[] {
   return origins
     .map((origin) => new URL(origin))
     .filter(({ protocol }) => protocol === 'https:')
-    .map(({ hostname, port }) => ({ host: hostname.replace(/^\[|\]$/g, ''), port: Number(port || 443) }));
+    .map(toTarget);
 }

@@ -1,4 +1,5 @@
-// One phone's WebSocket. It copies bytes to and from the campus, and cannot read them.
+// The server's end of a tunnel: it copies bytes between one phone's WebSocket and the campus. They are encrypted with
+// TLS, so it cannot read them. The packets are described in shared/src/protocol/tunnel.ts.
 
 import type { Duplex } from 'node:stream';
 import {
@@ -12,18 +13,17 @@ import {
 } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import { Allowance } from '../limiter.ts';
-import { ProxyFailure } from '../network/outgoing-proxy.ts';
+import { ProxyFailure, type Target } from '../network/outgoing-proxy.ts';
 import { streamTo } from '../network/stream-to.ts';
 import type { Amounts, TunnelLimits } from './limits.ts';
-import type { Target } from './targets.ts';
 
-/** Tells the operator of a fault on our side of the way. */
+/** Logs a fault that the operator must mend, such as a refusing outgoing proxy. */
 export type Warn = (message: string) => void;
 
 export interface TunnelRules {
   targets: Target[];
   limits: TunnelLimits;
-  /** The address's and the campus's. */
+  /** The limits that this tunnel shares with others: those of its client's address and of the campus. */
   shared: Allowance<keyof Amounts>[];
   warn: Warn;
 }
@@ -128,7 +128,7 @@ export class Tunnel {
       // A slow phone slows the campus down, and does not fill our memory.
       if (this.client.bufferedAmount > MAX_UNSENT_BYTES) socket.pause();
     });
-    // The close event follows, and tells the client.
+    // The close event follows, and informs the client.
     socket.on('error', (cause) => cause instanceof ProxyFailure && this.rules.warn(cause.message));
     socket.on('close', () => {
       if (this.streams.get(id)?.socket !== socket) return;
@@ -148,7 +148,7 @@ export class Tunnel {
     });
   }
 
-  /** Ends the tunnel where that is more than it may use. */
+  /** Counts the amount against all limits. If one is exceeded, it ends the tunnel and returns false. */
   private spend(what: keyof Amounts, amount: number): boolean {
     if (what === 'bytes') this.idleTimer?.refresh();
     if (!this.own.take(what, amount)) this.end(what === 'bytes' ? 'too-large' : 'rate-limited');

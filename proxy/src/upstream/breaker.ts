@@ -1,40 +1,32 @@
+// Circuit breakers: after repeated failures, a campus server gets no requests for a while.
 import { NotSent } from '@hftl/connectors/http/send';
-import type { AppError } from '@hftl/shared/protocol/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
+import {
+  BrokenCircuitError,
+  ConsecutiveBreaker,
+  circuitBreaker,
+  ExponentialBackoff,
+  handleType,
+  noJitterGenerator,
+} from 'cockatiel';
 
-const FAILURES_IN_A_ROW = 5;
-const LONGEST_PAUSE_FACTOR = 12;
+/** Runs a request. During a pause it throws the last failure instead, as a `NotSent`. */
+export type Breaker = <Value>(request: () => Promise<Value>) => Promise<Value>;
 
-/** Leaves a server that keeps failing alone for a while. The pause doubles while it stays down. */
-export class Breaker {
-  private readonly pauseMs: number;
-  private failures = 0;
-  private pause: { until: number; factor: number; cause: AppError } | undefined;
-
-  constructor(pauseMs: number) {
-    this.pauseMs = pauseMs;
-  }
-
-  /** Throws the last failure again during a pause, as that of a request which never left. */
-  check(): void {
-    if (!this.pause || Date.now() >= this.pause.until) return;
-    const { code, message, status } = this.pause.cause;
-    throw new NotSent(code, message, status);
-  }
-
-  succeeded(): void {
-    this.failures = 0;
-    this.pause = undefined;
-  }
-
-  failed(cause: AppError): void {
-    this.failures += 1;
-    // Requests that were under way when the pause began do not lengthen it.
-    if (
-      (this.failures < FAILURES_IN_A_ROW && cause.code !== 'rate-limited') ||
-      (this.pause && Date.now() < this.pause.until)
-    )
-      return;
-    const factor = Math.min((this.pause?.factor ?? 0.5) * 2, LONGEST_PAUSE_FACTOR);
-    this.pause = { until: Date.now() + this.pauseMs * factor, factor, cause };
-  }
+/** The pause doubles while the server stays down, up to twelve times `pauseMs`. */
+export function createBreaker(failuresInARow: number, pauseMs: number, counts: (error: AppError) => boolean): Breaker {
+  const policy = circuitBreaker(handleType(AppError, counts), {
+    breaker: new ConsecutiveBreaker(failuresInARow),
+    halfOpenAfter: new ExponentialBackoff({
+      initialDelay: pauseMs,
+      maxDelay: 12 * pauseMs,
+      generator: noJitterGenerator,
+    }),
+  });
+  return (request) =>
+    policy.execute(request).catch((failure: unknown) => {
+      if (!(failure instanceof BrokenCircuitError)) throw failure;
+      const { code, message, status } = (policy.lastFailure as { error: AppError }).error;
+      throw new NotSent(code, message, status);
+    });
 }

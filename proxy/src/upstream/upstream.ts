@@ -1,11 +1,11 @@
-// The one way out to a campus.
+// Every request of this server to a campus passes here, so that the campus is never overloaded.
 
 import { type HttpAnswer, type HttpRequest, NotSent, serverFailure } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
 import { Visit } from '@hftl/connectors/http/visit';
 import { AppError, type ErrorCode } from '@hftl/shared/protocol/errors';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { Breaker } from './breaker.ts';
+import { type Breaker, createBreaker } from './breaker.ts';
 import { CampusClient } from './client.ts';
 
 export interface UpstreamLimits {
@@ -21,12 +21,13 @@ export interface Watchers {
   onPage?: (page: Page) => void;
 }
 
-/** One server often runs several of these, and one can be broken while the others work. */
+/** Failures count by purpose: a server's room pages can be broken while its sign-in works. */
 export type Purpose = 'sign-in' | 'public' | 'rooms';
 
 const MAX_WAITING = 2000;
+const FAILURES_IN_A_ROW = 5;
 
-/** The connections to one campus, and how hard it may be pressed. */
+/** Limits how many requests run at once, and pauses those to a server that keeps failing. */
 export class Upstream {
   private readonly watchers: Watchers;
   private readonly client: CampusClient;
@@ -45,36 +46,38 @@ export class Upstream {
     return new Visit((request) => this.send(request, purpose), origins, this.watchers.onPage);
   }
 
-  private breaker({ origin }: URL, scope: Purpose | 'all'): Breaker {
+  /** Status 429 means that we send too much, so a single one pauses the whole origin. Other failures count by purpose. */
+  private breaker({ origin }: URL, scope: Purpose | 'origin'): Breaker {
     const key = `${origin} ${scope}`;
-    const breaker = this.breakers.get(key) ?? new Breaker(this.limits.retrySeconds * 1000);
+    const pauseMs = this.limits.retrySeconds * 1000;
+    const breaker =
+      this.breakers.get(key) ??
+      (scope === 'origin'
+        ? createBreaker(1, pauseMs, ({ code }) => code === 'rate-limited')
+        : createBreaker(FAILURES_IN_A_ROW, pauseMs, ({ code }) => code !== 'rate-limited'));
     this.breakers.set(key, breaker);
     return breaker;
   }
 
   private async send(request: HttpRequest, purpose: Purpose): Promise<HttpAnswer> {
-    const { url, urgent } = request;
     if (this.limit.pendingCount >= MAX_WAITING)
       throw new NotSent('rate-limited', 'Too many requests are waiting for this campus.');
-    const [own, all] = [this.breaker(url, purpose), this.breaker(url, 'all')];
-    return this.limit(async () => {
-      if (!urgent) for (const breaker of [all, own]) breaker.check();
-      try {
-        const answer = await this.client.send(request);
-        const trouble = serverFailure(answer, url);
-        if (trouble) throw trouble;
-        for (const breaker of [all, own]) breaker.succeeded();
-        this.watchers.onExchange?.('answered');
-        return answer;
-      } catch (failure) {
-        if (failure instanceof AppError) {
-          // A 429 is about us, not about a page.
-          (failure.code === 'rate-limited' ? all : own).failed(failure);
-          this.watchers.onExchange?.(failure.code);
-        }
-        throw failure;
-      }
-    });
+    const exchange = (): Promise<HttpAnswer> => this.exchange(request);
+    const [byOrigin, byPurpose] = [this.breaker(request.url, 'origin'), this.breaker(request.url, purpose)];
+    return this.limit(request.isSignOut ? exchange : () => byOrigin(() => byPurpose(exchange)));
+  }
+
+  private async exchange(request: HttpRequest): Promise<HttpAnswer> {
+    try {
+      const answer = await this.client.send(request);
+      const failure = serverFailure(answer, request.url);
+      if (failure) throw failure;
+      this.watchers.onExchange?.('answered');
+      return answer;
+    } catch (failure) {
+      if (failure instanceof AppError) this.watchers.onExchange?.(failure.code);
+      throw failure;
+    }
   }
 
   close(): Promise<void> {

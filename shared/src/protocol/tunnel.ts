@@ -1,4 +1,5 @@
 // What travels through a sealed sign-in's WebSocket: version 1 of the Wisp protocol, TCP only.
+// A packet is a type byte, a stream id and a body. A stream is one TCP connection to the campus.
 
 /** The WebSocket close codes by which the proxy says why it ends a tunnel. */
 export const TUNNEL_CLOSE = {
@@ -13,6 +14,7 @@ export const TUNNEL_CLOSE = {
 } as const;
 export type TunnelEnd = keyof typeof TUNNEL_CLOSE;
 
+/** `continue` lets the client send more packets. The first one, for stream 0, says that the sign-in may begin. */
 export const PACKET = { connect: 1, data: 2, continue: 3, close: 4 } as const;
 
 /** Why one stream ends: the body of a close packet. */

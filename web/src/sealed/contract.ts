@@ -1,4 +1,5 @@
-// Between the app and the walk, which is a script of its own. Only plain values cross, since classes would differ.
+// The interface between the app and the sealed script, which is bundled apart and signs in from the phone.
+// Only plain values cross it, because each bundle has its own copy of a class and `instanceof` would fail.
 
 import type { Credentials, ListHint, MissingList } from '@hftl/shared/protocol/grade-check';
 import type { Distribution, ExamList, Transcript } from '@hftl/shared/protocol/results';
@@ -6,8 +7,8 @@ import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
 import type { ProblemCode } from '../api/problem.ts';
 
-/** Named and shaped like the proxy's routes. */
-export interface Errands {
+/** What the sealed script can do. Requests and answers have the shape of the proxy's routes. */
+export interface Operations {
   grades: {
     request: Credentials & { hint?: ListHint };
     answer: Transcript & { hint: ListHint; missing?: MissingList[] };
@@ -16,11 +17,11 @@ export interface Errands {
   exams: { request: Credentials; answer: ExamList };
   /** Only looks for the login form. */
   probe: { request: undefined; answer: undefined };
-  /** Ends a provider's kept session, and says whether that worked. */
+  /** Ends the stored session at the identity provider, and says whether that worked. */
   signOff: { request: undefined; answer: boolean };
 }
 
-export type Errand = keyof Errands;
+export type Operation = keyof Operations;
 
 /** For a campus with single sign-on. */
 export interface SignOnState {
@@ -28,23 +29,23 @@ export interface SignOnState {
   session?: ProviderSession;
 }
 
-/** `session` is the provider's as it stands afterwards. */
+/** `session` is the identity provider's session after the operation. */
 export type Outcome<Answer> = ({ answer: Answer } | { problem: ProblemCode; passwordSent: boolean }) &
   Pick<SignOnState, 'session'>;
 
 export interface SealedWalk {
-  /** Gets TLS ready. It asks for the WebAssembly only once. */
+  /** Loads the TLS library. It calls `wasm` only the first time. */
   start(wasm: () => Promise<Response>): Promise<void>;
-  run<Name extends Errand>(
+  run<Name extends Operation>(
     setup: SealedSetup,
     tunnelUrl: string,
-    errand: Name,
-    request: Errands[Name]['request'],
+    operation: Name,
+    request: Operations[Name]['request'],
     signOn?: SignOnState,
-  ): Promise<Outcome<Errands[Name]['answer']>>;
+  ): Promise<Outcome<Operations[Name]['answer']>>;
 }
 
 declare global {
-  /** Set by the walk's script. */
+  /** Set by the sealed script when it loads. */
   var sealedWalk: SealedWalk | undefined;
 }

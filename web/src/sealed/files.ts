@@ -1,4 +1,5 @@
-// What sealing adds to the app. It is downloaded once, and kept apart from the files that each release replaces.
+// Downloads the script and the WebAssembly of the sealed sign-in. They have a cache of their own, so that a new release
+// of the app does not download them again.
 import { Problem } from '../api/problem.ts';
 import { SEALED_CACHE } from '../storage/database.ts';
 
@@ -10,7 +11,7 @@ export const sealedFiles = SEALED_FILES;
 /** From 0 to 1. */
 export type OnProgress = (share: number) => void;
 
-/** A slow line may take as long as it needs; only silence ends the download. */
+/** A slow line may take as long as it needs; the download fails only if no byte arrives for this long. */
 const STALLED_AFTER_MS = 30_000;
 
 async function download(path: string, onBytes: (count: number) => void): Promise<Response> {
@@ -21,7 +22,7 @@ async function download(path: string, onBytes: (count: number) => void): Promise
   try {
     const { ok, body, headers } = await fetch(path, { signal: stalled.signal });
     const type = headers.get('content-type') ?? '';
-    // A static host or a Wi-Fi login answers every address with a page.
+    // A static host or a Wi-Fi login may answer every address with an HTML page.
     if (!ok || !body || type.includes('html')) throw new Problem('sealing-unavailable');
     const reader = body.getReader();
     for (let next = await reader.read(); next.value; next = await reader.read()) {
@@ -39,7 +40,8 @@ async function download(path: string, onBytes: (count: number) => void): Promise
   }
 }
 
-async function keep(path: string, response: Response): Promise<void> {
+/** Also deletes the files of earlier releases. */
+async function store(path: string, response: Response): Promise<void> {
   const cache = await caches.open(SEALED_CACHE);
   for (const { url } of await cache.keys()) {
     if (![sealedFiles.script, sealedFiles.wasm].includes(new URL(url).pathname)) await cache.delete(url);
@@ -48,11 +50,11 @@ async function keep(path: string, response: Response): Promise<void> {
 }
 
 export async function sealedFile(path: string, onBytes: (count: number) => void = () => undefined): Promise<Response> {
-  const kept = await caches.match(path, { cacheName: SEALED_CACHE }).catch(() => undefined);
-  if (kept) return kept;
+  const cached = await caches.match(path, { cacheName: SEALED_CACHE }).catch(() => undefined);
+  if (cached) return cached;
   const response = await download(path, onBytes);
   // Without storage, sealing still works; it only costs the download again.
-  await keep(path, response.clone()).catch(() => undefined);
+  await store(path, response.clone()).catch(() => undefined);
   return response;
 }
 

@@ -1,4 +1,5 @@
-// What a stored login believes about its campus. The server may propose something else, and the student decides.
+// The hosts and certificates that a stored login trusts with its password. If the server later names others, the
+// student must agree first, so that a changed profile cannot silently redirect the password.
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 

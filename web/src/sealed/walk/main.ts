@@ -1,4 +1,5 @@
-// The entry of the sealed script, for the page and the service worker: the proxy's walk, over TLS that ends here.
+// The entry of the sealed script, for the page and the service worker.
+// It runs the same connectors as the proxy, but over TLS that ends on the phone.
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { Device } from '@hftl/connectors/sign-in/door';
 import type { ProblemCode } from '../../api/problem.ts';
@@ -8,16 +9,17 @@ import { Visit } from '@hftl/connectors/http/visit';
 import type { GradeSystem } from '@hftl/connectors/results/grade-system';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
+import type { Ask } from '@hftl/shared/protocol/sign-on';
 import startEpoxy from '@mercuryworkshop/epoxy-tls/epoxy';
-import type { Errand, Errands } from '../contract.ts';
-import { SealedLink } from './link.ts';
+import type { Operation, Operations } from '../contract.ts';
+import { SealedSender } from './sender.ts';
 
-type Walk<Name extends Errand> = (
+type Handler<Name extends Operation> = (
   system: GradeSystem,
-  request: Errands[Name]['request'],
-) => Promise<Errands[Name]['answer']>;
+  request: Operations[Name]['request'],
+) => Promise<Operations[Name]['answer']>;
 
-const WALKS: { [Name in Errand]: Walk<Name> } = {
+const OPERATIONS: { [Name in Operation]: Handler<Name> } = {
   grades: (system, request) => system.transcript(request, { hint: request.hint, partial: true }),
   distribution: (system, request) => system.distribution(request, request.id),
   exams: async (system, request) => ({ exams: await system.exams(request) }),
@@ -25,11 +27,11 @@ const WALKS: { [Name in Errand]: Walk<Name> } = {
   signOff: (system) => system.signOff(),
 };
 
-function problemOf(failure: AppError, link: SealedLink): ProblemCode {
+function toProblemCode(failure: AppError, sender: SealedSender): ProblemCode {
   const cause = failure instanceof UnconfirmedSignIn ? failure.cause : failure;
   if (cause instanceof SignOnStop)
     return cause.obstacle === 'sso-required' ? cause.obstacle : `sign-on-${cause.obstacle}`;
-  return cause.code === 'campus-unreachable' ? (link.trouble ?? cause.code) : cause.code;
+  return cause.code === 'campus-unreachable' ? (sender.lastProblem ?? cause.code) : cause.code;
 }
 
 let starting: Promise<void> | undefined;
@@ -43,22 +45,29 @@ globalThis.sealedWalk = {
     return starting;
   },
 
-  async run(setup, tunnelUrl, errand, request, { ask, session } = {}) {
-    const link = new SealedLink(setup, tunnelUrl);
-    const visit = new Visit((sent) => link.send(sent), signInOrigins(setup.site));
-    const device: Device = { cookies: visit, session, ask: ask && ((question) => link.without(() => ask(question))) };
+  async run(setup, tunnelUrl, operation, request, { ask, session } = {}) {
+    const sender = new SealedSender(setup, tunnelUrl);
+    const visit = new Visit((sent) => sender.send(sent), signInOrigins(setup.site));
+    // The student may take minutes to answer, and must not hold a turn meanwhile.
+    const askStudent =
+      (ask: Ask): Ask =>
+      (question) => {
+        sender.close();
+        return ask(question);
+      };
+    const device: Device = { cookies: visit, session, ask: ask && askStudent(ask) };
     try {
-      const answer = await WALKS[errand](gradeSystemOf(visit, setup.site, device), request);
+      const answer = await OPERATIONS[operation](gradeSystemOf(visit, setup.site, device), request);
       return { answer, session: device.session };
     } catch (failure) {
       const isKnown = failure instanceof AppError;
       return {
-        problem: isKnown ? problemOf(failure, link) : 'unexpected',
-        passwordSent: isKnown ? failure instanceof UnconfirmedSignIn : link.hasPosted,
+        problem: isKnown ? toProblemCode(failure, sender) : 'unexpected',
+        passwordSent: isKnown ? failure instanceof UnconfirmedSignIn : sender.hasPosted,
         session: device.session,
       };
     } finally {
-      link.close();
+      sender.close();
     }
   },
 };

@@ -1,4 +1,4 @@
-// The phone's end of the WebSocket.
+// The phone's end of the tunnel: a WebSocket to our server, which copies bytes to and from the campus.
 import {
   decodePacket,
   encodePacket,
@@ -8,7 +8,7 @@ import {
   TUNNEL_CLOSE,
 } from '@hftl/shared/protocol/tunnel';
 import type { ProblemCode } from '../../api/problem.ts';
-import { Trouble } from './trouble.ts';
+import { RequestFailure } from './request-failure.ts';
 
 const PROBLEMS: Record<number, ProblemCode | undefined> = {
   [TUNNEL_CLOSE['rate-limited']]: 'rate-limited',
@@ -18,44 +18,52 @@ const PROBLEMS: Record<number, ProblemCode | undefined> = {
   [TUNNEL_CLOSE['too-old']]: 'campus-unreachable',
 };
 
-/** What the TLS client sees of the tunnel. */
-export interface Lane {
+/** What one epoxy client reads and writes, and what has happened to its connections. */
+export interface Channel {
   read: ReadableStream<ArrayBuffer>;
   write: WritableStream<Uint8Array>;
+  receivedBytes: number;
+  /** One of its connections has been closed, by either side. */
+  isClosed: boolean;
+  wasReset: boolean;
+  onClose?: () => void;
 }
 
 export class Tunnel {
-  /** Settles when the proxy has given this sign-in its turn. */
-  readonly ready: Promise<void>;
-  /** Why the tunnel is gone, once it is. */
+  /** Settles when the WebSocket has opened. */
+  readonly connected: Promise<void>;
+  /** Settles when the server lets this sign-in begin. Its first packet, the greeting, says so. */
+  readonly turn: Promise<void>;
+  /** Settles with the reason when the tunnel has ended. */
   readonly ended: Promise<ProblemCode>;
   isOpen = false;
-  /** The one that was opened last. */
-  lastStream = 0;
-  /** Those that the campus reset. epoxy takes that for an orderly end. */
-  readonly brokenStreams = new Set<number>();
   private readonly socket: WebSocket;
+  /** The ids of the open TCP connections, which Wisp calls streams. */
   private readonly streams = new Set<number>();
+  private highestStream = 0;
   private greeting: Packet | undefined;
-  private deliver: ((packet: Packet) => void) | undefined;
+  private current: { channel: Channel; deliver: (packet: Packet) => void } | undefined;
 
   constructor(url: string) {
     const socket = new WebSocket(url);
     this.socket = socket;
     socket.binaryType = 'arraybuffer';
-    // The server has just answered over HTTP, so a WebSocket that never opens is being refused on the way.
+    // The server has just answered over HTTP, so if the WebSocket never opens, something in between blocks it.
     let fallback: ProblemCode = 'sealing-unavailable';
-    socket.onopen = () => {
-      fallback = 'tunnel-cut';
-    };
+    this.connected = new Promise((resolve) => {
+      socket.onopen = () => {
+        fallback = 'tunnel-cut';
+        resolve();
+      };
+    });
     this.ended = new Promise((resolve) => {
       socket.onclose = ({ code }) => {
         this.isOpen = false;
         resolve(PROBLEMS[code] ?? fallback);
       };
     });
-    this.ready = new Promise((resolve, reject) => {
-      void this.ended.then((problem) => reject(new Trouble(problem)));
+    this.turn = new Promise((resolve, reject) => {
+      void this.ended.then((problem) => reject(new RequestFailure(problem, false)));
       socket.onmessage = ({ data }) => {
         const packet = data instanceof ArrayBuffer ? decodePacket(new Uint8Array(data)) : null;
         if (!packet) return socket.close();
@@ -67,39 +75,36 @@ export class Tunnel {
     });
   }
 
-  get hasReachedServer(): boolean {
-    return this.socket.readyState === WebSocket.OPEN;
-  }
-
-  /** For the tunnel's one TLS client. */
-  lane(): Lane {
+  /** Closes the previous channel. Each epoxy client numbers its streams from 1, so an offset keeps the ids apart. */
+  openChannel(): Channel {
+    for (const stream of this.streams)
+      this.send({ type: PACKET.close, stream, body: Uint8Array.of(STREAM_CLOSE.done) });
+    this.streams.clear();
+    const offset = this.highestStream;
+    let incoming: ReadableStreamDefaultController<ArrayBuffer>;
     const read = new ReadableStream<ArrayBuffer>({
       start: (controller) => {
-        this.deliver = (packet) => controller.enqueue(encodePacket(packet).buffer);
-        if (this.greeting) this.deliver(this.greeting);
+        incoming = controller;
+        if (this.greeting) controller.enqueue(encodePacket(this.greeting).buffer);
       },
     });
     const write = new WritableStream<Uint8Array>({
       write: (bytes) => {
         const packet = decodePacket(bytes);
-        if (packet?.type === PACKET.connect) {
-          this.streams.add(packet.stream);
-          this.lastStream = packet.stream;
-        }
-        if (!packet || !this.streams.has(packet.stream)) return;
-        if (packet.type === PACKET.close) this.streams.delete(packet.stream);
-        this.send(packet);
+        if (!packet || this.current?.channel !== channel) return;
+        const stream = packet.stream + offset;
+        this.highestStream = Math.max(this.highestStream, stream);
+        if (packet.type === PACKET.connect) this.streams.add(stream);
+        if (!this.streams.has(stream)) return;
+        this.send({ ...packet, stream });
+        if (packet.type === PACKET.close) this.noteClosed(stream, channel);
       },
     });
-    return { read, write };
-  }
-
-  /** At both ends. epoxy's own close leaves a stream open until the campus closes too. */
-  closeStream(stream: number): void {
-    if (!this.streams.has(stream)) return;
-    const packet = { type: PACKET.close, stream, body: Uint8Array.of(STREAM_CLOSE.done) };
-    this.send(packet);
-    this.receive(packet);
+    const channel: Channel = { read, write, receivedBytes: 0, isClosed: false, wasReset: false };
+    const deliver = (packet: Packet): void =>
+      incoming.enqueue(encodePacket({ ...packet, stream: packet.stream - offset }).buffer);
+    this.current = { channel, deliver };
+    return channel;
   }
 
   close(): void {
@@ -108,10 +113,19 @@ export class Tunnel {
   }
 
   private receive(packet: Packet): void {
-    if (!this.streams.has(packet.stream)) return;
-    if (packet.type === PACKET.close) this.streams.delete(packet.stream);
-    if (packet.type === PACKET.close && packet.body[0] !== STREAM_CLOSE.done) this.brokenStreams.add(packet.stream);
-    this.deliver?.(packet);
+    if (!this.current || !this.streams.has(packet.stream)) return;
+    const { channel, deliver } = this.current;
+    deliver(packet);
+    if (packet.type === PACKET.data) channel.receivedBytes += packet.body.length;
+    if (packet.type !== PACKET.close) return;
+    channel.wasReset = packet.body[0] !== STREAM_CLOSE.done;
+    this.noteClosed(packet.stream, channel);
+  }
+
+  private noteClosed(stream: number, channel: Channel): void {
+    this.streams.delete(stream);
+    channel.isClosed = true;
+    channel.onClose?.();
   }
 
   private send(packet: Packet): void {

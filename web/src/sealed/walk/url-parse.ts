@@ -1,4 +1,4 @@
-// The connectors use it, and browsers have it only since 2024.
+// A polyfill: the connectors use `URL.parse`, which browsers have only had since 2024.
 URL.parse ??= (address, base) => {
   try {
     return new URL(address, base);

@@ -1,4 +1,4 @@
-// In place of htmlparser2 and dom-serializer, which cheerio needs only for XML. The walks read HTML, with parse5.
+// In place of htmlparser2 and dom-serializer, which cheerio needs only for XML. The connectors parse HTML with parse5.
 
 function unavailable(): never {
   throw new Error('XML is not part of the sealed script.');
