@@ -2,6 +2,7 @@ import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
+import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
 import { renderFeed } from '../src/services/calendar-feed.ts';
 import { readFeed } from './feed-reader.ts';
 import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';
@@ -84,4 +85,22 @@ test('times are in UTC, and no event claims to know when it was modified', () =>
   const feed = renderCalendarFeed('demo', 'Bau');
   expect(feed).toMatch(/^DTSTART:\d{8}T\d{6}Z\r$/m);
   expect(feed).not.toMatch(/TZID|LAST-MODIFIED/);
+});
+
+test('SEQUENCE does not fall when a date leaves the own plan and stays in an added one', async () => {
+  const { app, campus } = await startDemo({ limits: NO_CACHE });
+  const [own, other] = [124, 126].map((id) => campus.lsf.programmes('2026W').find((one) => one.id === id).series);
+  const talk = { ...own[0], title: 'Ringvorlesung', lectureId: 77777, start: '18:00', end: '19:30', cancellations: [] };
+  const read = () =>
+    pause().then(async () => marksIn((await app.inject(`/ical/demo/124.ics?add=${courseKey(talk)}126`)).body));
+  other.push({ ...talk, id: 19990 });
+  await read();
+  own.push({ ...talk, id: 19991 });
+  await app.inject('/api/demo/timetable/124');
+  const before = await read();
+  own.pop();
+  await app.inject('/api/demo/timetable/124');
+  const after = await read();
+  expect(after.size).toBe(before.size);
+  expect([...after].filter(([uid, { sequence }]) => sequence < before.get(uid).sequence)).toEqual([]);
 });

@@ -26,9 +26,12 @@ function titleWithStatus({ title, cancelled, unclear, note }: TimetableEvent): s
 
 /** The dates that the student's selection shows, each with the revision that it has in its own plan. */
 export function feedEvents({ own, added }: PlanSources, selection: Selection): FeedEvent[] {
+  // A date can be in several of the plans. It takes their highest revision, so that leaving one does not lower it.
+  const plans = [own, ...added.map(({ plan }) => plan)];
+  const revisionOf = (id: string): number => Math.max(...plans.map(({ revisions }) => revisions?.byEvent.get(id) ?? 0));
   const withRevisions = (plan: CachedPlan): CachedPlan => ({
     ...plan,
-    events: plan.events.map((event): FeedEvent => ({ ...event, revision: plan.revisions?.byEvent.get(event.id) })),
+    events: plan.events.map((event): FeedEvent => ({ ...event, revision: revisionOf(event.id) })),
   });
   const { events } = joinSources({
     own: withRevisions(own),
