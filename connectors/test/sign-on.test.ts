@@ -102,6 +102,11 @@ describe('the walk', () => {
     expect((await walk([PASSWORD, ASSERTION], { ...typing(), session: {} })).session).toBeUndefined();
   });
 
+  test.each(['text', 'checkbox', 'submit'])('a %s field named forgotPassword asks for no code', async (type) => {
+    const login = form(`${LOGIN}<input type="${type}" name="forgotPassword"><button name="go">Los</button>`);
+    expect((await walk([login, ASSERTION])).outcome).toBe('Optik');
+  });
+
   test('fills in the name beside a code', async () => {
     const { posted } = await walk([PASSWORD, form('<input name="user"><input name="otp">'), ASSERTION], typing('42'));
     expect(posted[1]).toBe('idp.example user=erika&otp=42');
@@ -356,6 +361,7 @@ test.each([
   ['password', `<div class="alert-danger">Achtung, Phishing!</div>${PASSWORD}`],
   ['password', form('<label>Matrikelnummer <input name="id"></label>')],
   ['code', form('<input type="password" name="loginForm:otp">')],
+  ['password', form('<input type="password" name="rootPassword">')],
   ['code', form('<label>Code (2. Versuch, 6 Zeichen lang) <input name="x"></label>')],
   ['code', form('<input name="otp"><input name="device" placeholder="Name (optional)">')],
   [

@@ -205,6 +205,7 @@ test.each([
     'Keine Anmeldung möglich: Passwort falsch.',
     'Im März ist die Anmeldung zu Prüfungen deaktiviert.',
   ].map((notice) => [`the form and "${notice}"`, says(`<p>${notice}</p>${LOGIN_FORM}`)]),
+  ['the form and a button named forgotPassword', says(`${LOGIN_FORM}<input type="submit" name="forgotPassword">`)],
   ['the form with status 401', says(LOGIN_FORM, 401)],
   ['the form and a link to the maintenance times', says(`${LOGIN_FORM}<a href="/w">Wartungsfenster</a>`)],
   [

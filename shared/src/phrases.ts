@@ -4,6 +4,7 @@
 // A phrase matches whole words, in upper or lower case. To add a word, write it into a row. These signs may help:
 //
 //   *       any further letters     "krank*" finds "Krankheit", and "*prüfung" finds "Modulprüfung"
+//           alone: one word or none "wird * gewartet" finds "wird gerade gewartet"
 //   #       a number                "#. versuch" finds "2. Versuch"
 //   …       a few words, or none    "passwort … falsch" finds "Passwort ist leider falsch"
 //   |       one of these words      "neue|alte noten" finds "Neue Noten" and "Alte Noten"
@@ -11,8 +12,17 @@
 //   .       may be left out         "prf. art" finds "Prf Art"
 //   ä ö ü ß find ae, oe, ue and ss too
 
-/** Commas separate a row's phrases. The example must get the row's meaning, and the counter-example must not. */
-export type PhraseRow<Meaning> = [meaning: Meaning, phrases: string, example: string, counterExample: string];
+/**
+ * Commas separate a row's phrases. The example must get the row's meaning, and the counter-example must not.
+ * A row may have another position than its table.
+ */
+export type PhraseRow<Meaning> = [
+  meaning: Meaning,
+  phrases: string,
+  example: string,
+  counterExample: string,
+  position?: PhrasePosition,
+];
 
 /** Where in a text the phrase has to stand. "whole" means that it is all of the text. */
 export type PhrasePosition = 'anywhere' | 'start' | 'end' | 'whole';
@@ -25,11 +35,16 @@ export interface PhraseMatch<Meaning> {
   after: string;
 }
 
+/** Latin letters. With `\p{L}` in their place, the tables take many times as long to compile. */
+const LETTER = '[a-zß-öø-ž]';
+/** A few words end with their sentence, but not at the full stop in "3. Mai" or "e.muster". */
+const FEW_WORDS = String.raw`(?!${LETTER})(?:[^.!?]|\.(?=\S)|(?<=\d)\.(?=\s)){1,80}?(?<!${LETTER})`;
+const ONE_WORD = String.raw`(?:(?<!${LETTER}|\d)(?:${LETTER}|\d){1,40}(?!${LETTER}|\d)[\s-]{0,9})?`;
+const SPACE = String.raw`[\s-]{0,9}`;
+
 /** Each repetition has a limit, so that no text can make a search slow. */
 const PATTERN_BY_SIGN: Record<string, string> = {
-  ' … ': String.raw`(?!\p{L})[^.!?]{1,60}?(?<!\p{L})`,
-  ' ': String.raw`[\s-]{0,9}`,
-  '*': String.raw`\p{L}{0,40}`,
+  '*': `${LETTER}{0,40}`,
   '#': String.raw`\d{1,9}`,
   '.': String.raw`\.?`,
   ä: '(?:ä|ae)',
@@ -46,13 +61,20 @@ function spellOut(phrase: string): string[] {
 
 export const splitPhrases = (phrases: string): string[] => phrases.split(',').flatMap((one) => spellOut(one.trim()));
 
+function wordToPattern(word: string, index: number, words: string[]): string {
+  if (word === '…') return FEW_WORDS;
+  if (word === '*') return ONE_WORD;
+  const choices = word.replace(/[*#.äöüß\\^$+?()[\]{}/]/g, (sign) => PATTERN_BY_SIGN[sign] ?? `\\${sign}`);
+  return `(?:${choices})${(words[index + 1] ?? '…') === '…' ? '' : SPACE}`;
+}
+
 function toPattern(phrases: string, position: PhrasePosition): RegExp {
-  const choices = splitPhrases(phrases.toLowerCase()).map((phrase) =>
-    phrase.replace(/ … |[ *#.äöüß\\^$+?()[\]{}|/]/g, (sign) => PATTERN_BY_SIGN[sign] ?? `\\${sign}`),
-  );
-  const start = position === 'start' || position === 'whole' ? '^' : String.raw`(?<!\p{L})`;
-  const end = position === 'end' || position === 'whole' ? '$' : String.raw`(?!\p{L})`;
-  return new RegExp(`${start}(?:${choices.join('|')})${end}`, 'iu');
+  const choices = phrases
+    .split(',')
+    .map((phrase) => phrase.trim().toLowerCase().split(' ').map(wordToPattern).join(''));
+  const start = position === 'start' || position === 'whole' ? '^' : `(?<!${LETTER})`;
+  const end = position === 'end' || position === 'whole' ? '$' : `(?:(?<=:)|(?!${LETTER}))`;
+  return new RegExp(`${start}(?:${choices.join('|')})${end}`, 'i');
 }
 
 /** The first row that matches decides. So an exception is a row above the rule, with the meaning `null`. */
@@ -62,7 +84,7 @@ export class PhraseTable<const Meaning> {
 
   constructor(position: PhrasePosition, rows: PhraseRow<Meaning | null>[]) {
     this.rows = rows;
-    this.patterns = rows.map(([meaning, phrases]) => [meaning, toPattern(phrases, position)]);
+    this.patterns = rows.map(([meaning, phrases, , , own]) => [meaning, toPattern(phrases, own ?? position)]);
   }
 
   find(text: string): PhraseMatch<Meaning> | undefined {

@@ -10,12 +10,20 @@ test.each([
   ['anywhere', 'log in', 'Log-in', 'Logindaten'],
   ['anywhere', 'c++ (alt)', 'Kurs C++ (alt)', 'cc alt'],
   ['anywhere', 'neue|alte note|noten', 'Alte Noten', 'Neue Räume'],
+  ['anywhere', 'nach * fehl*', 'nach 3 Fehlversuchen', 'Nachweis fehlt'],
+  ['anywhere', 'login … falsch', 'Login von e.muster am 3. Mai falsch', 'Login ok. Datum falsch'],
+  ['start', 'modul:', 'Modul:Optik', 'Modul Optik'],
   ['start', 'summe', ' Summe der Punkte', 'Zwischen Summe'],
   ['end', 'gesamt', 'Punkte gesamt', 'gesamt bestanden'],
   ['whole', 'prf. art, typ', 'PrfArt', 'Typ A'],
 ])('%s, "%s" finds "%s" but not "%s"', (position, phrases, example, counterExample) => {
   const table = new PhraseTable(position, [['found', phrases, example, counterExample]]);
   expect([table.matches(example), table.matches(counterExample)]).toEqual([true, false]);
+});
+
+test('a row can have a position of its own', () => {
+  const table = new PhraseTable('anywhere', [['no', 'nein', 'Nein, danke', 'Ja oder nein', 'start']]);
+  expect([table.matches('Nein, danke'), table.matches('Ja oder nein')]).toEqual([true, false]);
 });
 
 test('the first row decides, and a match gives the text around it', () => {

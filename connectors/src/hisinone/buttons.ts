@@ -1,3 +1,4 @@
+// HISinOne has buttons in place of links. These functions send what a browser would send for a click.
 import type { Element } from 'domhandler';
 import { type HtmlPage, webUrl } from '../pages/html.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
@@ -17,7 +18,7 @@ export function press(session: PortalSession, page: HtmlPage, button: Element): 
   return session.open(url, { form });
 }
 
-/** The same as the page's script does it, which gives only the parts named in `render`. */
+/** Presses the button by Ajax, as the page's script does. The answer holds only the parts named in `render`. */
 export function pressForParts(
   session: PortalSession,
   page: HtmlPage,

@@ -1,3 +1,4 @@
+// Reads a Notenverteilung, the chart of how many students got which grade. Its data is JSON in an attribute.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
 import type { HtmlPage } from '../pages/html.ts';

@@ -1,3 +1,4 @@
+// Reads a student's registered exams from HISinOne's page "Belegungen".
 import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import { type AnyNode, type Element, hasChildren, isTag } from 'domhandler';
 import { findDay } from '../pages/dates.ts';
@@ -6,20 +7,9 @@ import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import { validLinesOf } from '../pages/struck.ts';
 import { readSemester } from '../results/values.ts';
 import { lastDayIn, sittingIn } from './sitting.ts';
+import { DATE_LABEL, ENTRY_KIND, ENTRY_LABEL, GIVEN_UP, NO_EXAMS } from './words.ts';
 
 const WANTED = 'a list of registered exams';
-const HEADING = /^(?:(\p{L}*[Pp]rüfung|Examination|Exam)|Veranstaltung|Course|Event): ?(.*)/u;
-const NO_EXAMS = /keine Prüfungen angemeldet|not (yet )?(enrolled|registered) .{0,60}exam/i;
-const GIVEN_UP =
-  /storniert|abgemeldet|zurückgetreten|^ ?rücktritt|abgelehnt|nicht zugelassen|cancell?ed|withdrawn|rejected/i;
-const STATUS = /(?:Ihr aktueller|Your current) Status:/i;
-const DEADLINE = /(?:Rücktritt|Abmeld|Stornierung)\w*[^.:]{0,30}(?:bis|frist|zeitraum)/i;
-const OTHER_LABELS =
-  /Prüfungsform:|Semester der Leistung:|Versuch[^:]{0,30}:|(?:Prüfer|Dozent)\S*:|(?:Anmelde|Beleg)(?:zeitraum|frist|datum)|angemeldet am|Bemerkung:|\b(?:Dauer|Duration|Einlass)\b/i;
-/** A label whose value is on the next line. */
-const OPEN_LABEL = /(:|(?:zeitraum|frist|einsicht|abgabe|\bam|\bbis)(?=\n.*\d))\n/gi;
-const LABEL = new RegExp([STATUS, DEADLINE, OTHER_LABELS].map(({ source }) => source).join('|'), 'i');
-const BEFORE_LABEL = new RegExp(`(?=${LABEL.source})`, 'i');
 /** The first word is a number where it has a digit, unless it is a word such as "3D-Druck". */
 const NUMBERED = /^(?!\d\p{L}-\p{L}{4}|\d\. )(\S*\d\S*) (.+)/u;
 
@@ -29,11 +19,23 @@ interface Section {
   tables: Element[];
 }
 
+/** A label with its value, or a line without a label. */
+interface Fact {
+  label?: ReturnType<typeof ENTRY_LABEL.meaningOf>;
+  value: string;
+}
+
+/** A heading reads "Prüfung: 1101 Optik". */
+const entryKind = (heading: string): 'exam' | 'course' | undefined =>
+  ENTRY_KIND.meaningOf(heading.slice(0, Math.max(heading.indexOf(':'), 0)));
+const hasStatus = (element: Element | undefined): boolean =>
+  ENTRY_LABEL.meaningOf(separateLabels(textOf(element))) === 'status';
+
 /** Each heading with the tables after it, in the order of the page. */
 function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
   const sections: Section[] = [];
   const beginsSection = (heading: Element, last: Section | undefined): boolean =>
-    (heading.name === 'h2' ? /^\S+:/ : HEADING).test(textOf(heading)) ||
+    (heading.name === 'h2' ? /^\S+:/.test(textOf(heading)) : entryKind(textOf(heading)) !== undefined) ||
     Boolean(last?.tables.length && heading.name <= last.tag);
   const visit = (node: AnyNode): void => {
     const last = sections.at(-1);
@@ -48,27 +50,47 @@ function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
   return sections;
 }
 
-/** Each label with its value, and each line without a label. */
-function factsIn(element: Element, skip?: (element: Element) => boolean): string[] {
-  const lines = validLinesOf(element, skip).join('\n').replace(OPEN_LABEL, '$1 ').split('\n');
-  return lines.flatMap((line) => line.split(BEFORE_LABEL));
+/** Two `span`s with no space between them run together, as in "zugelassenSemester der Leistung:". */
+function separateLabels(text: string): string {
+  const startsLabel = (at: number): boolean => ENTRY_LABEL.find(text.slice(at, at + 30))?.before === '';
+  return text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, (_, at: number) => (startsLabel(at) ? ' ' : ''));
+}
+
+/** The first fact is the text before any label. */
+function splitAtLabels(line: string): [Fact, ...Fact[]] {
+  const match = ENTRY_LABEL.find(line);
+  // In "Abmeldung … 10:00 bis 12:00", the "bis" belongs to the time.
+  if (!match || (match.meaning === 'deadline' && /\d/.test(match.found))) return [{ value: line.trim() }];
+  const [{ value }, ...later] = splitAtLabels(match.after);
+  return [...splitAtLabels(match.before), { label: match.meaning, value }, ...later];
+}
+
+function factsIn(element: Element, skip?: (element: Element) => boolean): Fact[] {
+  const lines = validLinesOf(element, skip);
+  const goesOn = (line: string, next = ''): boolean =>
+    line.endsWith(':') || (DATE_LABEL.matches(line) && /\d/.test(next));
+  const text = lines.map((line, index) => line + (goesOn(line, lines[index + 1]) ? ' ' : '\n')).join('');
+  return separateLabels(text)
+    .split('\n')
+    .flatMap(splitAtLabels)
+    .filter(({ label, value }) => label ?? value);
 }
 
 function readExam({ $ }: HtmlPage, name: string, entry: Element): RegisteredExam[] {
   const facts = factsIn(entry);
-  const after = (label: RegExp): string => facts.find((fact) => label.test(fact))?.split(label)[1] ?? '';
-  if (GIVEN_UP.test(after(STATUS))) return [];
+  const after = (label: Fact['label']): string => facts.find((fact) => fact.label === label)?.value ?? '';
+  if (GIVEN_UP.matches(after('status'))) return [];
   const [, number = null, title = name] = NUMBERED.exec(name) ?? [];
-  // Its dates are those of the registration.
+  // The dates in the cell of the status are about the registration, not about the exam.
   const isStatusCell = (cell: Element): boolean =>
-    cell.name === 'td' && STATUS.test(factsIn(cell)[0] ?? '') && $(cell).siblings('td').length > 0;
+    cell.name === 'td' && factsIn(cell)[0]?.label === 'status' && $(cell).siblings('td').length > 0;
   return [
     {
       number,
       title,
-      semester: readSemester(after(/Semester der Leistung:/).trim()),
-      ...sittingIn(factsIn(entry, isStatusCell).filter((fact) => !LABEL.test(fact))),
-      withdrawUntil: lastDayIn(after(DEADLINE)),
+      semester: readSemester(after('semester')),
+      ...sittingIn(factsIn(entry, isStatusCell).flatMap(({ label, value }) => (label ? [] : value))),
+      withdrawUntil: lastDayIn(after('deadline')),
     },
   ];
 }
@@ -78,18 +100,17 @@ export function parseEnrolments(page: HtmlPage): RegisteredExam[] {
   const { $ } = page;
   const form = $('#studentOverviewForm')[0];
   const sections = form ? sectionsIn(page, form) : [];
-  const hasEntries = sections.some(({ heading }) => HEADING.test(heading));
-  if (!hasEntries && !NO_EXAMS.test(pageText(page))) throw unexpectedPage(page, WANTED, 'signed-in');
+  const hasEntries = sections.some(({ heading }) => entryKind(heading));
+  if (!hasEntries && !NO_EXAMS.matches(pageText(page))) throw unexpectedPage(page, WANTED, 'signed-in');
   requireWhole(page, WANTED);
   return sections.flatMap(({ heading, tables: [table, ...further] }) => {
-    const [isKnown, isExam, name = ''] = HEADING.exec(heading) ?? [];
-    const text = textOf(table);
+    const kind = entryKind(heading);
+    const name = heading.slice(heading.indexOf(':') + 1).trim();
     // An entry of an unknown kind may be an exam.
-    if (!isKnown && STATUS.test(text)) throw unexpectedPage(page, 'only courses and exams', 'signed-in');
-    if (!isExam) return [];
-    if (!table || !(STATUS.test(text) || findDay(text)))
+    if (!kind && hasStatus(table)) throw unexpectedPage(page, 'only courses and exams', 'signed-in');
+    if (kind !== 'exam') return [];
+    if (!table || !(hasStatus(table) || findDay(textOf(table))))
       throw unexpectedPage(page, 'the dates and status of each registered exam', 'signed-in');
-    const hasStatus = (element: Element): boolean => STATUS.test(textOf(element));
     return [table, ...further.filter(hasStatus)].flatMap((one) => {
       // One registration may take several rows, but it has one status.
       const rows = [...$(one).children().children('tr')].filter(hasStatus);

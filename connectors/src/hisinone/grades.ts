@@ -1,13 +1,15 @@
+// Reads HISinOne's results, which it prints as a tree within a table.
 import type { Element } from 'domhandler';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
 import { findPageState, requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import { type Cell, cellText, cellUnder, type Row, rowName } from '../pages/table.ts';
 import { fold } from '../pages/text.ts';
 import { headedResults } from '../results/headings.ts';
-import { isSumTitle } from '../results/titles.ts';
 import { type ListedResult, readValues } from '../results/values.ts';
 import { type CampusWords, RESULT_HEADINGS, withCampusHeadings } from '../results/vocabulary.ts';
+import { SUM_TITLE } from '../words/titles.ts';
 import { type Kind, placeNodes, type TreeNode } from './hierarchy.ts';
+import { NO_RESULTS, ROW_ICON } from './words.ts';
 
 const HEADINGS = {
   ...RESULT_HEADINGS,
@@ -18,14 +20,6 @@ const HEADINGS = {
 
 type Field = keyof typeof HEADINGS;
 
-/** By the `alt` of a row's icon. */
-const KINDS: [Kind, RegExp][] = [
-  ['degree', /^(pruefungsordnung|examinationregulations?|studiengang|abschluss)$/],
-  ['module', /^module?$/],
-  ['account', /^(konto|account|level)$/],
-  ['exam', /^(pruefung|examination|exam)/],
-];
-const NO_RESULTS = /keine Datensätze gefunden|no (data ?sets|records) (were )?found/i;
 const TREE = 'table.treeTableWithIcons:not([id*=degreeProgramProgress] *)';
 
 export const GRAPH_BUTTON = '[id$=":openGraph"]';
@@ -48,8 +42,8 @@ function kindOf({ $ }: HtmlPage, row: Row, title: string, hasChildren: boolean, 
     .find('img[alt]')
     .toArray()
     .map(({ attribs }) => fold(attribs.alt ?? ''));
-  const named = icons.map((icon) => KINDS.find(([, words]) => words.test(icon))?.[0]).find(Boolean);
-  if (named !== 'degree' && isSumTitle(title)) return 'account';
+  const named = icons.map((icon) => ROW_ICON.meaningOf(icon)).find(Boolean);
+  if (named !== 'degree' && SUM_TITLE.matches(title)) return 'account';
   if (named) return named;
   return hasChildren ? (isTop ? 'degree' : 'module') : 'exam';
 }
@@ -59,12 +53,12 @@ export function parseResultTree(page: HtmlPage, words: CampusWords = {}): Listed
   const trees = page.$(TREE).not(`${TREE} ${TREE}`).toArray() as Element[];
   const headed = headedResults(trees, withCampusHeadings(HEADINGS, words));
   if (!headed) {
-    if (trees.length === 0 && findPageState(page) === 'signed-in' && NO_RESULTS.test(pageText(page))) return [];
+    if (trees.length === 0 && findPageState(page) === 'signed-in' && NO_RESULTS.matches(pageText(page))) return [];
     throw unexpectedPage(page, 'a tree of results', 'signed-in');
   }
 
   requireWhole(page, 'a tree of results');
-  if (headed.length === 0 && !NO_RESULTS.test(pageText(page)))
+  if (headed.length === 0 && !NO_RESULTS.matches(pageText(page)))
     throw unexpectedPage(page, 'any row under its headings', 'signed-in');
   const roots: TreeNode[] = [];
   const above: { level: number; node: TreeNode }[] = [];

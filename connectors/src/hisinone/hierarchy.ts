@@ -1,8 +1,9 @@
+// Decides which nodes of HISinOne's tree are modules, exams or accounts (sums over other rows).
 // A row's icon names its kind, but campuses also give the module icon to areas and to modules within modules.
 import type { Result } from '@hftl/shared/protocol/results';
 import { aloneHasCredits, countsForInnerModules, isAreaByTitle, isExtra, isOpenArea } from '../results/groups.ts';
-import { isSumTitle } from '../results/titles.ts';
 import type { ListedResult } from '../results/values.ts';
+import { SUM_TITLE } from '../words/titles.ts';
 
 export type Kind = Result['kind'] | 'degree';
 
@@ -29,14 +30,14 @@ function kindOf(node: TreeNode, marked: Result['kind']): Result['kind'] {
   if (marked === 'module') return isArea(node) ? 'account' : marked;
   const holdsOnlyExams = node.children.every(({ kind }) => kind === 'exam');
   const isModule =
-    marked === 'account' && holdsOnlyExams && !isSumTitle(node.title) && aloneHasCredits(node, node.children);
+    marked === 'account' && holdsOnlyExams && !SUM_TITLE.matches(node.title) && aloneHasCredits(node, node.children);
   return isModule ? 'module' : marked;
 }
 
 const holdsResults = (node: TreeNode): boolean =>
   !isExtra(node) && (node.kind === 'module' || node.kind === 'exam' || node.children.some(holdsResults));
 
-/** The rows in page order. */
+/** Flattens the tree into rows in page order, each with its kind. */
 export function placeNodes(
   nodes: TreeNode[],
   around: Surroundings = { inModule: false, degreeName: null },
@@ -47,7 +48,7 @@ export function placeNodes(
     if (marked === 'degree') return placeNodes(children, { ...own, degreeName: around.degreeName ?? node.title });
     const kind = kindOf(node, marked);
     const isOneOfSeveral = holdsResults(node) && nodes.some((other) => other !== node && holdsResults(other));
-    const ofPart = around.ofPart || (isOneOfSeveral && !isSumTitle(node.title));
+    const ofPart = around.ofPart || (isOneOfSeveral && !SUM_TITLE.matches(node.title));
     // The parts of an exam are listed below it, and must not count beside it.
     const isWhole = kind === 'module' || (kind === 'exam' && children.length > 0);
     const row = {

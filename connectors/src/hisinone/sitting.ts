@@ -1,17 +1,15 @@
-// When and where an exam is sat. An entry holds other dates too, so a line must begin as a sitting or give its time.
+// Finds when and where an exam is written. Its entry holds other dates too, such as deadlines. So a date counts only
+// if it begins its line, follows a label such as "Termin", or has a time after it.
 import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import type { Day } from '@hftl/shared/time/days';
 import { findTimes, locateDays, type WrittenDay } from '../pages/dates.ts';
+import { DATE_KIND, PERIOD_EDGE } from './words.ts';
 
 const WEEKDAY = String.raw`(?:\b(?:\p{L}+(?:tag|woch|day)|Mo|Di|Mi|Do|Fr|Sa|So|Mon|Tue|Wed|Thu|Fri|Sat|Sun)\b[.,]* (?:den )?)?`;
-const OWN_LABEL = String.raw`(?:\d\. )?(?:(?:Prüfungs|Klausur|Einzel|Erst|Zweit|Wiederholungs)?(?:termin(?: \d)?|datum)|Prüfung|Klausur|(?:Exam )?date):? `;
-const GROUP_NAME = String.raw`\d+\. \p{L}*(?:gruppe|group)\b[^:]*?:? (?<!\b(?:am|ab|bis|vom) )`;
-const BEFORE_SITTING = new RegExp(`^(?:${OWN_LABEL}|${GROUP_NAME})?(?:am |on )?${WEEKDAY}$`, 'iu');
+const GROUP_NAME = /^\d+\. \p{L}*(?:gruppe|group)\b[^:]*?:? (?<!\b(?:am|ab|bis|vom) )$/iu;
+const ON_WEEKDAY = new RegExp(String.raw`(?:\bam |\bon )?${WEEKDAY}$`, 'iu');
 const UP_TO = new RegExp(String.raw`(?:\bbis(?: zum)?|\bto|\buntil|[-–]) ?${WEEKDAY}$`, 'iu');
-const NO_SITTING = /einsicht|abgabe|fällt aus|entfällt|ausgefallen|abgesagt|cancell?ed/i;
-const OTHER_DATE =
-  /meld|rücktritt|storn|zulass|zugelassen|frist|zeitraum|periode|bekannt|ergebnis|geändert|\b(stand|ab|bis|seit|vom)\b/i;
-/** It may follow a sitting in the same line. */
+/** The day on which students can see their marked exam may follow the sitting in the same line. */
 const VIEWING = /(?<=\d.{0,200})\(?\w*einsicht.*/i;
 const START =
   /(?:^[ ,|(–-]*(?:(?:\w+(?:tag|woch)|Mo|Di|Mi|Do|Fr|Sa)[.,) ]+)?(?:ab )?|\b(?:von|um|from|at|Beginn|(?:Uhr)?zeit|Start|Time):? )(\d\d?):(\d\d)(?: ?([AP])M)?/im;
@@ -20,12 +18,18 @@ const ROOM = /\b(?:in (?:Raum|room)\s|(?:Raum|Room): )(.+)/g;
 const isPeriod = (text: string, first: WrittenDay, second: WrittenDay): boolean =>
   first.day !== second.day && UP_TO.test(text.slice(first.end, second.start));
 
+/** Whether the text before a date is empty or names a sitting, as in "2. Termin: am Montag, ". */
+function introducesSitting(text: string): boolean {
+  const label = text.replace(ON_WEEKDAY, '');
+  return !label || GROUP_NAME.test(label) || DATE_KIND.meaningOf(label.replace(/^\d\. |:? $/g, '')) === 'sitting';
+}
+
 /** A single day, or the end of a period. Null for a period that has only a beginning. */
 export function lastDayIn(text: string): Day | null {
   const [first, second] = locateDays(text);
   if (!first) return null;
   if (second && isPeriod(text, first, second)) return second.day;
-  return /\b(ab|vom|von|from)\b(?!.*\bbis\b)/i.test(text.slice(0, first.start)) ? null : first.day;
+  return PERIOD_EDGE.meaningOf(text.slice(0, first.start)) === 'start' ? null : first.day;
 }
 
 function startIn(text: string): string | null {
@@ -37,20 +41,20 @@ function startIn(text: string): string | null {
 /** The first day, with the time and the rooms that belong to that day. */
 export function sittingIn(lines: string[]): Pick<RegisteredExam, 'date' | 'start' | 'room'> {
   let date: Day | null = null;
-  let isOwn = true;
+  let isAboutSitting = true;
   const own: string[] = [];
   for (const line of lines.map((whole) => whole.replace(VIEWING, ''))) {
     const [first, ...later] = locateDays(line);
     const next = later.find(({ day }) => day !== first?.day);
-    if (NO_SITTING.test(line)) isOwn = false;
+    if (DATE_KIND.meaningOf(line) === 'no-sitting') isAboutSitting = false;
     else if (first) {
       const label = line.slice(0, first.start);
-      const hasOwnTime = !OTHER_DATE.test(label) && startIn(line.slice(first.end)) !== null;
-      const isSitting = (BEFORE_SITTING.test(label) || hasOwnTime) && !(next && isPeriod(line, first, next));
+      const hasOwnTime = DATE_KIND.meaningOf(label) !== 'other' && startIn(line.slice(first.end)) !== null;
+      const isSitting = (introducesSitting(label) || hasOwnTime) && !(next && isPeriod(line, first, next));
       if (isSitting) date ??= first.day;
-      isOwn = isSitting && first.day === date;
+      isAboutSitting = isSitting && first.day === date;
     }
-    if (isOwn) own.push(line.slice(first?.end, next?.start));
+    if (isAboutSitting) own.push(line.slice(first?.end, next?.start));
   }
   const text = own.join('\n');
   const rooms = [...text.matchAll(ROOM)].map(([, room = '']) => room.trim());

@@ -1,4 +1,4 @@
-// Experimental: this rests on other clients' descriptions of HISinOne, not on real pages.
+// HISinOne as a grade system. Experimental: this rests on other clients' descriptions of HISinOne, not on real pages.
 
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
@@ -8,7 +8,7 @@ import type { FoundTranscript, GradeSystem } from '../results/grade-system.ts';
 import { distributionIdsIn, transcriptOf } from '../results/transcript.ts';
 import type { ListedResult } from '../results/values.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
-import type { Door } from '../sign-in/door.ts';
+import type { LoginMethod } from '../sign-in/login-method.ts';
 import type { PortalSession, Read } from '../sign-in/portal-session.ts';
 import { examsPageOf, hisInOnePortal, startPageOf } from '../sign-in/portals.ts';
 import { pressForParts } from './buttons.ts';
@@ -22,7 +22,7 @@ const CHART_PARTS = 'examsReadonly:overlays examsReadonly:messages-infobox';
 const readExams = async (session: PortalSession, url: string): Promise<RegisteredExam[]> =>
   parseEnrolments(await session.open(examsPageOf(url)));
 
-/** A result that was released before the exam's day is an earlier try. */
+/** Takes a row's semester from its registration. A result released before that exam's day is from an earlier attempt. */
 function withSemesterOf(exams: RegisteredExam[], row: ListedResult): ListedResult {
   const isThisTry = ({ number, date }: RegisteredExam): boolean =>
     number !== null &&
@@ -37,7 +37,7 @@ async function readTree(session: PortalSession, url: string): Promise<FoundTrans
     throw new AppError('page-not-understood', 'The tree of results did not unfold.');
   }
   const lacksSemesters = rows.some(({ kind, semester }) => kind === 'exam' && !semester);
-  // The results stand without them.
+  // The registrations only add semesters, so their failure must not cost the results.
   const exams = lacksSemesters ? await readExams(session, url).catch(() => []) : [];
   return { ...transcriptOf([{ node: '', name: null, rows: rows.map((row) => withSemesterOf(exams, row)) }]), hint: [] };
 }
@@ -54,16 +54,20 @@ async function readDistribution(session: PortalSession, url: string, id: string)
   return parseChart(await pressForParts(session, page, button, CHART_PARTS));
 }
 
-export function hisInOneSystem(transport: Transport, site: CampusWords & { url: string }, door: Door): GradeSystem {
+export function hisInOneSystem(
+  transport: Transport,
+  site: CampusWords & { url: string },
+  loginMethod: LoginMethod,
+): GradeSystem {
   const { url } = site;
   const portal = hisInOnePortal(transport, site);
   const visit = <Value>(credentials: Credentials, read: Read<Value>): Promise<Value> =>
-    door.signedIn(portal, { pageUrl: startPageOf(url), credentials }, read);
+    loginMethod.signedIn(portal, { pageUrl: startPageOf(url), credentials }, read);
   return {
-    probe: () => door.probe(portal, startPageOf(url)),
+    probe: () => loginMethod.probe(portal, startPageOf(url)),
     transcript: (credentials) => visit(credentials, (session) => readTree(session, url)),
     distribution: (credentials, id) => visit(credentials, (session) => readDistribution(session, url, id)),
     exams: (credentials) => visit(credentials, (session) => readExams(session, url)),
-    signOff: () => door.signOff(portal),
+    signOff: () => loginMethod.signOff(portal),
   };
 }

@@ -1,7 +1,9 @@
 // Recognises the address of a single sign-on, and lists the reasons why one cannot be completed.
 import { AppError } from '@hftl/shared/protocol/errors';
 
-const SINGLE_SIGN_ON = /shibboleth|saml|\/n?idp\/|\/(cas|sso)\/login|identityprovider|openid|oauth|\/adfs\//i;
+const ADDRESS_PARTS = 'shibboleth saml /idp/ /nidp/ /cas/login /sso/login identityprovider openid oauth /adfs/'.split(
+  ' ',
+);
 
 const OBSTACLES = {
   'sso-required': 'The campus signs in through single sign-on, not with a password form.',
@@ -29,10 +31,13 @@ export class SignOnStop extends AppError {
 }
 
 export function looksLikeSingleSignOn(url: URL): boolean {
-  return SINGLE_SIGN_ON.test(url.href) || /^(idp|sso|shib\w*|cas|login)[.-]/.test(url.hostname);
+  return (
+    ADDRESS_PARTS.some((part) => url.href.toLowerCase().includes(part)) ||
+    /^(idp|sso|shib\w*|cas|login)[.-]/.test(url.hostname)
+  );
 }
 
-/** The providers that an address alone gives away as needing a browser. */
+/** Names the provider at this address if it is one that works only in a browser. */
 export function unsupportedAt({ hostname, pathname }: URL): Obstacle | null {
   if (/(^|\.)(microsoftonline\.com|login\.windows\.net)$/.test(hostname)) return 'entra';
   return pathname.startsWith('/nidp/') ? 'netiq' : null;

@@ -1,21 +1,7 @@
+// Finds dates and times of day in a page's text.
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { type Day, makeDay, weekdayOf } from '@hftl/shared/time/days';
-
-// Feeds write month names in their site's language: German, English and the Romance ones.
-const MONTHS = [
-  /^(jan|jän|ene|gen)/,
-  /^(feb|f[eé]v)/,
-  /^(m[aä]r|maer|mrz)/,
-  /^(apr|abr|avr)/,
-  /^(ma[iyg])/,
-  /^(jun|juin|giu)/,
-  /^(jul|juil|lug)/,
-  /^(aug|ago|ao[uû])/,
-  /^(sep|set)/,
-  /^(o[ck]t|out|ott)/,
-  /^nov/,
-  /^(d[eé][cz]|dic)/,
-];
+import { MONTH } from '../words/months.ts';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
@@ -40,11 +26,11 @@ export function fullYear(digits: string): number {
 }
 
 function dayFrom({ year = '', month = '', day = '' }: Record<string, string | undefined>): Day | null {
-  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.test(month.toLowerCase())) + 1;
+  const monthNumber = Number(month) || MONTH.meaningOf(month) || 0;
   return makeDay(fullYear(year), monthNumber, Number(day));
 }
 
-/** Drupal writes `Thu, 03/05/2026`. The weekday tells month from day, unless it fits both ways. */
+/** Drupal writes `Thu, 03/05/2026`. The weekday shows which number is the month. Null if it fits both readings. */
 function dayByWeekday(parts: Record<string, string | undefined>): Day | null {
   const readings = new Set([dayFrom(parts), dayFrom({ ...parts, month: parts.day, day: parts.month })]);
   const [day = null, other] = [...readings].filter((one) => one && WEEKDAYS[weekdayOf(one) - 1] === parts.weekday);

@@ -1,3 +1,4 @@
+// Parses HTML within limits, and reads its visible text and its links.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type CheerioAPI, load } from 'cheerio';
 import { type AnyNode, type Element, hasChildren, isTag, isText, type ParentNode, type Text } from 'domhandler';
@@ -14,9 +15,9 @@ export interface HtmlPage {
   refresh?: Page['refresh'];
   /** The text ends inside a table, so rows may be missing though all that is there can be read. */
   isCutOff: boolean;
-  /** It opens its body and never ends it. Sloppy pages do that too, so this only keeps it from proving a list empty. */
+  /** The page has no `</body>`. Sloppy pages lack it too, so the only effect is that an empty list is not believed. */
   lacksEnd: boolean;
-  /** It lacks its end and leaves a block open as well, which a page that only omits `</body>` does not. */
+  /** The page has no `</body>` and leaves a block such as a `div` open too, so it was most likely cut off. */
   breaksOff: boolean;
 }
 
@@ -79,7 +80,7 @@ export function webUrl(href: string | undefined, base: string): URL | null {
   return url && /^https?:$/.test(url.protocol) ? url : null;
 }
 
-/** A selector would be compiled anew for each row of a table. */
+/** Searches by hand, because cheerio would compile its selector again for each row of a table. */
 function anchorsIn(parent: ParentNode | undefined, found: Element[] = []): Element[] {
   for (const child of parent?.children ?? []) {
     if (!isTag(child)) continue;

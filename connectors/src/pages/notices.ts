@@ -1,5 +1,6 @@
 // The sentences that a page shows its reader, and which of them are new after a form was sent.
 import { type Element, isTag, isText } from 'domhandler';
+import { ADVICE } from '../words/notices.ts';
 import { type HtmlPage, isHidden, linesOf } from './html.ts';
 import { selectorsWith } from './struck-styles.ts';
 
@@ -8,8 +9,6 @@ type Skip = (element: Element) => boolean;
 const HIDING_CLASS = /(^|\s)(hidden|hide|d-none|noDisplay|sr-only|visually-hidden)(\s|$)/;
 /** Linked style sheets are not fetched, so a class such as `errorHidden` may or may not hide its element. */
 const PERHAPS_HIDING_CLASS = /hid(e|den)|none|collapse|invisible|unsichtbar|versteckt|ausgeblendet/i;
-/** Login pages carry standing advice that uses the same words as a real notice. */
-const ADVICE = /\b(falls|wenn|sollten?|if|was tun)\b|^nach \w+ (fehl|falsch)(?!.*wurde)|\?$/i;
 
 const hasHidingClass = ({ attribs }: Element): boolean => HIDING_CLASS.test(attribs.class ?? '');
 
@@ -31,7 +30,7 @@ export const sentencesIn = (line: string): string[] => line.split(/(?<=\D[.!?]) 
 export function noticesOn(page: HtmlPage, skip?: Skip): string[] {
   return linesOf(page.$('body')[0], skip)
     .flatMap(sentencesIn)
-    .filter((sentence) => !ADVICE.test(sentence));
+    .filter((sentence) => !sentence.endsWith('?') && !ADVICE.matches(sentence));
 }
 
 /** The sentences that are not among `earlier`. Digits are ignored, because a standing sentence can hold a clock. */

@@ -1,6 +1,6 @@
 import type { Page } from '../http/transport.ts';
 
-/** An Ajax answer is XML with the page's parts in CDATA. */
+/** HISinOne answers an Ajax request with XML that holds pieces of HTML. This joins them into one page. */
 export function unwrapPartial(page: Page): Page {
   if (!/<partial-response/i.test(page.text)) return page;
   const parts = page.text

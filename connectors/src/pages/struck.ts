@@ -1,4 +1,4 @@
-// Struck-out text no longer holds. It is shown as such, or left out where only plain text can be shown.
+// Struck-out text is no longer valid. It is shown as such, or left out where only plain text can be shown.
 import { type AnyNode, Element, isTag, isText, type ParentNode } from 'domhandler';
 import { linesOf } from './html.ts';
 import { LINE_THROUGH } from './struck-styles.ts';
@@ -16,7 +16,7 @@ export function isInStruck(node: AnyNode): boolean {
   return (isTag(node) && isStruck(node)) || (node.parent !== null && isInStruck(node.parent));
 }
 
-/** Like `linesOf`, but only the words that still hold. */
+/** Like `linesOf`, but only the words that are not struck out. */
 export function validLinesOf(node: AnyNode | undefined, skip?: (element: Element) => boolean): string[] {
   return !node || isInStruck(node) ? [] : linesOf(node, (element) => isStruck(element) || Boolean(skip?.(element)));
 }

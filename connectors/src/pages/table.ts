@@ -1,3 +1,4 @@
+// Reads HTML tables: rows, cells, and which column stands under which heading.
 import { type Element, isTag } from 'domhandler';
 import { textOf } from './html.ts';
 import { isInStruck, validTextOf } from './struck.ts';
@@ -89,7 +90,7 @@ function foldedWords(words: readonly string[]): string[] {
 /** Reads `row` as a header. A heading matches whole, or by its part before a bracket, slash or footnote. */
 export function findColumns<Field extends string>(row: Row, headings: Headings<Field>): Columns<Field> {
   const [byWhole, byStart] = [new Map<string, Cell>(), new Map<string, Cell>()];
-  // Backwards, so that the first cell with a spelling keeps it.
+  // Backwards, so that the first of two equal headings wins.
   for (const cell of [...row.cells].reverse()) {
     const text = cellText(cell);
     const [start = ''] = text.split(/[(/[]|\d\)/, 1);

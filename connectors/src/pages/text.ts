@@ -1,4 +1,4 @@
-/** Most text on a page has only letters, digits and single spaces, and is spared the slow way. */
+/** Most text on a page has only letters, digits and single spaces, and skips the slower clean-up. */
 const UNTIDY = /[^ -~À-ÿ]| {2}/;
 const PLAIN_LETTERS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
 

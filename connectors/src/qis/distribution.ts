@@ -5,12 +5,11 @@ import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import { cellText, rowsOf } from '../pages/table.ts';
 import { readRange } from '../results/grade-range.ts';
 import { readGrade, readNumber } from '../results/values.ts';
+import { DISTRIBUTION_FIGURE, DISTRIBUTION_HEADING, DISTRIBUTION_WITHHELD } from './words.ts';
 
-const COUNT_HEADING = /^(anzahl|häufigkeit|number|count)/i;
-const WITHHELD =
-  /zu wenige? (Leistungen|Teilnehm|Ergebnisse|Noten)|kein\w* (Klassen|Noten|Bewertungs)spiegel|(Klassen|Bewertungs)spiegel [^.]{0,40}nicht/i;
+const isCountHeading = (text: string): boolean => DISTRIBUTION_HEADING.meaningOf(text) === 'count';
 
-/** Reads a Klassenspiegel. */
+/** Reads a Klassenspiegel: how many students got which grade in one exam. */
 export function parseDistribution(page: HtmlPage): Distribution {
   const rows = page
     .$('table')
@@ -20,30 +19,29 @@ export function parseDistribution(page: HtmlPage): Distribution {
     .filter((texts) => texts.some(Boolean));
   const header = rows.findIndex(
     (texts) =>
-      texts.length > 1 &&
-      /^(note|bewertung|grade)/i.test(texts[0] ?? '') &&
-      texts.some((text) => COUNT_HEADING.test(text)),
+      texts.length > 1 && DISTRIBUTION_HEADING.meaningOf(texts[0] ?? '') === 'grade' && texts.some(isCountHeading),
   );
-  const countColumn = rows[header]?.findIndex((text) => COUNT_HEADING.test(text)) ?? -1;
+  const countColumn = rows[header]?.findIndex(isCountHeading) ?? -1;
   const body = header < 0 ? [] : rows.slice(header + 1);
-  const figure = (label: RegExp): string =>
+  const figure = (label: 'participants' | 'average'): string =>
     body
-      .find(([first = '']) => label.test(first))
+      .find(([first = '']) => DISTRIBUTION_FIGURE.meaningOf(first) === label)
       ?.slice(1)
       .find(Boolean) ?? '';
   const buckets = body.flatMap((texts) => {
-    const range = /teilnehm|schnitt/i.test(texts[0] ?? '') ? null : readRange(texts.slice(0, countColumn).join(' '));
+    const range = DISTRIBUTION_FIGURE.matches(texts[0] ?? '') ? null : readRange(texts.slice(0, countColumn).join(' '));
     const count = texts[countColumn];
     return range && count !== undefined ? [{ ...range, count: readNumber(count) ?? 0 }] : [];
   });
   if (buckets.some(({ count }) => count > 0)) {
     requireWhole(page, 'a Klassenspiegel');
     return {
-      participants: readNumber(figure(/teilnehm|participants/i)),
-      average: readGrade(figure(/schnitt|mittelwert|average/i)),
+      participants: readNumber(figure('participants')),
+      average: readGrade(figure('average')),
       buckets,
     };
   }
-  if (WITHHELD.test(pageText(page))) throw new AppError('not-published', 'The campus withholds this Klassenspiegel.');
+  if (DISTRIBUTION_WITHHELD.matches(pageText(page)))
+    throw new AppError('not-published', 'The campus withholds this Klassenspiegel.');
   throw unexpectedPage(page, 'a Klassenspiegel', 'signed-in');
 }

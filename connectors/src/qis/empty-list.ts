@@ -1,10 +1,11 @@
+import type { PhraseTable } from '@hftl/shared/phrases';
 import { type HtmlPage, pageText } from '../pages/html.ts';
 import { findPageState } from '../pages/page-state.ts';
 import { cellText, rowsOf } from '../pages/table.ts';
 import { showsListError } from './list-errors.ts';
 
-/** An empty list is a notice, or the personal data and nothing else. Any further table is a list not understood. */
-export function isEmptyList(page: HtmlPage, signs: { notice: RegExp; personalData: string }): boolean {
+/** A list is empty if the page says so, or shows only the student's own data. A further table may be a list that we cannot read. */
+export function isEmptyList(page: HtmlPage, signs: { notice: PhraseTable<true>; personalData: string }): boolean {
   const { $ } = page;
   if (page.isCutOff || page.lacksEnd || findPageState(page) !== 'signed-in' || $('.treelist').length > 0) return false;
   const hasWideTable = $('table')
@@ -13,6 +14,6 @@ export function isEmptyList(page: HtmlPage, signs: { notice: RegExp; personalDat
   return (
     !hasWideTable &&
     !showsListError(page, false) &&
-    (signs.notice.test(pageText(page)) || $(signs.personalData).length > 0)
+    (signs.notice.matches(pageText(page)) || $(signs.personalData).length > 0)
   );
 }

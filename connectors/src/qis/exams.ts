@@ -10,12 +10,12 @@ import type { PortalSession } from '../sign-in/portal-session.ts';
 import { isEmptyList } from './empty-list.ts';
 import { requireNoListError } from './list-errors.ts';
 import { findLists } from './lists.ts';
+import { NO_EXAMS } from './words.ts';
 
 type Field = keyof typeof EXAM_HEADINGS;
 
-const NO_EXAMS = {
-  notice:
-    /keine (angemeldeten Prüfungen|(Prüfungs)?anmeldungen|Prüfungen angemeldet)|(zu|für) keiner? Prüfung(en)? angemeldet/i,
+const SIGNS_OF_NO_EXAMS = {
+  notice: NO_EXAMS,
   personalData:
     'table[summary*=angemeldete i], h1:contains(angemeldete) ~ table, h1:contains(angemeldete) ~ form table',
 };
@@ -47,7 +47,8 @@ function isExamHeader({ title, number, date, grade, registeredOn }: Columns<Fiel
 /** Reads the list of registered exams, in page order. */
 export function parseExams(page: HtmlPage, words: CampusWords = {}): RegisteredExam[] {
   const rows = headedRows(page.$('table').toArray(), withCampusHeadings(EXAM_HEADINGS, words), isExamHeader);
-  if (!rows && !isEmptyList(page, NO_EXAMS)) throw unexpectedPage(page, 'a list of registered exams', 'signed-in');
+  if (!rows && !isEmptyList(page, SIGNS_OF_NO_EXAMS))
+    throw unexpectedPage(page, 'a list of registered exams', 'signed-in');
   requireWhole(page, 'a list of registered exams');
   const exams = (rows ?? []).flatMap(({ row, columns }) => (columns ? readExam(row, columns) : []));
   return requireNoListError(page, exams, 'a list of registered exams');

@@ -1,9 +1,9 @@
+// Reads QIS's Notenspiegel, the table of a student's results.
 import type { Element } from 'domhandler';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
 import { type Columns, cellAt, cellText, cellUnder, printedText, type Row, rowName } from '../pages/table.ts';
 import { headedResults } from '../results/headings.ts';
-import { AREA_TITLE, EXTRA_TITLE, FINAL_WORK_TITLE } from '../results/titles.ts';
 import { type ListedResult, readValues } from '../results/values.ts';
 import {
   type CampusWords,
@@ -12,13 +12,15 @@ import {
   RESULT_HEADINGS,
   withCampusHeadings,
 } from '../results/vocabulary.ts';
+import { AREA_TITLE, EXTRA_TITLE, FINAL_TITLE } from '../words/titles.ts';
 import { isEmptyList } from './empty-list.ts';
 import { type FlatRow, placeRows } from './hierarchy.ts';
 import { isDistributionLink } from './links.ts';
 import { requireNoListError } from './list-errors.ts';
+import { NO_RESULTS, SEMESTER_NAME } from './words.ts';
 
-const NO_RESULTS = {
-  notice: /keine (Prüfungs|Studien)?(leistungen|ergebnisse|noten) (vorhanden|gefunden|vor|verbucht)/i,
+const SIGNS_OF_NO_RESULTS = {
+  notice: NO_RESULTS,
   personalData: 'table[summary*=Stammdaten i]',
 };
 
@@ -54,7 +56,8 @@ function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, words: Campu
   return { title, ...values, groupLevel, distributionUrl };
 }
 
-function readBanner(row: Row): string | null {
+/** The degree that a row such as "Abschluss: Bachelor Studiengang: Informatik" names. Its id is made from this. */
+function readDegreeLine(row: Row): string | null {
   const [cell, ...others] = row.cells.filter(printedText);
   const text = others.length === 0 ? textOf(cell?.element, ({ name }) => name === 'a') : '';
   if (!/^(abschluss|studiengang|degree)\s*:/i.test(text)) return null;
@@ -66,10 +69,11 @@ function readBanner(row: Row): string | null {
     .join(', ');
 }
 
-/** A note that explains Zusatzleistungen is a sentence, or starts with a footnote mark. */
-const headsExtras = (text: string): boolean => /^\p{L}\S*( \S+){0,3}( \(.*\))?$/u.test(text) && EXTRA_TITLE.test(text);
+/** Whether a line is the heading of Zusatzleistungen. A longer sentence or a footnote only explains them. */
+const headsExtras = (text: string): boolean =>
+  /^\p{L}\S*( \S+){0,3}( \(.*\))?$/u.test(text) && EXTRA_TITLE.matches(text);
 
-const SEMESTER_HEADING = /^((winter|sommer)semester|wise|sose|ws|ss) ?[\d/]+$/i;
+const isSemesterHeading = (text: string): boolean => /^ ?[\d/]+$/.test(SEMESTER_NAME.find(text)?.after ?? '');
 
 /** A table's caption, or the heading right above it. */
 function titleOfTable({ $ }: HtmlPage, table: Element): string {
@@ -79,19 +83,22 @@ function titleOfTable({ $ }: HtmlPage, table: Element): string {
 /** Reads a Notenspiegel: every account, module and exam, in page order. */
 export function parseGrades(page: HtmlPage, words: CampusWords = {}): ListedResult[] {
   const headed = headedResults(page.$('table').toArray(), withCampusHeadings(RESULT_HEADINGS, words));
-  if (!headed && !isEmptyList(page, NO_RESULTS)) throw unexpectedPage(page, 'a list of results', 'signed-in');
+  if (!headed && !isEmptyList(page, SIGNS_OF_NO_RESULTS)) throw unexpectedPage(page, 'a list of results', 'signed-in');
   requireWhole(page, 'a list of results');
   let degreeName: string | null = null;
   let section: { table?: Element; isExtra: boolean } = { isExtra: false };
   const rows = (headed ?? []).flatMap(({ row, columns }) => {
     const table = row.element.parent?.parent as Element;
     if (table !== section.table) section = { table, isExtra: headsExtras(titleOfTable(page, table)) };
-    const banner = readBanner(row);
-    degreeName = banner ?? degreeName;
-    const read = !banner && columns && readRow(page, row, columns, words);
+    const degreeLine = readDegreeLine(row);
+    degreeName = degreeLine ?? degreeName;
+    const read = !degreeLine && columns && readRow(page, row, columns, words);
     const text = read ? '' : textOf(row.element);
-    if (text && !SEMESTER_HEADING.test(text)) section.isExtra = headsExtras(text);
-    else if (read && ((read.groupLevel === 1 && AREA_TITLE.test(read.title)) || FINAL_WORK_TITLE.test(read.title)))
+    if (text && !isSemesterHeading(text)) section.isExtra = headsExtras(text);
+    else if (
+      read &&
+      ((read.groupLevel === 1 && AREA_TITLE.matches(read.title)) || FINAL_TITLE.meaningOf(read.title) === 'thesis')
+    )
       section.isExtra = false;
     return read ? { ...read, degreeName, ...(section.isExtra && { extra: true }) } : [];
   });

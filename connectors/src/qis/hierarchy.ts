@@ -1,4 +1,5 @@
 // QIS prints accounts, modules and exams as one flat list. This works out which row is which.
+// An account is a sum over other rows, such as an area of study or the total. A group is a row printed as a heading.
 
 import { averageOf, type Mark } from '@hftl/shared/grades/standing';
 import type { Result } from '@hftl/shared/protocol/results';
@@ -15,7 +16,7 @@ import {
   isOpenArea,
   isSameAmount,
 } from '../results/groups.ts';
-import { FINAL_WORK_TITLE, isSumTitle, MODULE_TITLE, STAGE_OR_EXAM_TITLE, STAGE_TITLE } from '../results/titles.ts';
+import { FINAL_TITLE, MODULE_TITLE, MODULE_TYPE, STAGE_TITLE, SUM_TITLE } from '../words/titles.ts';
 import { countExamsOf } from './module-end.ts';
 
 export interface FlatRow extends Figures {
@@ -29,26 +30,27 @@ export interface FlatRow extends Figures {
 type Placement = Pick<Result, 'kind' | 'inModule' | 'extra' | 'ofPart'>;
 type PlacedRow = FlatRow & Placement;
 
-const isSum = ({ title }: FlatRow): boolean => isSumTitle(title);
+const isSum = ({ title }: FlatRow): boolean => SUM_TITLE.matches(title);
 
 const marksIn = (rows: FlatRow[]): Mark[] =>
   rows.flatMap(({ grade, credits }) => (grade && credits ? [{ grade, credits }] : []));
 
-/** More than any one exam brings. */
+/** No single exam earns more credits than this. */
 const MOST_EXAM_CREDITS = 40;
 
 /** A stage's grade may be weighted otherwise than by credits. */
 const STAGE_GRADE_TOLERANCE = 0.3;
 
+/** A stage such as "Grundstudium" only repeats the credits of other rows, and must not count again. */
 function isStage(row: FlatRow, rows: FlatRow[]): boolean {
   const { title, credits, grade } = row;
-  if (!credits || !(STAGE_TITLE.test(title) || STAGE_OR_EXAM_TITLE.test(title))) return false;
+  if (!credits || !STAGE_TITLE.matches(title)) return false;
   const others = rows.filter((one) => one !== row && !isSum(one));
   const exams = others.filter(({ groupLevel }) => !groupLevel);
   const groups = others.filter(({ groupLevel }) => groupLevel);
   // A stage that was recognised from elsewhere has no exams in the list.
   if (Math.max(earnedIn(exams), earnedIn(groups)) < credits - CREDIT_TOLERANCE) return false;
-  if (STAGE_TITLE.test(title) || credits > MOST_EXAM_CREDITS) return true;
+  if (STAGE_TITLE.meaningOf(title) === 'stage' || credits > MOST_EXAM_CREDITS) return true;
   const average = averageOf(marksIn(exams), 'credits')?.exact;
   const hasTheirGrade = !grade || !average || Math.abs(average - grade) <= STAGE_GRADE_TOLERANCE;
   return exams.length > 1 && isSameAmount(earnedIn(exams), credits) && hasTheirGrade;
@@ -62,7 +64,7 @@ function isModuleAccount(row: FlatRow, held: FlatRow[]): boolean {
 /** A list without groups can mark a module by its title or its type, above an exam that repeats the credits. */
 function withPlainModules<Row extends FlatRow>(rows: Row[]): Row[] {
   const isMarked = ({ title, examType }: Row): boolean =>
-    MODULE_TITLE.test(title) || /^(MO|MOD|Modul)$/i.test(examType ?? '');
+    MODULE_TITLE.matches(title) || MODULE_TYPE.matches(examType ?? '');
   return rows.map((row, index) => {
     const next = rows[index + 1];
     const isItsExam =
@@ -78,7 +80,7 @@ function withPlainModules<Row extends FlatRow>(rows: Row[]): Row[] {
   });
 }
 
-/** A module that is printed like an exam is as deep as a group can be. */
+/** How deep a group lies; null for an exam. A module that is printed like an exam gets the deepest level. */
 function levelOf(row: FlatRow): number | null {
   return row.groupLevel ?? (/^modul:/i.test(row.title) && row.attempt === null ? Number.MAX_VALUE : null);
 }
@@ -90,12 +92,12 @@ function rowsAfter<Row>(rows: Row[], index: number, belongs: (row: Row) => boole
 }
 
 /** The rows up to the next group that is no deeper. */
-function heldBy<Row extends FlatRow>(rows: Row[], index: number, level: number): Row[] {
+function rowsInside<Row extends FlatRow>(rows: Row[], index: number, level: number): Row[] {
   return rowsAfter(rows, index, (row) => (levelOf(row) ?? Number.POSITIVE_INFINITY) > level && !isSum(row));
 }
 
-/** Some campuses print an area like the groups in it. These are the next ones, as far as they make up its credits. */
-function summedBy<Row extends FlatRow>(rows: Row[], index: number): Row[] {
+/** Some campuses print an area at the same level as its groups. Gives the next rows whose credits add up to this row's. */
+function rowsAddingUpTo<Row extends FlatRow>(rows: Row[], index: number): Row[] {
   const { groupLevel, credits } = rows[index] as Row;
   if (!groupLevel || !credits || rows[index + 1]?.groupLevel !== groupLevel) return [];
   const following = rowsAfter(rows, index, (row) => (row.groupLevel ?? groupLevel) >= groupLevel && !isSum(row));
@@ -103,7 +105,7 @@ function summedBy<Row extends FlatRow>(rows: Row[], index: number): Row[] {
   for (const [at, row] of following.entries()) {
     if (row.groupLevel !== groupLevel) continue;
     earned += earnedIn([row]);
-    if (isSameAmount(earned, credits)) return [...following.slice(0, at + 1), ...heldBy(following, at, groupLevel)];
+    if (isSameAmount(earned, credits)) return [...following.slice(0, at + 1), ...rowsInside(following, at, groupLevel)];
   }
   return [];
 }
@@ -115,12 +117,12 @@ function isSumOfNext(group: FlatRow, summed: FlatRow[]): boolean {
   const average = averageOf(marks, 'credits');
   if (!average || (average.cut !== group.grade && !isSameAmount(average.exact, group.grade))) return false;
   const holdGroups = summed.some(({ groupLevel }) => groupLevel && groupLevel !== group.groupLevel);
-  const isMember = (row: FlatRow): boolean => MODULE_TITLE.test(row.title) || isNumberedAfter(group, row);
+  const isMember = (row: FlatRow): boolean => MODULE_TITLE.matches(row.title) || isNumberedAfter(group, row);
   return holdGroups || (marks.length > 1 && groups.every(isMember));
 }
 
 function kindOfGroup(group: FlatRow, held: FlatRow[], summed: FlatRow[], hasStatuses: boolean): Result['kind'] {
-  const isNamedModule = MODULE_TITLE.test(group.title);
+  const isNamedModule = MODULE_TITLE.matches(group.title);
   if (isAreaByTitle(group, held)) return 'account';
   if (!isNamedModule && (isSumOfNext(group, summed) || (isExtra(group) && group.status === null))) return 'account';
   if (held[0]?.groupLevel) {
@@ -136,7 +138,7 @@ function kindOfGroup(group: FlatRow, held: FlatRow[], summed: FlatRow[], hasStat
 }
 
 function markMembers(rows: PlacedRow[], module: PlacedRow, index: number): void {
-  const held = heldBy(rows, index, levelOf(module) ?? 0);
+  const held = rowsInside(rows, index, levelOf(module) ?? 0);
   if (held[0]?.groupLevel) {
     for (const inner of held) if (inner.kind === 'module') inner.inModule = true;
     return;
@@ -149,12 +151,12 @@ function markExtras(rows: PlacedRow[], row: PlacedRow, index: number): void {
   const isInside = (one: PlacedRow): boolean =>
     one.groupLevel ? one.groupLevel > (row.groupLevel ?? Number.MAX_VALUE) : !isSum(one);
   const inside = row.kind === 'account' ? rowsAfter(rows, index, isInside) : [];
-  const held = inside.length > 0 || row.kind !== 'account' ? inside : summedBy(rows, index);
-  const end = held.findIndex(({ title }) => FINAL_WORK_TITLE.test(title));
+  const held = inside.length > 0 || row.kind !== 'account' ? inside : rowsAddingUpTo(rows, index);
+  const end = held.findIndex(({ title }) => FINAL_TITLE.meaningOf(title) === 'thesis');
   for (const extra of [row, ...(end < 0 ? held : held.slice(0, end))]) extra.extra = true;
 }
 
-/** A plain "Summe" within one of several areas is that area's. */
+/** A plain "Summe" within one of several areas is the sum of that area, not of the degree. */
 function markSumsOfPart(rows: PlacedRow[], area: PlacedRow, index: number): void {
   const inside = rowsAfter(rows, index, (row) => (row.groupLevel ?? Number.MAX_VALUE) > (area.groupLevel ?? 0));
   const isResult = ({ kind, extra }: PlacedRow): boolean => kind !== 'account' && !extra;
@@ -163,20 +165,21 @@ function markSumsOfPart(rows: PlacedRow[], area: PlacedRow, index: number): void
   for (const sum of inside.filter(isSum)) if (!isLastArea || /^summe$/i.test(sum.title)) sum.ofPart = true;
 }
 
+/** Gives each row its kind, and marks the exams that belong to a module and the Zusatzleistungen. */
 export function placeRows<Row extends FlatRow>(listed: Row[]): (Row & Placement)[] {
   const rows = withPlainModules(listed);
   const hasStatuses = rows.some(({ status }) => status !== null);
   const placed = rows.map((row, index): Row & Placement => {
     const level = levelOf(row);
     const isExtraHeading = level === null && isExtra(row) && [row.status, row.grade, row.attempt].every((one) => !one);
-    const held = level === null ? [] : heldBy(rows, index, level);
+    const held = level === null ? [] : rowsInside(rows, index, level);
     if (
       (isSum(row) && !isModuleAccount(row, held)) ||
       (isStage(row, rows) && !aloneHasCredits(row, held)) ||
       isExtraHeading
     )
       return { ...row, kind: 'account', inModule: false };
-    const kind = level === null ? 'exam' : kindOfGroup(row, held, summedBy(rows, index), hasStatuses);
+    const kind = level === null ? 'exam' : kindOfGroup(row, held, rowsAddingUpTo(rows, index), hasStatuses);
     return { ...row, kind, inModule: false };
   });
   placed.forEach((row, index) => {

@@ -2,7 +2,7 @@
 
 import { isReadOnlyInQis } from '../sign-in/read-only.ts';
 
-/** The `state` of each tree that ends in lists. */
+/** The `state` parameter of the two parts that we read: results, and registered exams. */
 export type QisSection = 'notenspiegelStudent' | 'examsinfosStudent';
 
 export function nodeOf(url: URL): string {

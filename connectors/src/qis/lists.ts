@@ -1,4 +1,5 @@
-// The way from the start page to the lists of a section: menu, tree, branches.
+// Navigates QIS from the start page to the lists of results or exams: through the menu, then the tree of degrees.
+// `asi` is the session token that every link must carry.
 
 import { uniqueBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -89,8 +90,8 @@ export async function findLists(session: PortalSession, section: QisSection): Pr
 
 const DEGREE_NODE = /^auswahlBaum(\|(abschluss|studiengang):[\w=,. -]*)+$/;
 
-/** Only lists that a tree led to: the others are one link away as it is. */
-export function hintOf(lists: Omit<TreeLink, 'url'>[]): ListHint {
+/** A hint lets the next visit skip the tree. Lists that the menu links to directly need none. */
+export function toListHint(lists: Omit<TreeLink, 'url'>[]): ListHint {
   const hint = lists.map(({ node, name }) => ({ node, name }));
   const fits = ({ node, name }: ListHint[number]): boolean =>
     Boolean(name) && DEGREE_NODE.test(node) && Math.max(node.length, name?.length ?? 0) <= HINT_LIMITS.length;
@@ -105,7 +106,7 @@ export function hintedLists(session: PortalSession, hint: ListHint): TreeLink[] 
   const query =
     'state=notenspiegelStudent&next=list.vm&nextdir=qispos/notenspiegel/student&createInfos=Y&struct=auswahlBaum&expand=0';
   return asi
-    ? hintOf(hint).map((list) => ({
+    ? toListHint(hint).map((list) => ({
         ...list,
         url: session.address(`${query}&nodeID=${encodeURIComponent(list.node)}&asi=${asi}`),
       }))

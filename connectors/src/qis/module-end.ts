@@ -1,4 +1,4 @@
-// Nothing in QIS marks the end of a module, so exams that have none follow it directly.
+// Nothing in QIS marks the end of a module, so exams without a module follow it directly. This finds where it ends.
 
 import { sumOf } from '@hftl/shared/collections';
 import { statusOf } from '@hftl/shared/grades/attempts';
@@ -9,26 +9,25 @@ import {
   isNamedAfter,
   isNumberedAfter,
   isSameAmount,
-  PART_TITLE,
 } from '../results/groups.ts';
-import { FINAL_MODULE_TITLE, FINAL_WORK_TITLE } from '../results/titles.ts';
+import { FINAL_TITLE, PART_TITLE } from '../words/titles.ts';
 
-/** A passed module has no room for more credits than it shows, nor for another grade than the one it repeats. */
+/** An exam is not part of a passed module if it would exceed the module's credits, or contradict a grade that one exam explains. */
 function exceedsPassedModule(module: Figures, members: Figures[], exam: Figures): boolean {
-  const room = (module.credits || Number.POSITIVE_INFINITY) + CREDIT_TOLERANCE;
+  const capacity = (module.credits || Number.POSITIVE_INFINITY) + CREDIT_TOLERANCE;
   const [earned, own] = [earnedIn(members), earnedIn([exam])];
-  const isFull = earned > room - 2 * CREDIT_TOLERANCE;
+  const isFull = earned > capacity - 2 * CREDIT_TOLERANCE;
   const hasItsGrade = members.some(({ grade }) => grade !== null && grade === module.grade);
   const hasOtherGrade = own > 0 && exam.grade !== null && exam.grade !== module.grade;
   if (isNumberedAfter(module, exam))
-    return own > room ? hasOtherGrade || isFull || hasItsGrade : hasOtherGrade && isFull && hasItsGrade;
+    return own > capacity ? hasOtherGrade || isFull || hasItsGrade : hasOtherGrade && isFull && hasItsGrade;
 
   const isNumbered = members.some((member) => isNumberedAfter(module, member));
   if (statusOf(exam) !== 'passed') return !isNamedAfter(module, exam) && (isNumbered || isFull || hasItsGrade);
   if (isNumbered && isFull) return !isNamedAfter(module, exam) || own > 0;
   // Some campuses print the module's credits on each of its exams.
   if (
-    PART_TITLE.test(exam.title) &&
+    PART_TITLE.matches(exam.title) &&
     !isNumbered &&
     isSameAmount(own, module.credits) &&
     !(hasItsGrade && hasOtherGrade)
@@ -36,13 +35,14 @@ function exceedsPassedModule(module: Figures, members: Figures[], exam: Figures)
     return false;
   if (isNamedAfter(module, exam) && !(hasItsGrade && hasOtherGrade)) return false;
   // The only exam of a module would have its grade.
-  const isOtherCourse = members.length === 0 && module.grade !== null && hasOtherGrade && !PART_TITLE.test(exam.title);
+  const isOtherCourse =
+    members.length === 0 && module.grade !== null && hasOtherGrade && !PART_TITLE.matches(exam.title);
   if (isOtherCourse && isSameAmount(own, module.credits)) return true;
-  return earned + own > room || (earned === 0 && hasItsGrade && own > 0);
+  return earned + own > capacity || (earned === 0 && hasItsGrade && own > 0);
 }
 
 function isThesisAfter(module: Figures, members: Figures[], exam: Figures): boolean {
-  if (!FINAL_WORK_TITLE.test(exam.title) || FINAL_MODULE_TITLE.test(module.title)) return false;
+  if (FINAL_TITLE.meaningOf(exam.title) !== 'thesis' || FINAL_TITLE.matches(module.title)) return false;
   if (members.length === 0) return statusOf(module) !== 'passed' && !isNumberedAfter(module, exam);
   const completesModule = earnedIn(members) > 0 && isSameAmount(earnedIn([...members, exam]), module.credits);
   return !(completesModule && earnedIn([exam]) > 0);
@@ -51,15 +51,16 @@ function isThesisAfter(module: Figures, members: Figures[], exam: Figures): bool
 /** Exams that belong together differ only in the last two digits. */
 const isNumberedAlike = (a: Figures, b: Figures): boolean => a.number?.slice(0, -2) === b.number?.slice(0, -2);
 
+/** Whether `exam` is outside the module, given the `members` found so far. */
 function standsAlone(module: Figures, members: Figures[], exam: Figures): boolean {
   if (members.some(({ number, title }) => number === exam.number && title === exam.title)) return false;
   if (isThesisAfter(module, members, exam)) return true;
   if (statusOf(module) === 'passed') return exceedsPassedModule(module, members, exam);
   if (isNumberedAfter(module, exam) || isNamedAfter(module, exam)) return false;
-  const isStranger = !PART_TITLE.test(exam.title) && !members.some((member) => isNumberedAlike(member, exam));
-  const showsOwn = (member: Figures): boolean =>
-    isNumberedAfter(module, member) || (isStranger && isNamedAfter(module, member));
-  return earnedIn([exam]) > 0 && members.some(showsOwn);
+  const isUnrelated = !PART_TITLE.matches(exam.title) && !members.some((member) => isNumberedAlike(member, exam));
+  const isClearMember = (member: Figures): boolean =>
+    isNumberedAfter(module, member) || (isUnrelated && isNamedAfter(module, member));
+  return earnedIn([exam]) > 0 && members.some(isClearMember);
 }
 
 /** Exams that each repeat the module's credits are its parts if their grades, which differ, average out to its own. */

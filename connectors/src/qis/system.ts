@@ -1,10 +1,11 @@
+// QIS as a grade system: each call signs in, reads and signs out.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { Transport } from '../http/transport.ts';
 import { withQuery } from '../pages/html.ts';
 import type { GradeSystem } from '../results/grade-system.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
-import type { Door } from '../sign-in/door.ts';
 import { type FrontPortal, throughHisInOne } from '../sign-in/hand-over.ts';
+import type { LoginMethod } from '../sign-in/login-method.ts';
 import type { Read } from '../sign-in/portal-session.ts';
 import { hisInOnePortal, LOGIN_QUERY, qisPortal, startPageOf } from '../sign-in/portals.ts';
 import { readExams } from './exams.ts';
@@ -22,26 +23,30 @@ function menuInsteadOfStart(target: URL): string | undefined {
   return isStartPage ? withQuery(target.href, EXAM_MENU) : undefined;
 }
 
-export function qisSystem(transport: Transport, site: QisSite, door: Door): GradeSystem {
+export function qisSystem(transport: Transport, site: QisSite, loginMethod: LoginMethod): GradeSystem {
   const portal = qisPortal(transport, site);
-  const visit = <Value>(credentials: Credentials, read: Read<Value>, hurry = false): Promise<Value> =>
+  const visit = <Value>(credentials: Credentials, read: Read<Value>, skipsStartPage = false): Promise<Value> =>
     site.login
-      ? throughHisInOne(portal, { door, front: site.login, qisUrl: site.url, credentials }, read)
-      : door.signedIn(
+      ? throughHisInOne(portal, { loginMethod, front: site.login, qisUrl: site.url, credentials }, read)
+      : loginMethod.signedIn(
           portal,
-          { pageUrl: withQuery(site.url, LOGIN_QUERY), credentials, shortcut: hurry ? menuInsteadOfStart : undefined },
+          {
+            pageUrl: withQuery(site.url, LOGIN_QUERY),
+            credentials,
+            shortcut: skipsStartPage ? menuInsteadOfStart : undefined,
+          },
           read,
         );
 
   return {
     probe: () =>
       site.login
-        ? door.probe(hisInOnePortal(transport, site), startPageOf(site.login.url))
-        : door.probe(portal, withQuery(site.url, LOGIN_QUERY)),
-    transcript: (credentials, wishes) =>
-      visit(credentials, (session) => readTranscript(session, wishes), Boolean(wishes?.hint?.length)),
+        ? loginMethod.probe(hisInOnePortal(transport, site), startPageOf(site.login.url))
+        : loginMethod.probe(portal, withQuery(site.url, LOGIN_QUERY)),
+    transcript: (credentials, options) =>
+      visit(credentials, (session) => readTranscript(session, options), Boolean(options?.hint?.length)),
     distribution: (credentials, id) => visit(credentials, (session) => readDistribution(session, id)),
     exams: (credentials) => visit(credentials, readExams),
-    signOff: () => door.signOff(portal),
+    signOff: () => loginMethod.signOff(portal),
   };
 }

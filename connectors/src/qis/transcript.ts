@@ -1,12 +1,13 @@
+// Opens the list of each degree in a signed-in QIS session.
 import { AppError, isRefusal } from '@hftl/shared/protocol/errors';
 import type { ListHint } from '@hftl/shared/protocol/grade-check';
 import type { Distribution } from '@hftl/shared/protocol/results';
-import type { FoundTranscript, TranscriptWishes } from '../results/grade-system.ts';
+import type { FoundTranscript, TranscriptOptions } from '../results/grade-system.ts';
 import { distributionIdOf, type ReadList, transcriptOf } from '../results/transcript.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
 import { parseDistribution } from './distribution.ts';
 import { parseGrades } from './grades.ts';
-import { findLists, hintedLists, hintOf } from './lists.ts';
+import { findLists, hintedLists, toListHint } from './lists.ts';
 import type { TreeLink } from './tree.ts';
 
 interface OpenedLists {
@@ -31,11 +32,11 @@ async function openLists(session: PortalSession, lists: TreeLink[]): Promise<Ope
   return opened;
 }
 
-/** Null where the hint leads nowhere. */
+/** Opens the lists where the last visit found them. Null if they are no longer there. */
 async function followHint(session: PortalSession, hint: ListHint): Promise<OpenedLists | null> {
   const opened = await openLists(session, hintedLists(session, hint));
   const { read, failed } = opened;
-  // A time-out or maintenance is not the hint's fault, and the longer walk would only meet it again.
+  // A time-out or maintenance is not the hint's fault, and going through the menus would only fail again.
   if (failed.some(({ failure }) => failure.status !== 502)) return opened;
   return read.length > 0 && failed.length === 0 && read.every(({ rows }) => rows.length > 0) ? opened : null;
 }
@@ -43,11 +44,11 @@ async function followHint(session: PortalSession, hint: ListHint): Promise<Opene
 /** The results of every degree. */
 export async function readTranscript(
   session: PortalSession,
-  { hint = [], partial }: TranscriptWishes = {},
+  { hint = [], partial }: TranscriptOptions = {},
 ): Promise<FoundTranscript> {
   const { lists, read, failed } =
     (await followHint(session, hint)) ?? (await openLists(session, await findLists(session, 'notenspiegelStudent')));
-  const transcript = { ...transcriptOf(read), hint: hintOf(lists) };
+  const transcript = { ...transcriptOf(read), hint: toListHint(lists) };
   if (!failed[0]) return transcript;
   if (!partial || transcript.results.length === 0) throw failed[0].failure;
   return { ...transcript, missing: failed.map(({ name, failure: { code, message } }) => ({ name, code, message })) };

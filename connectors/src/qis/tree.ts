@@ -1,3 +1,4 @@
+// Reads the tree in which QIS lets a student pick a degree before it shows a list.
 import { uniqueBy } from '@hftl/shared/collections';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
 import { unexpectedPage } from '../pages/page-state.ts';

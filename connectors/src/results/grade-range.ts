@@ -1,6 +1,6 @@
 import { readGrade } from './values.ts';
 
-/** Labels read `gut (1,7 - 2,3)`, `nicht ausreichend (5,0)`, `ab 4,1`, `über 4,0` or just `1,3`. */
+/** The grades that one bar of a distribution covers. Labels read `gut (1,7 - 2,3)`, `nicht ausreichend (5,0)`, `ab 4,1`, `über 4,0` or just `1,3`. */
 export function readRange(label: string): { from: number; to: number } | null {
   const [first, second] = (label.match(/\d+(?:[.,]\d+)?/g) ?? []).map(readGrade);
   if (!first) return null;

@@ -1,3 +1,4 @@
+// Joins the rows of all lists into one transcript, and gives degrees and grade distributions ids that never change.
 import { groupBy } from '@hftl/shared/collections';
 import type { Transcript } from '@hftl/shared/protocol/results';
 import { stableId } from '@hftl/shared/stable-id';
@@ -9,14 +10,14 @@ export interface ReadList {
   rows: ListedResult[];
 }
 
-/** Some campuses put the running semester into a node; ids must outlast it. */
-const lasting = (node: string): string => node.replace(/,semester=\d+/g, '');
+/** Some campuses put the current semester into QIS's `nodeID`. An id must stay the same in the next one. */
+const withoutSemester = (node: string): string => node.replace(/,semester=\d+/g, '');
 
 export function distributionIdOf(url: string): string {
-  return stableId(lasting(new URL(url).searchParams.get('nodeID') ?? ''));
+  return stableId(withoutSemester(new URL(url).searchParams.get('nodeID') ?? ''));
 }
 
-/** A button is named by its row. Where rows share that name, their module, their outcome and their order tell them apart. */
+/** HISinOne's button gets its id from its row. If rows are alike, their module, outcome and order go into it too. */
 export function distributionIdsIn(rows: ListedResult[]): Map<ListedResult, string> {
   const ids = new Map<ListedResult, string>();
   const buttons: { row: ListedResult; name: string; details: string }[] = [];
@@ -39,13 +40,13 @@ export function distributionIdsIn(rows: ListedResult[]): Map<ListedResult, strin
   return ids;
 }
 
-/** One list can hold several degrees, each under its own banner. */
+/** One list can hold several degrees, each under its own line "Abschluss: …". */
 export function transcriptOf(lists: ReadList[]): Transcript {
   const transcript: Transcript = { degrees: [], results: [] };
   for (const { node, name, rows } of lists) {
     const distributionIds = distributionIdsIn(rows);
     for (const [banner, ofDegree] of groupBy(rows, ({ degreeName }) => degreeName)) {
-      const degree = stableId(lasting(node), banner);
+      const degree = stableId(withoutSemester(node), banner);
       transcript.degrees.push({ id: degree, name: banner ?? name, creditTarget: null });
       for (const row of ofDegree) {
         const { distributionUrl: _url, distributionButton: _button, degreeName: _name, ...result } = row;

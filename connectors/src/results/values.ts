@@ -1,19 +1,14 @@
+// Reads the cells of one result: grade, status, semester, credits and so on.
 import { isNoShow } from '@hftl/shared/grades/attempts';
 import type { Result, ResultStatus } from '@hftl/shared/protocol/results';
 import type { Semester } from '@hftl/shared/time/semesters';
 import { findDay, fullYear } from '../pages/dates.ts';
 import { fold } from '../pages/text.ts';
-import {
-  type CampusWords,
-  NO_WITHDRAWAL,
-  type RESULT_HEADINGS,
-  STATUS_WORDS,
-  WITHDRAWAL_MARK,
-  WITHDRAWAL_REMARK,
-} from './vocabulary.ts';
+import { WITHDRAWAL_MARK, WITHDRAWAL_REMARK } from '../words/withdrawals.ts';
+import { type CampusWords, type RESULT_HEADINGS, STATUS_WORDS } from './vocabulary.ts';
 
 export interface ListedResult extends Omit<Result, 'degree' | 'distributionId'> {
-  /** The banner that the row stands under, where the list has any. */
+  /** From the line "Abschluss: …" above the row, where the list has such lines. */
   degreeName: string | null;
   /** Holds the session token, so it must not leave the proxy. */
   distributionUrl: string | null;
@@ -61,10 +56,10 @@ type Values = Omit<ListedResult, 'title' | 'kind' | 'inModule' | 'extra' | 'degr
 export function readValues(read: (field: keyof typeof RESULT_HEADINGS) => string, words: CampusWords): Values {
   const remark = read('remark') || [read('status'), read('grade')].find(isNoShow) || null;
   const status = readStatus(read('status'), words) ?? readStatus(read('grade'), words);
-  const isWithdrawal = (text: string): boolean => WITHDRAWAL_REMARK.test(text) && !NO_WITHDRAWAL.test(text);
+  const isWithdrawal = (text: string): boolean => WITHDRAWAL_REMARK.matches(text);
   const withdrawal = read('withdrawal');
   const isNotTaken =
-    [remark ?? '', withdrawal].some(isWithdrawal) || isNoShow(remark) || WITHDRAWAL_MARK.test(withdrawal);
+    [remark ?? '', withdrawal].some(isWithdrawal) || isNoShow(remark) || WITHDRAWAL_MARK.matches(withdrawal);
   const grade = readGrade(read('grade'));
   return {
     number: read('number') || null,

@@ -1,4 +1,5 @@
-// The words that differ between campuses. Case, spaces, punctuation and umlaut spelling do not matter.
+// The column headings and statuses of a transcript. Each matches a whole cell, and a profile can add its own.
+// Case, spaces, punctuation and umlaut spelling do not matter.
 
 import type { ResultStatus } from '@hftl/shared/protocol/results';
 import type { Headings } from '../pages/table.ts';
@@ -191,15 +192,6 @@ export const STATUS_WORDS: Record<ResultStatus, readonly string[]> = {
   withdrawn: ['RT', 'AB', 'Rücktritt', 'zurückgetreten', 'abgemeldet', 'annulliert', 'storniert', 'withdrawn'],
   pending: ['PV', 'Prüfung vorhanden', 'Prüfungen vorhanden', 'in Bearbeitung', 'exam exists'],
 };
-
-/** A withdrawal keeps the status "angemeldet"; only its Vermerk tells. */
-export const WITHDRAWAL_REMARK =
-  /^\(?(RT|AT|AA|RM|GR|K)\)?$|r(ü|ue)cktritt|zurückgetreten|attest|krank(?!en)|abgemeldet/i;
-/** A deadline, or a withdrawal that was not granted. */
-export const NO_WITHDRAWAL = /möglich|\bbis\b|frist\b|abgelehnt|beantragt|\b(kein|nicht|ohne)\b/i;
-
-/** What a Rücktritt column holds for yes. A date is left out, since it may be the deadline. */
-export const WITHDRAWAL_MARK = /^(1|j|ja|y|yes|x|rt|✓|✔|true|genehmigt)$/i;
 
 /** How a row shows that it is a group (1 is outermost) or an exam. */
 export const GROUP_LEVEL_BY_CLASS: Record<string, number> = { qis_kontoontop: 1, qis_konto: 2 };

@@ -1,4 +1,5 @@
 // A page's forms as a browser sees them.
+import type { PhraseTable } from '@hftl/shared/phrases';
 import type { Element } from 'domhandler';
 import { type HtmlPage, textOf, webUrl } from '../pages/html.ts';
 import { isShown } from '../pages/notices.ts';
@@ -21,7 +22,7 @@ export interface Form {
   fields: Control[];
   /** Only those that are shown. */
   buttons: Control[];
-  /** Of all that have a name, shown or not. */
+  /** The first submit button that has a name, even if it is hidden. */
   firstSubmit: Control | undefined;
 }
 
@@ -41,10 +42,21 @@ const typeOf = ({ name, attribs }: Element): string =>
 
 const isButton = (type: string): boolean => type === 'submit' || type === 'image';
 
+/** The fields into which a user would type. */
 export const typedIn = ({ fields }: Form): Control[] =>
   fields.filter((field) => field.isShown && /^(text|email|password|tel|number)$/.test(field.type));
 
 export const hasField = ({ fields }: Form, name: RegExp): boolean => fields.some((field) => name.test(field.name));
+
+/** A name such as `forgotPassword` as words, so that no phrase is found across two of them. */
+export const nameAsWords = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
+
+export const nameSays = (name: string, table: PhraseTable<unknown>): boolean =>
+  table.matches(name) || table.matches(nameAsWords(name));
+
+/** Whether a control's name or label has one of the table's phrases. */
+export const says = ({ name, label }: Control, table: PhraseTable<unknown>): boolean =>
+  nameSays(name, table) || table.matches(label);
 
 export const optionValue = (option: Element): string => option.attribs.value ?? textOf(option);
 

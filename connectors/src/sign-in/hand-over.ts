@@ -1,8 +1,8 @@
-// Some campuses sign in with HISinOne and keep the grades in QIS.
+// Some campuses sign in with HISinOne and keep the grades in QIS. This passes the session from one to the other.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { type HtmlPage, withQuery } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
-import type { Door } from './door.ts';
+import type { LoginMethod } from './login-method.ts';
 import { inSession, openReadOnly, type Portal, type Read } from './portal-session.ts';
 import { hisInOnePortal, LOGIN_QUERY, startPageOf } from './portals.ts';
 
@@ -13,7 +13,7 @@ export interface FrontPortal {
 }
 
 interface HandOver {
-  door: Door;
+  loginMethod: LoginMethod;
   front: FrontPortal;
   qisUrl: string;
   credentials: Credentials;
@@ -21,7 +21,7 @@ interface HandOver {
 
 export function throughHisInOne<Value>(
   qis: Portal,
-  { door, front: { url, sso }, qisUrl, credentials }: HandOver,
+  { loginMethod, front: { url, sso }, qisUrl, credentials }: HandOver,
   read: Read<Value>,
 ): Promise<Value> {
   const front = hisInOnePortal(qis.transport, qis.words);
@@ -31,5 +31,7 @@ export function throughHisInOne<Value>(
     if (findPageState(start) !== 'signed-in') throw unexpectedPage(start, 'the QIS behind HISinOne', 'signed-in');
     return start;
   };
-  return door.signedIn(front, { pageUrl: startPageOf(url), credentials }, () => inSession(qis, qisUrl, enter, read));
+  return loginMethod.signedIn(front, { pageUrl: startPageOf(url), credentials }, () =>
+    inSession(qis, qisUrl, enter, read),
+  );
 }

@@ -1,5 +1,7 @@
+// Fills in a portal's own login form.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { HtmlPage } from '../pages/html.ts';
+import { USER_FIELD } from './field-words.ts';
 import { type Control, formsOn, submissionOf } from './forms.ts';
 
 export interface FilledForm {
@@ -7,17 +9,16 @@ export interface FilledForm {
   fields: URLSearchParams;
 }
 
-const USER_FIELD = /^(asdf|.*(user|login|kennung|benutzer).*)$/i;
-
 const isPassword = ({ type }: Control): boolean => type === 'password';
 
-/** Fills in a portal's own login form, which may be hidden until a script shows it. Null where the page has none. */
+/** The form may be hidden until a script shows it. Null where the page has none. */
 export function fillLoginForm(page: HtmlPage, { username, password }: Credentials): FilledForm | null {
   const form = formsOn(page).find(
     ({ element, fields }) => fields.some(isPassword) && !element.attribs.id?.includes('sessionTimeout'),
   );
   const textFields = form?.fields.filter(({ type }) => type === 'text' || type === 'email') ?? [];
-  const userField = textFields.find(({ name }) => USER_FIELD.test(name)) ?? textFields[0];
+  // QIS calls its two fields `asdf` and `fdsa`.
+  const userField = textFields.find(({ name }) => name === 'asdf' || USER_FIELD.matches(name)) ?? textFields[0];
   const passwordField = form?.fields.find(isPassword);
   if (!form || !userField || !passwordField) return null;
 

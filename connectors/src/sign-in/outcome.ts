@@ -1,3 +1,4 @@
+// Decides from a portal's answer whether it accepted the password, rejected it, or left that open.
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { type HtmlPage, pageText } from '../pages/html.ts';
 import { newNoticesOn } from '../pages/notices.ts';
@@ -6,28 +7,23 @@ import {
   findPageState,
   mentionsExpiry,
   mentionsMaintenance,
-  REQUEST_TROUBLE,
   underMaintenance,
   unexpectedPage,
 } from '../pages/page-state.ts';
+import { REQUEST_TROUBLE } from '../words/notices.ts';
+import { CODE_FIELD, HELP_TITLE, SECOND_FACTOR_DEMAND } from './field-words.ts';
+import { nameAsWords } from './forms.ts';
+import { blamesEntry, findLoginError } from './login-error.ts';
 import { fillLoginForm } from './login-form.ts';
-import { blamesEntry, complaintOn } from './provider-complaint.ts';
 
 /** What became of a password that went out. Only an accepted one may be used again and again. */
 export type SignInOutcome =
   { kind: 'accepted'; start: HtmlPage } | { kind: 'rejected' | 'needs-input' | 'unconfirmed'; cause: AppError };
 
-const SECOND_FACTOR_FIELD = 'input[autocomplete=one-time-code], input[name*=otp i], input[name=tan i]';
-/** These names mean a second factor only on a page that speaks of one. */
-const CODE_FIELD = 'input[name*=token i], input[name*=code i], input[name=pin i], input[type=password i]';
-const SECOND_FACTOR_WORDS =
-  /zweite[nr]? Faktor|Zwei-Faktor|Einmal(passwort|code)|(Bestätigungs|Sicherheits)code|two-factor|one-time (code|password)/i;
-const HELP_TITLE = /\b(hilfe|help|faq|häufige fragen|anleitung)\b/i;
+/** These fields take a second factor only on a page that speaks of one. */
+const POSSIBLE_CODE_FIELDS = '[name*=token i], [name*=code i], [name=pin i], [type=password i]';
 
-const countOf = ({ $ }: HtmlPage, selector: string): number =>
-  $(selector).not('[type=hidden], form[id*=sessionTimeout] *').length;
-
-/** A form for a new password has two such fields or more. */
+/** A form with two password fields or more is for a new password, not for a login. */
 function hasLoginForm(page: HtmlPage): boolean {
   const forms = page.$('input[type=password i]').closest('form').toArray();
   const isChange = forms.some((form) => page.$(form).find('input[type=password i]').length > 1);
@@ -35,8 +31,11 @@ function hasLoginForm(page: HtmlPage): boolean {
 }
 
 function asksForCode(page: HtmlPage): boolean {
-  if (countOf(page, SECOND_FACTOR_FIELD) > 0) return true;
-  return countOf(page, CODE_FIELD) > 0 && !hasLoginForm(page) && SECOND_FACTOR_WORDS.test(pageText(page));
+  const inputs = page.$('input').not('[type=hidden], form[id*=sessionTimeout] *');
+  const namesCode = (name = ''): boolean => CODE_FIELD.meaningOf(nameAsWords(name)) === 'one-time';
+  if (inputs.is('[autocomplete=one-time-code], [name=tan i]')) return true;
+  if ([...inputs].some(({ attribs }) => namesCode(attribs.name))) return true;
+  return inputs.is(POSSIBLE_CODE_FIELDS) && !hasLoginForm(page) && SECOND_FACTOR_DEMAND.matches(pageText(page));
 }
 
 export function passwordRejected(): AppError {
@@ -47,20 +46,20 @@ export function ledBackToForm(): AppError {
   return new AppError('page-not-understood', 'The login led back to its form, and the campus gave no reason.');
 }
 
-/** Reads the campus's answer to the form on `loginPage`. It `isDirect` unless a detour led there. */
-export function outcomeOf(answer: HtmlPage, loginPage: HtmlPage, isDirect: boolean): SignInOutcome {
+/** Reads the campus's answer to the form on `loginPage`. `isDirect` is false if redirects led to the answer. */
+export function readLoginOutcome(answer: HtmlPage, loginPage: HtmlPage, isDirect: boolean): SignInOutcome {
   const state = findPageState(answer, loginPage);
   const rejected = (cause = passwordRejected()): SignInOutcome => ({ kind: 'rejected', cause });
   const unconfirmed = (cause: AppError): SignInOutcome => ({ kind: 'unconfirmed', cause });
   // The page that asks for a code can offer a way to sign out.
   const hasCodeField = asksForCode(answer);
   if (state === 'signed-in' && !hasCodeField) return { kind: 'accepted', start: answer };
-  // A help page lists every reason for a failure, and gives none.
-  if (!hasLoginForm(answer) && HELP_TITLE.test(answer.$('title, h1').text()))
+  // A help page lists all possible reasons for a failure, and says nothing about this login.
+  if (!hasLoginForm(answer) && HELP_TITLE.matches(answer.$('title, h1').text()))
     return unconfirmed(new AppError('page-not-understood', 'The campus answered the login with a help page.'));
   if (state === 'blocked') return rejected(accountBlocked());
   if (state === 'login-rejected') return rejected();
-  if (hasCodeField || (!state && SECOND_FACTOR_WORDS.test(pageText(answer)))) {
+  if (hasCodeField || (!state && SECOND_FACTOR_DEMAND.matches(pageText(answer)))) {
     return {
       kind: 'needs-input',
       cause: new AppError('sso-required', 'The campus asks for a second factor after the password.'),
@@ -72,15 +71,15 @@ export function outcomeOf(answer: HtmlPage, loginPage: HtmlPage, isDirect: boole
       return unconfirmed(
         new AppError('page-not-understood', 'The campus asks for something else, such as a new password.'),
       );
-    if (blamesEntry(complaintOn(answer, loginPage), true)) return rejected();
+    if (blamesEntry(findLoginError(answer, loginPage), true)) return rejected();
     // The form again, straight away and for no other reason, is how some campuses say no.
-    const hasOtherReason = newNoticesOn(answer, loginPage).some((notice) => REQUEST_TROUBLE.test(notice));
+    const hasOtherReason = newNoticesOn(answer, loginPage).some((notice) => REQUEST_TROUBLE.matches(notice));
     return isDirect && !hasOtherReason ? rejected() : unconfirmed(ledBackToForm());
   }
   return unconfirmed(unexpectedPage(answer, 'a sign that the login worked', 'signed-in'));
 }
 
-/** Nobody can give the input here, so a sign-in that needs some stays unconfirmed. */
+/** Only a single sign-on can ask the student for a code. Here, a login that needs one stays unconfirmed. */
 export function requireAccepted(outcome: SignInOutcome): HtmlPage {
   if (outcome.kind === 'accepted') return outcome.start;
   throw outcome.kind === 'rejected' ? outcome.cause : new UnconfirmedSignIn(outcome.cause);

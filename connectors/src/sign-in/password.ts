@@ -6,9 +6,9 @@ import { looksLikeSingleSignOn, SignOnStop, singleSignOn, unsupportedAt } from '
 import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, linksIn } from '../pages/html.ts';
 import { findPageState, namesSignedInUser, unexpectedPage } from '../pages/page-state.ts';
-import { AnswerWatch } from './answer-watch.ts';
+import { DirectAnswerCheck } from './direct-answer.ts';
 import { type FilledForm, fillLoginForm } from './login-form.ts';
-import { outcomeOf, requireAccepted, type SignInOutcome } from './outcome.ts';
+import { readLoginOutcome, requireAccepted, type SignInOutcome } from './outcome.ts';
 import { inSession, openReadOnly, type Portal, type PortalSession, type Read } from './portal-session.ts';
 
 export interface PasswordLogin {
@@ -35,7 +35,7 @@ export async function openLoginForm(
     : unexpectedPage(page, 'a login form');
 }
 
-/** Throws only where the password did not go out. */
+/** Throws only if the password was not sent. Any later failure gives the outcome "unconfirmed". */
 async function submit(
   portal: Portal,
   { action, fields, page }: LoginForm,
@@ -43,7 +43,7 @@ async function submit(
 ): Promise<SignInOutcome> {
   let wasSent = false;
   let skipped: string | undefined;
-  const watch = new AnswerWatch();
+  const watch = new DirectAnswerCheck();
   const open = (url: string, request?: PageRequest): Promise<HtmlPage> =>
     openReadOnly(portal, url, {
       acceptStatus: [401, 403],
@@ -62,9 +62,9 @@ async function submit(
         return other;
       },
     });
-    // Only the page that the campus meant to show says why a login failed.
+    // If the login failed, the reason stands on the page that the shortcut skipped.
     const shown = skipped && findPageState(answer) !== 'signed-in' ? await open(skipped) : answer;
-    return outcomeOf(shown, page, watch.isDirect(shown));
+    return readLoginOutcome(shown, page, watch.isDirect(shown));
   } catch (failure) {
     if (wasSent && failure instanceof AppError) return { kind: 'unconfirmed', cause: failure };
     throw failure;
@@ -72,7 +72,7 @@ async function submit(
 }
 
 /** A page that refuses a password can have a link to sign out too. Then only the next page shows that there is a session. */
-function confirming<Value>(read: Read<Value>): Read<Value> {
+function confirmingSession<Value>(read: Read<Value>): Read<Value> {
   return async (session) => {
     let isConfirmed = namesSignedInUser(session.start);
     const open: PortalSession['open'] = async (url, request) => {
@@ -98,6 +98,6 @@ export async function signedIn<Value>(
     portal,
     form.action,
     async () => requireAccepted(await submit(portal, form, shortcut)),
-    confirming(read),
+    confirmingSession(read),
   );
 }

@@ -28,7 +28,7 @@ export type Read<Value> = (session: PortalSession) => Promise<Value>;
 
 const MAX_REFRESHES = 3;
 
-function guardOf(portal: Portal): (url: URL) => void {
+function readOnlyGuard(portal: Portal): (url: URL) => void {
   return (url) => {
     if (portal.isReadOnly(url)) return;
     if (looksLikeSingleSignOn(url)) throw singleSignOn(url);
@@ -38,14 +38,14 @@ function guardOf(portal: Portal): (url: URL) => void {
 
 export async function openReadOnly(portal: Portal, url: string, request: PageRequest = {}): Promise<HtmlPage> {
   const guard: PageRequest['guard'] = (target, carriesForm) => {
-    guardOf(portal)(target);
+    readOnlyGuard(portal)(target);
     request.guard?.(target, carriesForm);
   };
   let page = readHtml(unwrapPartial(await portal.transport.open(url, { ...request, guard })));
   for (let count = 0; count < MAX_REFRESHES; count += 1) {
     const target = refreshTarget(page);
     if (!target || !refreshesSoon(page)) break;
-    // The page that follows a refusal would no longer say so.
+    // Stay on a page that rejects the login: the page after its refresh would not say so.
     if (request.form && ['login-rejected', 'blocked'].includes(findPageState(page) ?? '')) break;
     page = readHtml(await portal.transport.open(target.href, { guard }));
   }
@@ -76,6 +76,6 @@ export async function inSession<Value>(
     });
   } finally {
     // A failed sign-out must not cost the results; the campus ends the session by itself.
-    await transport.open(logoutUrl, { guard: guardOf(portal), isSignOut: true }).catch(() => undefined);
+    await transport.open(logoutUrl, { guard: readOnlyGuard(portal), isSignOut: true }).catch(() => undefined);
   }
 }

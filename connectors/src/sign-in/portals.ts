@@ -1,3 +1,4 @@
+// The addresses and rules of the two HIS portals, QIS and HISinOne.
 import type { Transport } from '../http/transport.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
 import type { Portal } from './portal-session.ts';

@@ -3,22 +3,22 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { accountBlocked, mentionsExpiry, mentionsMaintenance, underMaintenance } from '../pages/page-state.ts';
+import * as words from './field-words.ts';
 import { type Form, typedIn } from './forms.ts';
+import { blamesEntry, findLoginError, type LoginError, newStatementsOn, type ServerTrouble } from './login-error.ts';
 import { ledBackToForm, passwordRejected } from './outcome.ts';
-import { blamesEntry, type Complaint, complaintOn, newsOn, type Trouble } from './provider-complaint.ts';
 import { formOf, type ProviderStep, stepOn } from './provider-page.ts';
-import * as words from './provider-words.ts';
 
-/** What went out, and the form that took it. */
+/** What was sent, and the form that it was typed into. */
 export interface Sent {
   secret: 'user' | 'password' | 'code' | 'password and code';
   page: HtmlPage;
   form: Form;
-  /** The page that answered it, unless a detour led there. */
+  /** The page that answered it, unless redirects led there. */
   directAnswer?: HtmlPage;
 }
 
-const TROUBLES: Record<Trouble, () => AppError> & Partial<Record<Complaint, () => AppError>> = {
+const TROUBLES: Record<ServerTrouble, () => AppError> & Partial<Record<LoginError, () => AppError>> = {
   maintenance: underMaintenance,
   stale: () => new AppError('session-expired', 'The sign-on says that the request has expired.'),
   throttled: () => new AppError('rate-limited', 'The sign-on takes no more attempts for now.'),
@@ -27,29 +27,29 @@ const TROUBLES: Record<Trouble, () => AppError> & Partial<Record<Complaint, () =
   fault: () => new AppError('campus-unreachable', 'The sign-on reports a fault of its own.'),
 };
 
-/** The error for a page from which the walk cannot go on. It is never a refusal of the password. */
-export function deadEnd(page: HtmlPage, complaint = complaintOn(page)): AppError {
-  const what = complaint ? 'shows an error that is not about the password' : 'shows no step that leads on';
-  return (complaint && TROUBLES[complaint]?.()) || new AppError('page-not-understood', `The sign-on ${what}.`);
+/** The error for a page from which the sign-on cannot go on. It is never a refusal of the password. */
+export function deadEnd(page: HtmlPage, error = findLoginError(page)): AppError {
+  const what = error ? 'shows an error that is not about the password' : 'shows no step that leads on';
+  return (error && TROUBLES[error]?.()) || new AppError('page-not-understood', `The sign-on ${what}.`);
 }
 
-const rejects = (complaint: Complaint | null, step: ProviderStep | null): boolean =>
-  blamesEntry(complaint, step?.step === 'code' || step?.step === 'password');
+const rejects = (error: LoginError | null, step: ProviderStep | null): boolean =>
+  blamesEntry(error, step?.step === 'code' || step?.step === 'password');
 
 /** Whether the page says that something entered was wrong. A stale request or an outage says nothing about it. */
-export const showsRejection = (page: HtmlPage): boolean => rejects(complaintOn(page), stepOn(page));
+export const showsRejection = (page: HtmlPage): boolean => rejects(findLoginError(page), stepOn(page));
 
 const namesIn = (form: Form | undefined): string => (form ? typedIn(form).map(({ name }) => name) : []).join();
 
 const hasSameFields = ({ form }: Sent, step: ProviderStep | null): boolean => namesIn(formOf(step)) === namesIn(form);
 
-/** Some providers ask for the code with their login form. That shows only beside the page that took the password. */
+/** Some providers ask for the code with their login form. Only a comparison with the page before shows that. */
 export function stepAfter(sent: Sent | undefined, page: HtmlPage): ProviderStep | null {
   const step = stepOn(page);
   if (sent?.secret !== 'password' || step?.step !== 'password' || !step.password) return step;
-  if (complaintOn(page, sent.page)) return step;
-  const signs = hasSameFields(sent, step) ? [words.CODE_PROMPT] : [words.CODE_PROMPT, words.SECOND_FACTOR_WORDS];
-  const speaksOfCode = newsOn(page, sent.page).some((notice) => signs.some((sign) => sign.test(notice)));
+  if (findLoginError(page, sent.page)) return step;
+  const signs = hasSameFields(sent, step) ? [words.CODE_PROMPT] : [words.CODE_PROMPT, words.SECOND_FACTOR_HINT];
+  const speaksOfCode = newStatementsOn(page, sent.page).some((notice) => signs.some((sign) => sign.matches(notice)));
   const code = step.code ?? (speaksOfCode ? step.password : undefined);
   return code ? { step: 'code', form: step.form, user: step.user, code } : step;
 }
@@ -67,22 +67,22 @@ function goesOn({ secret }: Sent, step: ProviderStep | null): boolean {
 }
 
 /** Beside a code, the password is to blame only where the page names it alone: a code is mistyped far more often. */
-function rejectionOf({ secret }: Sent, complaint: Complaint | null): AppError {
+function rejectionError({ secret }: Sent, error: LoginError | null): AppError {
   if (secret === 'code') return new SignOnStop('code-rejected');
-  if (complaint === 'blocked') return accountBlocked();
-  const blamesCode = secret === 'password and code' && complaint !== 'wrong-login';
+  if (error === 'blocked') return accountBlocked();
+  const blamesCode = secret === 'password and code' && error !== 'wrong-login';
   return blamesCode ? new SignOnStop('code-rejected') : passwordRejected();
 }
 
-/** An error that blames what was sent is a rejection, and so is the same form as the direct answer. Null lets the walk go on. */
+/** An error that blames what was sent is a rejection, and so is the same form as the direct answer. Null means: go on. */
 export function failureAfter(sent: Sent, page: HtmlPage, step: ProviderStep | null): AppError | null {
   if (goesOn(sent, step)) return null;
-  const complaint = complaintOn(page, sent.page);
+  const error = findLoginError(page, sent.page);
   const hasCode = sent.secret.includes('code');
-  if (rejects(complaint, step) && (hasCode || complaint !== 'wrong-code')) return rejectionOf(sent, complaint);
-  if (!asksAgain(sent, step)) return step && sent.secret === 'code' ? null : deadEnd(page, complaint);
-  if (complaint && !(hasCode && complaint === 'other')) return deadEnd(page, complaint);
+  if (rejects(error, step) && (hasCode || error !== 'wrong-code')) return rejectionError(sent, error);
+  if (!asksAgain(sent, step)) return step && sent.secret === 'code' ? null : deadEnd(page, error);
+  if (error && !(hasCode && error === 'other')) return deadEnd(page, error);
   if (mentionsMaintenance(page)) return deadEnd(page, 'maintenance');
   if (mentionsExpiry(page)) return deadEnd(page, 'stale');
-  return hasCode || page === sent.directAnswer ? rejectionOf(sent, complaint) : ledBackToForm();
+  return hasCode || page === sent.directAnswer ? rejectionError(sent, error) : ledBackToForm();
 }

@@ -4,8 +4,8 @@ import type { Question, QuestionInput, Reply } from '@hftl/shared/protocol/sign-
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf, linksIn, textOf } from '../pages/html.ts';
 import { isShown } from '../pages/notices.ts';
-import { type Control, type Form, optionValue } from './forms.ts';
-import { CONSENT_WORDS, REFUSING, SIDE_BUTTONS } from './provider-words.ts';
+import { CONSENT_TEXT, REFUSE_BUTTON, SIDE_BUTTON } from './field-words.ts';
+import { type Control, type Form, optionValue, says } from './forms.ts';
 
 export interface Filled {
   entered: Map<Control, string | undefined>;
@@ -13,6 +13,7 @@ export interface Filled {
   refuses: boolean;
 }
 
+/** One input of the question, and how its answer goes back into the form. */
 interface Part {
   input: QuestionInput;
   enter(value: Reply['values'][number] | undefined): [Control, string | undefined][];
@@ -21,18 +22,18 @@ interface Part {
 const MAX_LINES = 400;
 const NO_PROMPT = /^(nav|footer|button|select)$/;
 
-const refuses = ({ name, label }: Control): boolean => REFUSING.test(name) || REFUSING.test(label);
+const refuses = (button: Control): boolean => says(button, REFUSE_BUTTON);
 
-/** Apps show "123 456". Any other answer may need its spaces. */
+/** Authenticator apps show "123 456", and the space must go. Any other answer may need its spaces. */
 const codeIn = (typed: string): string => (/^[\d\s]+$/.test(typed) ? typed.replace(/\s/g, '') : typed.trim());
 
-/** The one that Enter would press, unless that gives up or leads elsewhere. */
+/** The button that Enter would press, unless that cancels or leads elsewhere. */
 export function mainButton({ buttons }: Form): Control | undefined {
   const going = buttons.filter((one) => !refuses(one));
-  return going.find(({ name, label }) => !SIDE_BUTTONS.test(`${name} ${label}`)) ?? going[0];
+  return going.find((one) => !says(one, SIDE_BUTTON)) ?? going[0];
 }
 
-function partOf({ $ }: HtmlPage, controls: [Control, ...Control[]]): Part[] {
+function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]]): Part[] {
   const [first] = controls;
   const own = ({ element }: Control): string => element.attribs.value ?? 'on';
   if (first.type === 'checkbox') {
@@ -66,7 +67,7 @@ function partOf({ $ }: HtmlPage, controls: [Control, ...Control[]]): Part[] {
 }
 
 /** Keycloak lists the tokens as tiles, whose script copies an id into a hidden field. */
-function tilesOf({ $ }: HtmlPage, form: Form): (Part & { tiles: Element[] }) | undefined {
+function findTokenTiles({ $ }: HtmlPage, form: Form): (Part & { tiles: Element[] }) | undefined {
   const idOf = ({ attribs }: Element): string | undefined => /['"]([^'"]+)['"]\s*\)/.exec(attribs.onclick ?? '')?.[1];
   const tiles = [...$(form.element).find('[onclick]').not('a, button, input')].filter(idOf);
   const field = form.fields.find(({ type, name }) => type === 'hidden' && /^selected/i.test(name));
@@ -86,8 +87,8 @@ export function questionOn(
   code: Control | undefined,
 ): { question: Question; fill: (reply: Reply) => Filled } {
   const shown = form.fields.filter((field) => field.isShown);
-  const parts = [...groupBy(shown, ({ name }) => name).values()].flatMap((same) => partOf(page, same));
-  const tileChoice = tilesOf(page, form);
+  const parts = [...groupBy(shown, ({ name }) => name).values()].flatMap((same) => toQuestionParts(page, same));
+  const tileChoice = findTokenTiles(page, form);
   if (tileChoice) parts.push(tileChoice);
   if (code) parts.push({ input: { type: 'code' }, enter: (value) => [[code, codeIn(String(value))]] });
   const buttons = code || form.buttons.length === 0 ? [mainButton(form)] : form.buttons;
@@ -97,7 +98,7 @@ export function questionOn(
       input.type === 'code' ? [] : [input.label, ...(input.type === 'choice' ? input.options : [])],
     ),
   );
-  const isChrome = (element: Element): boolean =>
+  const isBoilerplate = (element: Element): boolean =>
     NO_PROMPT.test(element.name) ||
     /footer/i.test(element.attribs.id ?? '') ||
     !isShown(element) ||
@@ -105,14 +106,11 @@ export function questionOn(
     element.attribs.role === 'button';
   const lines = linesOf(
     page.$('body')[0],
-    (element) => isChrome(element) || (element.name === 'label' && labels.has(textOf(element))),
+    (element) => isBoilerplate(element) || (element.name === 'label' && labels.has(textOf(element))),
   );
   const links = linksIn(page)
     .map(({ url, element }) => ({ label: textOf(element), url: url.href }))
-    .filter(
-      ({ label }) =>
-        kind === 'consent' && (CONSENT_WORDS.test(label) || /datenschutz|privacy|bedingungen/i.test(label)),
-    );
+    .filter(({ label }) => kind === 'consent' && CONSENT_TEXT.matches(label));
   return {
     question: {
       kind,

@@ -35,7 +35,7 @@ export function isReadOnlyInHisInOne(url: URL): boolean {
   return (all('state') === 'redirect' && all('sso').startsWith('qis')) || isReadOnlyInQis(url);
 }
 
-/** Where a portal starts a sign-on or takes its answer: anything but the addresses at which QIS and HISinOne act. */
+/** A sign-on may start and end at any address of the portal, except those at which QIS and HISinOne can change data. */
 export function isCallback({ pathname, searchParams }: URL): boolean {
   return !/\/(rds|[\w.]+Servlet)\b|\.(xhtml|faces)\b/.test(pathname) && !searchParams.has('_flowId');
 }

@@ -1,13 +1,13 @@
-// Ends a provider's session. No standard says where, so the known places are tried until its form shows again.
+// Ends a provider's session. No standard says where, so the known places are tried until the login form shows again.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
+import { LOGOUT } from './field-words.ts';
 import { hasField, submissionOf } from './forms.ts';
+import { ASSERTION_FIELDS, LOGOUT_PATHS } from './provider-markup.ts';
 import { stepOn } from './provider-page.ts';
-import { ASSERTION_FIELDS, LOGOUT_PATHS } from './provider-words.ts';
 import { mainButton } from './question.ts';
 import type { SignOnPages, SignOnSite } from './sign-on-pages.ts';
 
-const LOGOUT_WORDS = /log.?(out|off)|sign.?out|abmelden|ausloggen/i;
 const MAX_FORWARDS = 4;
 
 /** Submits what only forwards or asks for confirmation, and never signs in at the portal. */
@@ -20,7 +20,7 @@ async function follow(pages: SignOnPages, url: string, confirms: boolean): Promi
     let page = await pages.get(url, guard);
     for (let count = 0; count < MAX_FORWARDS; count += 1) {
       const step = stepOn(page);
-      const isConfirmation = confirms && step?.step === 'consent' && LOGOUT_WORDS.test(textOf(page.$('body')[0]));
+      const isConfirmation = confirms && step?.step === 'consent' && LOGOUT.matches(textOf(page.$('body')[0]));
       const to =
         step?.step === 'forward' && !step.startsSecondFactor ? step.to : isConfirmation ? step.form : undefined;
       if (!to || to instanceof URL || hasField(to, ASSERTION_FIELDS)) break;
@@ -33,7 +33,7 @@ async function follow(pages: SignOnPages, url: string, confirms: boolean): Promi
   }
 }
 
-/** Whether the provider asks for the password again afterwards. */
+/** Returns whether it worked, that is, whether the provider asks for the password again. */
 export async function signOff(pages: SignOnPages, { signOn }: SignOnSite, providerPage: string): Promise<boolean> {
   const { origin, pathname } = new URL(providerPage);
   const known = LOGOUT_PATHS.flatMap(([page, logout]) =>
@@ -42,7 +42,8 @@ export async function signOff(pages: SignOnPages, { signOn }: SignOnSite, provid
   const linked = async (): Promise<string | undefined> => {
     const home = await follow(pages, `${origin}/`, false);
     const links = home ? linksIn(home).filter(({ url }) => pages.isProvider(url)) : [];
-    return links.find(({ url, element }) => LOGOUT_WORDS.test(url.pathname + url.search + textOf(element)))?.url.href;
+    return links.find(({ url, element }) => LOGOUT.matches(`${url.pathname}${url.search} ${textOf(element)}`))?.url
+      .href;
   };
   for (const place of [signOn.logout, known[0], linked, `${origin}/?logout=1`, `${origin}/logout`]) {
     const url = typeof place === 'function' ? await place() : place;

@@ -1,4 +1,4 @@
-// Where a sign-on may go, and what it may take there.
+// Opens the pages of a single sign-on. A password may go only to the provider, and its proof of login only to the portal.
 
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
@@ -7,7 +7,7 @@ import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, readHtml } from '../pages/html.ts';
 import type { Submission } from './forms.ts';
 import type { Portal } from './portal-session.ts';
-import { ASSERTION_FIELDS } from './provider-words.ts';
+import { ASSERTION_FIELDS } from './provider-markup.ts';
 import { isCallback } from './read-only.ts';
 
 export type SignOnSite = GradeSite & { signOn: NonNullable<GradeSite['signOn']> };

@@ -1,4 +1,4 @@
-// The walk through a single sign-on: it submits forms as a browser would, until the portal answers.
+// Signs in through a single sign-on: submits the provider's forms as a browser would, until the portal lets us in.
 
 import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
@@ -6,18 +6,19 @@ import type { Ask } from '@hftl/shared/protocol/sign-on';
 import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
-import { AnswerWatch } from './answer-watch.ts';
+import { DirectAnswerCheck } from './direct-answer.ts';
+import { AGREEMENT_TICK } from './field-words.ts';
 import { type Control, hasField, submissionOf } from './forms.ts';
+import { ASSERTION_FIELDS } from './provider-markup.ts';
 import type { ForwardStep, PasswordStep, ProviderStep, QuestionStep } from './provider-page.ts';
 import { deadEnd, failureAfter, type Sent, stepAfter } from './provider-verdict.ts';
-import { AGREEING_TICK, ASSERTION_FIELDS } from './provider-words.ts';
 import { type Filled, mainButton, questionOn } from './question.ts';
 import type { SignOnPages } from './sign-on-pages.ts';
 
 export interface SignOnRules {
-  /** Without them, the walk only looks for the form. */
+  /** Without credentials, it only looks for the login form. */
   credentials?: Credentials;
-  /** Without it, nobody is there to answer. */
+  /** Asks the student for a code or consent. A background check has none. */
   ask?: Ask;
   /** The provider is known to want more than the password. */
   asksStudent: boolean;
@@ -28,7 +29,7 @@ export interface SignOnRules {
 const MAX_STEPS = 12;
 
 const asksToAgree = ({ type, element, label, isShown }: Control): boolean =>
-  isShown && type === 'checkbox' && ('required' in element.attribs || AGREEING_TICK.test(label));
+  isShown && type === 'checkbox' && ('required' in element.attribs || AGREEMENT_TICK.matches(label));
 
 /** Shibboleth answers every form with a redirect to the next step of the same login: `execution=e1s1`, then `e1s2`. */
 function isNextStep(from: string, to: string): boolean {
@@ -36,7 +37,7 @@ function isNextStep(from: string, to: string): boolean {
   return Boolean(login) && to.includes(`execution=${login}${Number(step) + 1}`);
 }
 
-export class SignOnWalk {
+export class SignOnFlow {
   /** What the provider has asked the student for, or would have. */
   readonly asked = new Set<'code' | 'consent'>();
   hasSentPassword = false;
@@ -44,7 +45,7 @@ export class SignOnWalk {
   providerPage: string | undefined;
   private readonly pages: SignOnPages;
   private readonly rules: SignOnRules;
-  /** What went out last and has had no verdict yet. */
+  /** The name, password or code sent last, until the provider accepts or rejects it. */
   private awaiting: Sent | undefined;
   private hasTriedHome = false;
 
@@ -59,7 +60,7 @@ export class SignOnWalk {
       let page = await this.pages.get(url);
       for (let count = 0; count < MAX_STEPS; count += 1) {
         if (this.pages.isPortal(page.url) && findPageState(page) === 'signed-in') return page;
-        const next = await this.after(page);
+        const next = await this.nextPage(page);
         if (!next) return page;
         page = next;
       }
@@ -71,7 +72,7 @@ export class SignOnWalk {
     }
   }
 
-  private async after(page: HtmlPage): Promise<HtmlPage | null> {
+  private async nextPage(page: HtmlPage): Promise<HtmlPage | null> {
     const step = stepAfter(this.awaiting, page);
     if (!this.pages.isProvider(page.url)) return this.atPortal(page, step);
     this.providerPage = page.url.replace(/[?#;].*/, '');
@@ -99,7 +100,7 @@ export class SignOnWalk {
 
   private forward({ to, startsSecondFactor }: ForwardStep): Promise<HtmlPage> {
     if (to instanceof URL) return this.pages.get(to.href);
-    // With its assertion, the provider has taken all that it was given.
+    // The assertion is the provider's proof of login, so it has accepted all that was sent.
     if (hasField(to, ASSERTION_FIELDS)) this.awaiting = undefined;
     if (startsSecondFactor) this.requireStudent('code');
     return this.pages.open(submissionOf(to, new Map(), mainButton(to)));
@@ -110,7 +111,7 @@ export class SignOnWalk {
     step: PasswordStep,
     { username, password }: Credentials,
   ): Promise<HtmlPage> {
-    // It could not finish, and might make the student's phone ring.
+    // With nobody to give the code, the login cannot finish, and the password might trigger a push to the student.
     if (this.rules.asksStudent && !this.rules.ask) throw new SignOnStop('input-needed');
     if (this.hasSentPassword) throw deadEnd(page);
     const { form, code } = step;
@@ -122,7 +123,7 @@ export class SignOnWalk {
     if (step.password) entered.set(step.password, password);
     const secret = step.password ? (code ? 'password and code' : 'password') : 'user';
     const sent: Sent = { secret, page, form };
-    const watch = new AnswerWatch((url) => isNextStep(page.url, url.href));
+    const watch = new DirectAnswerCheck((url) => isNextStep(page.url, url.href));
     const answer = await this.pages.open(submissionOf(form, entered, filled?.button ?? mainButton(form)), {
       isSecret: true,
       guard: watch.note,

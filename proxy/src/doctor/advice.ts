@@ -1,9 +1,10 @@
+// What `hftl-app doctor` advises an operator to do about each failure.
 import type { AppError } from '@hftl/shared/protocol/errors';
 
 export const BROKEN_CHAIN = /UNABLE_TO_(VERIFY|GET_ISSUER)|SELF_SIGNED/;
 export const TLS_FAULT = / TLS /;
 
-/** What follows from a failure, by the first pattern that fits its code and message. */
+/** The patterns match our own error codes and messages. The first that fits gives the advice. */
 const ADVICE: [RegExp, string][] = [
   [
     /outgoing proxy|_proxy is malformed/i,

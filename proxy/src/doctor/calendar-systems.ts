@@ -1,4 +1,4 @@
-// The systems whose students can export their own timetable as iCalendar.
+// Recognises the systems whose students can export their own timetable as iCalendar.
 import { type HtmlPage, linksIn, textOf } from '@hftl/connectors/pages/html';
 
 export interface CalendarPortal {

@@ -1,3 +1,4 @@
+// The doctor's check of each canteen's menu.
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Menu } from '@hftl/shared/protocol/mensa';

@@ -1,3 +1,4 @@
+// Proposes a campus profile from one address, by recognising the systems at it.
 import { isHisInOne } from '@hftl/connectors/hisinone/grades';
 import type { Page, Transport } from '@hftl/connectors/http/transport';
 import { fetchProgrammes } from '@hftl/connectors/lsf/programmes';
@@ -31,7 +32,7 @@ function isQis(page: HtmlPage): boolean {
   );
 }
 
-/** A failure with a name is a finding; any other is a fault of ours. */
+/** Returns an `AppError`, since it says something about the campus. Any other error is our bug, and is thrown. */
 function orFailure<Value>(work: Promise<Value>): Promise<Value | AppError> {
   return work.catch((failure: unknown) => {
     if (failure instanceof AppError) return failure;

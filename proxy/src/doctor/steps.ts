@@ -1,3 +1,4 @@
+// The checks that `hftl-app doctor` runs for a profile, one for each part that the campus offers.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
@@ -9,7 +10,7 @@ import { sealingObstacles } from './sealing.ts';
 
 export interface Step {
   name: string;
-  /** Its pages are about a student. */
+  /** The step's pages hold a student's data, so a report must mask more of them. */
   signsIn?: boolean;
   run: () => Promise<{ found: string } | { skipped: string } | { warning: string }>;
 }

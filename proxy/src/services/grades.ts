@@ -1,5 +1,5 @@
 import { gradeSystemOf } from '@hftl/connectors/grades/system';
-import type { FoundTranscript, GradeSystem, TranscriptWishes } from '@hftl/connectors/results/grade-system';
+import type { FoundTranscript, GradeSystem, TranscriptOptions } from '@hftl/connectors/results/grade-system';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
@@ -27,8 +27,8 @@ export class GradeService {
     return this.system().probe();
   }
 
-  transcript(credentials: Credentials, wishes?: TranscriptWishes): Promise<FoundTranscript> {
-    return this.system().transcript(credentials, wishes);
+  transcript(credentials: Credentials, options?: TranscriptOptions): Promise<FoundTranscript> {
+    return this.system().transcript(credentials, options);
   }
 
   distribution(credentials: Credentials, id: string): Promise<Distribution> {

@@ -3,6 +3,7 @@
 import { compareText, groupBy } from '../collections.ts';
 import type { Result, ResultStatus } from '../protocol/results.ts';
 import { type Semester, semesterOf } from '../time/semesters.ts';
+import { ELECTIVE, IMPROVEMENT, NO_SHOW, PREREQUISITE_TITLE, PREREQUISITE_TYPE } from './words.ts';
 
 export interface Exam {
   /** The same after every refresh. */
@@ -25,7 +26,7 @@ export function semesterOfResult({ semester, date }: Result): Semester | null {
   return semester ?? (date && semesterOf(date));
 }
 
-/** A campus without a status column still says it through the grade. */
+/** Where a campus has no status column, the grade shows whether the exam was passed. */
 export function statusOf({ status, grade }: Pick<Result, 'status' | 'grade'>): ResultStatus | null {
   if (status || grade === null) return status;
   return grade <= 4 ? 'passed' : 'failed';
@@ -34,13 +35,13 @@ export function statusOf({ status, grade }: Pick<Result, 'status' | 'grade'>): R
 export const isPassed = (row: Pick<Result, 'status' | 'grade'>): boolean => statusOf(row) === 'passed';
 
 export function isPrerequisite({ examType, title }: Result): boolean {
-  return /^(P?VL|SL)$|vorleistung/i.test(examType ?? '') || /vorleistung|\bPVL\b/i.test(title);
+  return PREREQUISITE_TYPE.matches(examType ?? '') || PREREQUISITE_TITLE.matches(title);
 }
 
 export function isNoShow(remark: string | null): boolean {
-  return /^\(?(N\.?[AE]\.?|NER|U)\)?($|,)|nicht ?(ersch[ie]+nen|anwesend|angetreten|abgegeben|teilgenommen)|versäum|unentschuldigt|no.show/i.test(
-    remark ?? '',
-  );
+  // A short code stands first, as in "(NE), Attest fehlt".
+  const first = remark?.split(',')[0]?.replace(/^\(|\)$/g, '');
+  return [remark, first].some((text) => text && NO_SHOW.matches(text));
 }
 
 function byTime(a: Result, b: Result): number {
@@ -58,14 +59,11 @@ export function examFrom(identity: string, rows: Tries): Exam {
   return { identity, attempts, decisive: passed[0] ?? attempts.at(-1) ?? rows[0] };
 }
 
-const IMPROVEMENT = /^\(?(P?NV|P?FV)\)?$|verbesser|freiversuch/i;
-const ELECTIVE = /wahl|elective|studium generale/i;
-
-/** After a pass, only a resit to improve it is the same exam. Anything else fills the same slot once more. */
+/** After a pass, only a resit to improve it is the same exam. Any other row under that number is another elective. */
 function isAnotherElective(earlier: Result[], row: Result): boolean {
   const pass = earlier.find(isPassed);
-  if (!pass || [pass, row].some(({ remark }) => IMPROVEMENT.test(remark ?? ''))) return false;
-  const isElective = ELECTIVE.test(row.title);
+  if (!pass || [pass, row].some(({ remark }) => IMPROVEMENT.matches(remark ?? ''))) return false;
+  const isElective = ELECTIVE.matches(row.title);
   // A lecture gets a new number each semester, and keeps its name.
   const lectureOf = ({ title }: Result): string => title.replace(/ \/ [\d.-]+ /, ' / ');
   if (isElective && earlier.every((one) => lectureOf(one) !== lectureOf(row))) return true;
@@ -86,7 +84,7 @@ export function splitElectives(rows: Result[]): Tries[] {
   return exams;
 }
 
-/** Prüfungsvorleistungen come last. */
+/** Groups rows into exams with their attempts. Prüfungsvorleistungen (prerequisites) come last. */
 export function examsFrom(rows: Result[]): Exam[] {
   const exams = [...groupBy(rows, examIdentityOf)].flatMap(([identity, same]) =>
     splitElectives(same).map((tries, index) => examFrom(index === 0 ? identity : `${identity}/${index}`, tries)),

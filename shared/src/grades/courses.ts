@@ -83,7 +83,7 @@ function examCourse(exam: Exam): Course {
 }
 
 /** A Prüfungsvorleistung joins the exam whose title it names; of several, the longest. */
-function looseCourses(rows: Result[]): Course[] {
+function coursesWithoutModule(rows: Result[]): Course[] {
   const exams = examsFrom(rows);
   const courses = exams.filter(({ decisive }) => !isPrerequisite(decisive)).map(examCourse);
   const longestFirst = [...courses].sort((a, b) => b.title.length - a.title.length);
@@ -131,7 +131,7 @@ export function coursesOf(results: readonly Result[]): Course[] {
       ),
     ),
   );
-  return [...merged, ...looseCourses(loose)];
+  return [...merged, ...coursesWithoutModule(loose)];
 }
 
 /** Newest first, results before awaited exams; courses without any date come last. */

@@ -1,4 +1,4 @@
-// Rücktritt deadlines. Only a day that the campus states is one: none is ever worked out from an exam's date.
+// The deadlines for withdrawing from an exam (Rücktritt). Only a day that the campus states counts; none is guessed.
 
 import { compareText } from '../collections.ts';
 import type { RegisteredExam } from '../protocol/results.ts';

@@ -1,4 +1,5 @@
-// Which exams the cohort signal is about. Proxy and sealed phone both use this, so that their topics are equal.
+// When one student's grade arrives, the cohort signal wakes the phones of all who await the same exam. A topic is the
+// hashed name of such an exam. The proxy and a sealed phone both make their topics here, so that they are equal.
 
 import { groupBy } from '../collections.ts';
 import type { Result } from '../protocol/results.ts';
@@ -15,7 +16,7 @@ export interface Topics {
   graded: string[];
 }
 
-/** What one check says of the topics. Of `graded` and `perhapsAwaited`, only those count that the device holds. */
+/** The topics in one transcript. `graded` and `perhapsAwaited` count only if the device is subscribed to them. */
 export interface FoundTopics extends Topics {
   /** What an awaited row without a semester could be. */
   perhapsAwaited?: string[];
@@ -25,13 +26,13 @@ export interface FoundTopics extends Topics {
 
 /** A row without a semester may belong to these, counted from today's. */
 const NEAR_SEMESTERS = [-2, -1, 0, 1];
-/** So far into a semester, the last one's exams are still sat and marked. */
+/** For this many days of a semester, exams of the one before are still written and marked. */
 const LATE_RESULT_DAYS = 61;
 
 const isAwaited = (row: Result): boolean => (statusOf(row) ?? 'registered') === 'registered';
 const isGraded = (row: Result): boolean => isPassed(row) || statusOf(row) === 'failed';
 
-/** An earlier fail is the last try again once its resit is withdrawn, so a fail needs a date that rules this out. */
+/** After a resit is withdrawn, the old fail is the last attempt again. So a fail counts only with a date that is late enough. */
 function mayBeResultOf(semester: Semester, row: Result): boolean {
   if (row.semester || !isGraded(row)) return false;
   if (isPassed(row)) return !row.date || row.date >= earliestStartOf(semester);
@@ -68,7 +69,7 @@ export function examNamesOf(
   return { awaited: [...awaited].slice(-MAX_TOPICS), graded, perhapsAwaited: [...perhapsAwaited] };
 }
 
-/** What a device that held `held` awaits after a check, and which of those have their result. */
+/** `held` are a device's topics before a check. Gives those that it awaits now, and those that got their result. */
 export function topicsAfter(held: string[], { awaited, graded, perhapsAwaited = [], isPartial }: FoundTopics): Topics {
   const kept = held.filter((topic) => !graded.includes(topic) && (isPartial || perhapsAwaited.includes(topic)));
   return {

@@ -1,4 +1,4 @@
-// What is announced, by a rule that a student can check:
+// Decides which results are announced as new or changed, by a rule that a student can check:
 // 1. A result is the grade, or the pass or fail, of one try at one exam or module in one degree.
 // 2. It is new if the app has never shown it, and changed if the app has shown it with another value.
 // 3. A module and its exam often show the same result, days apart. The second to show it is no news.
@@ -38,9 +38,10 @@ export function resultsOf({ key, module, exams }: Course): KnownResult[] {
   return [...exams.flatMap(({ attempts }) => attempts.flatMap((row) => read(row, 'exam'))), ...own];
 }
 
+/** One of the two is an exam, and the other a module. */
 const isCounterpart = (a: KnownResult, b: KnownResult): boolean => (a.role === 'exam') !== (b.role === 'exam');
 
-/** A module that is passed at last, or a grade in place of "bestanden", corrects nothing. */
+/** A module that is passed after a fail, or a grade in place of "bestanden", is new and not a correction. */
 function kindOf(now: KnownResult, then: KnownResult | undefined): GradeChange['kind'] {
   if (!then || (now.role === 'echo' && isFailure(then)) || saysNoMore(then, now)) return 'new';
   return 'changed';
@@ -58,7 +59,7 @@ function changeOf(course: Course, now: KnownResult, then: KnownResult | undefine
   };
 }
 
-function isStandingFailure(result: KnownResult, { exams, status }: Course): boolean {
+function isOpenFailure(result: KnownResult, { exams, status }: Course): boolean {
   const isItsExam = ({ number, title }: Result): boolean => number === result.number && title === result.title;
   const isMadeUp = status === 'passed' || exams.some(({ decisive }) => isItsExam(decisive) && isPassed(decisive));
   return result.role === 'exam' && isFailure(result) && !isMadeUp;
@@ -83,26 +84,27 @@ function compareCourse(
 
   const repeats = (now: KnownResult): boolean =>
     remembered.some((then) => then.awaitsRepeat && isCounterpart(now, then) && saysNoMore(now, then));
+  // Rule 4: the module was known from a view of the list that showed no exams.
   const shortView = staying
     .map((now) => (now.role === 'echo' && !isFailure(now) ? before.get(now) : undefined))
     .find((then) => then?.role === 'module');
   const isRevealed = ({ semester }: KnownResult): boolean =>
     shortView !== undefined && !(semester && shortView.semester && semester > shortView.semester);
   const news = arrived.filter((now) => !repeats(now) && !isRevealed(now));
-  // One announcement per course: of several, a fail that stands matters most, and a grade says more than a pass.
+  // One announcement per course: of several, a fail that is not made up matters most, and a grade says more than a pass.
   const best =
-    news.findLast((now) => isStandingFailure(now, course)) ??
+    news.findLast((now) => isOpenFailure(now, course)) ??
     news.findLast(({ role, value }) => role === 'exam' && typeof value === 'number') ??
     news.find(({ value }) => typeof value === 'number') ??
     news[0];
-  // Where the lab and the exam that bears the course's name bring the same, the exam is named.
+  // If a lab and the exam with the course's own title have the same result, announce the exam.
   const isLikeBest = (now: KnownResult): boolean =>
     now.role === best?.role && now.value === best.value && before.has(now) === before.has(best);
-  const told = news.find((now) => now.title === course.title && isLikeBest(now)) ?? best;
+  const announced = news.find((now) => now.title === course.title && isLikeBest(now)) ?? best;
 
   const isAnswered = (result: KnownResult): boolean => arrived.some((now) => isCounterpart(now, result));
   return {
-    change: told && changeOf(course, told, before.get(told)),
+    change: announced && changeOf(course, announced, before.get(announced)),
     known: [
       ...remembered.map((then) => (isAnswered(then) ? { ...then, awaitsRepeat: false } : then)),
       ...arrived.map((now) => ({ ...now, awaitsRepeat: news.includes(now) && !isAnswered(now) })),

@@ -11,15 +11,16 @@ export interface KnownResult
   extends Pick<Result, 'number' | 'title' | 'attempt'>,
     Partial<Pick<Result, 'degree' | 'semester' | 'date'>> {
   value: ResultValue;
-  /** A module's row is an "echo" where exams are listed under it. */
+  /** "echo" is a module with exams listed under it, whose result mostly repeats theirs. Phones have stored this word. */
   role: 'exam' | 'module' | 'echo';
   courseKey?: string;
   /** The title of the module that an exam stands under. */
   under?: string;
-  /** It came by itself, so its module, or its exam, may yet repeat it. */
+  /** Only the module or only its exam has shown this result. When the other repeats it, that is not announced. */
   awaitsRepeat?: boolean;
 }
 
+/** Compares a result on the page (`now`) with a stored one (`then`). */
 type Test = (now: KnownResult, then: KnownResult) => boolean;
 
 const verdictOf = (value: ResultValue): ResultValue =>
@@ -27,14 +28,14 @@ const verdictOf = (value: ResultValue): ResultValue =>
 
 export const isFailure = ({ value }: KnownResult): boolean => verdictOf(value) === 'failed';
 
-/** "bestanden" says nothing that a 2,3 has not said. */
+/** Whether `now` adds nothing to `then`: it is equal, or "bestanden" after a 2,3. */
 export const saysNoMore: Test = (now, then) => now.value === then.value || now.value === verdictOf(then.value);
 
 /** What follows " / " is the lecture of one semester. */
 const nameOf = ({ title }: KnownResult): string =>
   (title.split(' / ')[0] ?? '').toLowerCase().replace(/^modul:|[^\p{L}\d]/gu, '');
 
-/** A column that one side lacks speaks neither for nor against. */
+/** Two values agree if they are equal, or if one is missing. */
 const agree = (a: unknown, b: unknown): boolean => !a || !b || a === b;
 const sameNumber: Test = (now, then) => now.number !== null && now.number === then.number;
 /** Many modules call their exam "Klausur". */
@@ -65,7 +66,7 @@ const isRelabelled: Test = (now, then) =>
 
 const isUnchanged: Test = (now, then) => saysNoMore(now, then) && sameSitting(now, then) && sameExam(now, then);
 
-/** Surest first, so that a loose match never takes another row's partner. */
+/** The strictest test runs first, so that a loose match never takes a result that fits another row better. */
 const SAME_RESULT: Test[] = [
   (now, then) => now.value === then.value && now.attempt === then.attempt && isUnchanged(now, then),
   isUnchanged,
@@ -93,7 +94,7 @@ export function renamedDegrees(shown: KnownResult[], known: KnownResult[]): Set<
   );
 }
 
-/** For each shown result that was known, what it was. No known result serves twice. */
+/** Pairs each shown result with the one that was stored for it. No stored result is used twice. */
 export function recognise<Shown extends KnownResult>(shown: Shown[], known: KnownResult[]): Map<Shown, KnownResult> {
   const renamed = renamedDegrees(shown, known);
   const sameDegree: Test = (now, then) => agree(now.degree, then.degree) || renamed.has(then.degree);

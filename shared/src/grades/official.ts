@@ -1,4 +1,7 @@
+// Finds the average and the credits that the campus itself states for a whole degree, among the sum rows ("accounts").
+import type { PhraseTable } from '../phrases.ts';
 import type { Result } from '../protocol/results.ts';
+import { AVERAGE_TITLE, FILLER_WORD, GENERAL_WORD_PARTS, TOTAL_TITLE } from './words.ts';
 
 export interface OfficialFigure {
   value: number;
@@ -12,43 +15,31 @@ export interface OfficialFigures {
   creditTarget: number | null;
 }
 
-// A title is the whole degree's only if every word of it is one of these. Any other word may narrow it down, as in
+// A title is the whole degree's only if each of its words is a general one. Any other word may narrow it down, as in
 // "Gesamtnote Grundstudium", and no list of such words could be complete.
-const FIGURE_PARTS =
-  'gesamt|insgesamt|summe|konto|stand|sammel|zwischen|noten?|durchschnitts?|schnitt|ergebnis|end|abschluss|guthaben|' +
-  'ects|credits?|points?|kredit|leistungs|bonus|punkte?|zahl|lp|cp|kp|total|overall|average|grade|gpa|account';
-const DEGREE_PARTS =
-  'bachelor|master|diplom|studium|studiums|studiengangs?|prüfungs?|ba|ma|b|m|a|sc|eng|ed|of|science|arts';
-const FILLERS =
-  '(vorläufig|aktuell|bisherig|derzeitig|gewichtet|erreicht|erworben|erbracht|bestanden|fortlaufend|all|gesamt)(e[nrs]?)?|' +
-  'vorl|bisher|de[rs]|im|über|von|leistungen|prüfungsleistungen|module|ermittlung|po';
-const GENERAL_WORD = new RegExp(`^((${FIGURE_PARTS}|${DEGREE_PARTS})+|${FILLERS})$`);
+const GENERAL_WORD = new RegExp(`^(${GENERAL_WORD_PARTS.join('|')})+$`);
 
-// Best first.
-const TOTAL_TITLES = [
-  /^(?!.*(note|schnitt|zwischen))(.*(gesamt|kontostand|sammelkonto|total|overall))/i,
-  /^(?!.*(note|schnitt|zwischen))(.*(summe|ects|credit|punkte|\b[lck]p\b))/i,
-];
-const AVERAGE_TITLES = [
-  /gesamt(note|durchschnitt)|(abschluss|end)note/i,
-  /schnitt|noten\w*konto|average|gpa/i,
-  /gesamt|sammelkonto|total|overall/i,
-];
+const specificWords = (text: string): string =>
+  (text.toLowerCase().match(/\p{L}+/gu) ?? [])
+    .filter((word) => !GENERAL_WORD.test(word) && !FILLER_WORD.matches(word))
+    .join(' ');
 
-const ownWords = (text: string): string =>
-  (text.toLowerCase().match(/\p{L}+/gu) ?? []).filter((word) => !GENERAL_WORD.test(word)).join(' ');
-
-/** Two rows of the same rank that differ are each about a part, or the page contradicts itself. */
-function stated(accounts: Result[], titles: RegExp[], field: 'grade' | 'credits'): OfficialFigure | null {
-  for (const title of titles) {
-    const [row, ...others] = accounts.filter((one) => one[field] && title.test(one.title));
-    if (!row) continue;
-    return others.every((other) => other[field] === row[field]) ? { value: row[field] ?? 0, source: row.title } : null;
-  }
-  return null;
+/** The figure in the rows with the best title. Null if they differ: each is then about a part, or the page is wrong. */
+function statedFigure(
+  accounts: Result[],
+  titles: PhraseTable<number>,
+  field: 'grade' | 'credits',
+): OfficialFigure | null {
+  const rank = ({ title }: Result): number => titles.meaningOf(title) ?? 0;
+  const rows = accounts.filter((row) => row[field] && rank(row));
+  const best = Math.min(...rows.map(rank));
+  const [row, ...others] = rows.filter((one) => rank(one) === best);
+  return row && others.every((other) => other[field] === row[field])
+    ? { value: row[field] ?? 0, source: row.title }
+    : null;
 }
 
-/** Narrow a title down though each of its words is general: a numbered or lettered part, a year, one exam. */
+/** A number, a letter, a year or one exam narrows a title down too, even if each of its words is general. */
 const NAMES_A_PART =
   /\b\d\d?\.|\b[1-9]\b|(?<!po[ -]?)\b20\d\d\b|(?<![.\p{L}])\p{L}(?![.\p{L}])|(zwischen|abschluss)prüfung/iu;
 const AS_OF = /\d\d?\.\d\d?\.\d{2,4}/g;
@@ -57,7 +48,7 @@ const levelOf = (text: string): string | undefined => /bachelor|master/i.exec(te
 function isAboutDegree(title: string, degreeName: string): boolean {
   const [level, ownLevel] = [levelOf(title), levelOf(degreeName)];
   if (level && ownLevel && level !== ownLevel) return false;
-  return ['', ownWords(degreeName)].includes(ownWords(title)) && !NAMES_A_PART.test(title.replace(AS_OF, ''));
+  return ['', specificWords(degreeName)].includes(specificWords(title)) && !NAMES_A_PART.test(title.replace(AS_OF, ''));
 }
 
 /** What the campus itself states for one whole degree. A title may name the degree's programme. */
@@ -66,11 +57,11 @@ export function officialFigures(results: readonly Result[], degreeName: string |
     ({ kind, title, extra, ofPart }) =>
       kind === 'account' && !extra && !ofPart && isAboutDegree(title, degreeName ?? ''),
   );
-  const totals = accounts.filter(({ title }) => TOTAL_TITLES.some((words) => words.test(title)));
+  const totals = accounts.filter(({ title }) => TOTAL_TITLE.matches(title));
   const target = totals.map(({ title }) => /\b(\d{2,3}) ?(LP|CP|ECTS|Credits)\b/i.exec(title)?.[1]).find(Boolean);
   return {
-    average: stated(accounts, AVERAGE_TITLES, 'grade'),
-    credits: stated(accounts, TOTAL_TITLES, 'credits'),
+    average: statedFigure(accounts, AVERAGE_TITLE, 'grade'),
+    credits: statedFigure(accounts, TOTAL_TITLE, 'credits'),
     creditTarget: target ? Number(target) : null,
   };
 }

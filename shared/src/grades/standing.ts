@@ -23,6 +23,7 @@ export type Reason =
   | 'extra'
   | 'covered';
 
+/** A grade with its weight in the average. */
 export interface Mark {
   grade: number;
   credits: number;
@@ -30,6 +31,7 @@ export interface Mark {
   factor?: number;
 }
 
+/** What one course adds to the credits and the average, and why. */
 export interface Contribution {
   course: Course;
   credits: number;
@@ -64,13 +66,13 @@ function decisiveWithCredits({ decisive, attempts }: Exam): Result {
   return credits ? { ...decisive, credits } : decisive;
 }
 
-/** Of a module within a module and its exams, the exams. */
+/** If a module holds both sub-modules and their exams, count only the exams, or the credits would double. */
 function passedParts({ exams }: Course): Result[] {
   const passed = exams.map(decisiveWithCredits).filter(isPassed);
   return passed.some(({ kind }) => kind === 'exam') ? passed.filter(({ kind }) => kind === 'exam') : passed;
 }
 
-/** A module and its exams count once; of several attempts, the passed one. */
+/** A module and its exams count only once. Of several attempts, only the passed one counts. */
 export function contributionOf(course: Course): Contribution {
   const { module, exams, status } = course;
   const nothing = (reason: Reason): Contribution => ({ course, credits: 0, marks: [], reason });

@@ -1,3 +1,4 @@
+// Works out each degree of a transcript: its courses, its average and credits, and what the campus states for them.
 import type { Degree, Transcript } from '../protocol/results.ts';
 import { type Course, coursesOf } from './courses.ts';
 import { type OfficialFigures, officialFigures } from './official.ts';

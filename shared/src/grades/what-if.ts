@@ -1,3 +1,4 @@
+// The grade calculator: applies the student's expected grades and own weights to the real results.
 import type { Contribution, Weighting } from './standing.ts';
 
 export interface Expected {

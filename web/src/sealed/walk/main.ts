@@ -1,7 +1,7 @@
 // The entry of the sealed script, for the page and the service worker.
 // It runs the same connectors as the proxy, but over TLS that ends on the phone.
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
-import type { Device } from '@hftl/connectors/sign-in/door';
+import type { SignOnDevice } from '@hftl/connectors/sign-in/login-method';
 import type { ProblemCode } from '../../api/problem.ts';
 import './url-parse.ts';
 import { gradeSystemOf } from '@hftl/connectors/grades/system';
@@ -55,7 +55,7 @@ globalThis.sealedWalk = {
         sender.close();
         return ask(question);
       };
-    const device: Device = { cookies: visit, session, ask: ask && askStudent(ask) };
+    const device: SignOnDevice = { cookies: visit, session, ask: ask && askStudent(ask) };
     try {
       const answer = await OPERATIONS[operation](gradeSystemOf(visit, setup.site, device), request);
       return { answer, session: device.session };

@@ -5,7 +5,7 @@ import { refreshesSoon } from './forms.ts';
  * Follows the requests after a form was sent, to find out whether a page is the direct answer to it. A login form at
  * the end of redirects proves nothing: a campus that has lost the session leads back to it after a right password too.
  */
-export class AnswerWatch {
+export class DirectAnswerCheck {
   private readonly requested: URL[] = [];
   private readonly answersAt: (url: URL) => boolean;
 

@@ -1,4 +1,4 @@
-// The two ways into a portal: its own form, and a single sign-on.
+// The two ways to sign in to a portal: with its own form, or through a single sign-on at an identity provider.
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { providerOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { Ask, ProviderSession } from '@hftl/shared/protocol/sign-on';
@@ -8,10 +8,10 @@ import type { HtmlPage } from '../pages/html.ts';
 import { openLoginForm, type PasswordLogin, signedIn } from './password.ts';
 import { inSession, type Portal, type Read } from './portal-session.ts';
 import { signOff } from './sign-off.ts';
-import { SignOnWalk } from './sign-on.ts';
+import { SignOnFlow } from './sign-on.ts';
 import { SignOnPages, type SignOnSite } from './sign-on-pages.ts';
 
-export interface Door {
+export interface LoginMethod {
   /** Only looks for the form that takes the password, and throws where there is none. */
   probe(portal: Portal, pageUrl: string): Promise<unknown>;
   /** Signs in, runs `read`, and signs out of the portal. */
@@ -20,39 +20,39 @@ export interface Door {
   signOff(portal: Portal): Promise<boolean>;
 }
 
-/** The student's own device. Only there may a sign-on run. */
-export interface Device {
+/** What the student's phone provides. A sign-on runs only there, so that the proxy never sees the campus-wide password. */
+export interface SignOnDevice {
   cookies: CookieKeeper;
   ask?: Ask;
-  /** Read before the walk, and brought up to date by it. Present while the provider wants more than the password. */
+  /** The provider's cookies, kept while it wants more than the password. Each sign-on reads and updates them. */
   session?: ProviderSession;
 }
 
-async function signOn(portal: Portal, site: SignOnSite, login: PasswordLogin, device: Device): Promise<HtmlPage> {
+async function signOn(portal: Portal, site: SignOnSite, login: PasswordLogin, device: SignOnDevice): Promise<HtmlPage> {
   const { cookies, ask, session } = device;
   if (session && !session.cookies && !ask) throw new SignOnStop('input-needed');
   if (session?.cookies) await cookies.restoreCookies(session.cookies);
   const rules = { credentials: login.credentials, ask, asksStudent: Boolean(session), homeUrl: login.pageUrl };
-  const walk = new SignOnWalk(new SignOnPages(portal, site), rules);
+  const flow = new SignOnFlow(new SignOnPages(portal, site), rules);
   try {
-    const start = await walk.from(site.signOn.url);
-    // Consent is mostly given once, so a login without a code goes back to working by the password alone.
-    // Not so one with cookies: they may be all that spared the code, as on a device that the provider remembers.
-    const needsSession = walk.asked.has('code') || session?.cookies || (session && !walk.hasSentPassword);
-    const page = walk.providerPage ?? session?.page ?? site.signOn.providers[0];
+    const start = await flow.from(site.signOn.url);
+    // Consent is mostly given once, so a login that needed no code can go back to the password alone.
+    // A login with kept cookies cannot: they may be the only reason why the provider asked for no code.
+    const needsSession = flow.asked.has('code') || session?.cookies || (session && !flow.hasSentPassword);
+    const page = flow.providerPage ?? session?.page ?? site.signOn.providers[0];
     device.session = needsSession ? { cookies: await cookies.cookiesOf(providerOrigins(site)), page } : undefined;
     return start;
   } catch (failure) {
-    if (walk.asked.size > 0 || (failure instanceof SignOnStop && failure.obstacle === 'input-needed'))
+    if (flow.asked.size > 0 || (failure instanceof SignOnStop && failure.obstacle === 'input-needed'))
       device.session = {};
     throw failure;
   }
 }
 
-function signOnDoor(site: SignOnSite, device: Device | undefined): Door {
+function signOnMethod(site: SignOnSite, device: SignOnDevice | undefined): LoginMethod {
   return {
     probe: (portal, homeUrl) =>
-      new SignOnWalk(new SignOnPages(portal, site), { asksStudent: false, homeUrl }).from(site.signOn.url),
+      new SignOnFlow(new SignOnPages(portal, site), { asksStudent: false, homeUrl }).from(site.signOn.url),
     async signedIn(portal, login, read) {
       if (!device) throw new SignOnStop('sealed-only');
       const start = await signOn(portal, site, login, device);
@@ -67,8 +67,8 @@ function signOnDoor(site: SignOnSite, device: Device | undefined): Door {
   };
 }
 
-export function doorOf(site: GradeSite, device?: Device): Door {
+export function chooseLoginMethod(site: GradeSite, device?: SignOnDevice): LoginMethod {
   const { signOn: settings } = site;
-  if (settings) return signOnDoor({ ...site, signOn: settings }, device);
+  if (settings) return signOnMethod({ ...site, signOn: settings }, device);
   return { probe: (portal, pageUrl) => openLoginForm(portal, pageUrl), signedIn, signOff: async () => true };
 }

@@ -1,0 +1,123 @@
+// What the fields, buttons and prompts of a login form say. They are matched against labels and against names, where
+// `forgotPassword` counts as two words. A field's own type and `autocomplete` come before them.
+// `shared/src/phrases.ts` explains how to write a row.
+import { PhraseTable } from '@hftl/shared/phrases';
+
+export const USER_FIELD = new PhraseTable('anywhere', [
+  ['user', '*user*, *benutzer*', 'j_username', 'Passwort'],
+  ['account', '*login*, *kennung*, *account*, *konto*, *email*, *e-mail*', 'Uni-Kennung', 'Kennwort'],
+  ['account', 'uid, *uniid*, *uni-id*, *identifier*, *matrikel*', 'Matrikelnummer', 'guide'],
+]);
+
+export const PASSWORD_FIELD = new PhraseTable('anywhere', [
+  ['password', '*passw*, *kennwort*, *pwd*', 'j_password', 'Passnummer'],
+  ['password', 'pass, pw', 'pw', 'Pass oder Ausweis', 'whole'],
+]);
+
+/** "one-time" makes a field a code even beside a word for the user, as in `loginForm:otp`. */
+export const CODE_FIELD = new PhraseTable('anywhere', [
+  ['one-time', 'otp*, *otp, totp*, hotp*, *one time*', 'loginForm:otp', 'forgotPassword'],
+  ['one-time', '*einmal pass*|kenn*|code*', 'Einmalpasswort', 'Bitte noch einmal'],
+  ['one-time', 'zweite|zweiten|zweiter faktor, second factor', 'Zweiter Faktor', 'Zweiter Vorname'],
+  ['code', '*token*, *code*, tan, mtan, itan, 2fa*, mfa*, *mfa, *einmal*', 'tokencode', 'Standort'],
+  ['code', '*factor*, *faktor*, *verif*, *yubi*, *authenticator*, *bestätigungs*, *challenge*', 'YubiKey', 'Name'],
+]);
+
+/** A field or button that picks one of the student's tokens. */
+export const TOKEN_CHOICE = new PhraseTable('anywhere', [
+  [true, '*token*, *credential*, *device*, *gerät*, *factor*, *faktor*, *method*', 'token_id', 'Sprache'],
+  [true, '*verfahren*, 2f*, mfa*, *mfa, otp*, *otp, totp*, hotp*', 'Verfahren wählen', 'forgotPassword'],
+  [true, 'sf', 'sf', 'sf-menu', 'whole'],
+]);
+
+export const DEVICE_NAME_FIELD = new PhraseTable('anywhere', [
+  [true, '*device|*geräte name*, name des gerät*, name of the device', 'Gerätename', 'Benutzername'],
+]);
+
+export const OPTIONAL_FIELD = new PhraseTable('anywhere', [
+  [true, 'optional*, freiwillig*, forgot*, *vergessen', 'Name (optional)', 'Code'],
+]);
+
+/** A captcha or a new password cannot be entered in the app. */
+export const BROWSER_ONLY_FIELD = new PhraseTable('anywhere', [
+  [true, '*captcha*, *new|*neues passw*', 'Neues Passwort', 'Passwort'],
+  [true, '*passw* new*|neu*|confirm*|repeat*', 'password-confirm', 'password'],
+]);
+
+/** A search box or a choice of language. */
+export const SIDE_FIELD = new PhraseTable('anywhere', [
+  [true, '*search*, suche*, suchbegriff*, suchfeld*, suchtext*', 'Suchbegriff', '2. Versuch'],
+  [true, '*language*, *locale*, *sprache*', 'Sprache', 'Code'],
+  [true, 'lang', 'lang_id', '6 Zeichen lang', 'start'],
+  [true, 'q, s, query', 'q', 's-number', 'whole'],
+]);
+
+export const REFUSE_BUTTON = new PhraseTable('anywhere', [
+  [true, '*cancel*, *reject*, *declin*, *deny*, *refus*', '_eventId_TermsRejected', '_eventId_proceed'],
+  [true, '*abbrech*, *abbruch*, *ablehn*, *verweiger*, *zurück*', 'Ablehnen', 'Annehmen'],
+  [true, 'nein, no', 'Nein, danke', 'Notiz', 'start'],
+  [true, 'back', 'Back', 'Backup code', 'whole'],
+]);
+
+export const ACCEPT_BUTTON = new PhraseTable('anywhere', [
+  [true, '*akzept*, *zustimm*, *stimme*, einverstanden, annehmen, erlaub*, zulassen', 'Ich stimme zu', 'Weiter'],
+  [true, '*accept*, *agree*, *allow*, *consent*, zur kenntnis*, *acknowledge*', 'I agree', 'Continue'],
+  [true, 'ja, yes', 'Ja, weiter', 'Januar', 'start'],
+]);
+
+export const SKIP_BUTTON = new PhraseTable('anywhere', [
+  [true, '*skip*, überspringen, später, not now', 'Später', 'Merken'],
+]);
+
+/** Buttons that lead away from the form's own question. */
+export const SIDE_BUTTON = new PhraseTable('anywhere', [
+  [true, '*resend*, erneut senden, *another way*, *andere*, *forgot*, *vergessen*', 'Code erneut senden', 'Senden'],
+  [true, '*spnego*, *kerberos*, *x509*, *passkey*, *webauthn*, *regist*, *restart*, neu', 'Registrieren', 'Anmelden'],
+]);
+
+export const AGREEMENT_TICK = new PhraseTable('anywhere', [
+  [true, 'ich stimme|akzeptiere, i accept|agree, einverstanden', 'Ich akzeptiere die Regeln', 'Angemeldet bleiben'],
+]);
+
+/** "consent" shows that a page asks for it. A link with either meaning is offered to the student. */
+export const CONSENT_TEXT = new PhraseTable('anywhere', [
+  ['consent', '*nutzungsbedingung*, *nutzungsordnung*, *nutzungsrichtlinie*', 'Nutzungsordnung', 'Nutzung'],
+  ['consent', '*weitergabe*, *einwillig*, *zustimm*, einverstanden, übermittel*', 'Datenweitergabe', 'Weiter'],
+  ['consent', 'datenschutzhinweis*, datenschutzerklärung*, usage|use|privacy policy', 'Privacy Policy', 'Policy'],
+  ['consent', 'terms of|and, consent*, information * * release*, grant access', 'Terms of Use', 'Winter term'],
+  ['link', '*datenschutz*, privacy, *bedingungen', 'Datenschutz', 'Impressum'],
+]);
+
+/** A sentence that asks for a code. */
+export const CODE_PROMPT = new PhraseTable('anywhere', [
+  [true, 'otp, totp, einmal pass*|kenn*, one time*, tan, mtan, itan', 'Ihr Einmalpasswort', 'Ihr Passwort'],
+  [null, 'fehler|error|qr code, *code|*code: #', 'Fehlercode 49', 'Geben Sie den Code ein'],
+  [true, '*code', 'Geben Sie den Sicherheitscode ein', 'Scannen Sie den QR-Code'],
+]);
+
+/** A provider's page that speaks of a second factor. */
+export const SECOND_FACTOR_HINT = new PhraseTable('anywhere', [
+  [true, 'zweite* faktor*, zwei faktor*, second|two factor*, 2-step, 2fa, mfa', 'Zweiter Faktor', 'Faktor'],
+  [true, 'push nachricht*|benachrichtigung*|notification*', 'Push-Nachricht', 'Nachricht'],
+  [true, 'in ihrer|der|deiner app, authenticator*', 'Bestätigen Sie in Ihrer App', 'Zur App'],
+]);
+
+/** The same on a portal's page, which may mention its app for other reasons. */
+export const SECOND_FACTOR_DEMAND = new PhraseTable('anywhere', [
+  [true, 'zweite* faktor*, zwei faktor*, two factor*, one time code|password', 'Zwei-Faktor-Login', 'In der App'],
+  [true, 'einmalpasswort*, einmalcode*, bestätigungscode*, sicherheitscode*', 'Einmalpasswort', 'Passwort'],
+]);
+
+/** A page that waits for an approval on the phone has no button, and asks again by script. */
+export const APPROVAL_PROMPT = new PhraseTable('anywhere', [
+  [true, 'bestätigen|genehmigen … push*|app*|smartphone*|telefon*|handy*', 'Bestätigen Sie am Handy', 'Bestätigen'],
+  [true, 'confirm|approve … push*|app*|smartphone*|phone*|mobile*', 'Approve it on your phone', 'Confirm'],
+]);
+
+export const LOGOUT = new PhraseTable('anywhere', [
+  [true, '*log out*|off*, *log_out*, *sign out*, *sign_out*, abmelden, ausloggen', '/profile/Logout', '/profile/Login'],
+]);
+
+export const HELP_TITLE = new PhraseTable('anywhere', [
+  [true, 'hilfe, help, faq, häufige fragen, anleitung', 'Hilfe zur Anmeldung', 'Anmeldung'],
+]);

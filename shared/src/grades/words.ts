@@ -1,0 +1,67 @@
+// The words in a result's title, type and Vermerk that the grade model needs.
+// `shared/src/phrases.ts` explains how to write a row.
+import { PhraseTable } from '../phrases.ts';
+
+/** A Prüfungsvorleistung must be passed before the exam itself. */
+export const PREREQUISITE_TITLE = new PhraseTable('anywhere', [[true, '*vorleistung*, pvl', 'PVL Optik', 'VL Optik']]);
+
+export const PREREQUISITE_TYPE = new PhraseTable('anywhere', [
+  [true, '*vorleistung*', 'Prüfungsvorleistung', 'Prüfungsleistung'],
+  [true, 'vl, pvl, sl', 'SL', 'PL', 'whole'],
+]);
+
+export const NO_SHOW = new PhraseTable('anywhere', [
+  [true, 'nicht erschienen|erscheinen|anwesend|angetreten|abgegeben|teilgenommen', 'nicht erschienen', 'erschienen'],
+  [true, '*versäum*, unentschuldigt*, no show, no_show', 'Fristversäumnis', 'entschuldigt'],
+  [true, 'n.a., n.e., ner, u', 'NE', 'Ü', 'whole'],
+]);
+
+/** The Vermerk of a resit to improve a pass. */
+export const IMPROVEMENT = new PhraseTable('anywhere', [
+  [true, '*verbesser*, *freiversuch*', 'Notenverbesserung', 'Zweitversuch'],
+  [true, 'nv, pnv, fv, pfv, (nv), (pnv), (fv), (pfv)', 'PNV', 'PV', 'whole'],
+]);
+
+export const ELECTIVE = new PhraseTable('anywhere', [
+  [true, '*wahl*, *elective*, studium generale', 'Wahlpflichtfach 1', 'Pflichtfach'],
+]);
+
+/** What QIS puts in brackets after a lecture's name. */
+export const LECTURE_KIND = new PhraseTable('whole', [
+  [true, 'vorlesung, seminar, übung, praktikum, projekt', 'Seminar', 'Englisch'],
+  [true, 'vorlesung … übung', 'Vorlesung mit Übung', 'Vorlesung II'],
+]);
+
+/** What an exam's title may add to its module's. */
+export const PART_KIND = new PhraseTable('whole', [
+  [true, 'praktikum, labor, übung, klausur, seminar, projekt, *prüfung, *leistung', 'Modulprüfung', 'II'],
+]);
+
+/** An account that states the degree's credits. A lower number is the better source. */
+export const TOTAL_TITLE = new PhraseTable('anywhere', [
+  [null, '*note*, *schnitt*, *zwischen*', 'Gesamtnote', 'Gesamtkonto'],
+  [1, '*gesamt*, *kontostand*, *sammelkonto*, *total*, *overall*', 'Gesamtkonto', 'Summe'],
+  [2, '*summe*, *ects*, *credit*, *punkte*, lp, cp, kp', 'Summe der ECTS', 'ECTS gesamt'],
+]);
+
+/** An account that states the degree's average. A lower number is the better source. */
+export const AVERAGE_TITLE = new PhraseTable('anywhere', [
+  [1, '*gesamtnote*, *gesamtdurchschnitt*, *abschlussnote*, *endnote*', 'Vorläufige Gesamtnote', 'Gesamtkonto'],
+  [2, '*schnitt*, *noten*konto*, *average*, gpa', 'Durchschnittsnote', 'Gesamtdurchschnitt'],
+  [3, '*gesamt*, *sammelkonto*, *total*, *overall*', 'Gesamtkonto', 'Summe'],
+]);
+
+/** Words in an account's title that do not narrow it down to a part of the degree. */
+export const FILLER_WORD = new PhraseTable('whole', [
+  [true, 'vorläufig*, aktuell*, bisherig*, derzeitig*, gewichtet*, fortlaufend*', 'vorläufige', 'Grundstudium'],
+  [true, 'erreicht*, erworben*, erbracht*, bestanden*, gesamte|gesamten|gesamter|gesamtes', 'erworbene', 'offene'],
+  [true, 'all, alle, allen, aller, alles, vorl, bisher, der, des, im, über, von', 'aller', 'allgemein'],
+  [true, 'leistungen, prüfungsleistungen, module, ermittlung, po', 'Module', 'Wahlmodule'],
+]);
+
+/** Nor does a word that is put together from only these parts, such as "Bachelor-gesamt-konto". */
+export const GENERAL_WORD_PARTS =
+  `gesamt insgesamt summe konto stand sammel zwischen note noten durchschnitt durchschnitts
+  schnitt ergebnis end abschluss guthaben ects credit credits point points kredit leistungs bonus punkt punkte zahl lp cp kp
+  total overall average grade gpa account bachelor master diplom studium studiums studiengang studiengangs prüfung prüfungs
+  b m a sc eng ed of science arts`.split(/\s+/);
