@@ -89,16 +89,18 @@ export class PhraseTable<const Meaning> {
 
   find(text: string): PhraseMatch<Meaning> | undefined {
     const trimmed = text.trim();
+    // Words run together in a name such as `forgotPassword`, and where a page has no space between two elements.
+    const separated = trimmed.replace(/(?<=[a-zäöüß]{2})(?=[A-ZÄÖÜ][a-zäöü]|[A-Z]{3})/g, ' ');
     for (const [meaning, pattern] of this.patterns) {
-      const match = pattern.exec(trimmed);
+      const match = pattern.exec(trimmed) ?? (separated === trimmed ? null : pattern.exec(separated));
       if (!match) continue;
       if (meaning === null) return undefined;
       const [found] = match;
       return {
         meaning,
         found,
-        before: trimmed.slice(0, match.index),
-        after: trimmed.slice(match.index + found.length),
+        before: match.input.slice(0, match.index),
+        after: match.input.slice(match.index + found.length),
       };
     }
     return undefined;

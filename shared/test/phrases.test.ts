@@ -12,6 +12,7 @@ test.each([
   ['anywhere', 'neue|alte note|noten', 'Alte Noten', 'Neue Räume'],
   ['anywhere', 'nach * fehl*', 'nach 3 Fehlversuchen', 'Nachweis fehlt'],
   ['anywhere', 'login … falsch', 'Login von e.muster am 3. Mai falsch', 'Login ok. Datum falsch'],
+  ['anywhere', 'otp*', 'myOtpField', 'forgotPassword'],
   ['start', 'modul:', 'Modul:Optik', 'Modul Optik'],
   ['start', 'summe', ' Summe der Punkte', 'Zwischen Summe'],
   ['end', 'gesamt', 'Punkte gesamt', 'gesamt bestanden'],

@@ -28,8 +28,7 @@ interface Fact {
 /** A heading reads "Prüfung: 1101 Optik". */
 const entryKind = (heading: string): 'exam' | 'course' | undefined =>
   ENTRY_KIND.meaningOf(heading.slice(0, Math.max(heading.indexOf(':'), 0)));
-const hasStatus = (element: Element | undefined): boolean =>
-  ENTRY_LABEL.meaningOf(separateLabels(textOf(element))) === 'status';
+const hasStatus = (element: Element | undefined): boolean => ENTRY_LABEL.meaningOf(textOf(element)) === 'status';
 
 /** Each heading with the tables after it, in the order of the page. */
 function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
@@ -50,12 +49,6 @@ function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
   return sections;
 }
 
-/** Two `span`s with no space between them run together, as in "zugelassenSemester der Leistung:". */
-function separateLabels(text: string): string {
-  const startsLabel = (at: number): boolean => ENTRY_LABEL.find(text.slice(at, at + 30))?.before === '';
-  return text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, (_, at: number) => (startsLabel(at) ? ' ' : ''));
-}
-
 /** The first fact is the text before any label. */
 function splitAtLabels(line: string): [Fact, ...Fact[]] {
   const match = ENTRY_LABEL.find(line);
@@ -70,7 +63,7 @@ function factsIn(element: Element, skip?: (element: Element) => boolean): Fact[]
   const goesOn = (line: string, next = ''): boolean =>
     line.endsWith(':') || (DATE_LABEL.matches(line) && /\d/.test(next));
   const text = lines.map((line, index) => line + (goesOn(line, lines[index + 1]) ? ' ' : '\n')).join('');
-  return separateLabels(text)
+  return text
     .split('\n')
     .flatMap(splitAtLabels)
     .filter(({ label, value }) => label ?? value);

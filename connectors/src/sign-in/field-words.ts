@@ -19,14 +19,14 @@ export const CODE_FIELD = new PhraseTable('anywhere', [
   ['one-time', 'otp*, *otp, totp*, hotp*, *one time*', 'loginForm:otp', 'forgotPassword'],
   ['one-time', '*einmal pass*|kenn*|code*', 'Einmalpasswort', 'Bitte noch einmal'],
   ['one-time', 'zweite|zweiten|zweiter faktor, second factor', 'Zweiter Faktor', 'Zweiter Vorname'],
-  ['code', '*token*, *code*, tan, mtan, itan, 2fa*, mfa*, *mfa, *einmal*', 'tokencode', 'Standort'],
+  ['code', '*token*, *code*, tan, mtan, itan, *2fa*, mfa*, *mfa, *einmal*', 'tokencode', 'Standort'],
   ['code', '*factor*, *faktor*, *verif*, *yubi*, *authenticator*, *bestätigungs*, *challenge*', 'YubiKey', 'Name'],
 ]);
 
 /** A field or button that picks one of the student's tokens. */
 export const TOKEN_CHOICE = new PhraseTable('anywhere', [
   [true, '*token*, *credential*, *device*, *gerät*, *factor*, *faktor*, *method*', 'token_id', 'Sprache'],
-  [true, '*verfahren*, 2f*, mfa*, *mfa, otp*, *otp, totp*, hotp*', 'Verfahren wählen', 'forgotPassword'],
+  [true, '*verfahren*, *2f*, mfa*, *mfa, otp*, *otp, totp*, hotp*', 'Verfahren wählen', 'forgotPassword'],
   [true, 'sf', 'sf', 'sf-menu', 'whole'],
 ]);
 

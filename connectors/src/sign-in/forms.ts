@@ -48,15 +48,9 @@ export const typedIn = ({ fields }: Form): Control[] =>
 
 export const hasField = ({ fields }: Form, name: RegExp): boolean => fields.some((field) => name.test(field.name));
 
-/** A name such as `forgotPassword` as words, so that no phrase is found across two of them. */
-export const nameAsWords = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
-
-export const nameSays = (name: string, table: PhraseTable<unknown>): boolean =>
-  table.matches(name) || table.matches(nameAsWords(name));
-
 /** Whether a control's name or label has one of the table's phrases. */
 export const says = ({ name, label }: Control, table: PhraseTable<unknown>): boolean =>
-  nameSays(name, table) || table.matches(label);
+  table.matches(name) || table.matches(label);
 
 export const optionValue = (option: Element): string => option.attribs.value ?? textOf(option);
 

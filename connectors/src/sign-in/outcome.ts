@@ -12,7 +12,6 @@ import {
 } from '../pages/page-state.ts';
 import { REQUEST_TROUBLE } from '../words/notices.ts';
 import { CODE_FIELD, HELP_TITLE, SECOND_FACTOR_DEMAND } from './field-words.ts';
-import { nameAsWords } from './forms.ts';
 import { blamesEntry, findLoginError } from './login-error.ts';
 import { fillLoginForm } from './login-form.ts';
 
@@ -32,7 +31,7 @@ function hasLoginForm(page: HtmlPage): boolean {
 
 function asksForCode(page: HtmlPage): boolean {
   const inputs = page.$('input').not('[type=hidden], form[id*=sessionTimeout] *');
-  const namesCode = (name = ''): boolean => CODE_FIELD.meaningOf(nameAsWords(name)) === 'one-time';
+  const namesCode = (name = ''): boolean => CODE_FIELD.meaningOf(name) === 'one-time';
   if (inputs.is('[autocomplete=one-time-code], [name=tan i]')) return true;
   if ([...inputs].some(({ attribs }) => namesCode(attribs.name))) return true;
   return inputs.is(POSSIBLE_CODE_FIELDS) && !hasLoginForm(page) && SECOND_FACTOR_DEMAND.matches(pageText(page));

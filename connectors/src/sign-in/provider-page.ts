@@ -10,8 +10,6 @@ import {
   type Form,
   formsOn,
   hasField,
-  nameAsWords,
-  nameSays,
   refreshAsForm,
   refreshTarget,
   says,
@@ -50,7 +48,7 @@ const autocompleteOf = ({ element }: Control): string => element.attribs.autocom
 /** A name such as `login_code`, or a prompt whose last word is "Code". */
 const ENDS_IN_CODE = /[^a-z]code$/i;
 const namesOneTimeCode = (text: string): boolean =>
-  ENDS_IN_CODE.test(text) || words.CODE_FIELD.meaningOf(nameAsWords(text)) === 'one-time';
+  ENDS_IN_CODE.test(text) || words.CODE_FIELD.meaningOf(text) === 'one-time';
 
 /** The form's own text, and the headings of its page. */
 const promptOf = ({ $ }: HtmlPage, form: Form): string =>
@@ -64,7 +62,7 @@ function fieldPurpose(field: Control): 'user' | 'password' | 'code' | null {
   if (autocomplete.includes('one-time-code')) return 'code';
   if (/username|email/.test(autocomplete) || field.type === 'email') return 'user';
   // "Einmalpasswort" is a code, and a text field is never given the password.
-  if (says(field, words.CODE_FIELD) && !nameSays(field.name, words.USER_FIELD)) return 'code';
+  if (says(field, words.CODE_FIELD) && !words.USER_FIELD.matches(field.name)) return 'code';
   if (namesOneTimeCode(field.name) && words.USER_FIELD.meaningOf(field.name) !== 'user') return 'code';
   if (!isSecret) return says(field, words.USER_FIELD) ? 'user' : null;
   return autocomplete.includes('current-password') || says(field, words.PASSWORD_FIELD) ? 'password' : null;
