@@ -190,10 +190,12 @@ test.each([
   expect(isReadOnlyInQis(new URL(`https://campus.example/rds?${query}`))).toBe(allowed);
 });
 
-test.each(['Gesamt- und Konzernabschluss', 'Gesamt-, Teil- und Einzelplanung', 'Konto- und Depotführung'])(
-  '"%s" is an exam, not a sum',
-  (title) => {
-    const rows = table(head('Nr.|Prüfungstext|Note|Status|ECTS'), tr(`1|${title}|1,3|bestanden|5`));
-    expect(parseGrades(page(signedIn(rows)))).toMatchObject([{ title, kind: 'exam' }]);
-  },
-);
+test.each([
+  'Gesamt- und Konzernabschluss',
+  'Gesamt-, Teil- und Einzelplanung',
+  'Konto- und Depotführung',
+  'Konto und Bilanz',
+])('"%s" is an exam, not a sum', (title) => {
+  const rows = table(head('Nr.|Prüfungstext|Note|Status|ECTS'), tr(`1|${title}|1,3|bestanden|5`));
+  expect(parseGrades(page(signedIn(rows)))).toMatchObject([{ title, kind: 'exam' }]);
+});

@@ -25,7 +25,7 @@ export const SUM_TITLE = new PhraseTable('anywhere', [
   ['sum', `zulassung*|voraussetzung* … *. # ${UNIT}`, 'Zulassung mit mind. 120 LP', 'Zulassung', 'start'],
   ['sum', 'punktestand, leistungsstand, studienfortschritt*, bisher erbrachte*', 'Punktestand', 'Punkte', 'start'],
   ['sum', 'vorläufige note, abschlussnote, endnote, overall grade|average', 'Endnote', 'Noten lesen', 'start'],
-  [null, 'das konto, skonto, diskonto, *konto- und|oder', 'Konto- und Depotführung', 'Pflichtkonto'],
+  [null, 'das konto, skonto, diskonto, konto|*konto- und|oder', 'Konto- und Depotführung', 'Pflichtkonto'],
   ['sum', '*konto, *kontostand', 'Kreditpunktekonto', 'Kontorecht'],
   ['sum', 'gesamt, insgesamt', 'Pflichtmodule gesamt', 'Das gesamte Recht', 'end'],
   ['sum', 'gesamt|insgesamt (*', 'Punkte gesamt (vorläufig)', 'Gesamtplanung (Teil 1)'],
