@@ -144,3 +144,9 @@ test.each([
     expect(JSON.parse(String(encoding ? gunzipSync(rawPayload) : rawPayload))).toHaveProperty(key);
   }
 });
+
+test('a HEAD request names the length of the body that a GET sends', async () => {
+  const { app } = await startDemo();
+  const { headers } = await app.inject({ method: 'HEAD', url: '/ical/demo/124.ics' });
+  expect(Number(headers['content-length'])).toBe((await app.inject('/ical/demo/124.ics')).rawPayload.length);
+});

@@ -73,7 +73,7 @@ export function withDistinctIds<Event extends TimetableEvent>(events: Event[]): 
     while (taken.has(id)) id = `${event.id}-${++number}`;
     duplicates.set(event.id, number);
     taken.add(id);
-    return { ...event, id };
+    return id === event.id ? event : { ...event, id };
   });
 }
 

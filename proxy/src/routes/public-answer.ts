@@ -2,7 +2,7 @@
 // would cost many times as much. Fastify's plugins do the rest: `etag` answers 304, and `compress` unpacks the body for
 // a client that takes no gzip.
 import { hash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { AGE_HEADER } from '@hftl/shared/protocol/age-header';
 import type { FastifyReply, RouteShorthandOptions } from 'fastify';
 import type { z } from 'zod';
@@ -54,7 +54,8 @@ export function renderJson<Answer extends object>(schema: z.ZodType<Answer>, ans
 
 /** The return type is `never` because Fastify expects an object that fits the route's schema, and these are its bytes. */
 export function sendRendered(reply: FastifyReply, { gzip, headers }: RenderedAnswer): never {
-  return reply.headers(headers).send(gzip) as never;
+  // The plugin never sees the body of a HEAD request, which would then name the compressed length but no encoding.
+  return reply.headers(headers).send(reply.request.method === 'HEAD' ? gunzipSync(gzip) : gzip) as never;
 }
 
 export function sendJson<Answer extends object>(reply: FastifyReply, schema: z.ZodType<Answer>, answer: Answer): never {

@@ -24,14 +24,27 @@ function titleWithStatus({ title, cancelled, unclear, note }: TimetableEvent): s
   return note ? `Geändert: ${title} – „${note}“` : `Geändert: ${title}`;
 }
 
-/** The dates that the student's selection shows, each with the revision that it has in its own plan. */
+// Writing a plan's dates takes tens of milliseconds, and many feeds share them. So each date's text is kept for as long
+// as its plan is cached. The text is found by the date's object, so `withRevision` must reuse that object.
+const revisedEvents = new WeakMap<TimetableEvent, FeedEvent>();
+const eventTexts = new WeakMap<FeedEvent, string>();
+
+function withRevision(event: TimetableEvent, revision: number): FeedEvent {
+  const known = revisedEvents.get(event);
+  const revised = known?.revision === revision ? known : { ...event, revision };
+  revisedEvents.set(event, revised);
+  return revised;
+}
+
+/** The dates that the student's selection shows, each with its revision. */
 export function feedEvents({ own, added }: PlanSources, selection: Selection): FeedEvent[] {
   // A date can be in several of the plans. It takes their highest revision, so that leaving one does not lower it.
   const plans = [own, ...added.map(({ plan }) => plan)];
-  const revisionOf = (id: string): number => Math.max(...plans.map(({ revisions }) => revisions?.byEvent.get(id) ?? 0));
+  const highestRevision = (id: string): number =>
+    Math.max(...plans.map(({ revisions }) => revisions?.byEvent.get(id) ?? 0));
   const withRevisions = (plan: CachedPlan): CachedPlan => ({
     ...plan,
-    events: plan.events.map((event): FeedEvent => ({ ...event, revision: revisionOf(event.id) })),
+    events: plan.events.map((event) => withRevision(event, highestRevision(event.id))),
   });
   const { events } = joinSources({
     own: withRevisions(own),
@@ -43,28 +56,39 @@ export function feedEvents({ own, added }: PlanSources, selection: Selection): F
 /** A restart of the server raises all revisions though no date has changed, so the ETag is made without them. */
 export const withoutRevisions = (feed: string): string => feed.replace(/^(SEQUENCE|DTSTAMP):.*/gm, '');
 
+const FEED_END = 'END:VCALENDAR';
+
 /** Each date is an event of its own in UTC, which every calendar app places rightly without a zone definition. */
+function renderEvent(campusId: string, event: FeedEvent): string {
+  const known = eventTexts.get(event);
+  if (known) return known;
+  const { id, room, type, group, lecturers, cancelled, note, remark, revision = 0 } = event;
+  // The library breaks long lines only when it writes a whole calendar, so the event is cut out of one.
+  const calendar = ical();
+  calendar.createEvent({
+    id: `${id}@${campusId}.hftl-app`,
+    sequence: revision,
+    stamp: new Date(timeOfRevision(revision)),
+    ...startAndEnd(event),
+    summary: withoutDirectionMarks(titleWithStatus(event)),
+    status: cancelled ? ICalEventStatus.CANCELLED : null,
+    location: room && withoutDirectionMarks(room),
+    description:
+      withoutDirectionMarks([note, type, group, lecturers.join(', '), remark].filter(Boolean).join('\n')) || null,
+  });
+  const whole = calendar.toString();
+  const text = whole.slice(whole.indexOf('BEGIN:VEVENT'), -FEED_END.length);
+  eventTexts.set(event, text);
+  return text;
+}
+
 export function renderFeed(campusId: string, name: string, events: FeedEvent[]): string {
-  const calendar = ical({
+  const empty = ical({
     prodId: { company: 'HfTL-App', product: 'Stundenplan', language: 'DE' },
     method: ICalCalendarMethod.PUBLISH,
     // The library escapes every text but this one.
     name: escapeText(withoutDirectionMarks(name), false),
   });
-  for (const event of events) {
-    const { id, room, type, group, lecturers, cancelled, note, remark, revision = 0 } = event;
-    calendar.createEvent({
-      id: `${id}@${campusId}.hftl-app`,
-      sequence: revision,
-      stamp: new Date(timeOfRevision(revision)),
-      ...startAndEnd(event),
-      summary: withoutDirectionMarks(titleWithStatus(event)),
-      status: cancelled ? ICalEventStatus.CANCELLED : null,
-      location: room && withoutDirectionMarks(room),
-      description:
-        withoutDirectionMarks([note, type, group, lecturers.join(', '), remark].filter(Boolean).join('\n')) || null,
-    });
-  }
-  // The standard wants a line break after the last line too.
-  return `${calendar.toString()}\r\n`;
+  const start = empty.toString().slice(0, -FEED_END.length);
+  return `${start}${events.map((event) => renderEvent(campusId, event)).join('')}${FEED_END}\r\n`;
 }
