@@ -17,7 +17,7 @@ const LAYERS = {
     ['routes', 'metrics.ts'],
     ['services', 'relay'],
     ['upstream', 'tunnel', 'profiles', 'calendar-reader'],
-    ['network'],
+    ['network', 'limiter.ts'],
   ],
   web: [
     ['main.tsx'],
