@@ -46,7 +46,8 @@ function rowOf({ what, measured, baseline, target, holds }: Figure): string {
 const timings: string[] = [];
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 console.log(`${machine}, load ${loadavg()[0]?.toFixed(1)} at the start.`);
-if (isSmall) console.log('A small run only shows that the parts work. Its figures are rough, and its verdicts do not count.');
+if (isSmall)
+  console.log('A small run only shows that the parts work. Its figures are rough, and its verdicts do not count.');
 
 const chosen = Object.entries(PARTS).filter(([name]) => named.length === 0 || named.includes(name));
 const started = new Map<string, Promise<Figure[]>>();
