@@ -1,4 +1,4 @@
-// npm run bench [-- [--small] PART…]. Prints the tables of docs/performance.md, which has the methods.
+// npm run bench [-- [--small] PART…]. Prints the figures for docs/performance.md, which has the methods.
 
 import { fork } from 'node:child_process';
 import { once } from 'node:events';

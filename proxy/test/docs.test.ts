@@ -29,7 +29,7 @@ test('every link leads to a file, and to a heading in it', () => {
 
 test('every source file that is named exists', () => {
   const paths = PAGES.flatMap((page) =>
-    found(proseOf(page), /`((?:shared|connectors|proxy|web|scripts|e2e|bench)\/[\w./-]+)`/g),
+    found(proseOf(page), /`((?:shared|connectors|demo|proxy|web|scripts|e2e|bench|deploy)\/[\w./-]+)`/g),
   );
   expect(paths).toContain('web/src/sync/check.ts');
   expect(paths.filter((path) => !existsSync(path))).toEqual([]);

@@ -94,7 +94,7 @@ const REPAIRS: Repair[] = [
   [/^EXDATE.*/gm, (line) => line.replace(/(?<=\d)T\d+Z?/g, ''), /^PRODID.*Stud\.IP/im],
 ];
 
-/** docs/reading-timetables.md explains these. */
+/** Faults that only the exports of LSF have. */
 const LSF_REPAIRS: Repair[] = [
   // A single date has a rule without a frequency.
   [/^RRULE(?!.*FREQ=\w).*\n/gm, ''],

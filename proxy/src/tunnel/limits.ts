@@ -6,7 +6,7 @@ export interface Amounts {
   bytes: number;
 }
 
-/** docs/sealed.md gives the reasons for the figures. */
+/** "The tunnel" in docs/sign-in.md gives the reasons for the figures. */
 export interface TunnelLimits {
   /** Open at once in one tunnel. */
   streams: number;
