@@ -72,6 +72,7 @@ test.each([
   'Tag der offenen Tür',
   'verlegt auf 2.04.',
   'Ausfall storniert',
+  'Krankmeldung storniert',
   'Ausfall der Vorlesung storniert',
   'Dienstreise entfällt',
   'Tagung fällt aus, daher Vorlesung',
@@ -188,6 +189,8 @@ test.each([
   ['24.11.2026 Zoom, auch<br>01.12.2026', { '11-24': 'Zoom, auch 01.12.2026' }],
   ['24.11.2026 Zoom, nur 24.11.2026', { '11-24': 'Zoom, nur 24.11.2026' }],
   ['24.11.2026 Zoom<br>24.11.2026', { '11-24': 'Zoom' }],
+  ['24.11.2026, 01.12.2026 online', { '11-24': 'online', '12-01': 'online' }],
+  ['24.11.2026,<br>01.12.2026 online', { '11-24': null, '12-01': 'online' }],
   ['24.11.2026 krank 01.12.2026 Zoom', { '11-24': 'krank', '12-01': 'Zoom' }],
   ['24.11.2026 Zoom, auch 01.12.2026', { '11-24': 'Zoom, auch 01.12.2026', '12-01': 'Zoom, auch 01.12.2026' }],
 ])('the cell "%s" lists the dates that the export excludes, not those of a reason', (cell, expected) => {
@@ -197,6 +200,12 @@ test.each([
   const reasons = [...readListedDates(listedDates, excluded)];
   expect(Object.fromEntries(reasons.map(([day, reason]) => [day.slice(5), reason]))).toEqual(expected);
 });
+
+test('a line that starts with a date and a colon is listed, whatever the export says', () =>
+  expect([...readListedDates('24.11.2026: krank\n01.12.2026: Zoom', ['2026-11-24']).values()]).toEqual([
+    'krank',
+    'Zoom',
+  ]));
 
 test('without the export, only a date that stands apart is listed', () =>
   expect([...readListedDates('24.11.2026 Zoom, ebenso 01.12.2026\n08.12.2026').keys()]).toEqual([

@@ -207,6 +207,8 @@ test.each([
 
 test.each([
   table(UNKNOWN, TITLE_ROW, RESULT),
+  table(head('Student|Mustermann|Credits|EN'), ...RESULTS),
+  table(head('Mustermann|Note|Durchgefallen')) + table(...RESULTS),
   table(TITLE_ROW, tr('Kennziffer|Lehrstoff|Zensur'), RESULT),
   table(head('Name|Mustermann|Vorname|Erika'), tr('Schnitt|2,7|x|y')) + table(UNKNOWN, RESULT),
   table(head('Erika Mustermann|Informatik|Durchgefallen'), RESULT),

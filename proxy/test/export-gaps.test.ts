@@ -194,13 +194,12 @@ describe('with an empty list view', () => {
     expect(await titles()).toEqual(whole);
   });
 
-  test('a new server calls an excluded date changed, unless the whole day is off', async () => {
+  test('a new server invents no change for a date that one series excludes', async () => {
     const { lsf, lecture, feed } = await setUp();
-    for (const series of seriesOf(lsf, 124)) Object.assign(series, { cancellations: [], holidays: ['2026-12-01'] });
-    lecture.cancellations.push({ day: DAY, reason: 'findet über Zoom statt' });
+    lecture.holidays = [DAY];
     lsf.interfere = SILENT_FAULTS['the list is empty'];
     const titles = (await feed()).map(({ title }) => title);
-    expect(titles.filter((title) => title.startsWith('Geändert'))).toEqual([`Geändert: ${lecture.title}`]);
+    expect(titles.filter((title) => title.startsWith('Geändert'))).toEqual([]);
   });
 });
 

@@ -23,7 +23,6 @@ export interface SemesterPlan extends Omit<Timetable, keyof Freshness> {
 
 export interface PlanPages {
   grid: PlanEntry[];
-  /** Empty where the list view could not be read, and undefined where it was not asked for. */
   list?: PlanEntry[];
   /** For fortnightly series across a week 53: whether the week grids show them by week number. */
   byWeekNumber?: Map<Series, boolean>;
@@ -32,8 +31,6 @@ export interface PlanPages {
 type Details = Omit<TimetableEvent, 'id' | 'start' | 'end' | 'room' | 'note'> & {
   cancellations: ReasonByDay;
 };
-
-type DateOfSeries = DateWithReason & { series: Series };
 
 function findDetails(series: Series, grid: PlanEntry[], list: PlanEntry[]): Details {
   const fromPages = <Value>(pick: (entry: PlanEntry) => Value | null): Value | null =>
@@ -77,35 +74,19 @@ export function withDistinctIds<Event extends TimetableEvent>(events: Event[]): 
   });
 }
 
-/**
- * Without the list view, nothing says why the export leaves a date out. On a holiday it leaves out every series, so
- * on a day on which another series meets as usual, the date has changed in a way that we cannot tell.
- */
-function markUnexplainedDates(day: DateOfSeries[]): DateOfSeries[] {
-  const isExcluded = ({ series, event }: DateOfSeries): boolean =>
-    series.timing?.excludedDays.includes(event.start.slice(0, 10)) ?? false;
-  const usual = day.filter((date) => !isExcluded(date));
-  if (!usual.some(({ series }) => series.timing?.rule)) return usual;
-  const unexplained = day
-    .filter((date) => isExcluded(date) && !usual.some(({ event }) => event.id === date.event.id))
-    .map((date): DateOfSeries => ({ ...date, event: { ...date.event, unclear: true, room: null, roomId: null } }));
-  return [...usual, ...unexplained];
-}
-
 function namesOddOrEvenWeeks(rhythm: string | null | undefined): boolean {
   const meaning = RHYTHMS.meaningOf(rhythm ?? '');
   return meaning === 'odd' || meaning === 'even';
 }
 
-export function joinPlan(allSeries: Series[], { grid, list, byWeekNumber }: PlanPages): SemesterPlan {
-  const lacksList = list?.length === 0 && grid.length > 0;
-  const [inGrid, inList] = [entryFinder(grid), entryFinder(list ?? [])];
+export function joinPlan(allSeries: Series[], { grid, list = [], byWeekNumber }: PlanPages): SemesterPlan {
+  const [inGrid, inList] = [entryFinder(grid), entryFinder(list)];
   const details = new Map(allSeries.map((series) => [series, findDetails(series, inGrid(series), inList(series))]));
   const { occurrences, unscheduled } = expandSeries(allSeries, (series) => ({
     byWeekNumber: byWeekNumber?.get(series) ?? (namesOddOrEvenWeeks(details.get(series)?.rhythm) || undefined),
-    keepDays: lacksList ? series.timing?.excludedDays : [...(details.get(series)?.cancellations.keys() ?? [])],
+    keepDays: [...(details.get(series)?.cancellations.keys() ?? [])],
   }));
-  const describe = ({ series, start, end, allDay }: Occurrence): DateOfSeries[] => {
+  const describe = ({ series, start, end, allDay }: Occurrence): DateWithReason[] => {
     const found = details.get(series);
     if (!found) return [];
     const { cancellations, ...shared } = found;
@@ -120,9 +101,9 @@ export function joinPlan(allSeries: Series[], { grid, list, byWeekNumber }: Plan
       room: series.room,
       note: null,
     };
-    return [{ series, event, reason: cancellations.get(start.slice(0, 10)) }];
+    return [{ event, reason: cancellations.get(start.slice(0, 10)) }];
   };
   const days = groupBy(occurrences.flatMap(describe), ({ event }) => event.start.slice(0, 10));
-  const events = [...days.values()].flatMap((day) => applyCancellations(lacksList ? markUnexplainedDates(day) : day));
+  const events = [...days.values()].flatMap((day) => applyCancellations(day));
   return { events: withDistinctIds(events), unscheduled };
 }

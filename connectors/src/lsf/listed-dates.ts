@@ -15,6 +15,7 @@ interface Piece {
 }
 
 const BEFORE_EACH_DATE = /(?<![\d.])(?=\d\d?\.\d\d?\.\d{4})/;
+const DATE_IN_A_ROW = /^[\d.]+ ?, ?$/;
 
 const reasonIn = ({ text }: Piece): string => tidy(text).replace(/^[\d.]+[\s:,-]*|[\s,;]+$/g, '');
 
@@ -37,7 +38,8 @@ export function readListedDates(cell: string, excludedDays: Day[] = []): ReasonB
   for (const piece of pieces) {
     const previous = listed.at(-1);
     const isExcluded = excludedDays.includes(piece.day);
-    if (!previous || ((isExcluded || !isInExport) && standsApart(piece, previous))) {
+    const isLabelledLine = previous?.text.endsWith('\n') && /^[\d.]+:/.test(piece.text);
+    if (!previous || isLabelledLine || ((isExcluded || !isInExport) && standsApart(piece, previous))) {
       listed.push(piece);
     } else {
       previous.text += piece.text;
@@ -45,9 +47,11 @@ export function readListedDates(cell: string, excludedDays: Day[] = []): ReasonB
     }
   }
   const reasons: ReasonByDay = new Map();
-  for (const piece of listed) {
+  for (const [index, piece] of listed.entries()) {
+    // In "04.11.2026, 11.11.2026 online", the reason is meant for both dates.
+    const worded = listed.slice(index).find(({ text }) => !DATE_IN_A_ROW.test(text)) ?? piece;
     // A day that is listed twice keeps the words of both.
-    const both = new Set([reasons.get(piece.day), reasonIn(piece)].filter(Boolean));
+    const both = new Set([reasons.get(piece.day), reasonIn(worded)].filter(Boolean));
     reasons.set(piece.day, [...both].join(', ') || null);
   }
   for (const [day, piece] of mentionedIn) if (!reasons.has(day)) reasons.set(day, reasonIn(piece));

@@ -48,13 +48,13 @@ export const REASON_WORDS = new PhraseTable('start', [
   ],
   [
     'illness',
-    'Krankheit, Krankheitsfall, Krankheitsausfall, Krankheitsgründe*, Krankmeldung, Erkrankung, gesundheitliche Gründe, gesundheitlichen Gründen, Grippe, Arzttermin, illness, sickness',
+    'Krankheit, Krankheitsfall, Krankheitsausfall, Krankheitsgründe*, Erkrankung, gesundheitliche Gründe, gesundheitlichen Gründen, Grippe, Arzttermin, illness, sickness',
     'Erkrankung des Dozenten',
     'Krankheitsvertretung',
   ],
   [
     'absence',
-    'Ausfall, Dienstreise, Urlaub, Elternzeit, Abwesenheit, Tagung, Konferenz, Konferenzteilnahme, Kongress, Fortbildung, dienstlichen Gründen, persönlichen Gründen',
+    'Ausfall, Krankmeldung, Dienstreise, Urlaub, Elternzeit, Abwesenheit, Tagung, Konferenz, Konferenzteilnahme, Kongress, Fortbildung, dienstlichen Gründen, persönlichen Gründen',
     'Dienstreise',
     'Videokonferenz',
   ],

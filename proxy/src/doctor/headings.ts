@@ -38,8 +38,8 @@ function namesResultColumns(row: Row): boolean {
 /** The rows of a table that could be the headings of a list of results. */
 function possibleHeaders(rows: Row[]): Row[] {
   const isText = (row: Row): boolean => textsOf(row).length > 1 && !textsOf(row).some((text) => NUMBER.test(text));
-  const known = rows.find((row) => isText(row) && namesResultColumns(row));
-  if (known) return [known];
+  const known = rows.filter((row) => isText(row) && namesResultColumns(row));
+  if (known.length > 0) return known;
   const aboveGrades = rows.slice(0, Math.max(rows.findIndex(hasGrade), 0));
   const texts = aboveGrades.filter((row) => isText(row) && !textsOf(row).some(hasStatus));
   return texts.filter((row) => texts.every(({ cells }) => cells.length <= row.cells.length));
@@ -63,16 +63,14 @@ export function resultHeadings(page: HtmlPage, secrets: string[]): Map<Element, 
   const possible = uniqueBy(tables.flatMap(possibleHeaders), key);
   const isPlainHeader = (row: Row): boolean =>
     isMarkedAsHeader(row) && textsOf(row).every((text) => ONE_NOUN.test(text) || hasOnlyKnownWords(text));
-  const header =
-    possible.find(namesResultColumns) ?? (possible.length === 1 ? possible.find(isPlainHeader) : undefined);
-  if (!header) return new Map();
-
-  const headers = tables.flat().filter((row) => key(row) === key(header));
+  const isOnlyOne = possible.length === 1;
+  const keys = possible.filter((row) => namesResultColumns(row) || (isOnlyOne && isPlainHeader(row))).map(key);
+  const headers = tables.flat().filter((row) => keys.includes(key(row)));
   // A name mostly stands elsewhere on the page too.
   const suspects = new Set([...wordsElsewhere(page, headers), ...secrets.flatMap(wordsIn)]);
   const mask = (text: string): string => {
     if (hasStatus(text)) return 'xxx';
-    if (ONE_NOUN.test(text) && !wordsIn(text).some((word) => suspects.has(word))) return text;
+    if (isOnlyOne && ONE_NOUN.test(text) && !wordsIn(text).some((word) => suspects.has(word))) return text;
     return text.replace(/\p{N}/gu, '1').replace(WORD, (word) => (hasOnlyKnownWords(word) ? word : 'xxx'));
   };
   return new Map(headers.flatMap(({ cells }) => cells.map((cell) => [cell.element, mask(cellText(cell))])));

@@ -60,20 +60,18 @@ function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
 }
 
 /**
- * Without the list view, a date under "fällt aus am" loses its reason or vanishes. It stays as it is stored while its
+ * Without the list view, a date under "fällt aus am" vanishes. It stays as it is stored while its
  * course goes on, until the export has it as a usual date again.
  */
 function withReasonsKept(stored: Timetable, fetched: Timetable): Timetable {
   const parts = new Set(fetched.missing?.filter(({ what }) => what === 'details').map(partKey));
   if (parts.size === 0) return fetched;
   const groups = new Set(fetched.events.map(({ groupKey }) => groupKey));
-  const usualIds = new Set(fetched.events.filter(({ unclear, note }) => !unclear || note).map(({ id }) => id));
+  const usualIds = new Set(fetched.events.map(({ id }) => id));
   const old = storedEvents(stored, fetched)
     .filter((event) => (event.note || event.cancelled) && parts.has(partKey(partOf(event))))
     .filter(({ id, groupKey }) => groups.has(groupKey) && !usualIds.has(id));
-  const oldIds = new Set(old.map(({ id }) => id));
-  const events = [...fetched.events.filter(({ id }) => !oldIds.has(id)), ...old];
-  return { ...fetched, events: events.sort((a, b) => compareText(a.start, b.start)) };
+  return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
 }
 
 /** In the result, `kept` names the parts that come from `stored`, and `missing` what neither of the two has. */

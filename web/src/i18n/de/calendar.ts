@@ -22,7 +22,6 @@ const german = {
   quote: (words: string): string => `„${words}“`,
   unclearAdvice: (quote: string): string =>
     `Die Hochschule schreibt: ${quote}. Ob und wo der Termin stattfindet, kann die App daraus nicht lesen.`,
-  noReason: 'Die Hochschule nimmt diesen Termin aus der Reihe. Den Grund kann die App nicht lesen.',
   online: 'Online',
   eventCount: (count: number): string => (count === 1 ? '1 Termin' : `${count} Termine`),
   timeSpan: (start: string, end: string): string => `${start} bis ${end} Uhr`,

@@ -25,7 +25,6 @@ export const calendar: typeof calendarText = {
   quote: (words) => `“${words}”`,
   unclearAdvice: (quote) =>
     `The campus writes: ${quote}. The app cannot tell from this whether or where it takes place.`,
-  noReason: 'The campus takes this date out of its series. The app cannot read why.',
   online: 'Online',
   eventCount: (count) => (count === 1 ? '1 event' : `${count} events`),
   timeSpan: (start, end) => `${start} to ${end}`,

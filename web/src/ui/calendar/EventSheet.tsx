@@ -57,13 +57,13 @@ export function EventSheet({
       {cancelled && (
         <Notice icon="alert" tone="error" message={{ title: calendarText.cancelled, advice: note ?? '' }} />
       )}
-      {event.unclear && (
+      {quote && (
         <Notice
           icon="alert"
           tone="accent"
           message={{
             title: calendarText.unclear,
-            advice: quote ? calendarText.unclearAdvice(quote) : calendarText.noReason,
+            advice: calendarText.unclearAdvice(quote),
           }}
         />
       )}
