@@ -91,9 +91,6 @@ importers:
       '@mozilla/readability':
         specifier: ^0.6.0
         version: 0.6.0
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.1
       cheerio:
         specifier: ~1.2.0
         version: 1.2.0
@@ -2048,9 +2045,6 @@ packages:
 
   char-spinner@1.0.1:
     resolution: {integrity: sha512-acv43vqJ0+N0rD+Uw3pDHSxP30FHrywu2NO6/wBaHChJIizpDeBUd6NjqhNhy9LGaEAhZAXn46QzmlAvIWd16g==}
-
-  chardet@2.2.1:
-    resolution: {integrity: sha512-ItKNBi/dUYcWB6Ys3btYdzcHppP95pi73S10dz3IZeDiGb4Y/Lld1ZcUX0zDCRuSSvbCKc93hnll0KVv331zGA==}
 
   cheerio-select@2.1.0:
     resolution: {integrity: sha512-9v9kG0LvzrlcungtnJtpGNxY+fzECQKhK4EGJX2vByejiMX84MFNQw4UxPJl3bFbTMw+Dfs37XaIkCwTZfLh4g==}
@@ -5840,8 +5834,6 @@ snapshots:
       supports-color: 7.2.0
 
   char-spinner@1.0.1: {}
-
-  chardet@2.2.1: {}
 
   cheerio-select@2.1.0:
     dependencies:

@@ -302,6 +302,7 @@ describe('bad input', () => {
     [[at('20261102'), 'RRULE:FREQ=WEEKLY;BYMONTH=13'], 'unreadable-rule'],
     [['DTSTART;TZID="Europe/Berlin;=:'], 'unreadable-date'],
     [[at('20261102'), 'RRULE:FREQ=MINUTELY'], 'too-many-dates'],
+    [[at('20261102'), 'RRULE:FREQ=YEARLY;COUNT=2;BYHOUR=1,2,3,4,5,6,7;BYMINUTE=1,2,3,4,5,6,7'], 'too-many-dates'],
     [[at('20261102'), 'RRULE:FREQ=DAILY;COUNT=999999999'], 'too-many-dates'],
   ])('%j is named and costs no other event', (lines, reason) => {
     expect(read(['SUMMARY:Schlecht', ...lines], GOOD)).toMatchObject({

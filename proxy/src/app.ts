@@ -55,6 +55,8 @@ export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits
   logLevel?: string;
   /** What day it is on campus. */
   now?: () => number;
+  /** How long a calendar feed waits for the campus before it serves its copy. */
+  feedDeadlineMs?: number;
 }
 
 const NO_LEGAL_TEXTS: Legal = { operator: null, imprint: null, privacy: null };
@@ -154,7 +156,7 @@ export async function buildApp(options: AppOptions): Promise<Api> {
     onTunnelEnd: (campus, end) => metrics?.tunnels.inc({ campus, end }),
     close: () => Promise.all([...campuses.values()].map(({ sealed }) => sealed?.close())),
   });
-  timetableRoutes(api, servicesOf);
+  timetableRoutes(api, servicesOf, options.feedDeadlineMs);
   const queue = new CalendarQueue(calendarWorker ? readingOnThread(calendarWorker) : readCalendar);
   await ownCalendarRoutes(api, servicesOf, { queue, now });
   roomRoutes(api, servicesOf);

@@ -27,6 +27,14 @@ describe('a cache whose keys clients choose', () => {
     expect([answers.map(({ name }) => name), load.mock.calls.length]).toEqual([Array(5).fill('plan'), 4]);
   });
 
+  test('failures are remembered, and push no good copy out', async () => {
+    const cache = new PublicCache({ maxEntries: 3, maxBytes: 25_000, freshMs: 60_000, retryMs: 60_000 });
+    const fail = vi.fn(() => Promise.reject(new AppError('campus-maintenance', '')));
+    await cache.get('good', async () => ({ name: 'plan' }));
+    for (const key of [...range(10), 9]) await expect(cache.get(String(key), fail)).rejects.toBeInstanceOf(AppError);
+    expect([(await cache.get('good', fail)).name, fail.mock.calls.length]).toEqual(['plan', 10]);
+  });
+
   test('a flood of selections sends nobody back to the campus', async () => {
     const { get, requests } = await startDemo();
     const { events } = (await get('/timetable/124')).json();

@@ -255,12 +255,9 @@ describe('the feed', () => {
   });
 
   test('gives its copy before a slow campus has answered anything', async () => {
-    const { campus, feed } = await setUp();
+    const { campus, feed } = await setUp({ feedDeadlineMs: undefined, limits: { ...NO_CACHE, timeoutMs: 60_000 } });
     const whole = await feed(ADDED);
-    campus.conditions.delayMs = 4000;
-    const start = performance.now();
+    campus.conditions.delayMs = 60_000;
     expect(await feed(ADDED)).toEqual(whole);
-    expect(performance.now() - start).toBeLessThan(4000);
-    campus.conditions.delayMs = 0;
   });
 });

@@ -15,6 +15,8 @@ export async function startProxy(profile, options = {}) {
   const log = [];
   const app = await buildApp({
     profiles: [Profile.parse(profile)],
+    // On a busy machine, the usual deadline would serve a copy where a test has just changed the campus.
+    feedDeadlineMs: 60_000,
     logStream: { write: (line) => log.push(line) },
     ...options,
   });

@@ -33,10 +33,13 @@ test.each(['Müller', 'Café', '<p>ä</p>', '{"name":"Hochschule für Musik"}', 
   },
 );
 
-test('a stray legacy byte does not garble a page in UTF-8', () => {
-  const text = 'Prüfung '.repeat(30);
-  expect(decodeText(Buffer.concat([Buffer.from('\xa9 ', 'latin1'), Buffer.from(text)]))).toContain(text);
+test.each(['Prüfung', '\ufeffBEGIN'])('a stray legacy byte does not garble %j in UTF-8', (text) => {
+  const bytes = Buffer.concat([Buffer.from(text), Buffer.from(' \xa9', 'latin1')]);
+  expect(decodeText(bytes)).toBe(`${text.replace('\ufeff', '')} \ufffd`);
 });
+
+test('a page in UTF-8 that has lost letters before is still read as UTF-8', () =>
+  expect(decodeText(Buffer.from('Gr\ufffd\ufffde €'))).toBe('Gr\ufffd\ufffde €'));
 
 test('a redirect out of the profile is not followed', async () => {
   let strangerVisits = 0;

@@ -29,6 +29,9 @@ const PERIODS_TO_FIRST_DATE: Record<string, number> = {
   YEARLY: 12,
 };
 
+/** The library works out a whole year at once, which takes seconds for a rule that names every minute. */
+const MOST_TIMES_A_DAY = 48;
+
 const between = (least: number, most: number) => (item: string) =>
   /^[+-]?\d+$/.test(item) && Number(item) >= least && Number(item) <= most && (least === 0 || Number(item) !== 0);
 
@@ -62,6 +65,8 @@ export function readRule(text: string): Rule {
   );
   if (!isValid || !PERIODS_TO_FIRST_DATE[FREQ]) throw new BadEvent('unreadable-rule');
   const { COUNT, ...pattern } = others;
+  const [hours = 1, minutes = 1] = [pattern.BYHOUR, pattern.BYMINUTE].map((list) => list?.split(',').length);
+  if (hours * minutes > MOST_TIMES_A_DAY) throw new BadEvent('too-many-dates');
   return { frequency: FREQ, pattern, count: Number(COUNT) || null, until: UNTIL ? readDateValue(UNTIL) : null };
 }
 

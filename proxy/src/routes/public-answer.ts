@@ -10,7 +10,7 @@ import { FAILURES } from './context.ts';
 
 export interface RenderedAnswer {
   gzip: Buffer;
-  headers: { 'content-type': string; etag: string; [AGE_HEADER]?: string };
+  headers: { 'content-type': string; etag: string; vary: string; [AGE_HEADER]?: string };
 }
 
 /** With these options, the plugin passes a compressed body of any size on as it is. */
@@ -34,7 +34,11 @@ export function render(type: string, body: string, content: string): RenderedAns
   return {
     // A result that is smaller than zlib's chunk keeps the whole chunk in memory, which is 16 kB by default.
     gzip: gzipSync(body, { chunkSize: 4096 }),
-    headers: { 'content-type': `${type}; charset=utf-8`, etag: `W/"${hash('sha1', content, 'base64url')}"` },
+    headers: {
+      'content-type': `${type}; charset=utf-8`,
+      etag: `W/"${hash('sha1', content, 'base64url')}"`,
+      vary: 'accept-encoding',
+    },
   };
 }
 

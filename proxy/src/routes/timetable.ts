@@ -52,7 +52,7 @@ function versionOfPlans({ own, added }: PlanSources): string {
   return [version(own), ...added.map(({ plan, course }) => course + version(plan))].join();
 }
 
-export function timetableRoutes(api: Api, servicesOf: FindServices): void {
+export function timetableRoutes(api: Api, servicesOf: FindServices, feedDeadlineMs = FEED_DEADLINE_MS): void {
   // Clients can make up any number of selections, so these have a cache of their own, apart from the campus's pages.
   const selections = new LRUCache<string, RenderedAnswer, () => RenderedAnswer>({
     max: 5000,
@@ -93,7 +93,7 @@ export function timetableRoutes(api: Api, servicesOf: FindServices): void {
       const selection = readSelection(query);
       try {
         const source = { programme: params.programme, semester: query.semester };
-        const options = { deadline: performance.now() + FEED_DEADLINE_MS, distrustsEmpty: true };
+        const options = { deadline: performance.now() + feedDeadlineMs, distrustsEmpty: true };
         const programme = await timetable.programme(source, options);
         const sources = await timetable.sources(source, selection.extras, options);
         // An empty calendar would wipe the phone's copy, and a campus in trouble can show an empty plan.

@@ -13,9 +13,6 @@ export interface CacheOptions {
   retryMs: number;
 }
 
-/** A failure is cached too, so that a campus in trouble is not asked again by every student. */
-type Outcome<Value> = (Value & Freshness) | AppError;
-
 /** Reads the value from the campus. */
 type Load<Value> = (lastGood: Value | undefined) => Promise<Value>;
 
@@ -27,21 +24,23 @@ interface GetOptions<Value> {
 }
 
 export class PublicCache<Value extends object> {
-  private readonly outcomes: LRUCache<string, Outcome<Value>, GetOptions<Value> & { load: Load<Value> }>;
+  private readonly values: LRUCache<string, Value & Freshness, GetOptions<Value> & { load: Load<Value> }>;
+  /** A campus in trouble is not asked again by every student. Failures lie apart, so that they push no good copy out. */
+  private readonly failures: LRUCache<string, AppError>;
 
   constructor({ maxEntries, maxBytes, freshMs, retryMs }: CacheOptions) {
-    this.outcomes = new LRUCache({
+    this.failures = new LRUCache({ max: maxEntries, ttl: retryMs });
+    this.values = new LRUCache({
       max: maxEntries,
       maxSize: maxBytes,
-      sizeCalculation: (outcome) => serialize(outcome).length,
+      sizeCalculation: (value) => serialize(value).length,
       ttl: freshMs,
       // An expired value stays in the cache, because it is the last good copy.
       noDeleteOnStaleGet: true,
       noDeleteOnFetchRejection: true,
       // Callers still get their value if its key is evicted during the fetch.
       ignoreFetchAbort: true,
-      fetchMethod: async (_, previous, { options, context: { load, isPartial } }) => {
-        const lastGood = previous instanceof AppError ? undefined : previous;
+      fetchMethod: async (key, lastGood, { options, context: { load, isPartial } }) => {
         try {
           const value = await load(lastGood);
           if (isPartial?.(value)) options.ttl = retryMs;
@@ -49,22 +48,25 @@ export class PublicCache<Value extends object> {
         } catch (failure) {
           if (!(failure instanceof AppError)) throw failure;
           options.ttl = retryMs;
-          return lastGood ? { ...lastGood, stale: true } : failure;
+          if (lastGood) return { ...lastGood, stale: true };
+          this.failures.set(key, failure);
+          throw failure;
         }
       },
     });
   }
 
   async get(key: string, load: Load<Value>, options: GetOptions<Value> = {}): Promise<Value & Freshness> {
-    const outcome = this.outcomes.get(key) ?? (await this.refresh(key, load, options));
-    if (outcome instanceof AppError) throw outcome;
-    return outcome;
+    const failure = this.failures.get(key);
+    if (failure) throw failure;
+    return this.values.get(key) ?? this.refresh(key, load, options);
   }
 
-  private refresh(key: string, load: Load<Value>, { isPartial, deadline }: GetOptions<Value>): Promise<Outcome<Value>> {
-    const copy = this.outcomes.peek(key, { allowStale: true });
-    const fetching = this.outcomes.forceFetch(key, { context: { load, isPartial } });
-    if (deadline === undefined || !copy || copy instanceof AppError) return fetching;
+  private refresh(key: string, load: Load<Value>, options: GetOptions<Value>): Promise<Value & Freshness> {
+    const { isPartial, deadline } = options;
+    const copy = this.values.peek(key, { allowStale: true });
+    const fetching = this.values.forceFetch(key, { context: { load, isPartial } });
+    if (deadline === undefined || !copy) return fetching;
     return Promise.race([fetching, setTimeout(Math.max(0, deadline - performance.now()), copy, { ref: false })]);
   }
 }
