@@ -1,10 +1,12 @@
 // The one matcher for a campus's words. The words stand in tables, in `connectors/src/words/` or in a `words.ts` beside
 // the code that reads them. `shared/test/phrases.test.ts` tries every row of every table.
 //
-// A phrase matches whole words, in upper or lower case. To add a word, write it into a row. These signs may help:
+// A phrase matches whole words, in upper or lower case: "fehler" does not find the compound "Systemfehler".
+// To add a word, write it into a row. These signs may help:
 //
 //   *       any further letters     "krank*" finds "Krankheit", and "*prüfung" finds "Modulprüfung"
 //           alone: one word or none "wird * gewartet" finds "wird gerade gewartet"
+//   +       alone: exactly one word "nach + versuchen" finds "nach drei Versuchen"
 //   #       a number                "#. versuch" finds "2. Versuch"
 //   …       a few words, or none    "passwort … falsch" finds "Passwort ist leider falsch"
 //   |       one of these words      "neue|alte noten" finds "Neue Noten" and "Alte Noten"
@@ -37,9 +39,10 @@ export interface PhraseMatch<Meaning> {
 
 /** Latin letters. With `\p{L}` in their place, the tables take many times as long to compile. */
 const LETTER = '[a-zß-öø-ž]';
-/** A few words end with their sentence, but not at the full stop in "3. Mai" or "e.muster". */
-const FEW_WORDS = String.raw`(?!${LETTER})(?:[^.!?]|\.(?=\S)|(?<=\d)\.(?=\s)){1,80}?(?<!${LETTER})`;
-const ONE_WORD = String.raw`(?:(?<!${LETTER}|\d)(?:${LETTER}|\d){1,40}(?!${LETTER}|\d)[\s-]{0,9})?`;
+const ABBREVIATION = `(?<!${LETTER})(?:${LETTER}|bzw|ca|evtl|ggf|inkl|lt|mind|nr|sc|eng)`;
+/** A few words end with their sentence, but not at the full stop in "3. Mai", "e.muster" or "z. B.". */
+const FEW_WORDS = String.raw`(?!${LETTER})(?:[^.!?]|\.(?=\S)|\.(?=\s)(?<=(?:\d|${ABBREVIATION})\.)){1,80}?(?<!${LETTER})`;
+const ONE_WORD = String.raw`(?:(?<!${LETTER}|\d)(?:${LETTER}|\d){1,40}(?!${LETTER}|\d)[\s-]{0,9})`;
 const SPACE = String.raw`[\s-]{0,9}`;
 
 /** Each repetition has a limit, so that no text can make a search slow. */
@@ -63,15 +66,27 @@ export const splitPhrases = (phrases: string): string[] => phrases.split(',').fl
 
 function wordToPattern(word: string, index: number, words: string[]): string {
   if (word === '…') return FEW_WORDS;
-  if (word === '*') return ONE_WORD;
+  if (word === '+') return ONE_WORD;
+  if (word === '*') return `${ONE_WORD}?`;
   const choices = word.replace(/[*#.äöüß\\^$+?()[\]{}/]/g, (sign) => PATTERN_BY_SIGN[sign] ?? `\\${sign}`);
   return `(?:${choices})${(words[index + 1] ?? '…') === '…' ? '' : SPACE}`;
 }
 
+/** Slips that would make a phrase match every text, or none. */
+const TYPING_MISTAKES: [mistake: RegExp, advice: string][] = [
+  [/^[*+….| ]*$/, 'a phrase has no word. Is there a comma too many?'],
+  [/(^|[ |])\||\|( |$)/, 'write a word on each side of "|".'],
+  [/\.\./, 'write "…" in place of "...".'],
+  [/(^|\S)…|…(\S|$)/, 'write "…" between two words, with a space on each side.'],
+];
+
 function toPattern(phrases: string, position: PhrasePosition): RegExp {
-  const choices = phrases
-    .split(',')
-    .map((phrase) => phrase.trim().toLowerCase().split(' ').map(wordToPattern).join(''));
+  const choices = phrases.split(',').map((written) => {
+    const phrase = written.trim().toLowerCase();
+    const advice = TYPING_MISTAKES.find(([mistake]) => mistake.test(phrase))?.[1];
+    if (advice) throw new Error(`In the row "${phrases}", ${advice}`);
+    return phrase.split(/ +/).map(wordToPattern).join('');
+  });
   const start = position === 'start' || position === 'whole' ? '^' : `(?<!${LETTER})`;
   const end = position === 'end' || position === 'whole' ? '$' : `(?:(?<=:)|(?!${LETTER}))`;
   return new RegExp(`${start}(?:${choices.join('|')})${end}`, 'i');

@@ -12,6 +12,8 @@ test.each([
   ['anywhere', 'neue|alte note|noten', 'Alte Noten', 'Neue Räume'],
   ['anywhere', 'nach * fehl*', 'nach 3 Fehlversuchen', 'Nachweis fehlt'],
   ['anywhere', 'login … falsch', 'Login von e.muster am 3. Mai falsch', 'Login ok. Datum falsch'],
+  ['anywhere', 'nach + fehl*', 'nach 3 Fehlversuchen', 'nach Fehlversuchen'],
+  ['anywhere', 'login … falsch', 'Login bzw. Name z. B. falsch', 'Login ging. Datum falsch'],
   ['anywhere', 'otp*', 'myOtpField', 'forgotPassword'],
   ['start', 'modul:', 'Modul:Optik', 'Modul Optik'],
   ['start', 'summe', ' Summe der Punkte', 'Zwischen Summe'],
@@ -20,6 +22,18 @@ test.each([
 ])('%s, "%s" finds "%s" but not "%s"', (position, phrases, example, counterExample) => {
   const table = new PhraseTable(position, [['found', phrases, example, counterExample]]);
   expect([table.matches(example), table.matches(counterExample)]).toEqual([true, false]);
+});
+
+test.each([
+  ['vorkurs,', 'comma'],
+  ['vorkurs, , kurs', 'comma'],
+  ['vorkurs, *', 'no word'],
+  ['vorkurs|', 'each side of "|"'],
+  ['passwort ... falsch', 'in place of "..."'],
+  ['passwort…falsch', 'between two words'],
+  ['passwort …', 'between two words'],
+])('the mistyped row "%s" is refused', (phrases, advice) => {
+  expect(() => new PhraseTable('anywhere', [[true, phrases]])).toThrow(advice);
 });
 
 test('a row can have a position of its own', () => {
@@ -56,7 +70,9 @@ test('every table is exported from a file of words, and so is tried below', () =
 describe.each(tables)('%s', (_, table) => {
   test.each(table.rows)('%s: %s', (meaning, phrases, example, counterExample) => {
     // A phrase that an earlier row takes away would never count.
-    const plain = splitPhrases(phrases).map((one) => one.replaceAll('*', '').replaceAll('#', '1').replaceAll(' …', ''));
+    const plain = splitPhrases(phrases).map((one) =>
+      one.replaceAll('*', '').replaceAll('#', '1').replaceAll(' …', '').replaceAll(' +', ' wort'),
+    );
     for (const text of [example, ...plain]) expect(table.meaningOf(text) ?? null, text).toEqual(meaning);
     expect(table.meaningOf(counterExample) ?? null, counterExample).not.toEqual(meaning);
   });

@@ -94,6 +94,10 @@ test.each([
   ['Vorlesung', 'Labor für Virtuelle Realität', false],
   ['Vorlesung', 'Haus B - Virtuelle Produktentwicklung', false],
   ['Vorlesung', 'Virtueller Raum', true],
+  ['Vorlesung', 'Virtuelle Vorlesung', true],
+  ['Vorlesung', 'virtuelles Seminar', true],
+  ['Vorlesung', 'Virtuelle Hochschule Bayern', true],
+  ['Vorlesung', 'Liveonline', true],
   ['Vorlesung', 'Online-Lehre', true],
   ['Teletutorium', null, true],
 ])('a %s in "%s" is online: %s', (type, room, isOnline) => expect(isRemote({ type, room })).toBe(isOnline));

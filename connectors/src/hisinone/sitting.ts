@@ -3,17 +3,20 @@
 import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import type { Day } from '@hftl/shared/time/days';
 import { findTimes, locateDays, type WrittenDay } from '../pages/dates.ts';
-import { DATE_KIND, PERIOD_EDGE } from './words.ts';
+import { ANY_WEEKDAY } from '../words/weekdays.ts';
+import { DATE_KIND, PERIOD_EDGE, ROOM_LABEL, START_LABEL } from './words.ts';
 
-const WEEKDAY = String.raw`(?:\b(?:\p{L}+(?:tag|woch|day)|Mo|Di|Mi|Do|Fr|Sa|So|Mon|Tue|Wed|Thu|Fri|Sat|Sun)\b[.,]* (?:den )?)?`;
+const WEEKDAY = String.raw`(?:\b(?:${ANY_WEEKDAY})\b[.,]* (?:den )?)?`;
 const GROUP_NAME = /^\d+\. \p{L}*(?:gruppe|group)\b[^:]*?:? (?<!\b(?:am|ab|bis|vom) )$/iu;
 const ON_WEEKDAY = new RegExp(String.raw`(?:\bam |\bon )?${WEEKDAY}$`, 'iu');
 const UP_TO = new RegExp(String.raw`(?:\bbis(?: zum)?|\bto|\buntil|[-–]) ?${WEEKDAY}$`, 'iu');
 /** The day on which students can see their marked exam may follow the sitting in the same line. */
 const VIEWING = /(?<=\d.{0,200})\(?\w*einsicht.*/i;
-const START =
-  /(?:^[ ,|(–-]*(?:(?:\w+(?:tag|woch)|Mo|Di|Mi|Do|Fr|Sa)[.,) ]+)?(?:ab )?|\b(?:von|um|from|at|Beginn|(?:Uhr)?zeit|Start|Time):? )(\d\d?):(\d\d)(?: ?([AP])M)?/im;
-const ROOM = /\b(?:in (?:Raum|room)\s|(?:Raum|Room): )(.+)/g;
+const TIME = /(\d\d?):(\d\d)(?: ?([AP])M)?/gi;
+/** A time needs no label if only this stands before it in its line, as in ", Mo. ab 9:00". */
+const LINE_START = new RegExp(`^[ ,|(–-]*(?:(?:${ANY_WEEKDAY})[.,) ]+)?(?:ab )?$`, 'i');
+/** The text that is searched for a time's label. The limit keeps a long line from making that slow. */
+const LABEL_CHARS = 80;
 
 const isPeriod = (text: string, first: WrittenDay, second: WrittenDay): boolean =>
   first.day !== second.day && UP_TO.test(text.slice(first.end, second.start));
@@ -32,8 +35,25 @@ export function lastDayIn(text: string): Day | null {
   return PERIOD_EDGE.meaningOf(text.slice(0, first.start)) === 'start' ? null : first.day;
 }
 
+function isStartTime({ input, index }: RegExpExecArray): boolean {
+  const before =
+    input
+      .slice(Math.max(0, index - LABEL_CHARS), index)
+      .split('\n')
+      .at(-1) ?? '';
+  return LINE_START.test(before) || (before.endsWith(' ') && START_LABEL.matches(before.replace(/: $/, '')));
+}
+
+function roomsIn(lines: string[]): string[] {
+  return lines.flatMap((line, index) => {
+    const label = ROOM_LABEL.find(line);
+    if (label?.meaning === 'preposition' && !label.after) return lines[index + 1]?.trim() || [];
+    return label?.after.startsWith(' ') ? label.after.trim() : [];
+  });
+}
+
 function startIn(text: string): string | null {
-  const [, hour, minute, half] = START.exec(text) ?? [];
+  const [, hour, minute, half] = [...text.matchAll(TIME)].find(isStartTime) ?? [];
   const start = findTimes(`${half ? (Number(hour) % 12) + (half === 'P' ? 12 : 0) : hour}:${minute}`)[0];
   return start && start !== '00:00' ? start : null;
 }
@@ -56,7 +76,5 @@ export function sittingIn(lines: string[]): Pick<RegisteredExam, 'date' | 'start
     }
     if (isAboutSitting) own.push(line.slice(first?.end, next?.start));
   }
-  const text = own.join('\n');
-  const rooms = [...text.matchAll(ROOM)].map(([, room = '']) => room.trim());
-  return { date, start: date && startIn(text), room: [...new Set(rooms)].join(', ') || null };
+  return { date, start: date && startIn(own.join('\n')), room: [...new Set(roomsIn(own))].join(', ') || null };
 }

@@ -28,12 +28,12 @@ export const ENTRY_KIND = new PhraseTable('whole', [
 export const ENTRY_LABEL = new PhraseTable('anywhere', [
   ['status', 'ihr aktueller status:, your current status:', 'Ihr aktueller Status: zugelassen', 'Status'],
   ['semester', 'semester der leistung:', 'Semester der Leistung: WiSe 2026', 'Semester'],
-  ['other', 'prüfungsform:, bemerkung:, *versuch*:, *versuch* * *.:, *versuch* (*.):', 'Versuch: 1', 'Versuchshalle'],
-  ['other', '*prüfer, *prüferin*, dozent, dozentin*, dozenten', 'Prüfer/-in: Meier', 'Prüfung'],
-  ['other', 'anmelde|beleg zeitraum|frist*|datum, angemeldet am', 'Anmeldefrist', 'Abmeldefrist'],
+  ['other', '*prüfungsform:, *bemerkung:, *versuch*:, *versuch* * *.:, *versuch* (*.):', 'Versuch: 1', 'Versuchshalle'],
+  ['other', '*prüfer, *prüferin*, *dozent, *dozentin*, *dozenten', 'Prüfer/-in: Meier', 'Prüfung'],
+  ['other', '*anmelde|*beleg zeitraum|frist*|datum, angemeldet am', 'Anmeldefrist', 'Abmeldefrist'],
   ['other', 'dauer, duration, einlass', 'Einlass 9:30', 'Dauerausstellung'],
-  ['deadline', 'rücktritt*|abmeld*|stornierung* frist*|zeitraum*', 'Rücktrittsfrist', 'Rücktritt'],
-  ['deadline', 'rücktritt*|abmeld*|stornierung* … bis|*frist|*zeitraum', 'Abmeldung möglich bis', 'Abmeldung'],
+  ['deadline', '*rücktritt*|*abmeld*|*stornierung* frist*|zeitraum*', 'Rücktrittsfrist', 'Rücktritt'],
+  ['deadline', '*rücktritt*|*abmeld*|*stornierung* … bis|*frist|*zeitraum', 'Prüfungsabmeldung bis', 'Abmeldung'],
 ]);
 
 /** A label whose date may stand on the next line. */
@@ -43,7 +43,7 @@ export const DATE_LABEL = new PhraseTable('end', [
 
 /** The status of an exam that the student will not sit. */
 export const GIVEN_UP = new PhraseTable('anywhere', [
-  [true, 'storniert*, abgemeldet*, zurückgetreten*, abgelehnt*, nicht zugelassen', 'storniert', 'zugelassen'],
+  [true, '*storniert*, *abgemeldet*, *zurückgetreten*, *abgelehnt*, nicht zugelassen', 'storniert', 'zugelassen'],
   [true, 'canceled, cancelled, withdrawn, rejected', 'cancelled', 'admitted'],
   [true, 'rücktritt*', 'Rücktritt', 'zugelassen, Rücktritt möglich', 'start'],
 ]);
@@ -51,11 +51,12 @@ export const GIVEN_UP = new PhraseTable('anywhere', [
 /** What a line with a date is about. A "sitting" is the date on which the exam is written. */
 export const DATE_KIND = new PhraseTable('anywhere', [
   ['no-sitting', '*einsicht*, *abgabe*, fällt aus, entfällt', 'Klausureinsicht am', 'Klausur am'],
-  ['no-sitting', 'ausgefallen*, abgesagt*, canceled, cancelled', 'Termin abgesagt', 'Termin'],
-  ['other', '*meld*, *rücktritt*, *storn*, *zulass*, zugelassen*, *frist*, *zeitraum*', 'Anmeldung', 'Termin'],
-  ['other', '*periode*, *bekannt*, *ergebnis*, geändert*, stand, ab, bis, seit, vom', 'Stand', 'Standort'],
+  ['no-sitting', '*ausgefallen*, *abgesagt*, canceled, cancelled', 'Termin abgesagt', 'Termin'],
+  ['other', '*meld*, *rücktritt*, *storn*, *zulass*, *zugelassen*, *frist*, *zeitraum*', 'Anmeldung', 'Termin'],
+  ['other', '*periode*, *bekannt*, *ergebnis*, *geändert*, stand, ab, bis, seit, vom', 'Stand', 'Standort'],
   ['sitting', 'termin, termin #, datum, prüfung, klausur, date, exam date', 'Termin 2', 'Terminvergabe', 'whole'],
   ['sitting', 'prüfungs|klausur|einzel termin|datum, prüfungs|klausur|einzel termin #', 'Einzeltermin', 'Tag', 'whole'],
+  ['sitting', 'prüfungs|klausur tag, exam day', 'Prüfungstag', 'Feiertag', 'whole'],
   ['sitting', 'erst|zweit|wiederholungs termin|datum, wiederholungstermin #', 'Zweittermin', 'Zweitprüfer', 'whole'],
 ]);
 
@@ -63,4 +64,15 @@ export const DATE_KIND = new PhraseTable('anywhere', [
 export const PERIOD_EDGE = new PhraseTable('anywhere', [
   ['end', 'ab|vom|von|from … bis', 'vom Beginn bis zum', 'ab dem'],
   ['start', 'ab, vom, von, from', 'möglich ab', 'Abmeldung'],
+]);
+
+/** Directly before the time at which an exam starts. */
+export const START_LABEL = new PhraseTable('end', [
+  [true, 'von, um, from, at, beginn, zeit, uhrzeit, start, time', 'Beginn', 'Einlass'],
+]);
+
+/** Before an exam's room. After a "preposition", the room may stand on the next line. */
+export const ROOM_LABEL = new PhraseTable('anywhere', [
+  ['label', 'raum:, room:', 'Raum: HS 1', 'Zeitraum: Februar'],
+  ['preposition', 'in raum|room', 'in Raum 104', 'in Raumplanung'],
 ]);

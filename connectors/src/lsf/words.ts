@@ -53,7 +53,7 @@ export const NO_GROUP = new PhraseTable('whole', [
 ]);
 
 export const SERIES_STATUS = new PhraseTable('anywhere', [
-  ['cancelled', 'fällt aus, entfällt, cancel*', 'fällt aus', 'findet statt'],
+  ['cancelled', 'fällt aus, entfällt, *cancel*', 'fällt aus', 'findet statt'],
 ]);
 
 /** In the menu of weeks. */

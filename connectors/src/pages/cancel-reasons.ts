@@ -1,14 +1,13 @@
 // Decides whether a reason says that a date does not take place. Lecturers write anything, so a reason cancels only if
 // every word of it is known: one unknown word may be "Zoom", "Vertretung" or the name of a room.
-import { splitPhrases } from '@hftl/shared/phrases';
 import { REASON_WORDS } from '../words/cancel-reasons.ts';
-import { WEEKDAYS } from '../words/weekdays.ts';
+import { ANY_WEEKDAY } from '../words/weekdays.ts';
 
 /** Beside the meanings of the table: punctuation, an unknown word with a capital letter, and any other unknown word. */
 type Word = NonNullable<ReturnType<typeof REASON_WORDS.meaningOf>> | 'pause' | 'name' | 'unknown';
 
 const LONGEST_REASON = 200;
-const BEFORE_DATE = ['am', 'den', ...WEEKDAYS.rows.flatMap(([, names]) => splitPhrases(names))].join('|');
+const BEFORE_DATE = `am|den|${ANY_WEEKDAY}`;
 /** Without a year or a word before it, "2.04." may be a room. */
 const DATE = new RegExp(
   String.raw`(?:\b(?:${BEFORE_DATE})[.,]* )+\d\d?\.\d\d?\.(?:\d{4}|\d\d)?|\d\d?\.\d\d?\.\d{4}`,

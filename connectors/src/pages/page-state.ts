@@ -34,7 +34,7 @@ export function findPageState(page: HtmlPage, before?: HtmlPage): PageState | nu
   // "Der Zugang ist wegen Wartungsarbeiten gesperrt" is about the portal, not about this account.
   const aboutUser = notices.filter((notice) => !isAboutPortal(notice));
   const trusted = aboutUser.filter((notice) => !words.REQUEST_TROUBLE.matches(notice));
-  if (trusted.some((notice) => words.BLOCKED.matches(notice))) return 'blocked';
+  if (trusted.some((notice) => words.BLOCKED.meaningOf(notice) === 'account')) return 'blocked';
   if (notices.some(saysLoginIsDown)) return 'maintenance';
   if (trusted.some((notice) => words.LOGIN_FAILURE.matches(notice))) return 'login-rejected';
   // A wrong password counts even beside a word on cookies or a captcha, or it would be sent again.

@@ -23,13 +23,13 @@ export const NO_EXAMS = new PhraseTable('anywhere', [
 export const LIST_ERROR = new PhraseTable('anywhere', [
   ['broken', '*datenbank|*system|*server|*verbindungs|sql fehler*', 'Datenbankfehler', 'Fehlerrechnung'],
   ['broken', '*fehler aufgetreten, *fehler ist aufgetreten', 'Ein Fehler ist aufgetreten', 'Fehler melden'],
-  ['broken', '*fehler beim lesen|laden|abruf*|zugriff', 'Fehler beim Laden', 'Fehler beim Prüfungsamt melden'],
-  ['broken', '*fehler bei der abfrage|verarbeitung', 'Fehler bei der Abfrage', 'Fehler bei der Note'],
+  ['broken', '*fehler beim lesen|laden|abruf*|zugriff*', 'Fehler beim Laden', 'Fehler beim Prüfungsamt melden'],
+  ['broken', '*fehler bei der abfrage*|verarbeitung*', 'Fehler bei der Abfrage', 'Fehler bei der Note'],
   ['broken', 'konnte* * nicht * geladen|gelesen|ermittelt', 'konnte nicht geladen werden', 'wird geladen'],
   ['broken', 'konnte* * nicht * abgerufen|angezeigt', 'konnten leider nicht angezeigt werden', 'wird angezeigt'],
   ['broken', 'an error * occurred, could not be loaded|read|retrieved', 'An error has occurred', 'Trial and error'],
   ['trouble', '*fehler, error, *exception*, *störung*, *gesperrt*, *wartung*', 'Störung', 'Fehlerrechnung'],
-  ['trouble', 'nicht verfügbar|erreichbar|möglich, später erneut|noch*|wieder*', 'Bitte später wieder', 'später'],
+  ['trouble', 'nicht verfügbar*|erreichbar*|möglich*, später erneut|noch*|wieder*', 'Bitte später wieder', 'später'],
 ]);
 
 /** A heading between the rows of a transcript, followed by a year. */
@@ -46,11 +46,11 @@ export const DISTRIBUTION_HEADING = new PhraseTable('start', [
 /** The rows below a Klassenspiegel's grades. */
 export const DISTRIBUTION_FIGURE = new PhraseTable('anywhere', [
   ['participants', '*teilnehm*, participants', 'Teilnehmer', 'sehr gut'],
-  ['average', '*schnitt*, mittelwert*, average', 'Durchschnittsnote', 'befriedigend'],
+  ['average', '*schnitt*, *mittelwert*, average', 'Notenmittelwert', 'befriedigend'],
 ]);
 
 export const DISTRIBUTION_WITHHELD = new PhraseTable('anywhere', [
   [true, 'zu wenig|wenige leistungen|teilnehm*|ergebnisse*|noten*', 'zu wenige Teilnehmer', 'wenige Teilnehmer'],
   [true, 'kein* klassenspiegel*|notenspiegel*|bewertungsspiegel*', 'Kein Klassenspiegel', 'Klassenspiegel'],
-  [true, 'klassenspiegel|bewertungsspiegel … nicht', 'Klassenspiegel wird nicht gezeigt', 'Klassenspiegel'],
+  [true, '*klassenspiegel|*bewertungsspiegel … nicht', 'Klassenspiegel wird nicht gezeigt', 'Klassenspiegel'],
 ]);

@@ -6,26 +6,29 @@ const LOGIN = '*anmeld*|*login*|*logon*|log-on|signin|sign-in|*authenti*';
 
 /** The request was too old, or the campus had lost the session. */
 export const STALE_REQUEST = new PhraseTable('anywhere', [
-  [true, 'veraltete anfrage, stale request, zu lange gebraucht', 'Veraltete Anfrage', 'Neue Anfrage'],
+  [true, 'veraltete anfrage*, stale request, zu lange gebraucht', 'Veraltete Anfrage', 'Neue Anfrage'],
   [true, '*zeit*|*seite* * abgelaufen|überschritten', 'Die Zeit ist abgelaufen', 'Das Passwort ist abgelaufen'],
-  [true, 'page has expired, action expired, aktion * abgelaufen', 'Action expired', 'Password expired'],
-  [true, 'aktion * nicht mehr gültig', 'Die Aktion ist nicht mehr gültig', 'Der Code ist nicht mehr gültig'],
+  [true, '*page has expired, *action expired, *aktion * abgelaufen', 'Action expired', 'Password expired'],
+  [true, '*aktion * nicht mehr gültig', 'Die Aktion ist nicht mehr gültig', 'Der Code ist nicht mehr gültig'],
   [null, 'read|connect|connection timed out', 'Connection timed out', 'Your login timed out'],
   [true, 'timed out', 'Your login timed out', 'Read timed out'],
 ]);
 
 export const LOGIN_NEEDED = new PhraseTable('anywhere', [
-  [true, 'login|anmeldung notwendig|erforderlich|required', 'Login notwendig', 'Passwort erforderlich'],
+  [true, '*login|*anmeldung notwendig|erforderlich|required', 'Login notwendig', 'Passwort erforderlich'],
   [true, 'melden sie sich * an, nicht angemeldet', 'Bitte melden Sie sich an', 'Melden Sie sich beim Support'],
 ]);
 
-/** Trouble of the server's own. A "vague" one counts only on a page that does not say that the login failed. */
+/**
+ * Trouble of the server's own. Unlike `PORTAL_TROUBLE`, these are single words, so they count only in the answer to a
+ * form. A "vague" one counts only on a page that does not say that the login failed.
+ */
 export const SERVER_FAULT = new PhraseTable('anywhere', [
   ['fault', '*exception*, *connection*, *verbindung*, *csrf*, unexpected*, unerwartet*', 'No connection', 'Falsch'],
-  ['fault', 'internal*, interner, technische* fehler*|problem*', 'Interner Fehler', 'Fehler'],
-  ['fault', 'unavailable, nicht erreichbar|verfügbar|verarbeitet, gestört, *störung*', 'LDAP gestört', 'Gesperrt'],
+  ['fault', '*internal*, *interner*, *technische* fehler*|problem*', 'Interner Fehler', 'Fehler'],
+  ['fault', 'unavailable, nicht erreichbar*|verfügbar*|verarbeitet*, gestört, *störung*', 'LDAP gestört', 'Gesperrt'],
   ['fault', '*wartung*, maintenance, antwortet nicht, not respond*', 'Server not responding', 'Not found'],
-  ['vague', 'login failure:, *fehler * aufgetreten, error * occurred', 'Login Failure: Pool is empty', 'Login failed'],
+  ['vague', 'login failure:, *fehler * aufgetreten, *error * occurred', 'Login Failure: Pool is empty', 'Login failed'],
   ['vague', 'später erneut|noch*|wieder*, again later', 'Try again later', 'Try again'],
 ]);
 
@@ -40,35 +43,29 @@ export const NO_TOKEN = new PhraseTable('anywhere', [
 ]);
 
 export const ACCESS_DENIED = new PhraseTable('anywhere', [
-  [true, 'nicht berechtigt, keine berechtigung*, zugriff verweigert', 'Sie sind nicht berechtigt', 'berechtigt'],
+  [true, 'nicht berechtigt*, keine berechtigung*, *zugriff verweigert', 'Sie sind nicht berechtigt', 'berechtigt'],
   [true, 'access denied, not authorised|authorized|permitted, forbidden', 'Access denied', 'Access granted'],
-]);
-
-export const LOCKED = new PhraseTable('anywhere', [
-  [true, 'ist|sind|wurde|wurden … gesperrt|deaktiviert', 'Ihr Token wurde gesperrt', 'Ihr Token wird gesperrt'],
-  [true, 'is|was|been … locked|blocked|disabled', 'It has been locked', 'It will be locked'],
-  [true, '*konto|*account|*kennung|*zugang|*benutzer gesperrt', 'Konto gesperrt', 'Konto entsperrt'],
 ]);
 
 /** What will happen, not what has. */
 export const WARNING = new PhraseTable('anywhere', [
   [true, 'führt|führen zu|zur|zum, will lock*, will be lock*', 'Fehlversuche führen zur Sperrung', 'Gesperrt'],
   [null, 'wurde, wurden, was|been … after', 'Es wurde nach drei Fehlversuchen gesperrt', 'Nach drei Fehlversuchen'],
-  [true, 'nach|bei * * fehl*|falsch*|versuch*', 'Nach zehn Fehleingaben ist es gesperrt', 'Passwort falsch'],
-  [true, 'after * * failed|wrong|attempts', 'It is locked after 3 attempts', 'It was locked after 3 attempts'],
+  [true, 'nach|bei + * fehl*|falsch*|versuch*', 'Nach zehn Fehleingaben ist es gesperrt', 'Passwort falsch'],
+  [true, 'after + * failed|wrong|attempts', 'It is locked after 3 attempts', 'It was locked after 3 attempts'],
 ]);
 
 /** What a page shows in the colours of an error before anything was entered. */
 export const STANDING_NOTE = new PhraseTable('anywhere', [
   [true, '*javascript*, *cookie*, caps*, feststell*, *phishing*', 'Feststelltaste ist an', 'Das ging schief'],
-  [true, 'required, pflichtfeld*, erforderlich*', 'Username is a required field', 'Username is wrong'],
+  [true, 'required, *pflichtfeld*, erforderlich*', 'Username is a required field', 'Username is wrong'],
   [true, 'achtung, hinweis*, wichtig*, attention, notice, important', 'Hinweis: neu', 'Kein Hinweis', 'start'],
 ]);
 
 /** A sentence is about the user name or the password. */
 export const ABOUT_CREDENTIALS = new PhraseTable('anywhere', [
-  [true, '*kennwort*, *benutzer*, *nutzername*, *kennung*, anmeldename*, user name*|id', 'Ihre Kennung', 'Ihr Code'],
-  [true, '*credential*, zugangs|anmelde|login daten|informationen', 'Ihre Zugangsdaten', 'Ihre Daten'],
+  [true, '*kennwort*, *benutzer*, *nutzername*, *kennung*, *anmeldename*, *user name*|id', 'Ihre Kennung', 'Ihr Code'],
+  [true, '*credential*, *zugangs|*anmelde|*login daten*|informationen', 'Ihre Zugangsdaten', 'Ihre Daten'],
   [true, 'passwort|password oder|und|or|and, oder|or passwort|password', 'Passwort oder Einmalpasswort', 'Code'],
   [null, 'einmal passw*, one time passw*', 'Das Einmalpasswort ist falsch', 'Das Passwort ist falsch'],
   [true, '*passw*', 'Das Passwort ist falsch', 'Das Einmal-Passwort ist falsch'],
@@ -77,17 +74,20 @@ export const ABOUT_CREDENTIALS = new PhraseTable('anywhere', [
 /** A sentence says that something is wrong. */
 export const WRONG_ENTRY = new PhraseTable('anywhere', [
   [true, 'nicht korrekt*|richtig*|gültig*|gefunden|bekannt|erkannt', 'nicht korrekt', 'korrekt'],
-  [true, 'stimmt|stimmen nicht, ungültig*, *falsch*, fehlerhaft*, ist unbekannt', 'Ungültiger Code', 'Gültiger Code'],
+  [true, 'stimmt|stimmen nicht, *ungültig*, *falsch*, *fehlerhaft*, ist unbekannt', 'Ungültiger Code', 'Gültiger Code'],
   [true, 'unbekannte* benutzer*|nutzer*|kennung*, unknown user*', 'Unbekannter Benutzer', 'Unbekannter Fehler'],
   [true, 'incorrect*, invalid*, not correct|valid|found|recognised|recognized', 'INVALID_CREDENTIAL', 'Valid'],
   [true, "not|*n't match*, bad credentials, cannot be identified|determined", 'Bad credentials', 'Bad gateway'],
   [true, 'wrong user*|pass*|cred*|code*, is|was|are wrong', 'Wrong password', 'Something went wrong'],
-  [true, '*passwort ist abgelaufen, password has expired', 'Ihr Passwort ist abgelaufen', 'Sitzung ist abgelaufen'],
+  [true, '*passwort ist abgelaufen, *password has expired', 'Ihr Passwort ist abgelaufen', 'Sitzung ist abgelaufen'],
 ]);
 
-/** "failed" counts only where no reason follows it. */
-export const FAILED_LOGIN = new PhraseTable('anywhere', [
-  ['invalid', 'ungültige|falsche|invalid anmeldung|eingabe*|angabe*|login*', 'Ungültige Eingabe', 'Ungültige Anfrage'],
+/**
+ * Looser than `LOGIN_FAILURE`, so it is tried only after a fault of the server is ruled out.
+ * "failed" counts only where no reason follows it.
+ */
+export const UNEXPLAINED_FAILURE = new PhraseTable('anywhere', [
+  ['invalid', 'ungültige|falsche|invalid anmeldung*|eingabe*|angabe*|login*', 'Ungültige Eingabe', 'Ungültige Anfrage'],
   ['failed', `${LOGIN} … fehlgeschlagen|failed|unsuccessful|incorrect`, 'Login failed', 'Upload failed'],
   ['failed', `${LOGIN} … nicht erfolgreich`, 'Anmeldung nicht erfolgreich', 'Anmeldung erfolgreich'],
   ['failed', 'sign in … failed|unsuccessful', 'Sign in failed', 'Sign in'],

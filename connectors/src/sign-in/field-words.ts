@@ -3,6 +3,9 @@
 // `shared/src/phrases.ts` explains how to write a row.
 import { PhraseTable } from '@hftl/shared/phrases';
 
+/** These hold the letters "otp" only by chance. */
+const NOT_OTP = '*forgotp*, *rootp*, *footp*, *pilotp*, notp*';
+
 export const USER_FIELD = new PhraseTable('anywhere', [
   ['user', '*user*, *benutzer*', 'j_username', 'Passwort'],
   ['account', '*login*, *kennung*, *account*, *konto*, *email*, *e-mail*', 'Uni-Kennung', 'Kennwort'],
@@ -18,9 +21,11 @@ export const PASSWORD_FIELD = new PhraseTable('anywhere', [
 export const CODE_FIELD = new PhraseTable('anywhere', [
   ['one-time', 'otp*, *otp, totp*, hotp*, *one time*', 'loginForm:otp', 'forgotPassword'],
   ['one-time', '*einmal pass*|kenn*|code*', 'Einmalpasswort', 'Bitte noch einmal'],
-  ['one-time', 'zweite|zweiten|zweiter faktor, second factor', 'Zweiter Faktor', 'Zweiter Vorname'],
+  ['one-time', 'zweite|zweiten|zweiter faktor*, second factor*', 'Zweiter Faktor', 'Zweiter Vorname'],
   ['code', '*token*, *code*, tan, mtan, itan, *2fa*, mfa*, *mfa, *einmal*', 'tokencode', 'Standort'],
   ['code', '*factor*, *faktor*, *verif*, *yubi*, *authenticator*, *bestätigungs*, *challenge*', 'YubiKey', 'Name'],
+  [null, NOT_OTP, 'forgotPassword', 'otp'],
+  ['one-time', '*otp*', 'userotpvalue', 'forgotpassword'],
 ]);
 
 /** A field or button that picks one of the student's tokens. */
@@ -28,6 +33,8 @@ export const TOKEN_CHOICE = new PhraseTable('anywhere', [
   [true, '*token*, *credential*, *device*, *gerät*, *factor*, *faktor*, *method*', 'token_id', 'Sprache'],
   [true, '*verfahren*, *2f*, mfa*, *mfa, otp*, *otp, totp*, hotp*', 'Verfahren wählen', 'forgotPassword'],
   [true, 'sf', 'sf', 'sf-menu', 'whole'],
+  [null, NOT_OTP, 'forgotPassword', 'otp'],
+  [true, '*otp*', 'selectedotpid', 'forgotpassword'],
 ]);
 
 export const DEVICE_NAME_FIELD = new PhraseTable('anywhere', [
@@ -82,15 +89,15 @@ export const AGREEMENT_TICK = new PhraseTable('anywhere', [
 /** "consent" shows that a page asks for it. A link with either meaning is offered to the student. */
 export const CONSENT_TEXT = new PhraseTable('anywhere', [
   ['consent', '*nutzungsbedingung*, *nutzungsordnung*, *nutzungsrichtlinie*', 'Nutzungsordnung', 'Nutzung'],
-  ['consent', '*weitergabe*, *einwillig*, *zustimm*, einverstanden, übermittel*', 'Datenweitergabe', 'Weiter'],
+  ['consent', '*weitergabe*, *einwillig*, *zustimm*, einverstanden, *übermittel*', 'Datenweitergabe', 'Weiter'],
   ['consent', 'datenschutzhinweis*, datenschutzerklärung*, usage|use|privacy policy', 'Privacy Policy', 'Policy'],
-  ['consent', 'terms of|and, consent*, information * * release*, grant access', 'Terms of Use', 'Winter term'],
+  ['consent', 'terms of|and, *consent*, information * * release*, grant access', 'Terms of Use', 'Winter term'],
   ['link', '*datenschutz*, privacy, *bedingungen', 'Datenschutz', 'Impressum'],
 ]);
 
 /** A sentence that asks for a code. */
 export const CODE_PROMPT = new PhraseTable('anywhere', [
-  [true, 'otp, totp, einmal pass*|kenn*, one time*, tan, mtan, itan', 'Ihr Einmalpasswort', 'Ihr Passwort'],
+  [true, 'otp, totp, *einmal pass*|kenn*, one time*, tan, mtan, itan', 'Ihr Einmalpasswort', 'Ihr Passwort'],
   [null, 'fehler|error|qr code, *code|*code: #', 'Fehlercode 49', 'Geben Sie den Code ein'],
   [true, '*code', 'Geben Sie den Sicherheitscode ein', 'Scannen Sie den QR-Code'],
 ]);
@@ -99,13 +106,13 @@ export const CODE_PROMPT = new PhraseTable('anywhere', [
 export const SECOND_FACTOR_HINT = new PhraseTable('anywhere', [
   [true, 'zweite* faktor*, zwei faktor*, second|two factor*, 2-step, 2fa, mfa', 'Zweiter Faktor', 'Faktor'],
   [true, 'push nachricht*|benachrichtigung*|notification*', 'Push-Nachricht', 'Nachricht'],
-  [true, 'in ihrer|der|deiner app, authenticator*', 'Bestätigen Sie in Ihrer App', 'Zur App'],
+  [true, 'in ihrer|der|deiner app, *authenticator*', 'Bestätigen Sie in Ihrer App', 'Zur App'],
 ]);
 
 /** The same on a portal's page, which may mention its app for other reasons. */
 export const SECOND_FACTOR_DEMAND = new PhraseTable('anywhere', [
-  [true, 'zweite* faktor*, zwei faktor*, two factor*, one time code|password', 'Zwei-Faktor-Login', 'In der App'],
-  [true, 'einmalpasswort*, einmalcode*, bestätigungscode*, sicherheitscode*', 'Einmalpasswort', 'Passwort'],
+  [true, 'zweite* faktor*, zwei faktor*, two factor*, one time code*|password*', 'Zwei-Faktor-Login', 'In der App'],
+  [true, '*einmalpasswort*, *einmalcode*, *bestätigungscode*, *sicherheitscode*', 'Einmalpasswort', 'Passwort'],
 ]);
 
 /** A page that waits for an approval on the phone has no button, and asks again by script. */
@@ -115,7 +122,12 @@ export const APPROVAL_PROMPT = new PhraseTable('anywhere', [
 ]);
 
 export const LOGOUT = new PhraseTable('anywhere', [
-  [true, '*log out*|off*, *log_out*, *sign out*, *sign_out*, abmelden, ausloggen', '/profile/Logout', '/profile/Login'],
+  [
+    true,
+    '*log out*|off*, *log_out*, *sign out*, *sign_out*, *abmelden*, *ausloggen*',
+    '/profile/Logout',
+    '/profile/Login',
+  ],
 ]);
 
 export const HELP_TITLE = new PhraseTable('anywhere', [

@@ -4,7 +4,7 @@ import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf } from '../pages/html.ts';
 import { addedSentences, isShown, newNoticesOn, sentencesIn } from '../pages/notices.ts';
 import { findPageState } from '../pages/page-state.ts';
-import { REQUEST_TROUBLE } from '../words/notices.ts';
+import { BLOCKED, REQUEST_TROUBLE } from '../words/notices.ts';
 import * as words from './error-words.ts';
 import { CODE_FIELD } from './field-words.ts';
 import { formsOn, typedIn } from './forms.ts';
@@ -57,7 +57,7 @@ const isThrottling = (sentence: string): boolean =>
 
 /** In "Anmeldung fehlgeschlagen: LDAP nicht erreichbar", a reason follows. A request with "bitte" is not one. */
 function failsWithoutReason(sentence: string): boolean {
-  const match = words.FAILED_LOGIN.find(sentence);
+  const match = words.UNEXPLAINED_FAILURE.find(sentence);
   if (match?.meaning !== 'failed') return match !== undefined;
   return !/[:,]/.test(match.found) && /^([.!]*$|, (bitte|please))/i.test(match.after);
 }
@@ -83,7 +83,7 @@ export function findLoginError(page: HtmlPage, before?: HtmlPage): LoginError | 
   if (state === 'session-expired' || says(words.STALE_REQUEST, [page.$('title').text(), ...said])) return 'stale';
   const wrongEntry = wrongEntryIn(state === 'login-rejected' ? said : errors);
   if (wrongEntry) return wrongEntry;
-  const locks = said.filter((one) => words.LOCKED.matches(one) && !words.WARNING.matches(one));
+  const locks = said.filter((one) => BLOCKED.matches(one) && !words.WARNING.matches(one));
   if (state === 'blocked' && locks.length > 0) return says(CODE_FIELD, locks) ? 'wrong-code' : 'blocked';
   if (said.some(isThrottling)) return 'throttled';
   if (says(words.NO_TOKEN)) return 'no-token';

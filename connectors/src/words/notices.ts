@@ -4,7 +4,7 @@
 import { PhraseTable } from '@hftl/shared/phrases';
 
 const ACCOUNT = '*konto|*account|*kennung|*zugang|*benutzer';
-const IS_LOCKED = '… ist|sind|wurde|wurden … gesperrt|deaktiviert';
+const IS_LOCKED = '… ist|sind|wurde|wurden … *gesperrt|*deaktiviert';
 const LOGIN_FIELD = '*passwort|*kennwort|*kennung|*benutzername';
 const THE_LOGIN = 'die|der anmeldung|online-anmeldung|login|online-login ist|wurde|bleibt';
 const NOW = 'vorübergehend|zurzeit|derzeit|momentan';
@@ -14,30 +14,33 @@ const SYSTEM = '*portal|*system|*server|*dienst|*datenbank';
 export const ADVICE = new PhraseTable('anywhere', [
   ['advice', 'falls, wenn, sollte, sollten, if, was tun', 'Falls Ihr Konto gesperrt ist', 'Ihr Konto ist gesperrt'],
   [null, 'wurde, wurden', 'Nach drei Fehlversuchen wurde Ihr Konto gesperrt', 'Falls es gesperrt wurde'],
-  ['advice', 'nach * fehl*|falsch*', 'Nach drei Fehlversuchen ist Schluss', 'Nachweis fehlt', 'start'],
+  ['advice', 'nach + fehl*|falsch*', 'Nach drei Fehlversuchen ist Schluss', 'Nach Fehlversuchen', 'start'],
 ]);
 
+/** "other" is anything else that is blocked, such as a token for one-time codes. */
 export const BLOCKED = new PhraseTable('anywhere', [
-  ['blocked', `${ACCOUNT} gesperrt`, 'Benutzerkonto gesperrt', 'Raum gesperrt'],
-  ['blocked', `${ACCOUNT}|*login ${IS_LOCKED}`, 'Ihr Login wurde gesperrt', 'Ihr Konto wird gesperrt'],
-  ['blocked', `anmeldung|sie ${IS_LOCKED}`, 'Sie sind gesperrt', 'Die Prüfungsanmeldung ist gesperrt'],
-  ['blocked', 'account is|was|has * * locked|blocked|disabled', 'Account has been locked', 'Account is new'],
+  ['account', `${ACCOUNT} gesperrt`, 'Benutzerkonto gesperrt', 'Raum gesperrt'],
+  ['account', `${ACCOUNT}|*login ${IS_LOCKED}`, 'Ihr Login wurde gesperrt', 'Ihr Konto wird gesperrt'],
+  ['account', `anmeldung|sie ${IS_LOCKED}`, 'Sie sind gesperrt', 'Die Prüfungsanmeldung ist gesperrt'],
+  ['account', '*account is|was|has * * locked|blocked|disabled', 'Account has been locked', 'Account is new'],
+  ['other', 'ist|sind|wurde|wurden … *gesperrt|*deaktiviert', 'Ihr Token wurde gesperrt', 'Ihr Token wird gesperrt'],
+  ['other', 'is|was|been … locked|blocked|disabled', 'It has been locked', 'It will be locked'],
 ]);
 
-/** "wrong-login" blames the name or the password. "failed" gives no reason. */
+/** A match makes the page a rejected login. "wrong-login" blames the name or the password. "failed" blames nothing. */
 export const LOGIN_FAILURE = new PhraseTable('anywhere', [
-  ['wrong-login', `${LOGIN_FIELD} … *falsch*|ungültig*`, 'Das Passwort ist falsch', 'Der Code ist falsch'],
-  ['wrong-login', `${LOGIN_FIELD} … nicht korrekt`, 'Kennwort nicht korrekt', 'Datum nicht korrekt'],
+  ['wrong-login', `${LOGIN_FIELD} … *falsch*|*ungültig*`, 'Das Passwort ist falsch', 'Der Code ist falsch'],
+  ['wrong-login', `${LOGIN_FIELD} … nicht korrekt*`, 'Kennwort nicht korrekt', 'Datum nicht korrekt'],
   ['wrong-login', 'falsche*|ungültige* passwort*|kennwort*|benutzer*', 'Falsches Passwort', 'Falsches Datum'],
   ['wrong-login', 'falsche*|ungültige* anmeldedaten|zugangsdaten', 'Ungültige Zugangsdaten', 'Ungültige Daten'],
-  ['wrong-login', 'invalid|wrong|incorrect user*|password|credentials', 'Invalid username', 'Invalid request'],
+  ['wrong-login', 'invalid|wrong|incorrect user*|password*|credentials', 'Invalid username', 'Invalid request'],
   ['failed', '*anmeld*|*login*|log-in|logon|log-on … fehlgeschlagen*', 'Login fehlgeschlagen', 'Druck fehlgeschlagen'],
   ['failed', '*authenti*|*passw*|*kennwort* … fehlgeschlagen*', 'Authentifizierung fehlgeschlagen', 'Passwort'],
   ['failed', '*kennung*|*benutzer* … fehlgeschlagen*', 'Benutzerprüfung fehlgeschlagen', 'Suche fehlgeschlagen'],
   ['failed', 'fehlgeschlagen*', 'Fehlgeschlagen!', 'Die Weiterleitung ist fehlgeschlagen', 'start'],
   ['failed', '*anmeldung|*login … nicht erfolgreich', 'Anmeldung war nicht erfolgreich', 'Anmeldung erfolgreich'],
-  ['failed', 'login … not successful, login … unsuccessful', 'Login was unsuccessful', 'Login successful'],
-  ['failed', 'login|authentication failed', 'Authentication failed', 'Upload failed'],
+  ['failed', '*login … not successful, *login … unsuccessful', 'Login was unsuccessful', 'Login successful'],
+  ['failed', '*login|*authentication failed', 'Authentication failed', 'Upload failed'],
 ]);
 
 /** The campus did not trust the request, so it may never have looked at the password. */
@@ -67,15 +70,15 @@ export const PORTAL_TROUBLE = new PhraseTable('anywhere', [
   ['outage', `${SYSTEM} … gestört|geschlossen|überlastet|down|offline`, 'Portal geschlossen', 'Mensa geschlossen'],
   ['outage', `${SYSTEM} … wird * aktualisiert`, 'Das System wird gerade aktualisiert', 'Liste wird aktualisiert'],
   ['outage', `${SYSTEM} … antwortet nicht`, 'Der Server antwortet nicht', 'Der Server antwortet'],
-  ['outage', 'verbindung zu|zum|zur … fehlgeschlagen', 'Verbindung zur Datenbank fehlgeschlagen', 'Verbindung'],
-  ['outage', 'interner|technischer fehler, internal * error', 'Internal Server Error', 'Fehler'],
+  ['outage', '*verbindung zu|zum|zur … fehlgeschlagen', 'Verbindung zur Datenbank fehlgeschlagen', 'Verbindung'],
+  ['outage', '*interner|*technischer fehler*, internal * error*', 'Internal Server Error', 'Fehler'],
   ['outage', 'zu viele benutzer*|nutzer*|sitzungen', 'Zu viele Benutzer', 'Zu viele Versuche'],
-  ['outage', 'maximale zahl|anzahl … *nutzer*|sitzungen', 'Maximale Anzahl an Nutzern', 'Maximale Anzahl Versuche'],
-  [null, 'bei technische* störung*', 'Bei technischen Störungen hilft das Rechenzentrum', 'Technische Störung'],
-  ['outage', 'technische* störung*', 'Wegen einer technischen Störung', 'Störung im Aufzug'],
+  ['outage', 'maximale zahl|anzahl … *nutzer*|*sitzungen', 'Maximale Anzahl an Nutzern', 'Maximale Anzahl Versuche'],
+  [null, 'bei *technische* störung*', 'Bei technischen Störungen hilft das Rechenzentrum', 'Technische Störung'],
+  ['outage', '*technische* störung*', 'Wegen einer technischen Störung', 'Störung im Aufzug'],
   [null, 'ihr*, für sie, *versuch*, *konto*, *account*, *kennung*', 'Der Login ist für Sie gesperrt', 'Wartung'],
   [null, '*passw*, *kennwort*, *benutzer*, *falsch*, *fehlgeschlagen*', 'Kein Login möglich: Passwort', 'Wartung'],
-  ['outage', `${THE_LOGIN} … gesperrt|deaktiviert`, 'Die Anmeldung ist deaktiviert', 'Ihr Login ist gesperrt'],
+  ['outage', `${THE_LOGIN} … *gesperrt|*deaktiviert`, 'Die Anmeldung ist deaktiviert', 'Ihr Login ist gesperrt'],
   ['outage', 'kein|keine anmeldung|login möglich', 'Keine Anmeldung möglich', 'Keine Anmeldung möglich: Kennung'],
   ['outage', '*fehler aufgetreten, *fehler ist aufgetreten', 'Es ist ein Fehler aufgetreten', 'Fehler'],
 ]);

@@ -22,9 +22,10 @@ export const SUM_TITLE = new PhraseTable('anywhere', [
   ['sum', `gesammelte*|bisherige*|anzahl|stand|gesamt|total ${UNIT}`, 'Total Credits', 'Total Quality'],
   ['sum', `anzahl|stand der ${UNIT}`, 'Stand der Leistungspunkte', 'Stand der Technik'],
   ['sum', `zulassung*|voraussetzung* … # ${UNIT}`, 'Zulassung: 120 LP', 'Zulassungsrecht', 'start'],
-  ['sum', `zulassung*|voraussetzung* … *. # ${UNIT}`, 'Zulassung mit mind. 120 LP', 'Zulassung', 'start'],
+  ['sum', `zulassung*|voraussetzung* … *. … # ${UNIT}`, 'Zulassung Abschl. ab 120 LP', 'Zulassung', 'start'],
   ['sum', 'punktestand, leistungsstand, studienfortschritt*, bisher erbrachte*', 'Punktestand', 'Punkte', 'start'],
   ['sum', 'vorläufige note, abschlussnote, endnote, overall grade|average', 'Endnote', 'Noten lesen', 'start'],
+  ['sum', '*konto und|oder *punktestand|*leistungsstand|*notenstand', 'Konto- und Punktestand', 'Konto und Bilanz'],
   [null, 'das konto, skonto, diskonto, konto|*konto- und|oder', 'Konto- und Depotführung', 'Pflichtkonto'],
   ['sum', '*konto, *kontostand', 'Kreditpunktekonto', 'Kontorecht'],
   ['sum', 'gesamt, insgesamt', 'Pflichtmodule gesamt', 'Das gesamte Recht', 'end'],
@@ -45,9 +46,9 @@ export const EXTRA_TITLE = new PhraseTable('anywhere', [
   ['extra', `überzählig*|außerplanmäßig* * ${RESULTS}`, 'Überzählige Leistungen', 'Außerplanmäßige Abschreibung'],
   ['extra', 'außercurricular*, extra curricular*', 'Außercurriculare Angebote', 'Curriculare Angebote'],
   ['extra', 'mastervorzug*, vorgezogene master*', 'Vorgezogene Mastermodule', 'Mastermodule'],
-  ['extra', 'nicht angerechnete*|anrechenbare*, ohne anrechnung', 'Nicht angerechnete Module', 'Anrechnung'],
+  ['extra', 'nicht angerechnete*|anrechenbare*, ohne anrechnung*', 'Nicht angerechnete Module', 'Anrechnung'],
   ['extra', 'nicht abschlussrelevant*|zeugnisrelevant*, nicht im abschluss*', 'nicht zeugnisrelevant', 'Abschluss'],
-  ['extra', '*fächer|*module|*leistungen ohne|(ohne wertung', 'Module (ohne Wertung)', 'Labor ohne Wertung'],
+  ['extra', '*fächer|*module|*leistungen ohne|(ohne wertung*', 'Module (ohne Wertung)', 'Labor ohne Wertung'],
   ['extra', '(zusatz), additional achievements|modules|courses|exam*', 'Optik (Zusatz)', 'Additional Topics'],
   ['extra', 'zusatz', 'Zusatz', 'Zusatz zur Übung', 'whole'],
 ]);
@@ -72,14 +73,15 @@ export const CHOICE_TITLE = new PhraseTable('anywhere', [
   ['choice', 'wahl, wahlpflicht, nebenfach, anwendungsfach, spezialisierung', 'Nebenfach BWL', 'Wahlrecht', 'start'],
   ['choice', 'vertiefung, vertiefungsrichtung, schwerpunkt, studienschwerpunkt', 'Vertiefung KI', 'KI', 'start'],
   ['choice', 'studium generale|integrale|fundamentale, general studies', 'Studium generale', 'Studium'],
-  ['choice', 'schlüsselqualifikationen, schlüsselkompetenzen', 'Schlüsselkompetenzen', 'Schlüsseltechnologien'],
+  ['choice', '*schlüsselqualifikationen*, *schlüsselkompetenzen*', 'Schlüsselkompetenzenmodul', 'Schlüssel'],
 ]);
 
 /** A stage of the degree is passed through other exams, and repeats their credits. */
 export const STAGE_TITLE = new PhraseTable('whole', [
   ['stage', 'vorprüfung, bachelor|diplom vorprüfung, vordiplom', 'Diplom-Vorprüfung', 'Vorprüfung Optik'],
   ['stage', 'orientierungsprüfung, grundstudium, hauptstudium', 'Grundstudium', 'Projekt im Grundstudium'],
-  ['stage', 'bachelor|master of * * * * *, #.|erster|zweiter studienabschnitt', 'Master of Arts', 'Masterarbeit'],
+  ['stage', 'bachelor|master of + * * * * * * * * *', 'Master of Arts', 'Master of Arts: Kolloquium'],
+  ['stage', '#.|erster|zweiter studienabschnitt', '1. Studienabschnitt', 'Studienabschnitt Praxis'],
   ['stage-or-exam', 'bachelor|master|diplom|zwischen prüfung', 'Zwischenprüfung', 'Mündliche Bachelorprüfung'],
 ]);
 
@@ -97,10 +99,7 @@ export const PART_TITLE = new PhraseTable('start', [
 /** The thesis often has no module, and then follows the last one. "final" is a module that may hold the thesis. */
 export const FINAL_TITLE = new PhraseTable('anywhere', [
   ['thesis', '*bachelor|*master|*diplom|*abschluss arbeit*|thesis*, thesis', 'Bachelorarbeit', 'Hausarbeit'],
-  [
-    'final',
-    '*bachelor*, *master*, *diplom*, *abschluss*, thesismodul*, ba-arbeit*|ma-arbeit*',
-    'Abschlussmodul',
-    'Optik',
-  ],
+  ['final', '*bachelor*, *master*, *diplom*, *abschluss*, ba-arbeit*|ma-arbeit*', 'Abschlussmodul', 'Optik'],
+  [null, '*synthesis*, *hypothesis*, *prosthesis*', 'Organic Synthesis', 'Thesis'],
+  ['final', '*thesis*', 'Thesisseminar', 'Photosynthesis'],
 ]);

@@ -1,5 +1,5 @@
 // The days of the week. Monday is 1.
-import { PhraseTable } from '@hftl/shared/phrases';
+import { PhraseTable, splitPhrases } from '@hftl/shared/phrases';
 
 export const WEEKDAYS = new PhraseTable<number>('start', [
   [1, 'Montag, montags, Mo, Monday, Mon', 'Mo.', 'Monat'],
@@ -10,3 +10,6 @@ export const WEEKDAYS = new PhraseTable<number>('start', [
   [6, 'Samstag, samstags, Sonnabend, Sa, Saturday, Sat', 'Sonnabend', 'Saal'],
   [7, 'Sonntag, sonntags, So, Sunday, Sun, Su', 'So.', 'Sommer'],
 ]);
+
+/** Every name above, for use within a larger pattern. */
+export const ANY_WEEKDAY = WEEKDAYS.rows.flatMap(([, names]) => splitPhrases(names)).join('|');

@@ -4,10 +4,13 @@ import { PhraseTable } from '@hftl/shared/phrases';
 
 /** A withdrawal keeps the status "angemeldet", and only its Vermerk shows it. */
 export const WITHDRAWAL_REMARK = new PhraseTable('anywhere', [
-  [null, '*möglich*, bis, *frist, abgelehnt, beantragt, kein, nicht, ohne', 'Rücktritt bis 3.2.', 'Rücktritt'],
-  ['withdrawn', '*rücktritt*, zurückgetreten*, *attest*, abgemeldet*', 'Rücktritt mit Attest', 'Freiversuch'],
+  [null, '*möglich*, bis, *frist, kein, nicht, ohne', 'Rücktritt bis 3.2.', 'Rücktritt'],
+  [null, '*abgelehnt*, *beantragt*', 'Rücktritt abgelehnter Antrag', 'Rücktritt genehmigt'],
+  ['withdrawn', '*rücktritt*, *zurückgetreten*, *attest*, *abgemeldet*', 'zwangsabgemeldet', 'Freiversuch'],
+  ['withdrawn', '*krank, *krankt*, *krankung*, *krankheit*', 'krank, Krankenschein liegt vor', 'Krankenschein'],
+  ['withdrawn', '*krankmeld*, *krankge*, *krankschr*', 'krankgemeldet (Krankenhaus)', 'Krankenhaus'],
   [null, '*kranken*', 'Praktikum im Krankenhaus', 'krank'],
-  ['withdrawn', '*krank*', 'erkrankt', 'Krankenpflege'],
+  ['withdrawn', '*krank*', 'krankes Kind', 'Krankenpflege'],
   ['withdrawn', 'rt, at, aa, rm, gr, k, (rt), (at), (aa), (rm), (gr), (k)', 'RT', 'K 90', 'whole'],
 ]);
 

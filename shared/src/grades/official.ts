@@ -1,7 +1,7 @@
 // Finds the average and the credits that the campus itself states for a whole degree, among the sum rows ("accounts").
 import type { PhraseTable } from '../phrases.ts';
 import type { Result } from '../protocol/results.ts';
-import { AVERAGE_TITLE, FILLER_WORD, GENERAL_WORD_PARTS, TOTAL_TITLE } from './words.ts';
+import { AVERAGE_TITLE, DEGREE_LEVEL, FILLER_WORD, GENERAL_WORD_PARTS, SINGLE_EXAM, TOTAL_TITLE } from './words.ts';
 
 export interface OfficialFigure {
   value: number;
@@ -39,15 +39,13 @@ function statedFigure(
     : null;
 }
 
-/** A number, a letter, a year or one exam narrows a title down too, even if each of its words is general. */
-const NAMES_A_PART =
-  /\b\d\d?\.|\b[1-9]\b|(?<!po[ -]?)\b20\d\d\b|(?<![.\p{L}])\p{L}(?![.\p{L}])|(zwischen|abschluss)prüfung/iu;
+/** A number, a letter or a year narrows a title down too, even if each of its words is general. */
+const NAMES_A_PART = /\b\d\d?\.|\b[1-9]\b|(?<!po[ -]?)\b20\d\d\b|(?<![.\p{L}])\p{L}(?![.\p{L}])/iu;
 const AS_OF = /\d\d?\.\d\d?\.\d{2,4}/g;
-const levelOf = (text: string): string | undefined => /bachelor|master/i.exec(text)?.[0].toLowerCase();
 
 function isAboutDegree(title: string, degreeName: string): boolean {
-  const [level, ownLevel] = [levelOf(title), levelOf(degreeName)];
-  if (level && ownLevel && level !== ownLevel) return false;
+  const [level, ownLevel] = [DEGREE_LEVEL.meaningOf(title), DEGREE_LEVEL.meaningOf(degreeName)];
+  if ((level && ownLevel && level !== ownLevel) || SINGLE_EXAM.matches(title)) return false;
   return ['', specificWords(degreeName)].includes(specificWords(title)) && !NAMES_A_PART.test(title.replace(AS_OF, ''));
 }
 

@@ -51,6 +51,18 @@ export const AVERAGE_TITLE = new PhraseTable('anywhere', [
   [3, '*gesamt*, *sammelkonto*, *total*, *overall*', 'Gesamtkonto', 'Summe'],
 ]);
 
+/** An account that names another level than its degree does is not about that degree. The first one named counts. */
+export const DEGREE_LEVEL = new PhraseTable('anywhere', [
+  ['master', '*master* … *bachelor*', 'Master (nach Bachelor)', 'Bachelor (vor Master)'],
+  ['bachelor', '*bachelor*', 'Bachelorgesamtkonto', 'Gesamtkonto'],
+  ['master', '*master*', 'Gesamtnote Masterstudium', 'Gesamtnote'],
+]);
+
+/** An account with such a title is about one exam, not about the whole degree. */
+export const SINGLE_EXAM = new PhraseTable('anywhere', [
+  [true, '*zwischenprüfung*, *abschlussprüfung*', 'Gesamtnote Zwischenprüfung', 'Gesamtnote Bachelorprüfung'],
+]);
+
 /** Words in an account's title that do not narrow it down to a part of the degree. */
 export const FILLER_WORD = new PhraseTable('whole', [
   [true, 'vorläufig*, aktuell*, bisherig*, derzeitig*, gewichtet*, fortlaufend*', 'vorläufige', 'Grundstudium'],

@@ -2,30 +2,32 @@
 import { PhraseTable } from '../phrases.ts';
 
 export const REMOTE_TYPES = new PhraseTable('anywhere', [
-  ['remote', 'Teletut*, *online*, *webinar*, virtuell*', 'Teletutorium', 'Tutorium'],
+  ['remote', '*teletut*, *online*, *webinar*, *virtuell*', 'Teletutorium', 'Tutorium'],
 ]);
 
 /** A real room can have such a word in its name, and a lecture there must not be hidden. */
 export const REMOTE_ROOMS = new PhraseTable('anywhere', [
   [null, 'für online*, Online Marketing|Medien|Journalismus|Redaktion', 'Studio für Online-Lehre', 'Online-Lehre'],
-  ['remote', 'Teletut*, online*, Webinar*', 'Online: Videokonferenz', 'Haus A - 104'],
+  ['remote', '*teletut*, *online*, *webinar*', 'Online: Videokonferenz', 'Haus A - 104'],
   [
     'remote',
-    'virtuell, virtuelle* *raum|Räume|*saal|Campus|Klassenzimmer|Lehre|Meeting|*veranstaltung',
+    '*virtuell, virtuelle* *raum|Räume|*saal|Campus|Klassenzimmer|Lehre|Meeting|*veranstaltung',
     'Virtueller Hörsaal 2',
     'Labor für Virtuelle Realität',
   ],
+  ['remote', 'virtuelle* *vorlesung|*seminar|*übung|*tutorium|*praktikum|*kurs', 'Virtueller Kurs', 'Virtuelle Welten'],
+  ['remote', 'virtuelle* *sitzung|*konferenz|Treffen|Termin|Hochschule', 'Virtuelle Sitzung', 'Virtuelle Fabrik'],
 ]);
 
 /** Added to a title, these may say that the date does not take place as planned. */
 export const CHANGES_IN_TITLES = new PhraseTable('anywhere', [
   [
     'off',
-    'aus, *ausfall*, entfällt, abgesagt*, gestrichen*, cancel*, nicht, kein, keine, no, not',
+    'aus, *ausfall*, entfällt, *abgesagt*, *gestrichen*, *cancel*, nicht, kein, keine, no, not',
     'fällt aus',
     'Ausblick',
   ],
-  ['moved', 'verschoben*, *verlegt*, *online*', 'nur online', 'Verschiebungsstrom'],
+  ['moved', '*verschoben*, *verlegt*, *online*', 'nur online', 'Verschiebungsstrom'],
   ['exam', '*klausur*, *prüfung*, *exam*', 'Probeklausur', 'Wiederholung'],
 ]);
 

@@ -53,7 +53,7 @@ export const ERROR_PHRASES = new PhraseTable('anywhere', [
   ['missing', `${PAGE} … nicht gefunden|verfügbar`, 'Die Seite wurde nicht gefunden', 'WLAN nicht verfügbar'],
   ['missing', `${PAGE} … existiert nicht`, 'Diese Seite existiert nicht', 'Zufall existiert nicht'],
   ['missing', `not found, ${PAGE} … not be found, ${PAGE} … cannot be found`, 'Not Found', 'Lost and found'],
-  ['denied', 'zugriff verweigert, access denied', 'Zugriff verweigert', 'Zugriff auf E-Books'],
+  ['denied', '*zugriff verweigert, access denied', 'Seitenzugriff verweigert', 'Zugriff auf E-Books'],
 ]);
 
 /** After an HTTP status in such a title, as in "404 Fehlerseite". */

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { VaultView } from '../../data/vault-view.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
+import { noticeText } from '../../i18n/de/notices.ts';
 import { REVEAL_PATH } from '../../sync/grades/grade-paths.ts';
 import { Notice } from '../../ui/status/Notice.tsx';
 import type { StoredGrades } from '../../vault/stored-grades.ts';
@@ -20,7 +21,7 @@ export function UnseenNotice({ view, grades }: { view: VaultView; grades: Stored
     <Notice
       icon="cap"
       tone="accent"
-      message={{ title: gradesText.unseen(unseen.length - changed, changed), advice: titles.join(', ') }}
+      message={{ title: noticeText.results(unseen.length - changed, changed), advice: titles.join(', ') }}
     >
       <button
         type="button"

@@ -72,13 +72,6 @@ const german = {
   prerequisite: 'Vorleistung',
   marks: { new: 'Neu', changed: 'Geändert' },
   own: 'Eigene Annahme',
-  unseen: (added: number, changed: number): string =>
-    [
-      added && `${added} ${added === 1 ? 'neues Ergebnis' : 'neue Ergebnisse'}`,
-      changed && `${changed} ${changed === 1 ? 'geändertes Ergebnis' : 'geänderte Ergebnisse'}`,
-    ]
-      .filter(Boolean)
-      .join(', '),
   latest: 'Zuletzt',
   reveal: {
     title: 'Neu für dich',

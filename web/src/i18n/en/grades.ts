@@ -62,13 +62,6 @@ export const grades: typeof gradesText = {
   prerequisite: 'Prerequisite',
   marks: { new: 'New', changed: 'Changed' },
   own: 'Own assumption',
-  unseen: (added, changed) =>
-    [
-      added && `${added} new ${added === 1 ? 'result' : 'results'}`,
-      changed && `${changed} changed ${changed === 1 ? 'result' : 'results'}`,
-    ]
-      .filter(Boolean)
-      .join(', '),
   latest: 'Latest',
   reveal: {
     title: 'New for you',
