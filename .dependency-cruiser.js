@@ -1,7 +1,7 @@
 // The direction of imports. A folder may import only those in the rows below its own, and a new one must be listed.
 const LAYERS = {
   connectors: [
-    ['grades', 'own-calendar'],
+    ['grade-portal', 'own-calendar'],
     ['qis', 'hisinone'],
     ['lsf', 'news', 'mensa'],
     ['ical'],

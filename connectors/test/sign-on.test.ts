@@ -1,6 +1,6 @@
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { describe, expect, test } from 'vitest';
-import { gradeSystemOf } from '../src/grades/system.ts';
+import { chooseGradeSystem } from '../src/grade-portal/choose-system.ts';
 import { Visit } from '../src/http/visit.ts';
 import { stepOn } from '../src/sign-in/provider-page.ts';
 import { showsRejection } from '../src/sign-in/provider-verdict.ts';
@@ -39,7 +39,7 @@ async function walk(answers, { reply, session, site = SITE } = {}) {
   const visit = new Visit(send, signInOrigins(site));
   const ask = reply && (async (question) => (questions.push(question) ? reply(question) : null));
   const device = { cookies: visit, ask, session };
-  const outcome = await gradeSystemOf(visit, site, device)
+  const outcome = await chooseGradeSystem(visit, site, device)
     .transcript({ username: 'erika', password: 'geheim' })
     .then(
       ({ results }) => results[0].title,
@@ -330,7 +330,7 @@ describe('the walk', () => {
   });
 
   test('does not run off the device', async () => {
-    const system = gradeSystemOf(new Visit(() => expect.unreachable(), [IDP]), SITE);
+    const system = chooseGradeSystem(new Visit(() => expect.unreachable(), [IDP]), SITE);
     await expect(system.transcript({ username: 'a', password: 'b' })).rejects.toMatchObject({ code: 'sso-required' });
   });
 
@@ -340,7 +340,7 @@ describe('the walk', () => {
       header: () => [],
       bytes: new TextEncoder().encode(form(LOGIN, 'https://x.example/nidp/idff/sso')),
     });
-    const system = gradeSystemOf(new Visit(send, [PORTAL]), { ...SITE, signOn: undefined });
+    const system = chooseGradeSystem(new Visit(send, [PORTAL]), { ...SITE, signOn: undefined });
     await expect(system.transcript({ username: 'a', password: 'b' })).rejects.toMatchObject({
       code: 'sso-required',
       obstacle: 'netiq',

@@ -133,7 +133,7 @@ export async function buildApp(options: AppOptions): Promise<Api> {
       onExchange: (outcome) => metrics?.campusRequests.inc({ campus: profile.id, outcome }),
     });
   const campuses = new Map(profiles.map((profile) => [profile.id, serve(profile)]));
-  const servicesOf: FindServices = (id) => {
+  const findServices: FindServices = (id) => {
     const campus = campuses.get(id);
     if (!campus) throw new AppError('not-found', 'This campus is not served here.');
     return campus;
@@ -149,18 +149,18 @@ export async function buildApp(options: AppOptions): Promise<Api> {
     operator: legal.operator,
   };
   aboutRoutes(api, { campusList, legal, assetLinks });
-  newsRoutes(api, servicesOf);
-  gradeRoutes(api, servicesOf, relay);
-  await sealedRoutes(api, servicesOf, {
+  newsRoutes(api, findServices);
+  gradeRoutes(api, findServices, relay);
+  await sealedRoutes(api, findServices, {
     corsOrigins,
     onTunnelEnd: (campus, end) => metrics?.tunnels.inc({ campus, end }),
     close: () => Promise.all([...campuses.values()].map(({ sealed }) => sealed?.close())),
   });
-  timetableRoutes(api, servicesOf, options.feedDeadlineMs);
+  timetableRoutes(api, findServices, options.feedDeadlineMs);
   const queue = new CalendarQueue(calendarWorker ? readingOnThread(calendarWorker) : readCalendar);
-  await ownCalendarRoutes(api, servicesOf, { queue, now });
-  roomRoutes(api, servicesOf);
-  mensaRoutes(api, servicesOf);
+  await ownCalendarRoutes(api, findServices, { queue, now });
+  roomRoutes(api, findServices);
+  mensaRoutes(api, findServices);
   pushRoutes(api, relay);
   if (demoControls) demoRoutes(api, demoControls);
   await webAppRoutes(api, webRoot, {

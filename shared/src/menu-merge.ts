@@ -1,3 +1,4 @@
+// Fills a fetched menu up from the stored copy. A "gap" stands for meals that could not be read.
 import type { MenuDay } from './protocol/mensa.ts';
 
 /** If a day of the fresh menu failed to load, it keeps its meals from the earlier menu and is marked as outdated. */

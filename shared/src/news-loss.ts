@@ -3,7 +3,7 @@
 import type { NewsItem } from './protocol/news.ts';
 
 /** After this long, the shorter list is accepted, since the campus may really have cleared its news. */
-export const LOSS_BELIEVED_AFTER_MS = 6 * 60 * 60_000;
+export const ACCEPT_LOSS_AFTER_MS = 6 * 60 * 60_000;
 
 /** Whether the list has lost more than half of its items and gained none. */
 export function looksLikeLoss(before: NewsItem[], now: NewsItem[]): boolean {

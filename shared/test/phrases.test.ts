@@ -69,11 +69,13 @@ test('every table is exported from a file of words, and so is tried below', () =
 
 describe.each(tables)('%s', (_, table) => {
   test.each(table.rows)('%s: %s', (meaning, phrases, example, counterExample) => {
-    // A phrase that an earlier row takes away would never count.
-    const plain = splitPhrases(phrases).map((one) =>
-      one.replaceAll('*', '').replaceAll('#', '1').replaceAll(' …', '').replaceAll(' +', ' wort'),
-    );
-    for (const text of [example, ...plain]) expect(table.meaningOf(text) ?? null, text).toEqual(meaning);
+    expect(table.meaningOf(example) ?? null, example).toEqual(meaning);
+    // A phrase that an earlier row takes away, alone and within a compound, would never count.
+    for (const phrase of splitPhrases(phrases)) {
+      const plain = phrase.replaceAll('#', '1').replaceAll(' …', '').replaceAll(' +', ' wort');
+      const meanings = ['', 'x'].map((letters) => table.meaningOf(plain.replaceAll('*', letters)) ?? null);
+      expect(meanings, phrase).toContain(meaning);
+    }
     expect(table.meaningOf(counterExample) ?? null, counterExample).not.toEqual(meaning);
   });
 });

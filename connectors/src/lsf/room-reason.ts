@@ -11,7 +11,7 @@ interface Word {
   text: string;
 }
 
-const LONGEST_REASON = 200;
+const LONGEST_REASON_CHARS = 200;
 
 const NUMBER = String.raw`\d+\p{L}?(?:[./-]\d+\p{L}?){0,3}`;
 const LETTERS = String.raw`\p{Lu}{1,4}(?:[ ./-]\p{Lu}{1,4}){0,2}[ ./-]?`;
@@ -106,7 +106,7 @@ function withoutPrefix(name: string): string {
 
 /** Null unless the reason names exactly one other room. */
 export function readRoomFromReason(reason: string, usualRoom: string | null): string | null {
-  if (reason.length > LONGEST_REASON || reason.includes('?') || ONLINE_SERVICES.matches(reason)) return null;
+  if (reason.length > LONGEST_REASON_CHARS || reason.includes('?') || ONLINE_SERVICES.matches(reason)) return null;
   const words = readWords(reason.trim());
   if (has(words, 'unknown') || isRoomOfTheCause(words)) return null;
   const [room, another] = words

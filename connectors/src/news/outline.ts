@@ -14,7 +14,7 @@ interface Extent {
 }
 
 const UNSEEN: Extent = { first: -1, last: -2, offset: 0, letters: 0, prose: 0 };
-const SHORTEST_PROSE = 25;
+const SHORTEST_PROSE_CHARS = 25;
 const LABEL_TAG = /^(a|h\d|figcaption|select|button)$/;
 export const INLINE_TAG =
   /^(a|b|strong|i|em|u|s|del|ins|strike|mark|span|font|small|big|su[bp]|abbr|code|q|time|nobr|wbr)$/;
@@ -96,7 +96,7 @@ function proseIn(root: AnyNode): Set<AnyNode> {
     const written = line.map(({ data }) => data).join('');
     // The bars and commas between links do not add up to a sentence.
     const filler = line.length > 1 ? /[\s|,·•/›»>–-]+/g : /\s+/g;
-    if (written.replace(filler, '').length >= SHORTEST_PROSE) for (const piece of line) prose.add(piece);
+    if (written.replace(filler, '').length >= SHORTEST_PROSE_CHARS) for (const piece of line) prose.add(piece);
     line = [];
   };
   const visit = (node: AnyNode): void => {

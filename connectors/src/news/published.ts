@@ -27,7 +27,7 @@ const OTHER_DATE_NAME = /modified|updated|changed|deadline|(event|start|end)[-_]
 const DATE_AFTER_TEXT = /\p{L}[.!?] [([](\d\d?\.\d\d?\.\d{4})[)\]]\P{L}*(\p{L}*)\P{L}*$/u;
 /** "Nr. 12/2026 vom", "PM 12 vom", or only "vom". */
 const RELEASE_NUMBER = /^((nr\.|pm) ?[\d/ -]+ )?vom$/i;
-const LONGEST_DATE_LINE = 120;
+const LONGEST_DATE_LINE_CHARS = 120;
 
 /** "Datum: Montag, den " gives "Datum: ". */
 function withoutWeekday(beforeDate: string): string {
@@ -73,7 +73,7 @@ function spacedLines(nodes: AnyNode[], skip?: Element): string[] {
 
 /** A date that stands by itself or after a word such as "veröffentlicht", not one that a sentence speaks of. */
 export function statedDay(line: string): Day | null {
-  const head = line.slice(0, LONGEST_DATE_LINE);
+  const head = line.slice(0, LONGEST_DATE_LINE_CHARS);
   const stated = locateDays(head).find(({ start, end }) => {
     const sinceSeparator =
       head
@@ -118,7 +118,9 @@ export function publishedDay(nodes: AnyNode[], headline?: Element): Day | null {
   for (const element of dated) {
     const text = spacedLines([element], headline).join(' ');
     const day =
-      text.length <= LONGEST_DATE_LINE && !OTHER_DATE_LABELS.matches(text.split(/\d/, 1)[0] ?? '') && findDay(text);
+      text.length <= LONGEST_DATE_LINE_CHARS &&
+      !OTHER_DATE_LABELS.matches(text.split(/\d/, 1)[0] ?? '') &&
+      findDay(text);
     if (day) return day;
   }
   const lines = spacedLines(nodes, headline);

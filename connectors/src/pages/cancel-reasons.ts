@@ -6,7 +6,7 @@ import { ANY_WEEKDAY } from '../words/weekdays.ts';
 /** Beside the meanings of the table: punctuation, an unknown word with a capital letter, and any other unknown word. */
 type Word = NonNullable<ReturnType<typeof REASON_WORDS.meaningOf>> | 'pause' | 'name' | 'unknown';
 
-const LONGEST_REASON = 200;
+const LONGEST_REASON_CHARS = 200;
 const BEFORE_DATE = `am|den|${ANY_WEEKDAY}`;
 /** Without a year or a word before it, "2.04." may be a room. */
 const DATE = new RegExp(
@@ -74,7 +74,7 @@ function namesAPlace(words: Word[]): boolean {
 }
 
 export function isCancellingReason(reason: string): boolean {
-  if (reason.length > LONGEST_REASON || reason.includes('?')) return false;
+  if (reason.length > LONGEST_REASON_CHARS || reason.includes('?')) return false;
   const words = readWords(reason.replace(DATE, '<date>').replace(GENDER_ENDING, 'in'));
   if (!hasAny(words, CANCELS) || words.includes('unknown') || namesAPlace(words)) return false;
   return !splitIntoClauses(words).some(

@@ -15,7 +15,7 @@ export interface HtmlPage {
   refresh?: Page['refresh'];
   /** The text ends inside a table, so rows may be missing though all that is there can be read. */
   isCutOff: boolean;
-  /** The page has no `</body>`. Sloppy pages lack it too, so the only effect is that an empty list is not believed. */
+  /** The page has no `</body>`. Sloppy pages lack it too, so this only makes an empty list count as an error. */
   lacksEnd: boolean;
   /** The page has no `</body>` and leaves a block such as a `div` open too, so it was most likely cut off. */
   breaksOff: boolean;

@@ -8,7 +8,7 @@ import { type HtmlPage, readHtml, webUrl, withQuery } from '@hftl/connectors/pag
 import { findPageState, unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { LOGIN_QUERY } from '@hftl/connectors/sign-in/portals';
 import { AppError } from '@hftl/shared/protocol/errors';
-import { baseOf, servletOf } from '../profiles/addresses.ts';
+import { toPortalRoot, toServletUrl } from '../profiles/addresses.ts';
 import { Profile, type ProfileInput } from '../profiles/schema.ts';
 import { Upstream } from '../upstream/upstream.ts';
 import { type CalendarPortal, linkedCalendarPortals, recogniseCalendarPortal } from './calendar-systems.ts';
@@ -42,14 +42,14 @@ function orFailure<Value>(work: Promise<Value>): Promise<Value | AppError> {
 
 /** Tells QIS/LSF from HISinOne by the start page. */
 async function hisParts(visit: Transport, address: string): Promise<Parts> {
-  const url = servletOf(address);
+  const url = toServletUrl(address);
   const start = withQuery(url, LOGIN_QUERY);
   const page = await orFailure(visit.open(start).then(readHtml));
   const signOn = await (page instanceof AppError ? signOnFrom(visit, start) : signOnLinkedFrom(visit, page));
   if (page instanceof AppError && !signOn) throw page;
   const keys = signOn && { signOn };
   if (page instanceof AppError ? address.includes('/pages/') : isHisInOne(page) || page.url.includes('/pages/')) {
-    const site = { system: 'hisinone', url: baseOf(address) } as const;
+    const site = { system: 'hisinone', url: toPortalRoot(address) } as const;
     return { grades: { ...site, ...keys }, timetable: site };
   }
   if (!(page instanceof AppError) && !isQis(page)) throw unexpectedPage(page, 'the marks of QIS, LSF or HISinOne');

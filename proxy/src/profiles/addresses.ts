@@ -1,7 +1,7 @@
 // An operator may paste any address of a portal into a profile. These functions cut it down to the portal's own.
 
 /** The address of the `rds` servlet, without query and session. */
-export function servletOf(address: string): string {
+export function toServletUrl(address: string): string {
   const { origin, pathname } = new URL(address);
   const path = pathname.replace(/;.*/, '').replace(/\/+$/, '');
   if (/\/(rds|[\w.]+Servlet)$/.test(path)) return origin + path;
@@ -9,6 +9,6 @@ export function servletOf(address: string): string {
 }
 
 /** The address before `/pages` and `/rds`. */
-export function baseOf(address: string): string {
-  return servletOf(address).replace(/\/[^/]+$/, '');
+export function toPortalRoot(address: string): string {
+  return toServletUrl(address).replace(/\/[^/]+$/, '');
 }

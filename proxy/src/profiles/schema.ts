@@ -1,7 +1,7 @@
 // A campus profile: the JSON file that says which systems a campus has, and where.
 import { load } from 'cheerio';
 import { z } from 'zod';
-import { baseOf, servletOf } from './addresses.ts';
+import { toPortalRoot, toServletUrl } from './addresses.ts';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -64,7 +64,7 @@ const Grades = z
     login: z
       .strictObject({
         system: z.literal('hisinone'),
-        url: Address.transform(baseOf),
+        url: Address.transform(toPortalRoot),
         sso: z
           .string()
           .regex(/^qis\w*$/, 'must start with "qis"')
@@ -112,7 +112,7 @@ const Timetable = z
 
 function withPortalUrl<Site extends { system: string; url: string }>(part: Site): Site {
   if (part.system === 'ical') return part;
-  return { ...part, url: part.system === 'hisinone' ? baseOf(part.url) : servletOf(part.url) };
+  return { ...part, url: part.system === 'hisinone' ? toPortalRoot(part.url) : toServletUrl(part.url) };
 }
 
 const Canteen = z.strictObject({

@@ -17,10 +17,10 @@ interface LoginRequest {
   body: SignedInRequest & { have?: string };
 }
 
-export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | undefined): void {
+export function gradeRoutes(api: Api, findServices: FindServices, relay: Relay | undefined): void {
   const guard = new LoginGuard(() => relay?.proofKey);
   const requireOffer = async ({ params }: FastifyRequest): Promise<void> => {
-    const campus = servicesOf((params as LoginRequest['params']).campus);
+    const campus = findServices((params as LoginRequest['params']).campus);
     campus.service('grades');
     if (campus.signOnHost) throw new SignOnStop('sealed-only');
     if (!campus.signInWays.includes('proxy'))
@@ -36,7 +36,7 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
     reply: FastifyReply,
     read: (grades: GradeService) => Promise<Value>,
   ): Promise<Value> => {
-    const grades = servicesOf(params.campus).service('grades');
+    const grades = findServices(params.campus).service('grades');
     const caller = { address: clientAddress(reply.request), proof: body.proof ?? body.have };
     return guard.attempt(params.campus, body, caller, (recheck) =>
       grades.queue.take({ ticket: body.ticket, background: body.background }, () => {
@@ -80,7 +80,7 @@ export function gradeRoutes(api: Api, servicesOf: FindServices, relay: Relay | u
       },
     },
     async ({ params, body }) =>
-      servicesOf(params.campus).service('grades').queue.position(body.ticket, body.background),
+      findServices(params.campus).service('grades').queue.position(body.ticket, body.background),
   );
 
   api.post('/api/:campus/exams', route(SignedInRequest, ExamList), async (request, reply) => ({

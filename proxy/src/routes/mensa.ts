@@ -5,12 +5,12 @@ import { publicRoute, sendJson } from './public-answer.ts';
 
 const CanteenParams = CampusParams.extend({ id: z.string() });
 
-export function mensaRoutes(api: Api, servicesOf: FindServices): void {
+export function mensaRoutes(api: Api, findServices: FindServices): void {
   api.get('/api/:campus/mensa', publicRoute({ params: CampusParams }, CanteenList), async ({ params }, reply) =>
-    sendJson(reply, CanteenList, servicesOf(params.campus).service('mensa').list),
+    sendJson(reply, CanteenList, findServices(params.campus).service('mensa').list),
   );
 
   api.get('/api/:campus/mensa/:id', publicRoute({ params: CanteenParams }, Menu), async ({ params }, reply) =>
-    sendJson(reply, Menu, await servicesOf(params.campus).service('mensa').menu(params.id)),
+    sendJson(reply, Menu, await findServices(params.campus).service('mensa').menu(params.id)),
   );
 }

@@ -26,7 +26,7 @@ function acceptAnyBodyAsBytes(api: Api): void {
 
 export async function ownCalendarRoutes(
   api: Api,
-  servicesOf: FindServices,
+  findServices: FindServices,
   { queue, now }: { queue: CalendarQueue; now: () => number },
 ): Promise<void> {
   const admit = async (request: FastifyRequest): Promise<void> => queue.admit(networkOf(clientAddress(request)));
@@ -43,7 +43,7 @@ export async function ownCalendarRoutes(
       schema: { params: CampusParams, body: z.object({ address: z.string().max(2048) }), response },
     },
     async ({ params, body }, reply) =>
-      sendPlan(reply, await servicesOf(params.campus).service('personal-timetable')(body.address)),
+      sendPlan(reply, await findServices(params.campus).service('personal-timetable')(body.address)),
   );
 
   await api.register(async (files: Api) => {
@@ -57,7 +57,7 @@ export async function ownCalendarRoutes(
       },
       ({ params, body, headers }, reply) => {
         // A file needs nothing of the profile, but the campus must be one that is served.
-        servicesOf(params.campus);
+        findServices(params.campus);
         const bytes = body instanceof Uint8Array ? body : new Uint8Array();
         return sendPlan(reply, { bytes, contentType: headers['content-type'] });
       },

@@ -12,23 +12,23 @@ const FreeQuery = z.object({
     .describe('Campus time, such as 2026-11-11T10:00. Default: now.'),
 });
 
-export function roomRoutes(api: Api, servicesOf: FindServices): void {
+export function roomRoutes(api: Api, findServices: FindServices): void {
   api.get('/api/:campus/rooms', publicRoute({ params: CampusParams }, RoomList), async ({ params }, reply) =>
-    sendJson(reply, RoomList, await servicesOf(params.campus).service('rooms').list()),
+    sendJson(reply, RoomList, await findServices(params.campus).service('rooms').list()),
   );
 
   api.get(
     '/api/:campus/rooms/:id',
     publicRoute({ params: CampusParams.extend({ id: z.string() }) }, Timetable),
     async ({ params }, reply) =>
-      sendJson(reply, Timetable, await servicesOf(params.campus).service('rooms').plan(params.id)),
+      sendJson(reply, Timetable, await findServices(params.campus).service('rooms').plan(params.id)),
   );
 
   api.get(
     '/api/:campus/free-rooms',
     { schema: { params: CampusParams, querystring: FreeQuery, response: { 200: FreeRooms, ...FAILURES } } },
     async ({ params, query }) => ({
-      rooms: await servicesOf(params.campus).service('rooms').states(query.building, query.at),
+      rooms: await findServices(params.campus).service('rooms').states(query.building, query.at),
     }),
   );
 }

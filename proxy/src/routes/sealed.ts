@@ -44,10 +44,10 @@ interface SealedRouteOptions {
   close: () => Promise<unknown>;
 }
 
-export async function sealedRoutes(api: Api, servicesOf: FindServices, options: SealedRouteOptions): Promise<void> {
+export async function sealedRoutes(api: Api, findServices: FindServices, options: SealedRouteOptions): Promise<void> {
   const { corsOrigins, onTunnelEnd, close } = options;
   const sealedAt = (campus: string): SealedService => {
-    const { sealed } = servicesOf(campus);
+    const { sealed } = findServices(campus);
     if (!sealed) throw new AppError('not-offered', 'This server offers no sealed sign-in for this campus.');
     return sealed;
   };
@@ -90,8 +90,8 @@ export async function sealedRoutes(api: Api, servicesOf: FindServices, options: 
           query,
           log,
         } = request;
-        const place = { ticket: query.ticket, background: query.background === '1' };
-        const reason = await sealedAt(campus).tunnel(client, clientAddress(request), place, (message) =>
+        const queueRequest = { ticket: query.ticket, background: query.background === '1' };
+        const reason = await sealedAt(campus).tunnel(client, clientAddress(request), queueRequest, (message) =>
           log.warn({ campus }, message),
         );
         onTunnelEnd?.(campus, reason);

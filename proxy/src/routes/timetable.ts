@@ -52,7 +52,7 @@ function versionOfPlans({ own, added }: PlanSources): string {
   return [version(own), ...added.map(({ plan, course }) => course + version(plan))].join();
 }
 
-export function timetableRoutes(api: Api, servicesOf: FindServices, feedDeadlineMs = FEED_DEADLINE_MS): void {
+export function timetableRoutes(api: Api, findServices: FindServices, feedDeadlineMs = FEED_DEADLINE_MS): void {
   // Clients can make up any number of selections, so these have a cache of their own, apart from the campus's pages.
   const selections = new LRUCache<string, RenderedAnswer, () => RenderedAnswer>({
     max: 5000,
@@ -62,7 +62,7 @@ export function timetableRoutes(api: Api, servicesOf: FindServices, feedDeadline
   });
 
   api.get('/api/:campus/programmes', publicRoute({ params: CampusParams }, ProgrammeList), async ({ params }, reply) =>
-    sendJson(reply, ProgrammeList, await servicesOf(params.campus).service('timetable').programmes()),
+    sendJson(reply, ProgrammeList, await findServices(params.campus).service('timetable').programmes()),
   );
 
   api.get(
@@ -70,7 +70,7 @@ export function timetableRoutes(api: Api, servicesOf: FindServices, feedDeadline
     publicRoute(PartialPlanRequest, Timetable),
     async ({ params, query, url }, reply) => {
       const source = { programme: params.programme, semester: query.semester };
-      const timetable = servicesOf(params.campus).service('timetable');
+      const timetable = findServices(params.campus).service('timetable');
       const options = { partial: query.partial === '1' };
       if (!query.add && !query.hide && query.remote !== '0')
         return sendJson(reply, Timetable, await timetable.plan(source, options));
@@ -89,7 +89,7 @@ export function timetableRoutes(api: Api, servicesOf: FindServices, feedDeadline
     '/ical/:campus/:programme.ics',
     { compress: PRECOMPRESSED, schema: PlanRequest },
     async ({ params, query, url }, reply) => {
-      const timetable = servicesOf(params.campus).service('timetable');
+      const timetable = findServices(params.campus).service('timetable');
       const selection = readSelection(query);
       try {
         const source = { programme: params.programme, semester: query.semester };

@@ -1,3 +1,4 @@
+// Builds the services of one campus (news, grades, timetable and so on) from its profile, the JSON file that describes it.
 import type { Campus } from '@hftl/shared/protocol/about';
 import { SignInWay } from '@hftl/shared/protocol/about';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -22,6 +23,7 @@ interface Services {
   mensa: MensaService;
 }
 
+/** What the operator allows. With "proxy" this server signs in. With "sealed" the phone does, unseen by this server. */
 export type SignInOffer = SignInWay | 'both';
 
 export interface CampusOptions extends Watchers {
@@ -29,14 +31,16 @@ export interface CampusOptions extends Watchers {
   tunnelLimits?: Partial<TunnelLimits>;
 }
 
-/** One campus as the routes see it: a service for each part that its profile has. */
+/** One campus as the routes see it: a service for each feature that its profile sets up. */
 export class CampusServices {
-  /** The ways of signing in that are offered, the preferred one first. */
+  /** How students can sign in here, the preferred method first. */
   readonly signInWays: SignInWay[];
-  /** Undefined unless the campus's sign-in can be sealed and the operator offers that. */
+  /** Lets a phone sign in by itself. Undefined unless the campus's portal and the operator both allow that. */
   readonly sealed: SealedService | undefined;
+  /** The host of the campus's single sign-on page, if it has one. */
   readonly signOnHost: string | undefined;
   private readonly profile: Profile;
+  /** Sends all requests to the campus, within its limits. */
   private readonly upstream: Upstream;
   private readonly services: Partial<Services>;
 
@@ -60,11 +64,13 @@ export class CampusServices {
     this.signOnHost = URL.parse(grades?.signOn?.providers[0] ?? '')?.host;
     const isSealable = signIn !== 'proxy' && grades && canBeSealed(grades);
     this.sealed = isSealable ? new SealedService(profile, grades, this.service('grades'), tunnelLimits) : undefined;
+    // A single sign-on password opens all of a student's accounts, so it never passes through this server readably.
     this.signInWays = SignInWay.options.filter((way) =>
       way === 'sealed' ? isSealable : grades && !grades.signOn && signIn !== 'sealed',
     );
   }
 
+  /** What the app is told about this campus. */
   describe(): Campus {
     const { id, name, demo, color = null, appName = null, grades } = this.profile;
     const features = (Object.keys(this.services) as (keyof Services)[]).filter((feature) => this.services[feature]);

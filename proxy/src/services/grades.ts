@@ -1,4 +1,4 @@
-import { gradeSystemOf } from '@hftl/connectors/grades/system';
+import { chooseGradeSystem } from '@hftl/connectors/grade-portal/choose-system';
 import type { FoundTranscript, GradeSystem, TranscriptOptions } from '@hftl/connectors/results/grade-system';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
@@ -40,6 +40,6 @@ export class GradeService {
   }
 
   private system(): GradeSystem {
-    return gradeSystemOf(this.context.upstream.visit(signInOrigins(this.site)), this.site);
+    return chooseGradeSystem(this.context.upstream.visit(signInOrigins(this.site)), this.site);
   }
 }

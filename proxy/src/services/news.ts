@@ -1,7 +1,7 @@
 // Reads a campus's news, articles and images, through caches.
 import type { Download } from '@hftl/connectors/http/visit';
 import { fetchArticle, fetchNews, type SiteItem } from '@hftl/connectors/news/site';
-import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
+import { ACCEPT_LOSS_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Article } from '@hftl/shared/protocol/news';
@@ -35,11 +35,11 @@ export class NewsService {
   list(): Promise<Freshness & { items: SiteItem[] }> {
     return this.lists.get('list', async (lastGood) => {
       const { items, isStandIn } = await fetchNews(visitTo(this.context, this.site), this.site);
-      // A list that suddenly shrinks is more likely a broken page than deleted news, so it is believed only if it lasts.
+      // A list that suddenly shrinks is more likely a broken page than deleted news, so it is accepted only if it lasts.
       const before = lastGood?.items ?? [];
       if (looksLikeLoss(before, items) || (isStandIn && items.length < before.length)) {
         this.lossSince ??= this.context.now();
-        if (this.context.now() - this.lossSince < LOSS_BELIEVED_AFTER_MS)
+        if (this.context.now() - this.lossSince < ACCEPT_LOSS_AFTER_MS)
           throw new AppError('page-not-understood', 'The news list has suddenly lost items.');
       }
       this.lossSince = undefined;

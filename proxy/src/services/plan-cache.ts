@@ -8,7 +8,7 @@ import type { Day } from '@hftl/shared/time/days';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import { withGapAges } from '@hftl/shared/timetable/plan-gaps';
 import { fillFromStored } from '@hftl/shared/timetable/plan-merge';
-import { BELIEVED_AFTER_MS, hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
+import { ACCEPT_MISSING_AFTER_MS, hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
 import type { PublicCache } from './public-cache.ts';
 import { type Revisions, revise } from './revisions.ts';
 import { cacheFor, type ServiceContext } from './site.ts';
@@ -68,7 +68,7 @@ export class PlanCache {
     if (failure) throw new AppError(isErrorCode(failure.code) ? failure.code : 'internal', failure.message);
     // A plan that begins with the next semester is normal for new students, so only a new server doubts it.
     const watchedSince = reading.merged.events.length > 0 ? this.startedAt : reading.firstReadAt;
-    const isNew = Date.now() - watchedSince < BELIEVED_AFTER_MS;
+    const isNew = Date.now() - watchedSince < ACCEPT_MISSING_AFTER_MS;
     if (distrustsEmpty && isNew && lacksRunningSemester(reading, campusDayAt(this.now())))
       throw new AppError('campus-unreachable', 'The campus shows no dates for the running semester.');
     return this.completePlan(reading);

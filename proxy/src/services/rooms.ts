@@ -102,9 +102,9 @@ export class RoomService {
       else bookings.set(id, plan && bookingsOf(plan));
     };
     const done = this.inBackground.map(rooms, read).then(() => {
-      // An empty plan is believed only where at least half of the building's rooms show bookings.
-      const isBelieved = [...bookings.values()].filter(Boolean).length * 2 >= rooms.length;
-      for (const [id, plan] of empty) bookings.set(id, bookingsOf(isBelieved ? plan : { ...plan, covers: [] }));
+      // An empty plan counts as a free room only where at least half of the building's rooms show bookings.
+      const isAccepted = [...bookings.values()].filter(Boolean).length * 2 >= rooms.length;
+      for (const [id, plan] of empty) bookings.set(id, bookingsOf(isAccepted ? plan : { ...plan, covers: [] }));
       // The result is kept at least long enough for a client that is still polling to get it.
       const seconds = [...bookings.values()].includes(null) ? retrySeconds : timetableCacheSeconds;
       entry.expiresAt = Date.now() + Math.max(seconds * 1000, 3 * ANSWER_WITHIN_MS);

@@ -1,5 +1,7 @@
+// The server's side of a "sealed" sign-in. The phone encrypts its connection to the campus itself, and this server only
+// passes the bytes on through a WebSocket, the "tunnel". So the server never sees the password.
 import { createHmac, randomBytes } from 'node:crypto';
-import type { Place } from '@hftl/shared/protocol/grade-check';
+import type { QueueRequest } from '@hftl/shared/protocol/grade-check';
 import type { GradeSite, SealedSetup } from '@hftl/shared/protocol/sealed';
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
@@ -16,7 +18,8 @@ const CLOSING_GRACE_MS = 20_000;
 /** What a phone needs to sign in by itself: the description of the grade portal, and a tunnel to it. */
 export class SealedService {
   readonly setup: SealedSetup;
-  private readonly gate: TunnelGate;
+  /** Decides whether one more tunnel may open, and closes them all at shutdown. */
+  private readonly tunnels: TunnelGate;
   private readonly secret = randomBytes(32);
 
   constructor(
@@ -26,24 +29,24 @@ export class SealedService {
     otherLimits?: Partial<TunnelLimits>,
   ) {
     this.setup = { site, certificates, timeoutMs: limits.timeoutMs, maxBytes: limits.maxBytes };
-    this.gate = new TunnelGate({
+    this.tunnels = new TunnelGate({
       origins: signInOrigins(site),
       limits: { ...tunnelLimitsFor(limits), ...otherLimits },
       queue: grades.queue,
     });
   }
 
-  /** Only a keyed hash of the client's address is kept. */
-  tunnel(client: WebSocket, address: string, place: Place, warn: Warn): Promise<TunnelEnd> {
-    return this.gate.admit(
+  /** Carries one phone's sign-in to the campus. Only a keyed hash of the client's address is kept. */
+  tunnel(client: WebSocket, address: string, queueRequest: QueueRequest, warn: Warn): Promise<TunnelEnd> {
+    return this.tunnels.admit(
       client,
       createHmac('sha256', this.secret).update(networkOf(address)).digest('base64'),
-      place,
+      queueRequest,
       warn,
     );
   }
 
   close(): Promise<void> {
-    return this.gate.close(CLOSING_GRACE_MS);
+    return this.tunnels.close(CLOSING_GRACE_MS);
   }
 }

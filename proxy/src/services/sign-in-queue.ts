@@ -2,7 +2,7 @@
 // login and not in the middle of it, which keeps the campus's sessions few and short.
 
 import { AppError, NoTurn } from '@hftl/shared/protocol/errors';
-import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
+import type { QueueRequest, Waiting } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
 import type { TurnRequest } from '../tunnel/gate.ts';
 
@@ -62,7 +62,7 @@ export class SignInQueue {
   }
 
   /** The ticket's place in the queue. Once the student watches a queued background check, it gets a student's priority. */
-  position(ticket: NonNullable<Place['ticket']>, isFromBackground = false): Waiting {
+  position(ticket: NonNullable<QueueRequest['ticket']>, isFromBackground = false): Waiting {
     let ahead = 0;
     for (const waiter of this.waiting) {
       if (waiter.ticket === ticket) {

@@ -1,7 +1,7 @@
 // Decides which tunnels to a campus may open. Each is one sign-in, and waits in the same queue as those by the proxy.
 
 import { NoTurn } from '@hftl/shared/protocol/errors';
-import type { Place } from '@hftl/shared/protocol/grade-check';
+import type { QueueRequest } from '@hftl/shared/protocol/grade-check';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
 import { Limiter } from '../limiter.ts';
@@ -11,7 +11,7 @@ import { httpsTargets } from './targets.ts';
 import { Tunnel, type Warn } from './tunnel.ts';
 
 /** A sign-in that asks for a turn: one of the few places for sign-ins that may run at once. */
-export interface TurnRequest extends Place {
+export interface TurnRequest extends QueueRequest {
   /** Only for tunnels. Their client decides how long they hold a turn, so the queue must be able to end them. */
   tunnel?: { address: string; loanMs: number; end: () => void };
 }
@@ -40,7 +40,7 @@ export class TunnelGate {
   }
 
   /** Settles when the tunnel has ended. `addressKey` is the same for all clients behind one address. */
-  async admit(client: WebSocket, addressKey: string, place: Place, warn: Warn): Promise<TunnelEnd> {
+  async admit(client: WebSocket, addressKey: string, queueRequest: QueueRequest, warn: Warn): Promise<TunnelEnd> {
     const { limits, queue } = this.options;
     const shared = [this.ofAddress.allowance(addressKey), this.ofCampus.allowance('all')];
     const tunnel = new Tunnel(client, { targets: this.targets, limits, shared, warn });
@@ -57,7 +57,7 @@ export class TunnelGate {
     try {
       // A client that has left still counts until its place in the queue has come up.
       const held = { address: addressKey, loanMs: limits.loanMs, end: () => tunnel.end('rate-limited') };
-      await queue.take({ ...place, tunnel: held }, () => tunnel.run());
+      await queue.take({ ...queueRequest, tunnel: held }, () => tunnel.run());
     } catch (failure) {
       tunnel.end(failure instanceof NoTurn ? 'no-turn' : 'rate-limited');
     }

@@ -1,10 +1,15 @@
+// What the server tells the app about itself: its campuses, what each of them offers, and the operator's legal texts.
 import { z } from 'zod';
 import { text } from './basics.ts';
 
+/**
+ * How a password reaches the campus. "sealed": the phone encrypts it for the campus, and the server cannot read it.
+ * "proxy": the server receives it and signs in for the student.
+ */
 export const SignInWay = z.enum(['sealed', 'proxy']);
 export type SignInWay = z.infer<typeof SignInWay>;
 
-/** The portal in which students find their calendar address, and all origins at which one may lie. */
+/** The portal in which students find their calendar address, and the origins that such an address may have. */
 export const PersonalCalendar = z.object({
   system: z.enum(['ical', 'hisinone']),
   url: z.string(),
@@ -18,9 +23,9 @@ export const Campus = z.object({
   demo: z.boolean(),
   features: z.array(z.enum(['news', 'grades', 'timetable', 'rooms', 'personal-timetable', 'mensa'])),
   gradeSystem: z.enum(['qis', 'hisinone']).nullable(),
-  /** The ways on offer, the preferred one first. */
+  /** How students can sign in to this campus, the preferred method first. */
   signIn: z.array(SignInWay),
-  /** Present where the campus gives each student a calendar address. */
+  /** This field is present where the campus gives each student a calendar address. */
   personalCalendar: PersonalCalendar.optional(),
   /** The identity provider's host, where the campus has single sign-on. */
   signOnHost: z.string().optional(),
@@ -30,12 +35,12 @@ export const Campus = z.object({
 export type Campus = z.infer<typeof Campus>;
 export const CampusList = z.object({
   campuses: z.array(Campus),
-  /** Whether this server runs a relay. */
+  /** Whether this server can wake phones with push messages, for checks in the background. */
   push: z.boolean(),
   operator: text,
 });
 export type CampusList = z.infer<typeof CampusList>;
 
-/** Plain text, as the operator wrote it. */
+/** The legal texts are plain text, as the server's operator wrote them. */
 export const Legal = z.object({ operator: text, imprint: text, privacy: text });
 export type Legal = z.infer<typeof Legal>;

@@ -10,16 +10,16 @@ export type Credentials = z.infer<typeof Credentials>;
 /** A random name that the phone gives one sign-in, so that it can ask for its place in the queue. */
 export const Ticket = z.string().regex(/^[\w-]{16,64}$/);
 
-/** A sign-in's place in the campus's queue. A `background` check lets students at the screen go first. */
-export const Place = z.object({ ticket: Ticket.optional(), background: z.boolean().optional() });
-export type Place = z.infer<typeof Place>;
+/** How a sign-in joins the campus's queue. A `background` check lets students at the screen go first. */
+export const QueueRequest = z.object({ ticket: Ticket.optional(), background: z.boolean().optional() });
+export type QueueRequest = z.infer<typeof QueueRequest>;
 
 /** `ahead` counts the students at the screen who came earlier. It is null where this server has no such sign-in waiting. */
 export const Waiting = z.object({ waiting: z.boolean(), ahead: z.number().nullable() });
 export type Waiting = z.infer<typeof Waiting>;
 
 /** `proof` is the `version` of any earlier grades answer. With it, others' failed logins do not keep this phone out. */
-export const SignedInRequest = Credentials.extend({ proof: z.string().max(64).optional(), ...Place.shape });
+export const SignedInRequest = Credentials.extend({ proof: z.string().max(64).optional(), ...QueueRequest.shape });
 export type SignedInRequest = z.infer<typeof SignedInRequest>;
 
 /** Where in the portal's menu tree the lists of results were found. Sending it back saves searching the tree. */

@@ -1,3 +1,4 @@
+// Canteens and their menus, as the server sends them. A "gap" stands for meals that could not be read.
 import { z } from 'zod';
 import { amount, Freshness, text } from './basics.ts';
 

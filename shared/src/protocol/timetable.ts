@@ -1,3 +1,5 @@
+// The timetable as the server sends it. LSF offers a plan as a weekly table (the "grid"), as an iCalendar file (the
+// "export") and as a page with details (the "list view"). A "part" is one semester of a programme or of an added course.
 import { z } from 'zod';
 import { Freshness, text } from './basics.ts';
 import { TimetableEvent } from './event.ts';

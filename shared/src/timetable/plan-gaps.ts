@@ -2,7 +2,7 @@
 // the whole semester is used. After that the gap is "lasting", and only the missing series come from the copy.
 import type { MissingPart, MissingSeries, Timetable } from '../protocol/timetable.ts';
 import { weekdayOf } from '../time/days.ts';
-import { BELIEVED_AFTER_MS, partKey, partOf, type SemesterEvent } from './plan-parts.ts';
+import { ACCEPT_MISSING_AFTER_MS, partKey, partOf, type SemesterEvent } from './plan-parts.ts';
 
 /** Equal for two gaps that lack the same series. */
 function gapKey(gap: MissingPart): string {
@@ -16,7 +16,7 @@ export function withGapAges(stored: Timetable | undefined, fetched: Timetable): 
     if (!part.series) return part;
     const earlier = stored?.gaps?.find((gap) => gapKey(gap) === gapKey(part));
     const [since = fetched.fetchedAt] = [earlier?.since, part.since].filter(Boolean).sort();
-    const isLasting = Date.parse(fetched.fetchedAt) - Date.parse(since) >= BELIEVED_AFTER_MS;
+    const isLasting = Date.parse(fetched.fetchedAt) - Date.parse(since) >= ACCEPT_MISSING_AFTER_MS;
     return { ...part, since, ...(isLasting && { lasting: true }) };
   });
   return { ...fetched, missing, gaps: missing.filter(({ series }) => series) };

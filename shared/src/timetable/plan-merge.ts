@@ -1,12 +1,17 @@
 // Fills an incomplete timetable up from the stored copy, so that a fault at the campus does not delete dates. The phone
 // and the proxy's cache both use it.
+//
+// A "part" is what can fail by itself: one semester of the programme, or of one added course. LSF offers each part as a
+// weekly table, as an "export" (an iCalendar file with the dates) and as a "list view" (a page with details, such as
+// cancellations). A "series" is the repeating dates of one lecture. A "gap" means that the export lacks a series which
+// the weekly table shows.
 
 import { compareText, groupBy } from '../collections.ts';
 import type { TimetableEvent } from '../protocol/event.ts';
 import type { KeptPart, Timetable } from '../protocol/timetable.ts';
 import { findMissingSeries, withGapAges, withListedChange } from './plan-gaps.ts';
 import {
-  BELIEVED_AFTER_MS,
+  ACCEPT_MISSING_AFTER_MS,
   MISSING_LEVEL,
   missingLevel,
   partKey,
@@ -22,7 +27,10 @@ function storedEvents(stored: Timetable, { missing = [] }: Timetable): SemesterE
   return withSemesters(stored.events.map((event) => (isAdded(event) ? { ...event, extra: true } : event)));
 }
 
-/** Takes the stored dates of one part. Gives that part if they must stay, and null if the fetched ones replace them. */
+/**
+ * Returns the part if its stored `dates` must stay, and null if the fetched ones replace them.
+ * `isListed` says whether the fetched timetable still has this part.
+ */
 function findPartToKeep(
   dates: [SemesterEvent, ...SemesterEvent[]],
   stored: Timetable,
@@ -45,10 +53,10 @@ function findPartToKeep(
   const hasVanished = !isListed && dates.some(({ end }) => Date.parse(end) > now);
   if (!hasLostDetails && !hasVanished) return null;
   const lackingSince = earlier?.lackingSince ?? fetched.fetchedAt;
-  return Math.abs(now - Date.parse(lackingSince)) < BELIEVED_AFTER_MS ? { ...kept, lackingSince } : null;
+  return Math.abs(now - Date.parse(lackingSince)) < ACCEPT_MISSING_AFTER_MS ? { ...kept, lackingSince } : null;
 }
 
-/** The series that an export lacks keep their stored dates. */
+/** Adds the stored dates of each series that the fetched export lacks. */
 function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
   if (!fetched.gaps) return fetched;
   const ids = new Set(fetched.events.map(({ id }) => id));
@@ -60,10 +68,10 @@ function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
 }
 
 /**
- * Without the list view, a date under "fällt aus am" vanishes. It stays as it is stored while its
- * course goes on, until the export has it as a usual date again.
+ * The export leaves cancelled dates out, and only the list view names them. So if the list view cannot be read, this
+ * keeps the stored cancellations, as long as their course goes on and the export does not have the date again.
  */
-function withReasonsKept(stored: Timetable, fetched: Timetable): Timetable {
+function withCancellationsKept(stored: Timetable, fetched: Timetable): Timetable {
   const parts = new Set(fetched.missing?.filter(({ what }) => what === 'details').map(partKey));
   if (parts.size === 0) return fetched;
   const groups = new Set(fetched.events.map(({ groupKey }) => groupKey));
@@ -79,10 +87,10 @@ export function mergePlan(stored: Timetable | undefined, answer: Timetable): Tim
   return fillFromStored(stored, withGapAges(stored, answer));
 }
 
-/** The second step of `mergePlan`, for an answer whose gaps have their ages already. */
+/** The second step of `mergePlan`, for an answer in which `withGapAges` has noted since when each gap exists. */
 export function fillFromStored(stored: Timetable | undefined, aged: Timetable): Timetable {
   if (!stored || !Array.isArray(stored.events)) return aged;
-  const fetched = withReasonsKept(stored, withGapsFilled(stored, aged));
+  const fetched = withCancellationsKept(stored, withGapsFilled(stored, aged));
   const fresh = withSemesters(fetched.events);
   const keyOf = (event: SemesterEvent): string => partKey(partOf(event));
   const [listedParts, listedIds] = [new Set(fresh.map(keyOf)), new Set(fresh.map(({ id }) => id))];

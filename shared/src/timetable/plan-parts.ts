@@ -22,8 +22,8 @@ export const partOf = ({ semester, extra, courseKey }: SemesterEvent): PlanPart 
 /** "not-published" is no failure, because a campus may simply not offer that page. */
 export const hasFailed = ({ code }: MissingPart): boolean => code !== 'not-published';
 
-/** How long the campus must go on showing a part empty, without details or with one gap, before that is believed. */
-export const BELIEVED_AFTER_MS = DAY_MS;
+/** How long the campus must go on showing a part empty, without details or without a series, before the stored copy goes. */
+export const ACCEPT_MISSING_AFTER_MS = DAY_MS;
 
 /** How much of a part is missing. A higher number is worse. */
 export const MISSING_LEVEL = { nothing: 0, detailsNotOffered: 1, details: 2, dates: 3 };

@@ -5,7 +5,7 @@ const BRACKET = /\s*\(([^()]*)\)/g;
 const SQUARE_BRACKET = /\s*\[[^\]]*\]/g;
 /** The dash between building and room. A dash inside brackets does not count. */
 const DASH = / - (?![^(]*\))/;
-const LONGEST_NUMBER = 12;
+const LONGEST_NUMBER_CHARS = 12;
 const LINK = /https?:\/\/(?:www\.)?([^\s/?#]+)\S*/gi;
 /** "K18-012" and "SC.A.1.19" name their building. "1.06" and "HS 2" do not. */
 const WITH_BUILDING = /^\p{Lu}[\p{Lu}\d]*[.-][\p{Lu}.-]*\d/u;
@@ -58,7 +58,7 @@ export function roomNumber(room: string): string {
   // Every building has a room "104", so a number without a letter keeps its building.
   if (building && !(isBuilding(building) && /\p{L}/u.test(number))) return `${building} - ${number}`;
   // "Großer-Kurssaal 2006" is too long, and loses the word before its number.
-  return number.length > LONGEST_NUMBER ? number.replace(/^[\p{L}/-]{5,} (?=\S*\d\S{2,}$)/u, '') : number;
+  return number.length > LONGEST_NUMBER_CHARS ? number.replace(/^[\p{L}/-]{5,} (?=\S*\d\S{2,}$)/u, '') : number;
 }
 
 /** Whether the number repeats the building's letter or number, as "A 1.04" does in "Haus A - A 1.04". */

@@ -1,6 +1,6 @@
 // The proxy queues sign-ins, and knows each by a random ticket. We also use the ticket as the name of a Web Lock. That
 // way a screen can find a sign-in of another tab or of the worker, and ask for its position in the queue.
-import type { Place, Waiting } from '@hftl/shared/protocol/grade-check';
+import type { QueueRequest, Waiting } from '@hftl/shared/protocol/grade-check';
 import { apiPath, callApi } from './client.ts';
 import { problemCodeOf } from './problem.ts';
 
@@ -12,7 +12,7 @@ const isInBackground = (): boolean => (globalThis as { document?: { hidden: bool
 /** Runs `signIn` with a new ticket. If the queue was too full and the student is watching, it queues a second time. */
 export async function withQueueTicket<Value>(
   campusId: string,
-  signIn: (place: Required<Place>) => Promise<Value>,
+  signIn: (request: Required<QueueRequest>) => Promise<Value>,
 ): Promise<Value> {
   const ticket = crypto.randomUUID();
   return navigator.locks.request(lockPrefix(campusId) + ticket, () =>
@@ -27,8 +27,8 @@ async function askQueue(campusId: string, background: boolean, timeoutMs: number
   const prefix = lockPrefix(campusId);
   const name = (await navigator.locks.query()).held?.find((lock) => lock.name?.startsWith(prefix))?.name;
   if (!name) return null;
-  const place = { ticket: name.slice(prefix.length), ...(background && { background }) };
-  return callApi<Waiting>(apiPath(campusId, 'queue'), place, { timeoutMs });
+  const request = { ticket: name.slice(prefix.length), ...(background && { background }) };
+  return callApi<Waiting>(apiPath(campusId, 'queue'), request, { timeoutMs });
 }
 
 /** Null if no sign-in is running. Asking also gives a queued background check the priority of a waiting student. */

@@ -1,3 +1,4 @@
+// Signs a student in. The "way" is "sealed", where the server cannot read the password, or "proxy", where it signs in.
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { ProviderSession } from '@hftl/shared/protocol/sign-on';

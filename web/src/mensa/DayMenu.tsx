@@ -1,3 +1,4 @@
+// One day's meals. A "gap" stands for meals that could not be read.
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
 import type { Meal, MenuDay, PriceGroup } from '@hftl/shared/protocol/mensa';
 import { Fragment, type JSX } from 'preact';

@@ -1,3 +1,4 @@
+// Works out the days of a canteen's week. A "gap" stands for meals that could not be read.
 import type { MenuDay } from '@hftl/shared/protocol/mensa';
 import { addDays, type Day, weekdayOf } from '@hftl/shared/time/days';
 

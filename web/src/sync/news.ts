@@ -1,5 +1,5 @@
 // Fetches and stores the news, for the page and for the service worker.
-import { LOSS_BELIEVED_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
+import { ACCEPT_LOSS_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
 import type { Article, NewsItem, NewsList } from '@hftl/shared/protocol/news';
 import { apiPath, callApi } from '../api/client.ts';
 import { problemCodeOf } from '../api/problem.ts';
@@ -17,8 +17,8 @@ const SCREENFUL = 8;
 export function keepWholeList(stored: StoredNews | undefined, fetched: StoredNews): StoredNews {
   if (!Array.isArray(stored?.items) || !looksLikeLoss(stored.items, fetched.items)) return fetched;
   const { lossSince = fetched.fetchedAt } = stored;
-  const isBelieved = Date.parse(fetched.fetchedAt) - Date.parse(lossSince) >= LOSS_BELIEVED_AFTER_MS;
-  return isBelieved ? fetched : { ...stored, stale: true, lossSince };
+  const isAccepted = Date.parse(fetched.fetchedAt) - Date.parse(lossSince) >= ACCEPT_LOSS_AFTER_MS;
+  return isAccepted ? fetched : { ...stored, stale: true, lossSince };
 }
 
 export function keepWholeArticle(stored: Article | undefined, fetched: Article): Article {

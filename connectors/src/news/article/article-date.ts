@@ -6,7 +6,7 @@ import { closest, elementsIn, type Outline, parentOf, widen } from '../outline.t
 import { dayInHeadline, isDateLine, publishedDay } from '../published.ts';
 import type { ArticleHeadline } from './article-headline.ts';
 
-const LONGEST_BYLINE = 120;
+const LONGEST_BYLINE_LETTERS = 120;
 
 function isInText({ prev, next }: Element): boolean {
   return [prev, next].some((node) => node && isText(node) && node.data.trim());
@@ -18,7 +18,7 @@ function bylines(headline: Element, scope: Element, outline: Outline): Element[]
   const isByline = (element: Element): boolean => {
     const { offset, letters } = outline.of(element);
     const gap = offset < start ? start - offset - letters : offset - start - length;
-    return letters < LONGEST_BYLINE && gap < 20 && !isInText(element) && !outline.contains(element, headline);
+    return letters < LONGEST_BYLINE_LETTERS && gap < 20 && !isInText(element) && !outline.contains(element, headline);
   };
   const found: Element[] = [];
   for (let inner: Element | undefined = headline; inner && inner !== scope; inner = parentOf(inner)) {
@@ -49,7 +49,8 @@ export function dayNear({ element: headline, title }: ArticleHeadline, scope: El
   const { offset } = outline.of(headline);
   // What stands well before the headline is a menu or a box of other news.
   const parts = article.children.filter(
-    (node) => !isTag(node) || outline.contains(node, headline) || outline.of(node).offset + LONGEST_BYLINE > offset,
+    (node) =>
+      !isTag(node) || outline.contains(node, headline) || outline.of(node).offset + LONGEST_BYLINE_LETTERS > offset,
   );
   return (
     dayInHeadline(headline, title) ??

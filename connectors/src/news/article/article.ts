@@ -35,9 +35,9 @@ export interface ParsedArticle extends CleanBody {
 }
 
 /** These three lengths count letters of running text. */
-const SHORTEST_TEXT = 40;
-const SHORTEST_UNDATED_TEXT = 150;
-const LONGEST_LEAD = 400;
+const SHORTEST_TEXT_LETTERS = 40;
+const SHORTEST_UNDATED_TEXT_LETTERS = 150;
+const LONGEST_LEAD_LETTERS = 400;
 const MOST_TEASERS = 4;
 const LEAD_OR_CAPTION = /teaser|lead|intro|subheader|caption|copyright|credit|news-(single-)?img/;
 
@@ -60,14 +60,15 @@ function hasBody(element: Element, outline: Outline): boolean {
   const asides = elementsIn([element], isAside).flatMap(({ children }) =>
     children.filter((child) => isTag(child) && isAside(child)),
   );
-  return outline.of(element).prose - sumOf(asides, (aside) => outline.of(aside).prose) >= SHORTEST_TEXT;
+  return outline.of(element).prose - sumOf(asides, (aside) => outline.of(aside).prose) >= SHORTEST_TEXT_LETTERS;
 }
 
 /** Whether an `article` element holds only title and lead, while a longer text with no heading follows it. */
 function isOnlyHead(element: Element, outline: Outline): boolean {
   const { prose } = outline.of(element);
   const next = siblingsOutwards(element, 'next', element.parent).find((node) => outline.of(node).letters > 0);
-  if (element.name !== 'article' || prose > LONGEST_LEAD || !next || outline.of(next).prose <= prose) return false;
+  if (element.name !== 'article' || prose > LONGEST_LEAD_LETTERS || !next || outline.of(next).prose <= prose)
+    return false;
   return !elementsIn([next]).some(
     (inner) => isHeading(inner) && outline.of(inner).offset < outline.of(next).offset + 50,
   );
@@ -147,7 +148,8 @@ export function parseArticle(page: HtmlPage, selector?: string, listedTitle?: st
   const source = isMarked ? scope : text && isWholeText(text, scope, rest) ? text : undefined;
 
   // Every page has a heading and some words. The fewer signs of an article it has, the longer its text must be.
-  const shortest = isDeclared || (source && date) ? 0 : date || isExpected ? SHORTEST_TEXT : SHORTEST_UNDATED_TEXT;
+  const shortest =
+    isDeclared || (source && date) ? 0 : date || isExpected ? SHORTEST_TEXT_LETTERS : SHORTEST_UNDATED_TEXT_LETTERS;
   const body = source
     ? sanitise(page.$.html([...leadAbove(source, headline?.element, outline, rest), ...source.children]), page.base)
     : extractBody(page, scope);

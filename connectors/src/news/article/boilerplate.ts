@@ -20,7 +20,7 @@ const OTHER_CONTENT =
 const ATTACHMENTS = /related-(files|downloads|documents)|news-related-links/;
 const LEFTOVER_NAME =
   /backlink|news-(single|list)-category|timedata|news-list-date|sharing|share-|shariff|social-?(media|icons|links)|addtoany|sharedaddy|author-?(box|bio)|(post|entry)-(tags|views)|printfriendly|(^|\s)(share|footer|(entry|post)-meta|sr-only|visually-?hidden|screen-reader-text)(\s|$)|breadcrumb|wp-block-file__button/;
-const LONGEST_TEASER = 600;
+const LONGEST_TEASER_LETTERS = 600;
 
 /** A linked heading directly above running text, with no box of its own, is a subheading and not a teaser. */
 function isSubheading({ $ }: HtmlPage, card: Element, outline: Outline): boolean {
@@ -39,7 +39,9 @@ function findTeasers(page: HtmlPage, outline: Outline, headline: Element | undef
       widen(element, (parent) => {
         const { letters, offset } = outline.of(parent);
         return (
-          letters < LONGEST_TEASER && outline.of(element).offset - offset < 50 && !outline.contains(parent, headline)
+          letters < LONGEST_TEASER_LETTERS &&
+          outline.of(element).offset - offset < 50 &&
+          !outline.contains(parent, headline)
         );
       }),
     )

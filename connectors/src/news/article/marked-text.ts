@@ -9,9 +9,9 @@ const MARKED_TEXT = ['.entry-content, .wp-block-post-content', '#parent-fieldnam
 const LEAD_NAME = /(^|[\s_-])(lead|teaser|intro|subtitle|subheadline|documentdescription)(\s|$)/;
 const BYLINE_NAME = /byline|author|avatar|(^|[\s_-])meta(\s|$)/;
 /** In letters. */
-const SHORTEST_UNNAMED_LEAD = 40;
-const LONGEST_HEAD = 800;
-const LONGEST_BYLINE = 80;
+const SHORTEST_UNNAMED_LEAD_LETTERS = 40;
+const LONGEST_HEAD_LETTERS = 800;
+const LONGEST_BYLINE_LETTERS = 80;
 
 export const isNamedAsLead = (element: Element): boolean => LEAD_NAME.test(classAndId(element));
 
@@ -21,7 +21,9 @@ export function findMarkedText({ $ }: HtmlPage, outline: Outline, headline: Elem
   const { last, offset, letters } = outline.of(headline);
   return MARKED_TEXT.map((selector) => $(selector).toArray() as Element[])
     .flatMap((found) => (found.length === 1 ? found : []))
-    .find((text) => outline.of(text).first > last && outline.of(text).offset - offset - letters <= LONGEST_HEAD);
+    .find(
+      (text) => outline.of(text).first > last && outline.of(text).offset - offset - letters <= LONGEST_HEAD_LETTERS,
+    );
 }
 
 /** Whether little running text follows the marked element. Some sites mark only the first of several blocks. */
@@ -41,16 +43,16 @@ export function isWholeText(text: Element, scope: Element, outline: Outline): bo
 export function leadAbove(text: Element, headline: Element | undefined, outline: Outline, rest: Outline): Element[] {
   if (!headline) return [];
   const [from, to] = [outline.of(headline), outline.of(text)];
-  if (to.offset - from.offset - from.letters > LONGEST_HEAD) return [];
+  if (to.offset - from.offset - from.letters > LONGEST_HEAD_LETTERS) return [];
   const isLead = (element: Element): boolean => {
     const { letters, prose } = rest.of(element);
     if (/^(figure|img)$/.test(element.name) || isHeading(element)) return true;
-    if (/^(ul|ol|table)$/.test(element.name)) return prose >= SHORTEST_UNNAMED_LEAD;
+    if (/^(ul|ol|table)$/.test(element.name)) return prose >= SHORTEST_UNNAMED_LEAD_LETTERS;
     if (!/^(p|div)$/.test(element.name) || letters === 0) return false;
     if (isNamedAsLead(element)) return true;
     return (
-      prose >= SHORTEST_UNNAMED_LEAD &&
-      !(letters < LONGEST_BYLINE && statedDay(textOf(element))) &&
+      prose >= SHORTEST_UNNAMED_LEAD_LETTERS &&
+      !(letters < LONGEST_BYLINE_LETTERS && statedDay(textOf(element))) &&
       !elementsIn(element.children).some(({ name }) => BLOCK_TAG.test(name) && name !== 'br')
     );
   };

@@ -32,9 +32,9 @@ export interface Headline {
 
 type Wording = Omit<Headline, 'isInSidebar' | 'template'>;
 
-const LONGEST_TITLE = 300;
-const LONGEST_PLAIN_TITLE = 120;
-const LONGEST_ENTRY = 800;
+const LONGEST_TITLE_LETTERS = 300;
+const LONGEST_PLAIN_TITLE_LETTERS = 120;
+const LONGEST_ENTRY_LETTERS = 800;
 const VARYING_CLASS = /(?<!\S)(odd|even|first|last|active|download|(link-)?(in|ex)tern\S*)(?!\S)/g;
 const TITLE_NAME = /titel|(?<!sub-?)title|(?<!sub-?)headline|heading|(^|\s)h[1-6](\s|$)/;
 const EXTRA_NAME =
@@ -123,7 +123,8 @@ function titleWithin(element: Element, outline: Outline): Element {
 
 /** A short line of plain text that ends in a link such as "mehr". */
 function plainLineAt(page: HtmlPage, outline: Outline, element: Element): Wording | undefined {
-  if (!/^(td|li|dd|p)$/.test(element.name) || outline.of(element).letters > LONGEST_PLAIN_TITLE) return undefined;
+  if (!/^(td|li|dd|p)$/.test(element.name) || outline.of(element).letters > LONGEST_PLAIN_TITLE_LETTERS)
+    return undefined;
   const [link, ...others] = element.children.filter(isTag);
   if (link?.name !== 'a' || others.length > 0 || !isMoreLink(textOf(link))) return undefined;
   const written = headlineText(element);
@@ -140,7 +141,7 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
   if (
     !(isLink || isBold || isMarkedAsTitle(element)) ||
     letters < 3 ||
-    letters > (isLink ? LONGEST_ENTRY : LONGEST_TITLE)
+    letters > (isLink ? LONGEST_ENTRY_LETTERS : LONGEST_TITLE_LETTERS)
   )
     return undefined;
   const inner = elementsIn(element.children);
@@ -186,7 +187,7 @@ function headlineAt(page: HtmlPage, outline: Outline, element: Element): Wording
 /** Whether a row or list item is one entry. A large one, or one with several dates, only lays out the page. */
 function isOneEntry(item: Element, outline: Outline): boolean {
   const { letters, first, last } = outline.of(item);
-  return letters < LONGEST_ENTRY && last - first < 200 && linesOf(item).filter(statedDay).length < 2;
+  return letters < LONGEST_ENTRY_LETTERS && last - first < 200 && linesOf(item).filter(statedDay).length < 2;
 }
 
 /** Headlines at the same path of tags, each group in page order. */

@@ -11,8 +11,8 @@ import { AFTER_ALL_NEWS, BEFORE_ALL_NEWS, FEED_TOPICS, NEWS_LINKS, NEWS_PAGES } 
 const PAGE_NAME = /\/([^/.]+)(\.\w+|\/|\/index\.\w+)?$/;
 /** What joins the parts of "News & Events" or "Presse- und Öffentlichkeitsarbeit". */
 const CONJUNCTION = / ?[&+/,] ?|-? (?:und|and|aus) |- /i;
-const LONGEST_LINK_TEXT = 60;
-const LONGEST_JOINED_TEXT = 45;
+const LONGEST_LINK_TEXT_CHARS = 60;
+const LONGEST_JOINED_TEXT_CHARS = 45;
 const FEED_ADDRESS = /[/.](rss|atom|feed)2?(\.xml|\.php|\/)?$|[?&](type=(9818|100)|feed=\w+|format=feed)(&|$)/i;
 
 /** The feeds that are named as news, then those with no known topic. */
@@ -24,12 +24,12 @@ function rankFeeds(feeds: { url: URL; name: string }[]): string[] {
 
 /** How likely a link leads to the news, from 1 (most) to 5. Undefined if its text does not speak of news. */
 function rankLinkText(text: string): number | undefined {
-  if (text.length >= LONGEST_LINK_TEXT) return undefined;
+  if (text.length >= LONGEST_LINK_TEXT_CHARS) return undefined;
   const words = text.replace(/^\P{L}+|\P{L}+$/gu, '');
   const fromAll = BEFORE_ALL_NEWS.find(words)?.after ?? words;
   if (NEWS_LINKS.meaningOf(AFTER_ALL_NEWS.find(fromAll)?.before ?? fromAll) === 1) return 1;
   const [first = '', ...others] = words.split(CONJUNCTION);
-  if (others.length === 0 || words.length > LONGEST_JOINED_TEXT) return NEWS_LINKS.meaningOf(words);
+  if (others.length === 0 || words.length > LONGEST_JOINED_TEXT_CHARS) return NEWS_LINKS.meaningOf(words);
   if ([first, ...others.slice(-1)].some((part) => NEWS_PAGES.meaningOf(part) === 'news')) return 4;
   return NEWS_LINKS.meaningOf(first) === 5 ? 5 : undefined;
 }

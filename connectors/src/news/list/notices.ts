@@ -13,7 +13,7 @@ import { dayInTitle, withoutDate } from './headlines.ts';
 import { isSectionName } from './sections.ts';
 import { AS_OF_LABELS } from './words.ts';
 
-const LONGEST_ROW = 300;
+const LONGEST_ROW_CHARS = 300;
 /** Headline and date are among a notice's first elements. */
 const HEAD_ELEMENTS = 8;
 
@@ -49,7 +49,8 @@ export function plainRows(page: HtmlPage, list: ListEntry[]): ListEntry[] {
       const date = publishedDay([row]);
       // A date that is part of the words, as in "Stand der Liste 01.03.2026", does not make a notice.
       const isDated = date && (title !== written || linesOf(row).some(isDateLine));
-      if (!isDated || isSectionName(title) || AS_OF_LABELS.matches(title) || title.length > LONGEST_ROW) return [];
+      if (!isDated || isSectionName(title) || AS_OF_LABELS.matches(title) || title.length > LONGEST_ROW_CHARS)
+        return [];
       const shown = shownLinesOf(row, (part) => part !== row && isDateLine(textOf(part)) && part.name === 'td').find(
         (line) => !isDateLine(line),
       );

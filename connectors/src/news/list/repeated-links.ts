@@ -20,7 +20,7 @@ export interface RepeatedLinks extends PageList {
 }
 
 const POINTS: Record<Headline['kind'], number> = { heading: 3, label: 2, link: 1.5, text: 0.8 };
-const LONGEST_SIBLING = 600;
+const LONGEST_SIBLING_LETTERS = 600;
 
 const isDated = ({ isNews, written }: ListEntry): boolean => isNews || dayInTitle(written) !== null;
 
@@ -137,7 +137,7 @@ class ListFinder {
           root &&
           !roots.has(root) &&
           shapes.get(root.parent) === root.name &&
-          this.outline.of(root).letters < LONGEST_SIBLING;
+          this.outline.of(root).letters < LONGEST_SIBLING_LETTERS;
         if (!isNew) return [];
         roots.add(root);
         return this.entryAt(headline, root);

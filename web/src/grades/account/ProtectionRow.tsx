@@ -13,7 +13,7 @@ import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import { isAtIpAddress, lockWithPasskey, lockWithPassphrase } from '../../vault/locks.ts';
 import type { Protection } from '../../vault/vault.ts';
 
-const SHORTEST_PASSPHRASE = 10;
+const SHORTEST_PASSPHRASE_CHARS = 10;
 
 interface ProtectionProps {
   mode: VaultMode;
@@ -28,7 +28,8 @@ function ProtectionForm({ mode: currentMode, onChoose }: ProtectionProps): JSX.E
   const [passphrase, setPassphrase] = useState('');
   const [repeated, setRepeated] = useState('');
   const [checked, setChecked] = useState(false);
-  const tooShort = passphrase.length < SHORTEST_PASSPHRASE && accountText.passphraseTooShort(SHORTEST_PASSPHRASE);
+  const tooShort =
+    passphrase.length < SHORTEST_PASSPHRASE_CHARS && accountText.passphraseTooShort(SHORTEST_PASSPHRASE_CHARS);
   const differs = passphrase !== repeated && accountText.passphrasesDiffer;
   const { run, busy, problem } = useAction(async () => {
     if (mode !== 'locked') return onChoose({ mode });

@@ -12,7 +12,7 @@ export function reminderReach({ state, account }: OpenVault): Reach {
   const { notify, push } = settings.value;
   if (!notify?.enabled || globalThis.Notification?.permission !== 'granted') return 'off';
   if (state.mode === 'locked') return 'locked';
-  // The relay sends no pushes for grade checks while the worker cannot sign in.
+  // The push server sends no pushes for grade checks while the worker cannot sign in.
   const canSignIn = Boolean(account.password) && !isPaused(account);
   const intervals = [notify.timetable, canSignIn ? notify.grades : null];
   const isDaily = intervals.some((hours) => hours && hours <= 24) || (canSignIn && notify.signal && notify.turns);

@@ -4,7 +4,7 @@ import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { SignOnDevice } from '@hftl/connectors/sign-in/login-method';
 import type { ProblemCode } from '../../api/problem.ts';
 import './url-parse.ts';
-import { gradeSystemOf } from '@hftl/connectors/grades/system';
+import { chooseGradeSystem } from '@hftl/connectors/grade-portal/choose-system';
 import { Visit } from '@hftl/connectors/http/visit';
 import type { GradeSystem } from '@hftl/connectors/results/grade-system';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
@@ -57,7 +57,7 @@ globalThis.sealedWalk = {
       };
     const device: SignOnDevice = { cookies: visit, session, ask: ask && askStudent(ask) };
     try {
-      const answer = await OPERATIONS[operation](gradeSystemOf(visit, setup.site, device), request);
+      const answer = await OPERATIONS[operation](chooseGradeSystem(visit, setup.site, device), request);
       return { answer, session: device.session };
     } catch (failure) {
       const isKnown = failure instanceof AppError;

@@ -1,6 +1,6 @@
 import type { ProblemCode } from '../../api/problem.ts';
 
-/** Why a sealed request got no answer, in more detail than the connectors' error codes have. */
+/** Why the phone's own request to the campus got no answer, in more detail than the connectors' error codes. */
 export class RequestFailure extends Error {
   readonly problem: ProblemCode;
   /** False if it is certain that no byte of the request reached the campus. */

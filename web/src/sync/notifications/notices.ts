@@ -27,7 +27,7 @@ export interface PushNotice {
 }
 
 /** An array with at least one item. */
-export type Some<Item> = [Item, ...Item[]];
+export type NonEmpty<Item> = [Item, ...Item[]];
 
 export const SIGNAL_TAG = 'signal';
 
@@ -36,7 +36,7 @@ const MOST_LINES = 4;
 const lines = (all: string[]): string =>
   [...all.slice(0, MOST_LINES), ...(all.length > MOST_LINES ? ['…'] : [])].join('\n');
 
-export function gradeNotice(text: NoticeText, changes: Some<PendingResult>, showGrade: boolean): PushNotice {
+export function gradeNotice(text: NoticeText, changes: NonEmpty<PendingResult>, showGrade: boolean): PushNotice {
   const [first] = changes;
   const describe = ({ course, value }: PendingResult): string => {
     const title = resultTitle(course.title);
@@ -67,7 +67,7 @@ export function reminderNotice(text: NoticeText, exam: Withdrawable): PushNotice
   };
 }
 
-export function planNotice(text: NoticeText, changes: Some<PlanChange>): PushNotice {
+export function planNotice(text: NoticeText, changes: NonEmpty<PlanChange>): PushNotice {
   const [first] = changes;
   const describe = ({ kind, event }: PlanChange): string => {
     const day = new Date(event.start.slice(0, 10)).toLocaleDateString(text.locale, {

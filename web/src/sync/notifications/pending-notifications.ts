@@ -9,12 +9,13 @@ import type { PendingResult } from '../../vault/stored-grades.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { type CalendarAccess, changeCalendars, readOwn } from '../timetable/calendar-store.ts';
 import { isSoon } from '../timetable/timetable.ts';
-import type { Some } from './notices.ts';
+import type { NonEmpty } from './notices.ts';
 
 /** Checks can run at the same time. The lock makes sure that only one of them shows a notification. */
-const withLock = async <Value>(work: () => Promise<Value>): Promise<Value> => navigator.locks.request('telling', work);
+const withLock = async <Value>(work: () => Promise<Value>): Promise<Value> =>
+  navigator.locks.request('show-notifications', work);
 
-const isSome = <Item>(items: Item[]): items is Some<Item> => items.length > 0;
+const isNonEmpty = <Item>(items: Item[]): items is NonEmpty<Item> => items.length > 0;
 
 const isAmong = <Item>(items: Item[], item: Item): boolean =>
   items.some((other) => JSON.stringify(other) === JSON.stringify(item));
@@ -22,13 +23,13 @@ const isAmong = <Item>(items: Item[], item: Item): boolean =>
 /** Returns false if there was nothing to show. */
 export function notifyOfResults(
   vault: Vault,
-  notify: (results: Some<PendingResult>) => Promise<void>,
+  notify: (results: NonEmpty<PendingResult>) => Promise<void>,
 ): Promise<boolean> {
   return withLock(async () => {
     const { untold: stored = [], unseen: marks } = (await vault.read()).records.grades ?? {};
     if (stored.length === 0) return false;
     const unseen = stored.filter(({ course }) => marks?.[course.key]);
-    if (isSome(unseen)) await notify(unseen);
+    if (isNonEmpty(unseen)) await notify(unseen);
     await vault.update(({ grades }) =>
       grades ? { grades: { ...grades, untold: grades.untold?.filter((one) => !isAmong(stored, one)) } } : {},
     );
@@ -40,7 +41,7 @@ export function notifyOfResults(
 export function notifyOfPlanChanges(
   access: CalendarAccess,
   selection: Selection,
-  notify: (changes: Some<PlanChange>) => Promise<void>,
+  notify: (changes: NonEmpty<PlanChange>) => Promise<void>,
 ): Promise<boolean> {
   const key = `changes:${access.campus}` as const;
   const isDue = (change: PlanChange): boolean =>
@@ -53,7 +54,7 @@ export function notifyOfPlanChanges(
     const { calendars } = await readOwn(access).catch(() => ({ calendars: [] }));
     const own = calendars.flatMap(({ changes }) => changes.filter(isDue));
     const due = [...programme, ...own].sort((a, b) => compareText(a.event.start, b.event.start));
-    if (!isSome(due)) return false;
+    if (!isNonEmpty(due)) return false;
     await notify(due);
     const markNotified = (changes: PlanChange[] = []): PlanChange[] =>
       changes.map((change) => (isAmong(due, change) ? { ...change, untold: undefined } : change));

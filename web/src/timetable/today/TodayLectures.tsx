@@ -17,7 +17,8 @@ import { markedTitle, upcomingLabels } from './upcoming-labels.ts';
 const TIMETABLE = '/stundenplan';
 const MOST_LINES = 3;
 
-function describeGaps({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): string {
+/** Says why the rows may be incomplete or out of date. Empty if there is no such reason. */
+function describeDoubts({ fetchedPlans, examsFetchedAt, isLocked }: TodayPlan): string {
   const oldest = Math.min(...fetchedPlans.map((plan) => Date.parse(oldestFetch(plan))));
   return joinFacts(
     isLocked && todayText.locked,
@@ -46,7 +47,7 @@ function timeOn(event: ShownEvent, day: Day): string {
   return event.end.startsWith(day) ? todayText.until(timeOf(event.end)) : todayText.allDay;
 }
 
-function Rest({ rest, first, today }: TodayPlan): JSX.Element {
+function LaterLectures({ rest, first, today }: TodayPlan): JSX.Element {
   const shown = rest.filter(({ event }, index) => rest.length <= MOST_LINES + 1 || index < MOST_LINES || isExam(event));
   const days = [first ? dayOf(first.event) : '', ...shown.map(({ day }) => day)];
   const namesDays = new Set(days).size > 1;
@@ -78,7 +79,7 @@ function ChangesRow({ changes, today }: TodayPlan): JSX.Element | null {
 
 export function TodayLectures({ plan }: { plan: TodayPlan }): JSX.Element {
   const { first, rest, today, hasCourses } = plan;
-  const doubts = describeGaps(plan);
+  const doubts = describeDoubts(plan);
   const day = first ? dayOf(first.event) : today;
   return (
     <>
@@ -86,7 +87,7 @@ export function TodayLectures({ plan }: { plan: TodayPlan }): JSX.Element {
         <a class="row today-lectures" href={TIMETABLE} onClick={() => showDay(day > today ? day : undefined)}>
           {first && <FirstLecture first={first} today={today} />}{' '}
           {!first && rest.length === 0 && hasCourses && <span>{todayText.nothingAhead}</span>}{' '}
-          {rest.length > 0 && <Rest {...plan} />} {doubts && <span class="today-doubts">{doubts}</span>}
+          {rest.length > 0 && <LaterLectures {...plan} />} {doubts && <span class="today-doubts">{doubts}</span>}
         </a>
       )}
       <ChangesRow {...plan} />

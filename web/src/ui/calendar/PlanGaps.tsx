@@ -1,3 +1,4 @@
+// Tells the student what is missing from the timetable, because the campus's pages could not be read in full.
 import type { MissingPart, PlanPart, Timetable } from '@hftl/shared/protocol/timetable';
 import { semesterParts } from '@hftl/shared/time/semesters';
 import { hasFailed, oldestFetch, partKey } from '@hftl/shared/timetable/plan-parts';

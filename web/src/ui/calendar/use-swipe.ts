@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 
-const MIN_DISTANCE = 60;
+const MIN_DISTANCE_PX = 60;
 
 export interface SwipeHandlers {
   onTouchStart: (event: TouchEvent) => void;
@@ -17,7 +17,7 @@ export function useSwipe(step: (direction: number) => void): SwipeHandlers {
     onTouchEnd: ({ changedTouches: [end] }) => {
       if (!start.current || !end) return;
       const across = start.current.clientX - end.clientX;
-      if (Math.abs(across) > Math.max(MIN_DISTANCE, 2 * Math.abs(start.current.clientY - end.clientY)))
+      if (Math.abs(across) > Math.max(MIN_DISTANCE_PX, 2 * Math.abs(start.current.clientY - end.clientY)))
         step(Math.sign(across));
     },
   };

@@ -16,7 +16,7 @@ export function SignalQuestion(): JSX.Element | null {
   if (!isNotifying || !notify || notify.signal !== undefined || !campusList.state.value.answer?.push) return null;
   const answer = async (agrees: boolean): Promise<void> => {
     await changeSetting('notify', { ...notify, ...answerAboutSignal(agrees) });
-    // Where the relay is out of reach, it learns of the answer at the next start or wake-up.
+    // Where the push server is out of reach, it learns of the answer at the next start or wake-up.
     await updateSubscription().catch(() => undefined);
   };
   const advice = showsEveryPush() ? text.signalTerms : `${text.signalTerms} ${text.signalTurns}`;

@@ -9,7 +9,7 @@ import type { GradeSystem } from '../results/grade-system.ts';
 import { chooseLoginMethod, type SignOnDevice } from '../sign-in/login-method.ts';
 
 /** `transport` must reach `signInOrigins(site)` and nothing else. */
-export function gradeSystemOf(transport: Transport, site: GradeSite, device?: SignOnDevice): GradeSystem {
+export function chooseGradeSystem(transport: Transport, site: GradeSite, device?: SignOnDevice): GradeSystem {
   const loginMethod = chooseLoginMethod(site, device);
   const system =
     site.system === 'qis' ? qisSystem(transport, site, loginMethod) : hisInOneSystem(transport, site, loginMethod);
