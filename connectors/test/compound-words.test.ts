@@ -20,6 +20,11 @@ test.each([
   expect(readLoginOutcome(answer, page(LOGIN_FORM), true)).toMatchObject({ kind, cause: { code } });
 });
 
+test.each(['Ihr Passwort wird in 5 Tagen ungültig.', 'Seit dem letzten Besuch ist 1 Anmeldung fehlgeschlagen.'])(
+  'a welcome page that says "%s" rejects no password',
+  (notice) => expect(readLoginOutcome(page(`<p>${notice}</p>`), page(LOGIN_FORM), true).kind).toBe('unconfirmed'),
+);
+
 test.each([
   ['erkrankt lt. Krankenkasse', WITHDRAWAL_REMARK],
   ['krank (Krankenhaus)', WITHDRAWAL_REMARK],

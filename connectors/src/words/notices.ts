@@ -29,6 +29,13 @@ export const BLOCKED = new PhraseTable('anywhere', [
 
 /** A match makes the page a rejected login. "wrong-login" blames the name or the password. "failed" blames nothing. */
 export const LOGIN_FAILURE = new PhraseTable('anywhere', [
+  [null, 'wird in|am|ab … ungültig', 'Ihr Passwort wird in 5 Tagen ungültig', 'Ihr Passwort ist ungültig'],
+  [
+    null,
+    'seit dem|der|ihrem|ihrer letzten',
+    'Seit dem letzten Besuch ist 1 Login fehlgeschlagen',
+    'Login fehlgeschlagen',
+  ],
   ['wrong-login', `${LOGIN_FIELD} … *falsch*|*ungültig*`, 'Das Passwort ist falsch', 'Der Code ist falsch'],
   ['wrong-login', `${LOGIN_FIELD} … nicht korrekt*`, 'Kennwort nicht korrekt', 'Datum nicht korrekt'],
   ['wrong-login', 'falsche*|ungültige* passwort*|kennwort*|benutzer*', 'Falsches Passwort', 'Falsches Datum'],
