@@ -1,18 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { NO_OUTGOING_PROXY } from './proxy/test/environment.ts';
-import { launchOptions } from './scripts/chromium.ts';
+import { findHeadlessShell, testLaunchOptions } from './scripts/chromium.ts';
 
 Object.assign(process.env, NO_OUTGOING_PROXY);
-
-const BROWSER = launchOptions();
-// Chromium heeds only the last such list, so this repeats Playwright's own.
-const NEEDLESS_FEATURES = [
-  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
-  'LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
-  'AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
-  // Each window would start processes for an address bar that nobody sees.
-  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
-];
 
 export default defineConfig({
   testDir: 'e2e',
@@ -23,7 +13,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    launchOptions: { ...BROWSER, args: [...(BROWSER.args ?? []), `--disable-features=${NEEDLESS_FEATURES}`] },
+    launchOptions: testLaunchOptions(findHeadlessShell()),
     viewport: { width: 360, height: 740 },
     locale: 'de-DE',
     // The app must show campus time wherever the phone is.

@@ -19,9 +19,6 @@ importers:
         specifier: ~0.5.29
         version: 0.5.29
     devDependencies:
-      '@axe-core/playwright':
-        specifier: ~4.13.0
-        version: 4.13.0(playwright-core@1.66.1)
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
@@ -43,6 +40,9 @@ importers:
       autocannon:
         specifier: ~9.0.0
         version: 9.0.0
+      axe-core:
+        specifier: ~4.13.0
+        version: 4.13.0
       concurrently:
         specifier: ^9.2.5
         version: 9.2.5
@@ -312,11 +312,6 @@ packages:
 
   '@assemblyscript/loader@0.19.23':
     resolution: {integrity: sha512-ulkCYfFbYj01ie1MDOyxv2F6SpRN1TOj7fQxbP07D6HmeR+gr2JLSmINKjga2emB+b1L2KGrFKBTc+e00p54nw==}
-
-  '@axe-core/playwright@4.13.0':
-    resolution: {integrity: sha512-6YLx+kxXu5GJceG4ozFg+33a2EMTdjYwWGloJ3sb9Kta5pp+ZNS53uxGVog5JetIY8s++P5UrtX+cri+u0VAVg==}
-    peerDependencies:
-      playwright-core: '>= 1.0.0'
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -4142,11 +4137,6 @@ snapshots:
       leven: 3.1.0
 
   '@assemblyscript/loader@0.19.23': {}
-
-  '@axe-core/playwright@4.13.0(playwright-core@1.66.1)':
-    dependencies:
-      axe-core: 4.13.0
-      playwright-core: 1.66.1
 
   '@babel/code-frame@7.29.20':
     dependencies:

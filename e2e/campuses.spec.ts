@@ -72,7 +72,7 @@ test('with several campuses the app asks, shows only their features, and keeps t
   await stop(app);
 });
 
-test('a pasted HISinOne address gives a timetable and stays secret', async ({ page, campus }) => {
+test('a pasted HISinOne address gives a timetable and stays secret @worker', async ({ page, campus }) => {
   const app = await buildApp({ profiles: [campus.hisInOneProfile], webRoot: WEB_ROOT });
   const addresses = [];
   page.on('request', (request) => addresses.push(request.url()));
@@ -89,7 +89,10 @@ test('a pasted HISinOne address gives a timetable and stays secret', async ({ pa
   await stop(app);
 });
 
-test('the app works from a static host, with the proxy on another origin', async ({ page, campus }, testInfo) => {
+test('the app works from a static host, with the proxy on another origin @worker', async ({
+  page,
+  campus,
+}, testInfo) => {
   const webRoot = testInfo.outputPath('static');
   const corsOrigins = ['set below'];
   const proxy = await buildApp({ profiles: [campus.profile], corsOrigins });
@@ -121,7 +124,7 @@ async function serveFiles(outDir) {
   return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: server.close };
 }
 
-test('German loads no English', async ({ page, context }) => {
+test('German loads no English @worker', async ({ page, context }) => {
   const addresses = [];
   context.on('request', (request) => addresses.push(request.url()));
   await signIn(page);
@@ -132,7 +135,7 @@ test('German loads no English', async ({ page, context }) => {
 test.describe('in an English browser', () => {
   test.use({ locale: 'en-US' });
 
-  test('the app is English, offline too, and can be switched', async ({ page, server }) => {
+  test('the app is English, offline too, and can be switched @worker', async ({ page, server }) => {
     await page.goto('/noten');
     await page.getByLabel('User name').fill('demo');
     await page.getByLabel('Password').fill('demo');

@@ -1,10 +1,11 @@
 // Each test gets its own demo campus and proxy, serving the built app.
 
 import { resolve } from 'node:path';
-import { test as base, expect } from '@playwright/test';
+import { test as base, chromium, expect } from '@playwright/test';
 import { makeCertificate } from '../demo/src/certificate.ts';
 import { buildApp } from '../proxy/src/app.ts';
 import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
+import { testLaunchOptions } from '../scripts/chromium.ts';
 
 export { expect };
 
@@ -18,6 +19,10 @@ export const test = base.extend({
   /** The demo campus speaks TLS, so that logins are sealed. */
   tls: [false, { option: true }],
   appOptions: [{}, { option: true }],
+
+  // Installing the worker downloads the whole app, so a test gets one only with `@worker` in its title, or if it seals.
+  // Tests that go offline or search the caches need it.
+  serviceWorkers: ({ tls }, use, { tags }) => use(tls || tags.includes('@worker') ? 'allow' : 'block'),
 
   campus: async ({ pinnedTime, tls }, use) => {
     const campus = await startDemoCampus(() => pinnedTime ?? Date.now(), tls ? await makeCertificate() : undefined);
@@ -55,6 +60,10 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** A whole Chromium with its profile in `folder`. Notifications, installing and files on disk need one. */
+export const launchWithProfile = (folder, options = {}) =>
+  chromium.launchPersistentContext(folder, { ...testLaunchOptions(), serviceWorkers: 'allow', ...options });
 
 export function stop(app) {
   const closing = app.close();

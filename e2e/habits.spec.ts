@@ -135,7 +135,7 @@ test('there are five tabs, and the rooms count as the timetable', async ({ page 
   await expect(tabs.nth(2)).toHaveAttribute('aria-current', 'page');
 });
 
-test('what is gone offers no second try', async ({ page }) => {
+test('what is gone offers no second try @worker', async ({ page }) => {
   await page.goto('/');
   await workerReady(page);
   for (const address of ['/news/0123456789ab', '/news/elsewhere/0123456789ab', '/news/%E0%A4%A']) {

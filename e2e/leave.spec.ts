@@ -1,13 +1,12 @@
 // What somebody can get out of the browser's files after the student has left.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
-import { launchOptions } from '../scripts/chromium.ts';
 import {
   test as base,
   button,
   expect,
   goTo,
+  launchWithProfile,
   link,
   lockWithPassphrase,
   onStore,
@@ -67,7 +66,7 @@ const test = base.extend({
   /** Signed in, with a profile on disk. `searchFiles` closes the browser. */
   phone: async ({ baseURL, campus }, use, testInfo) => {
     const folder = testInfo.outputPath('profile');
-    const context = await chromium.launchPersistentContext(folder, { ...launchOptions(), baseURL });
+    const context = await launchWithProfile(folder, { baseURL });
     const noted = { keys: [], texts: [] };
     await context.exposeFunction('note', (kind, value) => void noted[kind].push(value));
     await context.addInitScript(watchCrypto);

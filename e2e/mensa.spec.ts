@@ -33,7 +33,7 @@ test('a swipe turns the day', async ({ page }) => {
   await expect(page.getByRole('heading', { name: 'Donnerstag, 12. November' })).toBeVisible();
 });
 
-test("shows the own group's price, names any other, and keeps text as it is", async ({ page, campus }) => {
+test("shows the own group's price, names any other, and keeps text as it is @worker", async ({ page, campus }) => {
   serveWeek(campus, [
     { date: '2026-11-11', meals: [rice, rice, { name: 'Suppe', prices: { students: 1, others: 0 }, soldout: true }] },
   ]);
@@ -45,7 +45,7 @@ test("shows the own group's price, names any other, and keeps text as it is", as
   await expect(meals(page)).toHaveText([/4,00\s€/, 'Suppe Ausverkauft Studierende 1,00 €']);
 });
 
-test('the first choice is the favourite, and then only the star changes it', async ({ page }) => {
+test('the first choice is the favourite, and then only the star changes it @worker', async ({ page }) => {
   const star = button(page, 'Lieblingsmensa');
   await page.goto('/mensa');
   await canteens(page).selectOption('Cafeteria am Park');
@@ -81,7 +81,7 @@ test('closed, unknown and unreadable days differ', async ({ page, campus }) => {
   }
 });
 
-test('reads offline, also on a later day', async ({ page, context }) => {
+test('reads offline, also on a later day @worker', async ({ page, context }) => {
   await page.goto('/mensa');
   await workerReady(page);
   await expect(meals(page)).toHaveCount(4);

@@ -89,7 +89,7 @@ test('a short name holds for the whole subject and its changes, and the details 
   await expect(button(week(page), /^Projektmanagement/)).toHaveCount(count);
 });
 
-test('an appointment needs no programme, names its faults, and is edited, deleted and brought back', async ({
+test('an appointment needs no programme, names its faults, and is edited, deleted and brought back @worker', async ({
   page,
 }) => {
   await page.goto('/stundenplan');
@@ -137,7 +137,7 @@ test('a weekly appointment keeps its time in summer, and loses one date or all',
   await expect(button(page, /Chor/)).toHaveCount(0);
 });
 
-test('appointments and the short names of an own calendar go under the lock', async ({ page }) => {
+test('appointments and the short names of an own calendar go under the lock @worker', async ({ page }) => {
   await page.goto('/stundenplan');
   await importEvents(page, ['SUMMARY:Selbsthilfegruppe\nDTSTART:20261111T120000\nDTEND:20261111T130000']);
   await rename(page, page.getByRole('listitem'), 'Mittwochsrunde');

@@ -9,7 +9,6 @@ const region = (page, name) => page.getByRole('region', { name });
 async function check(page, name) {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    await page.screenshot({ path: test.info().outputPath(`${name}-${colorScheme}.png`) });
     await expectAccessible(page);
   }
   await expectToFitLargeText(page, name);
@@ -27,7 +26,6 @@ test('a new result is covered everywhere, until one tap shows grade, effect and 
   await expect(link(page, /^Mobilkommunikation Neu/)).not.toContainText(/3,7|bestanden/);
   await expect(region(page, 'Überblick')).toContainText(/Dein Schnitt 1,8.*126 von.*Ohne verdeckte Ergebnisse/);
   await expect(link(region(page, 'Zuletzt'), /Verdeckt Mobilkommunikation/)).toBeInViewport();
-  await page.screenshot({ path: test.info().outputPath('covered.png') });
   await button(page, 'Bestanden').click();
   await expect(link(page, /^Mobilkommunikation/)).toHaveCount(0);
   await button(page, 'Alle').click();
@@ -69,12 +67,10 @@ test('several are revealed one by one or together: a fail, a pass without a grad
   await expect(fail).toContainText(/5,0.*nicht bestanden.*Dein Schnitt bleibt 1,8.*Prüfungsamt/);
   await expect(fail).toBeFocused();
   await expect(page.getByText('Teilnehmende')).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath('fail.png') });
   await page.reload();
   await button(page, 'Alle 2 aufdecken').click();
   await expect(region(page, 'Geändertes Ergebnis')).toContainText(/Note 1,0.*vorher \d,\d.*statt 1,865/);
   await expect(region(page, 'IT-Sicherheit')).toContainText(/bestanden.*bleibt.*Ohne Note: zählt nur für die Credits/);
-  await page.screenshot({ path: test.info().outputPath('together.png'), fullPage: true });
   await expect(button(page, 'Klassenspiegel zeigen')).toBeVisible();
   await expect(page.getByText(/Teilnehmende|Wird geladen/)).toHaveCount(0);
   await page.reload();
@@ -101,7 +97,7 @@ test('a course or a Klassenspiegel that is gone offers no retry', async ({ page,
   await expect(button(page, /Erneut versuchen|Aktualisieren/)).toHaveCount(0);
 });
 
-test('a stated deadline offers a calendar file and a notification, whose choice is kept in the vault', async ({
+test('a stated deadline offers a calendar file and a notification, whose choice is kept in the vault @worker', async ({
   page,
 }) => {
   await signIn(page);

@@ -56,7 +56,7 @@ test('with nothing stored, loading and failure have their own words', async ({ p
   await expect(link(page, /Neues Funklabor/)).toBeVisible();
 });
 
-test('an article that was never opened reads offline', async ({ page, context }) => {
+test('an article that was never opened reads offline @worker', async ({ page, context }) => {
   await page.goto('/');
   await workerReady(page);
   await expect.poll(() => storedText(page)).toContain('zwölf Messplätze mit Software');

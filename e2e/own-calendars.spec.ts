@@ -35,7 +35,10 @@ async function openAt(page, profile) {
   return app;
 }
 
-test('a pasted address leads to the week, and goes under a lock that is set later', async ({ page, campus }) => {
+test('a pasted address leads to the week, and goes under a lock that is set later @worker', async ({
+  page,
+  campus,
+}) => {
   const [urls, fetches] = [[], []];
   page.on('request', (request) => {
     urls.push(request.url());

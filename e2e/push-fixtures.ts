@@ -1,11 +1,19 @@
 // A relay, a mock push service, and students whose app can be closed and woken.
-import { chromium } from '@playwright/test';
 import { buildApp } from '../proxy/src/app.ts';
 import { Relay } from '../proxy/src/relay/relay.ts';
 import { openSqlite } from '../proxy/src/relay/sql.ts';
 import { startPushService } from '../proxy/test/push-service.ts';
-import { launchOptions } from '../scripts/chromium.ts';
-import { test as base, button, expect, link, stop, submitLogin, WEB_ROOT, workerReady } from './fixtures.ts';
+import {
+  test as base,
+  button,
+  expect,
+  launchWithProfile,
+  link,
+  stop,
+  submitLogin,
+  WEB_ROOT,
+  workerReady,
+} from './fixtures.ts';
 
 /** No real push service can be reached, so the page gets the mock service's subscription. All else is real. */
 function stubSubscription(json) {
@@ -52,8 +60,7 @@ export const test = base.extend({
     const contexts = [];
     await use(
       async (name, { cohort = false, turns = false, userAgent, login = [], sealed = false, afterPassword } = {}) => {
-        const context = await chromium.launchPersistentContext(testInfo.outputPath(name), {
-          ...launchOptions(),
+        const context = await launchWithProfile(testInfo.outputPath(name), {
           baseURL,
           userAgent,
         });

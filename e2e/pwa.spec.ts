@@ -1,11 +1,21 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { chromium } from '@playwright/test';
 import { buildApp } from '../proxy/src/app.ts';
-import { launchOptions } from '../scripts/chromium.ts';
-import { button, chooseProgramme, expect, goTo, link, signIn, stop, test, WEB_ROOT, workerReady } from './fixtures.ts';
+import {
+  button,
+  chooseProgramme,
+  expect,
+  goTo,
+  launchWithProfile,
+  link,
+  signIn,
+  stop,
+  test,
+  WEB_ROOT,
+  workerReady,
+} from './fixtures.ts';
 
 test('Chromium finds the app installable', async ({ baseURL }, testInfo) => {
-  const context = await chromium.launchPersistentContext(testInfo.outputPath('profile'), launchOptions());
+  const context = await launchWithProfile(testInfo.outputPath('profile'));
   const page = await context.newPage();
   await page.goto(baseURL);
   await workerReady(page);
@@ -17,7 +27,7 @@ test('Chromium finds the app installable', async ({ baseURL }, testInfo) => {
   await context.close();
 });
 
-test('all that was seen works after an offline reload, and shows its age', async ({ page, server }) => {
+test('all that was seen works after an offline reload, and shows its age @worker', async ({ page, server }) => {
   await signIn(page);
   await chooseProgramme(page);
   await workerReady(page);
@@ -42,7 +52,11 @@ test('all that was seen works after an offline reload, and shows its age', async
   }
 });
 
-test('a page that was on its way while the worker took over is served by it too', async ({ page, context, server }) => {
+test('a page that was on its way while the worker took over is served by it too @worker', async ({
+  page,
+  context,
+  server,
+}) => {
   const other = await context.newPage();
   await other.goto('/api/health');
   const [answer] = server.app.server.listeners('request');
@@ -92,7 +106,10 @@ async function serveReleases(campus, webRoot) {
   return Object.assign(server, { release });
 }
 
-test('a new version asks before it reloads, and a further one asks again', async ({ page, campus }, testInfo) => {
+test('a new version asks before it reloads, and a further one asks again @worker', async ({
+  page,
+  campus,
+}, testInfo) => {
   const server = await serveReleases(campus, testInfo.outputPath('web'));
   await page.goto(`${server.url}/noten`);
   await workerReady(page);
@@ -116,7 +133,7 @@ test('a new version asks before it reloads, and a further one asks again', async
 test.describe('in English', () => {
   test.use({ locale: 'en-GB' });
 
-  test('the first start after a release is English offline too', async ({ page, campus }, testInfo) => {
+  test('the first start after a release is English offline too @worker', async ({ page, campus }, testInfo) => {
     const server = await serveReleases(campus, testInfo.outputPath('web'));
     await page.goto(`${server.url}/noten`);
     await workerReady(page);

@@ -14,7 +14,7 @@ const metered = test.extend({
   },
 });
 
-metered('a refresh that finds nothing new has no body, and renews the age', async ({ page, meter, campus }) => {
+metered('a refresh that finds nothing new has no body, and renews the age @worker', async ({ page, meter, campus }) => {
   await page.goto(`${meter.url}/stundenplan`);
   await page.getByRole('searchbox').fill('medieninformatik');
   await button(page, /^Matrikel/)

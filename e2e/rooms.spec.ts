@@ -20,7 +20,7 @@ test('finds a free room, shows progress, and never calls an unread one free', as
   await expect(page.getByLabel('Uhrzeit')).toHaveValue('12:00');
 });
 
-test('a favourite room opens offline', async ({ page, server }) => {
+test('a favourite room opens offline @worker', async ({ page, server }) => {
   await page.goto('/raeume');
   await workerReady(page);
   await page.getByRole('searchbox').fill('a111');

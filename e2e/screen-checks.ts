@@ -1,6 +1,9 @@
 // What every screen must pass, whatever it shows.
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './fixtures.ts';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect } from './fixtures.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** Text that leaves the screen or its coloured box, stands on other text, or is squeezed. An open sheet is judged alone. */
 export function layoutFaults(page) {
@@ -70,10 +73,12 @@ export async function doubleTextSize(page) {
 }
 
 export async function expectAccessible(page) {
-  // The usual mode opens a second page each time, for frames of other origins. The app has none.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
-  const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  // Loading axe takes as long as running it, so a page loads it only once.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  const faults = await page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ['violations'] });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
   expect(faults, page.url()).toEqual([]);
 }
 
@@ -84,7 +89,6 @@ export async function expectSound(page) {
 
 export async function expectToFitLargeText(page, name) {
   const setBack = await doubleTextSize(page);
-  await page.screenshot({ path: test.info().outputPath(`${name}-200.png`), fullPage: true });
   expect.soft(await layoutFaults(page), name).toEqual([]);
   await setBack();
 }

@@ -231,7 +231,6 @@ test('a changed certificate is trusted only after the student agrees', async ({ 
   campus.qis.publishGrade();
   await refresh(page);
   await expect(page.getByRole('alert')).toContainText(/neues Zertifikat.*SHA-256\): (\w\w:){31}/);
-  await page.screenshot({ path: test.info().outputPath('trust.png') });
   expect(requests).toEqual([]);
   await button(page, 'Vertrauen').click();
   await expect(page.getByText('1 neues Ergebnis')).toBeVisible();
@@ -279,7 +278,6 @@ test('where sealing is gone, nothing goes through the proxy until the student sw
 }) => {
   await page.goto('/noten');
   await expect(way(page, 'Versiegelt')).toBeChecked();
-  await page.screenshot({ path: test.info().outputPath('login.png'), fullPage: true });
   tap.refusesTunnels = true;
   await submitLogin(page);
   await expect(page.getByRole('alert')).toContainText('nicht verfügbar');

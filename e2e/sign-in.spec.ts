@@ -9,14 +9,13 @@ test('an unconfirmed password goes out twice by itself, on any screen and in any
   page,
   context,
   campus,
-}, testInfo) => {
+}) => {
   await signIn(page);
   campus.replacements.set('login-answer', 'Das ging leider schief.');
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('anders aus als erwartet');
   await page.reload();
   await expect(page.getByText(PAUSED)).toBeVisible();
-  await page.screenshot({ path: testInfo.outputPath('paused.png') });
 
   const other = await context.newPage();
   await chooseProgramme(other);
@@ -36,7 +35,7 @@ test('an unconfirmed password goes out twice by itself, on any screen and in any
   expect(campus.qis.loginAttempts).toBe(4);
 });
 
-test('a degree whose list fails keeps its results and shows their age', async ({ page, campus }, testInfo) => {
+test('a degree whose list fails keeps its results and shows their age', async ({ page, campus }) => {
   await signIn(page, 'master');
   campus.onRequest = (_, url) => {
     campus.replacements.clear();
@@ -50,7 +49,6 @@ test('a degree whose list fails keeps its results and shows their age', async ({
   await page.reload();
   await expect(page.getByText(/^Master.*: Stand vor 3 Stunden/)).toBeVisible();
   await expect(link(page, /^Informationstheorie/)).toContainText('1,3');
-  await page.screenshot({ path: testInfo.outputPath('kept.png') });
   await button(page, /^Bachelor/).click();
   await expect(page.locator('header')).toContainText('gerade eben');
 

@@ -10,7 +10,6 @@ test.use({ tls: true });
 async function enterCode(page) {
   await expect(sheet(page)).toContainText(/127\.0\.0\.1:\d+ fragt:.*Gib den Code deiner App ein/s);
   await expect(page.getByLabel('Code')).toHaveAttribute('autocomplete', 'one-time-code');
-  await page.screenshot({ path: test.info().outputPath('code.png') });
   await page.getByLabel('Code').fill(DEMO_CODE);
   await button(page, 'Bestätigen').click();
 }
@@ -66,7 +65,6 @@ test("consent is the student's: nothing is ticked, and the provider's words stay
   await enterCode(page);
   await expect(sheet(page)).toContainText('Regeln <b>');
   await expect(page.getByRole('checkbox')).not.toBeChecked();
-  await page.screenshot({ path: test.info().outputPath('consent.png') });
   await button(page, 'Akzeptieren').click();
   await page.getByLabel('Ich stimme zu').check();
   await button(page, 'Akzeptieren').click();

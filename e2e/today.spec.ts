@@ -41,7 +41,7 @@ async function setUpEverything(page, campus) {
   await expect(link(page, /Neues Funklabor/)).toBeVisible();
 }
 
-test('with nothing set up there is no Heute, and its code is not loaded', async ({ page }) => {
+test('with nothing set up there is no Heute, and its code is not loaded @worker', async ({ page }) => {
   const scripts = [];
   page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
   await page.goto('/');
@@ -64,7 +64,7 @@ test('Heute follows the day: now, next, and tomorrow in the evening', async ({ p
   await expect(button(page, /^Fr 13/)).toHaveAttribute('aria-pressed', 'true');
 });
 
-test('a refresh brings a cancellation, and an old plan says its age', async ({ page, campus, context }) => {
+test('a refresh brings a cancellation, and an old plan says its age @worker', async ({ page, campus, context }) => {
   await chooseProgramme(page);
   await goTo(page, 'News');
   await expect(lectures(page)).toContainText('heute 11:30');
@@ -81,7 +81,7 @@ test('a refresh brings a cancellation, and an old plan says its age', async ({ p
   await expect(lectures(page)).toContainText('Stand des Plans: vor 4 Tagen');
 });
 
-test('with everything set up, Heute paints offline and leaves the first headline in view', async ({
+test('with everything set up, Heute paints offline and leaves the first headline in view @worker', async ({
   page,
   campus,
   context,
@@ -98,7 +98,6 @@ test('with everything set up, Heute paints offline and leaves the first headline
     /^(Rücktritt bis|Prüfung) /,
     /\d,\d\d\s€/,
   ]);
-  await page.screenshot({ path: test.info().outputPath('today.png') });
   const headline = await page.locator('main h2').first().boundingBox();
   expect(headline.y + headline.height).toBeLessThan((await page.getByRole('navigation').boundingBox()).y);
   for (const colorScheme of ['light', 'dark']) {
@@ -106,11 +105,10 @@ test('with everything set up, Heute paints offline and leaves the first headline
     await expectAccessible(page);
   }
   await doubleTextSize(page);
-  await page.screenshot({ path: test.info().outputPath('large.png') });
   expect(await layoutFaults(page)).toEqual([]);
 });
 
-test('an exam is named as one, and an old list of exams says its age', async ({ page, context }) => {
+test('an exam is named as one, and an old list of exams says its age @worker', async ({ page, context }) => {
   await signIn(page);
   await goTo(page, 'News');
   await expect(today(page)).toContainText(/Rücktritt bis .*Verteilte Systeme/);
@@ -145,7 +143,6 @@ test('no lecture or deadline takes the place of an exam, and one without a time 
   await openAt(page, '20T06:30');
   await expect(link(today(page), /^Prüfung heute · Haus C - SR 2 .*Statik/)).toBeVisible();
   await expect(lectures(page)).not.toContainText('Statik');
-  await page.screenshot({ path: test.info().outputPath('exam.png') });
 });
 
 test('after a long absence the timetable is at today again', async ({ page }) => {

@@ -44,7 +44,7 @@ function setHidden(page, hidden) {
   }, hidden);
 }
 
-test('no browser storage holds a credential or a result in plain text', async ({ page, campus }) => {
+test('no browser storage holds a credential or a result in plain text @worker', async ({ page, campus }) => {
   campus.qis.accounts.set('kennung-4711', { ...campus.qis.accounts.get('demo'), password: 'streng-geheim' });
   await page.goto('/');
   await workerReady(page);
