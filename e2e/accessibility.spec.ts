@@ -1,7 +1,22 @@
-import { button, chooseProgramme, expect, goTo, link, signIn, test, WEDNESDAY } from './fixtures.ts';
+import { button, chooseProgramme, expect, goTo, link, sheet, submitLogin, test, WEDNESDAY } from './fixtures.ts';
 import { doubleTextSize, expectSound } from './screen-checks.ts';
 
 test.use({ pinnedTime: WEDNESDAY });
+
+/** Changes the screen as the Back button does. A page load would start the app and axe again each time. */
+function showScreen(page, address) {
+  return page.evaluate((address) => {
+    history.pushState(null, '', address);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, address);
+}
+
+async function closeSheet(page) {
+  await page.keyboard.press('Escape');
+  await expect(sheet(page)).toHaveCount(0);
+  // The sheet's history entry goes a moment later.
+  await page.waitForFunction(() => history.state.depth === history.state.trail.length);
+}
 
 for (const [colorScheme, width, textSize = 100] of [
   ['light', 320],
@@ -19,24 +34,25 @@ for (const [colorScheme, width, textSize = 100] of [
       await expectSound(page);
     };
     const visit = async (address, ready) => {
-      await page.goto(address);
+      await showScreen(page, address);
       await check(ready);
     };
 
-    await visit('/', link(page, /Bibliothek/));
+    await page.goto('/');
+    await check(link(page, /Bibliothek/));
     await link(page, /Bibliothek/).click();
     await check(page.getByRole('table'));
     await visit('/noten', page.getByLabel('Passwort'));
     await button(page, /Schutz/).click();
     await check(button(page, 'Übernehmen'));
-    await visit('/stundenplan', button(page, /Matrikel/));
-    await signIn(page);
+    await closeSheet(page);
+    await submitLogin(page);
     await check(link(page, /^Datenbanken/));
     await link(page, /^Datenbanken/).click();
     await check(page.getByText('Teilnehmende'));
     await visit('/noten/rechner', page.getByLabel('Zielschnitt'));
     await visit('/noten/pruefungen', page.getByText('Audimax'));
-    await page.goto('/stundenplan');
+    await visit('/stundenplan', button(page, /Matrikel/));
     await button(page, 'Termin eintragen').click();
     await check(page.getByLabel('Titel'));
     await chooseProgramme(page);
@@ -49,11 +65,12 @@ for (const [colorScheme, width, textSize = 100] of [
     }
     await button(page, /Teletutorium/).click();
     await check(button(page, 'Diesen Kurs ausblenden'));
+    await closeSheet(page);
     await visit('/stundenplan/auswahl', button(page, /^Kurzname für/));
     await visit('/stundenplan/kalender', link(page, /Google/));
     await visit('/mensa', page.getByText('Quelle'));
     await visit('/', page.getByRole('region', { name: 'Heute' }));
-    await page.goto('/raeume');
+    await showScreen(page, '/raeume');
     await page.getByLabel('Gebäude').selectOption('Haus A');
     await check(link(page, /frei bis/));
     await visit('/einstellungen/benachrichtigungen', page.getByLabel('Ruhe ab'));

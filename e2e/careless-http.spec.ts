@@ -4,16 +4,17 @@ import { readdirSync } from 'node:fs';
 import { createSecureServer } from 'node:http2';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { test as base, expect } from '@playwright/test';
 import { makeCertificate } from '../demo/src/certificate.ts';
 import { buildApp } from '../proxy/src/app.ts';
 import { Profile } from '../proxy/src/profiles/schema.ts';
 import { answering, NOT_ASCII, PAGE, READABLE, REFUSED, startRawServer, WELL } from '../proxy/test/careless-answers.ts';
-import { stop, WEB_ROOT } from './fixtures.ts';
+import { test as base, expect, stop, WEB_ROOT } from './fixtures.ts';
 
 const certificate = await makeCertificate();
 
 const test = base.extend({
+  // These tests start their own servers.
+  baseURL: '',
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   raw: async ({}, use) => {
     const server = await startRawServer(answering(WELL), certificate);

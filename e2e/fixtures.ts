@@ -20,6 +20,16 @@ export const test = base.extend({
   tls: [false, { option: true }],
   appOptions: [{}, { option: true }],
 
+  /** The whole browser, which notifications need. Most tests make do with the headless shell. */
+  fullChromium: [
+    async ({ playwright }, use) => {
+      const browser = await playwright.chromium.launch(testLaunchOptions());
+      await use(browser);
+      await browser.close();
+    },
+    { scope: 'worker' },
+  ],
+
   // Installing the worker downloads the whole app, so a test gets one only with `@worker` in its title, or if it seals.
   // Tests that go offline or search the caches need it.
   serviceWorkers: ({ tls }, use, { tags }) => use(tls || tags.includes('@worker') ? 'allow' : 'block'),
@@ -61,7 +71,7 @@ export const test = base.extend({
   },
 });
 
-/** A whole Chromium with its profile in `folder`. Notifications, installing and files on disk need one. */
+/** A whole Chromium with its profile in `folder`. Installing the app, and searching its files on disk, need one. */
 export const launchWithProfile = (folder, options = {}) =>
   chromium.launchPersistentContext(folder, { ...testLaunchOptions(), serviceWorkers: 'allow', ...options });
 

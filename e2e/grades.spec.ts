@@ -17,31 +17,45 @@ import {
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('login shows the results by semester, newest first', async ({ page }) => {
-  await signIn(page);
-  await expect(page.locator('main h2')).toHaveText([
-    'Zuletzt',
-    /Winter.*2026/,
-    /Sommer.*2026/,
-    /Winter.*2025/,
-    /Sommer.*2025/,
-    /Winter.*2024/,
-  ]);
-  await expect(link(page, /^Mathematik 2/)).toContainText(/bestanden · 6 CP · 2\. Versuch.*2,7/);
-  await expect(page.getByRole('region', { name: 'Überblick' })).toContainText(
-    /126 von 180 CP.*Noch 54 CP.*offiziell laut „Gesamtkonto“/,
-  );
-  await button(page, /Dein Schnitt 1,8/).click();
-  await expect(page.getByText('genau 1,865')).toBeVisible();
-  await expect(page.getByRole('row', { name: 'SS 26 1,7 36' })).toHaveCount(1);
-});
+test('the login and the list of results', async ({ page, campus }) => {
+  await test.step('a wrong password is named, tried once and not stored', async () => {
+    await page.goto('/noten');
+    await submitLogin(page, 'demo', 'falsch');
+    await expect(page.getByRole('alert')).toContainText('Benutzername oder Passwort stimmt nicht');
+    await expect(page.getByLabel('Benutzername')).toHaveValue('demo');
+    expect([campus.qis.loginAttempts, await onStore(page, 'secrets', 'count')]).toEqual([1, 0]);
+  });
 
-test('a wrong password is named, tried once and not stored', async ({ page, campus }) => {
-  await page.goto('/noten');
-  await submitLogin(page, 'demo', 'falsch');
-  await expect(page.getByRole('alert')).toContainText('Benutzername oder Passwort stimmt nicht');
-  await expect(page.getByLabel('Benutzername')).toHaveValue('demo');
-  expect([campus.qis.loginAttempts, await onStore(page, 'secrets', 'count')]).toEqual([1, 0]);
+  await test.step('login shows the results by semester, newest first', async () => {
+    await submitLogin(page);
+    await expect(page.locator('main h2')).toHaveText([
+      'Zuletzt',
+      /Winter.*2026/,
+      /Sommer.*2026/,
+      /Winter.*2025/,
+      /Sommer.*2025/,
+      /Winter.*2024/,
+    ]);
+    await expect(link(page, /^Mathematik 2/)).toContainText(/bestanden · 6 CP · 2\. Versuch.*2,7/);
+    await expect(page.getByRole('region', { name: 'Überblick' })).toContainText(
+      /126 von 180 CP.*Noch 54 CP.*offiziell laut „Gesamtkonto“/,
+    );
+    await button(page, /Dein Schnitt 1,8/).click();
+    await expect(page.getByText('genau 1,865')).toBeVisible();
+    await expect(page.getByRole('row', { name: 'SS 26 1,7 36' })).toHaveCount(1);
+  });
+
+  await test.step('a failed or emptied refresh keeps the results', async () => {
+    campus.conditions.outage = 'down';
+    await refresh(page);
+    await expect(page.getByRole('alert')).toContainText('Die Hochschule antwortet nicht');
+    campus.conditions.outage = null;
+    campus.qis.accounts.get('demo').degrees[0].modules = [];
+    campus.replacements.set('grades', '<a href="?category=auth.logout">Ende</a><table summary="Stammdaten"></table>');
+    await refresh(page);
+    await expect(page.getByText('Beim letzten Abruf fehlte diese Liste')).toBeVisible();
+    await expect(link(page, /^Mathematik 2/)).toBeVisible();
+  });
 });
 
 test('sign-out wipes the vault, in a second tab too, and the next user sees nothing of it', async ({
@@ -62,19 +76,6 @@ test('sign-out wipes the vault, in a second tab too, and the next user sees noth
   await expect(other.getByText('Ziel erreicht')).toBeVisible();
 });
 
-test('a failed or emptied refresh keeps the results', async ({ page, campus }) => {
-  await signIn(page);
-  campus.conditions.outage = 'down';
-  await refresh(page);
-  await expect(page.getByRole('alert')).toContainText('Die Hochschule antwortet nicht');
-  campus.conditions.outage = null;
-  campus.qis.accounts.get('demo').degrees[0].modules = [];
-  campus.replacements.set('grades', '<a href="?category=auth.logout">Ende</a><table summary="Stammdaten"></table>');
-  await refresh(page);
-  await expect(page.getByText('Beim letzten Abruf fehlte diese Liste')).toBeVisible();
-  await expect(link(page, /^Mathematik 2/)).toBeVisible();
-});
-
 test('after a rejected login nothing is sent until a password is typed', async ({ page, campus }) => {
   await signIn(page);
   campus.qis.accounts.get('demo').password = 'neu';
@@ -90,30 +91,53 @@ test('after a rejected login nothing is sent until a password is typed', async (
   expect(campus.qis.loginAttempts).toBe(3);
 });
 
-test('the detail page has attempts, Vermerk and a Klassenspiegel that is loaded once', async ({ page, campus }) => {
-  const loaded = [];
-  campus.onRequest = (_, url) => url.search.includes('labnr') && loaded.push(url);
-  await signIn(page);
-  expect(loaded).toHaveLength(0);
-  await link(page, /^Betriebssysteme/).click();
-  await expect(page.getByText('Attest (AT)')).toBeVisible();
-  await expect(page.getByRole('row', { name: /Du/ })).toContainText('1,6–2,5');
-  await page.reload();
-  await expect(page.getByRole('row', { name: /Du/ })).toBeVisible();
-  expect(loaded).toHaveLength(1);
-  await button(page, 'Zurück').click();
-  await link(page, /^Mathematik 2/).click();
-  await expect(page.getByText('Nicht veröffentlicht')).toBeVisible();
-  await button(page, /1\. Versuch · nicht bestanden/).click();
-  await expect(page.getByRole('row', { name: /Du/ })).toContainText('4,1–5,0');
-});
+test('what the list of results leads to', async ({ page, campus }) => {
+  await test.step('the detail page has attempts, Vermerk and a Klassenspiegel that is loaded once', async () => {
+    const loaded = [];
+    campus.onRequest = (_, url) => url.search.includes('labnr') && loaded.push(url);
+    await signIn(page);
+    expect(loaded).toHaveLength(0);
+    await link(page, /^Betriebssysteme/).click();
+    await expect(page.getByText('Attest (AT)')).toBeVisible();
+    await expect(page.getByRole('row', { name: /Du/ })).toContainText('1,6–2,5');
+    await page.reload();
+    await expect(page.getByRole('row', { name: /Du/ })).toBeVisible();
+    expect(loaded).toHaveLength(1);
+    await button(page, 'Zurück').click();
+    await link(page, /^Mathematik 2/).click();
+    await expect(page.getByText('Nicht veröffentlicht')).toBeVisible();
+    await button(page, /1\. Versuch · nicht bestanden/).click();
+    await expect(page.getByRole('row', { name: /Du/ })).toContainText('4,1–5,0');
+  });
 
-test('registered exams show the next one first', async ({ page }) => {
-  await signIn(page);
-  await link(page, 'Prüfungen').click();
-  await expect(page.getByRole('listitem').first()).toContainText(
-    /Verteilte Systeme.*1\. Dezember 2026 · 09:00\sUhr · Haus A - Audimax.*Rücktritt bis 24\. November/,
-  );
+  await test.step('registered exams show the next one first', async () => {
+    await button(page, 'Zurück').click();
+    await link(page, 'Prüfungen').click();
+    await expect(page.getByRole('listitem').first()).toContainText(
+      /Verteilte Systeme.*1\. Dezember 2026 · 09:00\sUhr · Haus A - Audimax.*Rücktritt bis 24\. November/,
+    );
+  });
+
+  await test.step('search, filter, CSV and the print view', async () => {
+    await button(page, 'Zurück').click();
+    await page.getByRole('searchbox').fill('uebertragung');
+    await expect(page.getByRole('listitem')).toHaveText([/Übertragungstechnik/]);
+    await link(page, /^Übertragungstechnik/).click();
+    await page.goBack();
+    await expect(page.getByRole('searchbox')).toHaveValue('uebertragung');
+    await page.getByRole('searchbox').fill('');
+    await button(page, 'Offen').click();
+    await expect(page.getByRole('listitem')).toHaveCount(4);
+    await button(page, 'Export').click();
+    const [file] = await Promise.all([page.waitForEvent('download'), button(page, /CSV/).click()]);
+    expect(await readFile(await file.path(), 'utf8')).toContain('"Mathematik 2";"Prüfung";"Sommersemester 2025"');
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.getByRole('navigation')).toBeHidden();
+    await expect(sheet(page)).toBeHidden();
+    await expect(page.getByText('Stand: 11. November 2026')).toBeVisible();
+    await expect(page.getByText('Nur ein Auszug: Offen')).toBeVisible();
+    await expect(page.getByRole('listitem').first()).toBeVisible();
+  });
 });
 
 test('what-if edits survive a refresh and are marked', async ({ page }) => {
@@ -138,27 +162,6 @@ test('what-if edits survive a refresh and are marked', async ({ page }) => {
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(link(page, /^Elektrotechnik Eigene Annahme/)).toBeVisible();
   await expect(page.getByText('Mit deinen Annahmen: 1,7')).toBeVisible();
-});
-
-test('search, filter, CSV and the print view', async ({ page }) => {
-  await signIn(page);
-  await page.getByRole('searchbox').fill('uebertragung');
-  await expect(page.getByRole('listitem')).toHaveText([/Übertragungstechnik/]);
-  await link(page, /^Übertragungstechnik/).click();
-  await page.goBack();
-  await expect(page.getByRole('searchbox')).toHaveValue('uebertragung');
-  await page.getByRole('searchbox').fill('');
-  await button(page, 'Offen').click();
-  await expect(page.getByRole('listitem')).toHaveCount(4);
-  await button(page, 'Export').click();
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, /CSV/).click()]);
-  expect(await readFile(await file.path(), 'utf8')).toContain('"Mathematik 2";"Prüfung";"Sommersemester 2025"');
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('navigation')).toBeHidden();
-  await expect(sheet(page)).toBeHidden();
-  await expect(page.getByText('Stand: 11. November 2026')).toBeVisible();
-  await expect(page.getByText('Nur ein Auszug: Offen')).toBeVisible();
-  await expect(page.getByRole('listitem').first()).toBeVisible();
 });
 
 test('"Aktualisieren" finds a new degree, also when it is tapped during the automatic check', async ({

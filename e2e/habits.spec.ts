@@ -73,18 +73,27 @@ test('a sheet closes on a swipe down, and stays on a short or sideways one', asy
   await expect(sheet(page)).toHaveCount(0);
 });
 
-test('a half-filled form outlasts a tap beside it, and is pulled down only by its head', async ({ page }) => {
-  await page.goto('/stundenplan');
-  await button(page, 'Termin eintragen').click();
-  await page.getByLabel('Titel').pressSequentially('Chor');
-  await swipe(page, sheet(page).getByText('Ort (optional)'), [0, 140]);
-  await page.mouse.click(180, 2);
-  await expect(page.getByLabel('Titel')).toHaveValue('Chor');
-  await swipe(page, sheet(page).getByRole('heading'), [0, 140]);
-  await expect(sheet(page)).toHaveCount(0);
-  await goTo(page, 'Mensa');
-  await page.goBack();
-  await expect(title(page)).toHaveText('News');
+test('the tabs, and a form in a sheet', async ({ page }) => {
+  await test.step('a half-filled form outlasts a tap beside it, and is pulled down only by its head', async () => {
+    await page.goto('/stundenplan');
+    await button(page, 'Termin eintragen').click();
+    await page.getByLabel('Titel').pressSequentially('Chor');
+    await swipe(page, sheet(page).getByText('Ort (optional)'), [0, 140]);
+    await page.mouse.click(180, 2);
+    await expect(page.getByLabel('Titel')).toHaveValue('Chor');
+    await swipe(page, sheet(page).getByRole('heading'), [0, 140]);
+    await expect(sheet(page)).toHaveCount(0);
+    await goTo(page, 'Mensa');
+    await page.goBack();
+    await expect(title(page)).toHaveText('News');
+  });
+
+  await test.step('there are five tabs, and the rooms count as the timetable', async () => {
+    await page.goto('/raeume');
+    const tabs = page.getByRole('navigation').getByRole('link');
+    await expect(tabs).toHaveText(['News', 'Noten', 'Stundenplan', 'Mensa', 'Einstellungen']);
+    await expect(tabs.nth(2)).toHaveAttribute('aria-current', 'page');
+  });
 });
 
 test('after a long absence the Mensa is at today, and the open screen keeps its place anew', async ({ page }) => {
@@ -126,13 +135,6 @@ test('a tab keeps its place, and a second tap leads to its top', async ({ page }
   }
   await goTo(page, 'Einstellungen');
   await expect.poll(() => scrolled(page)).toBe(0);
-});
-
-test('there are five tabs, and the rooms count as the timetable', async ({ page }) => {
-  await page.goto('/raeume');
-  const tabs = page.getByRole('navigation').getByRole('link');
-  await expect(tabs).toHaveText(['News', 'Noten', 'Stundenplan', 'Mensa', 'Einstellungen']);
-  await expect(tabs.nth(2)).toHaveAttribute('aria-current', 'page');
 });
 
 test('what is gone offers no second try @worker', async ({ page }) => {

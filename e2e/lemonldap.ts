@@ -12,7 +12,7 @@ import { text } from 'node:stream/consumers';
 import { SAML } from '@node-saml/node-saml';
 import { expect } from '@playwright/test';
 import { makeCertificate as makeTlsCertificate } from '../demo/src/certificate.ts';
-import { makeCertificate as makeRsaCertificate } from '../proxy/test/certificate.ts';
+import { makeCertificate as makeSelfSigned } from '../proxy/test/certificate.ts';
 
 const HOME = '/usr/share/lemonldap-ng/portal';
 export const hasLemonLdap = existsSync(`${HOME}/htdocs/index.psgi`);
@@ -130,7 +130,7 @@ export async function startLemonLdap() {
   });
   provider.origin = `https://127.0.0.1:${await portOf(front)}`;
   provider.door = `https://127.0.0.1:${await portOf(door)}`;
-  const files = makeRsaCertificate(folder);
+  const files = makeSelfSigned(folder, ['rsa:2048']);
   const [key, cert] = [files.key, files.cert].map((file) => readFileSync(file, 'utf8'));
   const saml = new SAML({
     ...{

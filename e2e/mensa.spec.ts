@@ -9,28 +9,42 @@ const canteens = (page) => page.getByLabel('Mensa wählen');
 const serveWeek = (campus, week) => campus.replacements.set('canteen-week', JSON.stringify(week));
 const rice = { name: 'Reis <b>scharf</b>', prices: { students: 2.5, employees: 4 }, notes: ['vegan', 'Gelatine'] };
 
-test('opens at today, and shows each day of the week with its source', async ({ page, campus }) => {
-  await page.goto('/');
-  await goTo(page, 'Mensa');
-  await expect(page.getByRole('heading', { name: 'Heute · Mittwoch, 11. November' })).toBeVisible();
-  await expect(days(page)).toHaveText([/11/, /12/, /13/, /16/, /17/]);
-  await expect(meals(page)).toHaveCount(4);
-  const today = await meals(page).first().textContent();
-  await button(page, 'Montag, 16. November').click();
-  await expect(meals(page).first()).not.toHaveText(today);
-  await expect(link(page, 'Demo-Studierendenwerk')).toHaveAttribute('href', `${campus.origin}/`);
-});
+test('the week of a canteen', async ({ page, campus }) => {
+  await test.step('opens at today, and shows each day of the week with its source', async () => {
+    await page.goto('/');
+    await goTo(page, 'Mensa');
+    await expect(page.getByRole('heading', { name: 'Heute · Mittwoch, 11. November' })).toBeVisible();
+    await expect(days(page)).toHaveText([/11/, /12/, /13/, /16/, /17/]);
+    await expect(meals(page)).toHaveCount(4);
+    const today = await meals(page).first().textContent();
+    await button(page, 'Montag, 16. November').click();
+    await expect(meals(page).first()).not.toHaveText(today);
+    await expect(link(page, 'Demo-Studierendenwerk')).toHaveAttribute('href', `${campus.origin}/`);
+  });
 
-test('a swipe turns the day', async ({ page }) => {
-  await page.goto('/mensa');
-  const at = (clientX) => [{ identifier: 0, clientX, clientY: 300 }];
-  await meals(page)
-    .first()
-    .dispatchEvent('touchstart', { touches: at(300) });
-  await meals(page)
-    .first()
-    .dispatchEvent('touchend', { changedTouches: at(60) });
-  await expect(page.getByRole('heading', { name: 'Donnerstag, 12. November' })).toBeVisible();
+  await test.step('a swipe turns the day', async () => {
+    await days(page).first().click();
+    await expect(days(page).first()).toHaveAttribute('aria-pressed', 'true');
+    const at = (clientX) => [{ identifier: 0, clientX, clientY: 300 }];
+    await meals(page)
+      .first()
+      .dispatchEvent('touchstart', { touches: at(300) });
+    await meals(page)
+      .first()
+      .dispatchEvent('touchend', { changedTouches: at(60) });
+    await expect(page.getByRole('heading', { name: 'Donnerstag, 12. November' })).toBeVisible();
+  });
+
+  await test.step("a day that the proxy lacks keeps the phone's meals", async () => {
+    await days(page).first().click();
+    await expect(meals(page)).toHaveCount(4);
+    const json = await (await page.request.get('/api/demo/mensa/haupt')).json();
+    Object.assign(json.days[0], { meals: [], gap: 'day' });
+    await page.context().route('**/mensa/haupt', (route) => route.fulfill({ json }));
+    await refresh(page);
+    await expect(page.getByText('vielleicht nicht aktuell')).toBeVisible();
+    await expect(meals(page)).toHaveCount(4);
+  });
 });
 
 test("shows the own group's price, names any other, and keeps text as it is @worker", async ({ page, campus }) => {
@@ -93,17 +107,6 @@ test('reads offline, also on a later day @worker', async ({ page, context }) => 
   await expect(meals(page)).toHaveCount(4);
 });
 
-test("a day that the proxy lacks keeps the phone's meals", async ({ page }) => {
-  await page.goto('/mensa');
-  await expect(meals(page)).toHaveCount(4);
-  const json = await (await page.request.get('/api/demo/mensa/haupt')).json();
-  Object.assign(json.days[0], { meals: [], gap: 'day' });
-  await page.context().route('**/mensa/haupt', (route) => route.fulfill({ json }));
-  await refresh(page);
-  await expect(page.getByText('vielleicht nicht aktuell')).toBeVisible();
-  await expect(meals(page)).toHaveCount(4);
-});
-
 test.describe('one canteen, uncached', () => {
   test.use({
     appOptions: ({ campus: { profile } }, use) => {
@@ -133,16 +136,16 @@ test.describe('one canteen, uncached', () => {
   });
 });
 
-for (const [colorScheme, fontSize] of [
-  ['light', '100%'],
-  ['dark', '200%'],
-]) {
-  test(`axe finds nothing and nothing overflows: ${colorScheme}, text at ${fontSize}`, async ({ page }) => {
+test('axe finds nothing and nothing overflows, also in the dark with large text', async ({ page }) => {
+  await page.goto('/mensa');
+  await expect(meals(page)).toHaveCount(4);
+  for (const [colorScheme, fontSize] of [
+    ['light', '100%'],
+    ['dark', '200%'],
+  ]) {
     await page.emulateMedia({ colorScheme });
-    await page.goto('/mensa');
-    await expect(meals(page)).toHaveCount(4);
     await page.evaluate((size) => document.documentElement.style.setProperty('font-size', size), fontSize);
     await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  });
-}
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), colorScheme).toBeLessThanOrEqual(360);
+  }
+});

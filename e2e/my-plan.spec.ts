@@ -47,18 +47,38 @@ test('right after the programme comes the question about subjects and groups, ab
   await expect(question(page)).toHaveCount(0);
 });
 
-test('the question can be skipped, and hiding a course can be undone at once', async ({ page }) => {
+test('hiding a course, and a weekly appointment', async ({ page }) => {
   await chooseProgramme(page);
-  await button(page, 'Überspringen').click();
-  await expect(question(page)).toHaveCount(0);
-  const lecture = button(page, /08:00.*Netzmanagement/);
-  await lecture.click();
-  await button(sheet(page), 'Diesen Kurs ausblenden').click();
-  await expect(lecture).toHaveCount(0);
-  await expectSound(page);
-  await button(page, 'Rückgängig').click();
-  await expect(lecture).toBeVisible();
-  await expect(button(page, 'Rückgängig')).toHaveCount(0);
+
+  await test.step('the question can be skipped, and hiding a course can be undone at once', async () => {
+    await button(page, 'Überspringen').click();
+    await expect(question(page)).toHaveCount(0);
+    const lecture = button(page, /08:00.*Netzmanagement/);
+    await lecture.click();
+    await button(sheet(page), 'Diesen Kurs ausblenden').click();
+    await expect(lecture).toHaveCount(0);
+    await expectSound(page);
+    await button(page, 'Rückgängig').click();
+    await expect(lecture).toBeVisible();
+    await expect(button(page, 'Rückgängig')).toHaveCount(0);
+  });
+
+  await test.step('a weekly appointment keeps its time in summer, and loses one date or all', async () => {
+    await addAppointment(page, { Titel: 'Chor', Beginn: '19:00', Ende: '20:30' }, { weekly: true });
+    const choir = page.getByRole('listitem').filter({ hasText: 'Chor' });
+    await expect(choir).toContainText('Überschneidung');
+    await jumpTo(page, '2029-07-04');
+    await expect(choir).toContainText('19:00 20:30');
+    await choir.click();
+    await button(page, 'Nur diesen Termin löschen').click();
+    await expect(choir).toHaveCount(0);
+    await button(page, 'Nächste Woche').click();
+    await expect(choir).toHaveCount(1);
+    await button(page, 'Mein Plan').click();
+    await button(page, /Chor Jeden Mittwoch/).click();
+    await button(page, 'Ganze Serie löschen').click();
+    await expect(button(page, /Chor/)).toHaveCount(0);
+  });
 });
 
 test('a short name holds for the whole subject and its changes, and the details keep the original', async ({
@@ -117,24 +137,6 @@ test('an appointment needs no programme, names its faults, and is edited, delete
   await expect(page.getByText('Was studierst du?')).toBeVisible();
   await button(page, 'Rückgängig').click();
   await expect(item).toHaveText([/Praxis am Markt/]);
-});
-
-test('a weekly appointment keeps its time in summer, and loses one date or all', async ({ page }) => {
-  await chooseProgramme(page);
-  await addAppointment(page, { Titel: 'Chor', Beginn: '19:00', Ende: '20:30' }, { weekly: true });
-  const choir = page.getByRole('listitem').filter({ hasText: 'Chor' });
-  await expect(choir).toContainText('Überschneidung');
-  await jumpTo(page, '2029-07-04');
-  await expect(choir).toContainText('19:00 20:30');
-  await choir.click();
-  await button(page, 'Nur diesen Termin löschen').click();
-  await expect(choir).toHaveCount(0);
-  await button(page, 'Nächste Woche').click();
-  await expect(choir).toHaveCount(1);
-  await button(page, 'Mein Plan').click();
-  await button(page, /Chor Jeden Mittwoch/).click();
-  await button(page, 'Ganze Serie löschen').click();
-  await expect(button(page, /Chor/)).toHaveCount(0);
 });
 
 test('appointments and the short names of an own calendar go under the lock @worker', async ({ page }) => {

@@ -77,24 +77,26 @@ test('several are revealed one by one or together: a fail, a pass without a grad
   await expect(page.getByText('Alles aufgedeckt')).toBeVisible();
 });
 
-test('dismissing lifts the covers', async ({ page, campus }) => {
+test('results that were dismissed or are gone', async ({ page, campus }) => {
   await signIn(page);
-  campus.qis.publishGrade(1.3);
-  await refresh(page);
-  await button(page, 'Als gesehen markieren').click();
-  await expect(link(page, /^Mobilkommunikation bestanden/)).toContainText('1,3');
-});
 
-test('a course or a Klassenspiegel that is gone offers no retry', async ({ page, campus }) => {
-  await signIn(page);
-  const [degree] = campus.qis.accounts.get('demo').degrees;
-  degree.modules = degree.modules.filter(({ title }) => !title.includes('Betriebssysteme'));
-  await link(page, /^Betriebssysteme/).click();
-  await expect(page.getByText('Diesen Klassenspiegel gibt es nicht mehr')).toBeVisible();
-  await expect(button(page, /Erneut versuchen|Aktualisieren/)).toHaveCount(0);
-  await page.goto('/noten/fort');
-  await expect(link(page, 'Zu allen Noten')).toBeVisible();
-  await expect(button(page, /Erneut versuchen|Aktualisieren/)).toHaveCount(0);
+  await test.step('dismissing lifts the covers', async () => {
+    campus.qis.publishGrade(1.3);
+    await refresh(page);
+    await button(page, 'Als gesehen markieren').click();
+    await expect(link(page, /^Mobilkommunikation bestanden/)).toContainText('1,3');
+  });
+
+  await test.step('a course or a Klassenspiegel that is gone offers no retry', async () => {
+    const [degree] = campus.qis.accounts.get('demo').degrees;
+    degree.modules = degree.modules.filter(({ title }) => !title.includes('Betriebssysteme'));
+    await link(page, /^Betriebssysteme/).click();
+    await expect(page.getByText('Diesen Klassenspiegel gibt es nicht mehr')).toBeVisible();
+    await expect(button(page, /Erneut versuchen|Aktualisieren/)).toHaveCount(0);
+    await page.goto('/noten/fort');
+    await expect(link(page, 'Zu allen Noten')).toBeVisible();
+    await expect(button(page, /Erneut versuchen|Aktualisieren/)).toHaveCount(0);
+  });
 });
 
 test('a stated deadline offers a calendar file and a notification, whose choice is kept in the vault @worker', async ({

@@ -1,25 +1,38 @@
 import { html } from '../demo/src/markup.ts';
 import { button, expect, link, refresh, storedText, test, workerReady } from './fixtures.ts';
 
-test('the first run shows the news without asking anything', async ({ page }) => {
-  await page.goto('/');
-  await expect(link(page, /Neues Funklabor/)).toBeVisible();
-  await expect(page.locator('header')).toContainText(/Demo.*Stand: gerade eben/);
-});
+test('the list of news', async ({ page, campus }) => {
+  await test.step('the first run shows the news without asking anything', async () => {
+    await page.goto('/');
+    await expect(link(page, /Neues Funklabor/)).toBeVisible();
+    await expect(page.locator('header')).toContainText(/Demo.*Stand: gerade eben/);
+  });
 
-test('Back returns to the same place in the list', async ({ page }) => {
-  await page.goto('/');
-  const item = link(page, /Campus-WLAN/);
-  await item.scrollIntoViewIfNeeded();
-  await item.hover();
-  const before = await item.boundingBox();
-  for (const goBack of [() => page.goBack(), () => button(page, 'Zurück').click()]) {
-    await item.click();
-    await expect(page.getByText('Löscht das alte Profil')).toBeVisible();
-    await goBack();
-    await expect(item).toBeFocused();
-    expect(await item.boundingBox()).toEqual(before);
-  }
+  await test.step('Back returns to the same place in the list', async () => {
+    const item = link(page, /Campus-WLAN/);
+    await item.scrollIntoViewIfNeeded();
+    await item.hover();
+    const before = await item.boundingBox();
+    for (const goBack of [() => page.goBack(), () => button(page, 'Zurück').click()]) {
+      await item.click();
+      await expect(page.getByText('Löscht das alte Profil')).toBeVisible();
+      await goBack();
+      await expect(item).toBeFocused();
+      expect(await item.boundingBox()).toEqual(before);
+    }
+  });
+
+  await test.step('a failed refresh loses nothing, and the next one brings the new item', async () => {
+    await expect(link(page, /Neues Funklabor/)).toBeVisible();
+    campus.conditions.outage = 'down';
+    await refresh(page);
+    await expect(page.getByText('letzten bekannten Stand')).toBeVisible();
+    await expect(link(page, /Neues Funklabor/)).toBeVisible();
+    campus.conditions.outage = null;
+    campus.news.articles.unshift({ ...campus.news.articles[1], slug: 'neu', title: 'Ganz neu' });
+    await refresh(page);
+    await expect(link(page, /Ganz neu/)).toBeVisible();
+  });
 });
 
 test('an image loads only on request', async ({ page, campus }) => {
@@ -31,19 +44,6 @@ test('an image loads only on request', async ({ page, campus }) => {
   expect(paths.join()).not.toContain('.png');
   await button(page, /Bild laden/).click();
   await expect(page.getByAltText('Grafik: Funkwellen')).toHaveJSProperty('naturalWidth', 640);
-});
-
-test('a failed refresh loses nothing, and the next one brings the new item', async ({ page, campus }) => {
-  await page.goto('/');
-  await expect(link(page, /Neues Funklabor/)).toBeVisible();
-  campus.conditions.outage = 'down';
-  await refresh(page);
-  await expect(page.getByText('letzten bekannten Stand')).toBeVisible();
-  await expect(link(page, /Neues Funklabor/)).toBeVisible();
-  campus.conditions.outage = null;
-  campus.news.articles.unshift({ ...campus.news.articles[1], slug: 'neu', title: 'Ganz neu' });
-  await refresh(page);
-  await expect(link(page, /Ganz neu/)).toBeVisible();
 });
 
 test('with nothing stored, loading and failure have their own words', async ({ page, campus }) => {

@@ -157,30 +157,6 @@ test('a rejected login is told once and not tried again', async ({ student, camp
   expect(campus.qis.loginAttempts).toBe(2);
 });
 
-test('a locked app is only told that a result may be waiting', async ({ student, campus }) => {
-  const { page, closeApp, deliver, shown } = await student('a', { cohort: true });
-  await lockWithPassphrase(page, 'eine lange Passphrase');
-  await closeApp();
-  await deliver('{"reason":"signal"}');
-  await expect.poll(shown).toEqual(['Vielleicht ist ein Ergebnis da: Öffne die App, um nachzusehen.']);
-  expect(campus.qis.loginAttempts).toBe(1);
-});
-
-test('the demo button notifies, and a tap opens the result', async ({ student }) => {
-  const { page, shown, worker } = await student('a');
-  await button(page, /Demo: Note veröffentlichen/).click();
-  await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
-  await expect(page.getByText(/Zuletzt nachgesehen: gerade eben · Neues gefunden/)).toBeVisible();
-  await page.bringToFront();
-  await worker().evaluate(async () => {
-    const [notification] = await self.registration.getNotifications();
-    self.dispatchEvent(new NotificationEvent('notificationclick', { notification }));
-  });
-  await expect(page).toHaveURL(/\/noten\/neu$/);
-  await button(page, /Mobilkommunikation Tippen zum Aufdecken/).click();
-  await expect(page.getByRole('region', { name: 'Neues Ergebnis: Mobilkommunikation' })).toContainText('Note 1,7');
-});
-
 test('a wake-up brings a reminder that is due, once, and the server hears nothing of it', async ({
   student,
   campus,
@@ -211,10 +187,21 @@ test('a wake-up brings a reminder that is due, once, and the server hears nothin
   await expect.poll(shown).toEqual([NOTHING_NEW, reminder]);
 });
 
-test('at 200% text the notifications screen fits', async ({ student }) => {
-  const { page } = await student('a', { cohort: true });
-  await page.getByRole('switch', { name: 'Ruhezeit' }).check();
-  await expectToFitLargeText(page, 'notifications');
+test('the screen fits large text, and a locked app learns little', async ({ student, campus }) => {
+  const { page, closeApp, deliver, shown } = await student('a', { cohort: true });
+  await test.step('at 200% text the notifications screen fits', async () => {
+    await page.getByRole('switch', { name: 'Ruhezeit' }).check();
+    await expectToFitLargeText(page, 'notifications');
+  });
+
+  await test.step('a locked app is only told that a result may be waiting', async () => {
+    await page.getByRole('switch', { name: 'Ruhezeit' }).uncheck();
+    await lockWithPassphrase(page, 'eine lange Passphrase');
+    await closeApp();
+    await deliver('{"reason":"signal"}');
+    await expect.poll(shown).toEqual(['Vielleicht ist ein Ergebnis da: Öffne die App, um nachzusehen.']);
+    expect(campus.qis.loginAttempts).toBe(1);
+  });
 });
 
 test('the open app checks on opening and at its interval', async ({ student, campus }) => {
@@ -364,28 +351,44 @@ base.describe('on an iPhone in the browser', () => {
   });
 });
 
-test('a reset permission shows as off, and the switch asks again', async ({ student }) => {
-  const { page, devtools } = await student('a');
-  const notifications = page.getByRole('switch', { name: /^Benachrichtigen/ });
-  await devtools.send('Browser.resetPermissions');
-  await devtools.send('Browser.setPermission', { permission: { name: 'notifications' }, setting: 'prompt' });
-  await expect(page.getByText('Die Erlaubnis des Browsers ist erloschen')).toBeVisible();
-  await expect(notifications).not.toBeChecked();
-  await expect(page.getByText('Auch bei geschlossener App')).toHaveCount(0);
-  await button(page, 'Testnachricht senden').click();
-  await expect(page.getByRole('alert')).toContainText('Der Browser erlaubt keine Benachrichtigungen');
+test('notifications come again once the permission is back', async ({ student }) => {
+  const { page, sendForContext, shown, worker } = await student('a');
+  await test.step('a reset permission shows as off, and the switch asks again', async () => {
+    const notifications = page.getByRole('switch', { name: /^Benachrichtigen/ });
+    await sendForContext('Browser.resetPermissions');
+    await sendForContext('Browser.setPermission', { permission: { name: 'notifications' }, setting: 'prompt' });
+    await expect(page.getByText('Die Erlaubnis des Browsers ist erloschen')).toBeVisible();
+    await expect(notifications).not.toBeChecked();
+    await expect(page.getByText('Auch bei geschlossener App')).toHaveCount(0);
+    await button(page, 'Testnachricht senden').click();
+    await expect(page.getByRole('alert')).toContainText('Der Browser erlaubt keine Benachrichtigungen');
 
-  await page.exposeFunction('allow', () =>
-    devtools.send('Browser.grantPermissions', { permissions: ['notifications'] }),
-  );
-  await page.evaluate(() => {
-    localStorage.removeItem('key');
-    Notification.requestPermission = () => window.allow().then(() => 'granted');
+    await page.exposeFunction('allow', () =>
+      sendForContext('Browser.grantPermissions', { permissions: ['notifications'] }),
+    );
+    await page.evaluate(() => {
+      localStorage.removeItem('key');
+      Notification.requestPermission = () => window.allow().then(() => 'granted');
+    });
+    await notifications.click();
+    await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
+    await expect.poll(() => page.evaluate(() => localStorage.getItem('key'))).toBeTruthy();
+    await expect(page.getByRole('alert')).toHaveCount(0);
   });
-  await notifications.click();
-  await expect(page.getByText('Auch bei geschlossener App')).toBeVisible();
-  await expect.poll(() => page.evaluate(() => localStorage.getItem('key'))).toBeTruthy();
-  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await test.step('the demo button notifies, and a tap opens the result', async () => {
+    await button(page, /Demo: Note veröffentlichen/).click();
+    await expect.poll(shown).toEqual(['Neues Ergebnis: Mobilkommunikation']);
+    await expect(page.getByText(/Zuletzt nachgesehen: gerade eben · Neues gefunden/)).toBeVisible();
+    await page.bringToFront();
+    await worker().evaluate(async () => {
+      const [notification] = await self.registration.getNotifications();
+      self.dispatchEvent(new NotificationEvent('notificationclick', { notification }));
+    });
+    await expect(page).toHaveURL(/\/noten\/neu$/);
+    await button(page, /Mobilkommunikation Tippen zum Aufdecken/).click();
+    await expect(page.getByRole('region', { name: 'Neues Ergebnis: Mobilkommunikation' })).toContainText('Note 1,7');
+  });
 });
 
 test('a look on "Noten" answers a signal, and notifies only once the student has left', async ({ student, campus }) => {

@@ -3,17 +3,7 @@ import { buildApp } from '../proxy/src/app.ts';
 import { Relay } from '../proxy/src/relay/relay.ts';
 import { openSqlite } from '../proxy/src/relay/sql.ts';
 import { startPushService } from '../proxy/test/push-service.ts';
-import {
-  test as base,
-  button,
-  expect,
-  launchWithProfile,
-  link,
-  stop,
-  submitLogin,
-  WEB_ROOT,
-  workerReady,
-} from './fixtures.ts';
+import { test as base, button, expect, link, stop, submitLogin, WEB_ROOT, workerReady } from './fixtures.ts';
 
 /** No real push service can be reached, so the page gets the mock service's subscription. All else is real. */
 function stubSubscription(json) {
@@ -55,20 +45,19 @@ export const test = base.extend({
     await stop(app);
   },
 
-  /** A signed-in student with a browser profile of their own and notifications switched on. */
-  student: async ({ baseURL, push, tls }, use, testInfo) => {
+  /** A signed-in student with a browser context of their own and notifications switched on. */
+  student: async ({ fullChromium, baseURL, push, tls }, use) => {
     const contexts = [];
     await use(
       async (name, { cohort = false, turns = false, userAgent, login = [], sealed = false, afterPassword } = {}) => {
-        const context = await launchWithProfile(testInfo.outputPath(name), {
-          baseURL,
-          userAgent,
-        });
+        const context = await fullChromium.newContext({ baseURL, userAgent, serviceWorkers: 'allow' });
         contexts.push(context);
         await context.addInitScript(stubSubscription, push.service.subscribe(name));
-        const [outside] = context.pages();
+        const outside = await context.newPage();
         const devtools = await context.newCDPSession(outside);
-        await devtools.send('Browser.grantPermissions', { permissions: ['notifications', 'periodicBackgroundSync'] });
+        const { browserContextId } = (await devtools.send('Target.getTargetInfo')).targetInfo;
+        const sendForContext = (command, options) => devtools.send(command, { ...options, browserContextId });
+        await sendForContext('Browser.grantPermissions', { permissions: ['notifications', 'periodicBackgroundSync'] });
         const registered = new Promise((resolve) =>
           devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
         );
@@ -98,6 +87,7 @@ export const test = base.extend({
         return {
           page,
           devtools,
+          sendForContext,
           closeApp: () => page.close().then(() => devtools.send('ServiceWorker.stopAllWorkers')),
           deliver: (data) => devtools.send('ServiceWorker.deliverPushMessage', { ...target, data }),
           periodicSync: () => devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', { ...target, tag: 'check' }),

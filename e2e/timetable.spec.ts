@@ -5,43 +5,46 @@ import { expectWeekFits, showWeek, week } from './plan.ts';
 
 test.use({ pinnedTime: WEDNESDAY });
 
-test('the programme is chosen once, and the plan opens on today in campus time', async ({ page }) => {
+test('a programme and its plan, by day and by week', async ({ page }) => {
   await chooseProgramme(page);
-  await page.reload();
-  await expect(button(page, /^Mi 11/)).toHaveAttribute('aria-pressed', 'true');
-  await expect(page.getByRole('listitem')).toHaveText([
-    /08:00.*Netzmanagement.*A 1\.11/,
-    /Jetzt 10:00.*11:30.*Projektmanagement/,
-    /18:00.*Teletutorium.*Online/,
-  ]);
-  await button(page, /Teletutorium/).click();
-  await expect(sheet(page)).toContainText('Prof. Dr. Muster');
-});
 
-test('the week view pages through weeks and returns to today', async ({ page }) => {
-  await chooseProgramme(page);
-  await page.getByRole('radio', { name: 'Woche' }).check();
-  await expect(button(page.getByRole('region', { name: 'Wochenplan' }), /Gruppe/)).toHaveCount(2);
-  await button(page, 'Nächste Woche').click();
-  await expect(page.getByRole('heading', { name: 'KW 47' })).toHaveCount(1);
-  await button(page, /^Heute/).click();
-  await expect(page.getByRole('heading', { name: 'KW 46' })).toHaveCount(1);
-});
+  await test.step('the programme is chosen once, and the plan opens on today in campus time', async () => {
+    await page.reload();
+    await expect(button(page, /^Mi 11/)).toHaveAttribute('aria-pressed', 'true');
+    await expect(page.getByRole('listitem')).toHaveText([
+      /08:00.*Netzmanagement.*A 1\.11/,
+      /Jetzt 10:00.*11:30.*Projektmanagement/,
+      /18:00.*Teletutorium.*Online/,
+    ]);
+    await button(page, /Teletutorium/).click();
+    await expect(sheet(page)).toContainText('Prof. Dr. Muster');
+  });
 
-test('a free day says when lectures resume', async ({ page }) => {
-  await chooseProgramme(page);
-  await page.getByLabel('Zu einem Datum springen').fill('2026-12-24');
-  await expect(page.getByText('Weiter geht es am Montag, 28. Dezember.')).toBeVisible();
-});
+  await test.step('a free day says when lectures resume', async () => {
+    await page.keyboard.press('Escape');
+    await page.getByLabel('Zu einem Datum springen').fill('2026-12-24');
+    await expect(page.getByText('Weiter geht es am Montag, 28. Dezember.')).toBeVisible();
+  });
 
-test('the programme can be changed in the settings', async ({ page }) => {
-  await chooseProgramme(page);
-  await goTo(page, 'Einstellungen');
-  await button(page, /Studiengang und Jahrgang/).click();
-  await page.getByRole('searchbox').fill('wirtschaft 26');
-  await button(sheet(page), 'Matrikel 26').click();
-  await goTo(page, 'Stundenplan');
-  await expect(page.getByRole('listitem').first()).toContainText('Technisches Englisch');
+  await test.step('the week view pages through weeks and returns to today', async () => {
+    await button(page, /^Heute/).click();
+    await page.getByRole('radio', { name: 'Woche' }).check();
+    await expect(button(page.getByRole('region', { name: 'Wochenplan' }), /Gruppe/)).toHaveCount(2);
+    await button(page, 'Nächste Woche').click();
+    await expect(page.getByRole('heading', { name: 'KW 47' })).toHaveCount(1);
+    await button(page, /^Heute/).click();
+    await expect(page.getByRole('heading', { name: 'KW 46' })).toHaveCount(1);
+  });
+
+  await test.step('the programme can be changed in the settings', async () => {
+    await page.getByRole('radio', { name: 'Tag' }).check();
+    await goTo(page, 'Einstellungen');
+    await button(page, /Studiengang und Jahrgang/).click();
+    await page.getByRole('searchbox').fill('wirtschaft 26');
+    await button(sheet(page), 'Matrikel 26').click();
+    await goTo(page, 'Stundenplan');
+    await expect(page.getByRole('listitem').first()).toContainText('Technisches Englisch');
+  });
 });
 
 test('hiding a group holds, also in the calendar subscription', async ({ page, request }) => {
@@ -65,17 +68,6 @@ test('hiding a group holds, also in the calendar subscription', async ({ page, r
   expect(feed).not.toMatch(/Gruppe B|Teletutorium/);
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, /Einmalig/).click()]);
   expect(await readFile(await file.path(), 'utf8')).toBe(feed);
-});
-
-test('a course from another year joins the plan', async ({ page }) => {
-  await chooseProgramme(page);
-  await button(page, 'Mein Plan').click();
-  await button(page, /^Kurs hinzufügen/).click();
-  await button(sheet(page), 'Matrikel 26').first().click();
-  await button(sheet(page), 'Mathematik 1 Übung').click();
-  await expect(button(page, 'Mathematik 1 entfernen')).toBeVisible();
-  await button(page, 'Zurück').click();
-  await expect(button(page, /13:45.*Mathematik 1/)).toBeVisible();
 });
 
 test('a refresh shows a changed room, and a cancellation is struck through with its reason', async ({
@@ -119,19 +111,32 @@ test('a swipe turns the day, and a signed-in student sees exams', async ({ page 
   await expect(page.getByRole('listitem').first()).toContainText(/09:00.*Prüfung.*Verteilte Systeme.*Audimax/);
 });
 
-test('a semester that comes back empty stays, with its age, and its return is no change', async ({ page, campus }) => {
+test('the plan keeps what the campus loses, and takes a further course', async ({ page, campus }) => {
   await chooseProgramme(page);
-  campus.lsf.interfere = SILENT_FAULTS['the running grid is empty'];
-  await refresh(page);
-  const notice = page.getByRole('status').filter({ hasText: 'Wintersemester 2026/27: Stand' });
-  await expect(notice).toBeVisible();
-  await page.reload();
-  await expect(notice).toBeVisible();
-  await expect(button(page, /08:00.*Netzmanagement/)).toBeVisible();
-  campus.lsf.interfere = undefined;
-  await refresh(page);
-  await expect(notice).toHaveCount(0);
-  await expect(page.getByText(/Änderung/)).toHaveCount(0);
+
+  await test.step('a semester that comes back empty stays, with its age, and its return is no change', async () => {
+    campus.lsf.interfere = SILENT_FAULTS['the running grid is empty'];
+    await refresh(page);
+    const notice = page.getByRole('status').filter({ hasText: 'Wintersemester 2026/27: Stand' });
+    await expect(notice).toBeVisible();
+    await page.reload();
+    await expect(notice).toBeVisible();
+    await expect(button(page, /08:00.*Netzmanagement/)).toBeVisible();
+    campus.lsf.interfere = undefined;
+    await refresh(page);
+    await expect(notice).toHaveCount(0);
+    await expect(page.getByText(/Änderung/)).toHaveCount(0);
+  });
+
+  await test.step('a course from another year joins the plan', async () => {
+    await button(page, 'Mein Plan').click();
+    await button(page, /^Kurs hinzufügen/).click();
+    await button(sheet(page), 'Matrikel 26').first().click();
+    await button(sheet(page), 'Mathematik 1 Übung').click();
+    await expect(button(page, 'Mathematik 1 entfernen')).toBeVisible();
+    await button(page, 'Zurück').click();
+    await expect(button(page, /13:45.*Mathematik 1/)).toBeVisible();
+  });
 });
 
 test('a reason that cannot be read is quoted in every view, and cancels nothing', async ({ page, campus }) => {

@@ -51,19 +51,6 @@ test('with nothing set up there is no Heute, and its code is not loaded @worker'
   expect(scripts).toEqual([expect.stringMatching(/\/index-/)]);
 });
 
-test('Heute follows the day: now, next, and tomorrow in the evening', async ({ page }) => {
-  await chooseProgramme(page);
-  await openAt(page, '11T08:30');
-  await expect(today(page).getByRole('link')).toHaveText([/^Jetzt · bis 09:30 A 1\.11 .*Vorlesung +11:30 .* 18:00 /]);
-  await openAt(page, '11T10:00');
-  await expect(lectures(page)).toHaveText(/^Als Nächstes · heute 11:30 /);
-  await expect(lectures(page)).not.toContainText('morgen');
-  await openAt(page, '12T20:00');
-  await expect(lectures(page)).toHaveText(/^Als Nächstes · morgen 09:45 .* 11:30 /);
-  await lectures(page).click();
-  await expect(button(page, /^Fr 13/)).toHaveAttribute('aria-pressed', 'true');
-});
-
 test('a refresh brings a cancellation, and an old plan says its age @worker', async ({ page, campus, context }) => {
   await chooseProgramme(page);
   await goTo(page, 'News');
@@ -145,14 +132,29 @@ test('no lecture or deadline takes the place of an exam, and one without a time 
   await expect(lectures(page)).not.toContainText('Statik');
 });
 
-test('after a long absence the timetable is at today again', async ({ page }) => {
+test('the day moves on', async ({ page }) => {
   await chooseProgramme(page);
-  await button(page, /^Do 12/).click();
-  await goTo(page, 'News');
-  await page.clock.setFixedTime(Date.parse('2026-11-17T09:00:00Z'));
-  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-  await goTo(page, 'Stundenplan');
-  await expect(button(page, /^Di 17/)).toHaveAttribute('aria-pressed', 'true');
+
+  await test.step('after a long absence the timetable is at today again', async () => {
+    await button(page, /^Do 12/).click();
+    await goTo(page, 'News');
+    await page.clock.setFixedTime(Date.parse('2026-11-17T09:00:00Z'));
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await goTo(page, 'Stundenplan');
+    await expect(button(page, /^Di 17/)).toHaveAttribute('aria-pressed', 'true');
+  });
+
+  await test.step('Heute follows the day: now, next, and tomorrow in the evening', async () => {
+    await openAt(page, '11T08:30');
+    await expect(today(page).getByRole('link')).toHaveText([/^Jetzt · bis 09:30 A 1\.11 .*Vorlesung +11:30 .* 18:00 /]);
+    await openAt(page, '11T10:00');
+    await expect(lectures(page)).toHaveText(/^Als Nächstes · heute 11:30 /);
+    await expect(lectures(page)).not.toContainText('morgen');
+    await openAt(page, '12T20:00');
+    await expect(lectures(page)).toHaveText(/^Als Nächstes · morgen 09:45 .* 11:30 /);
+    await lectures(page).click();
+    await expect(button(page, /^Fr 13/)).toHaveAttribute('aria-pressed', 'true');
+  });
 });
 
 test('a lock takes results, exams and the dot away', async ({ page, campus }) => {

@@ -126,16 +126,28 @@ test('a passkey locks and unlocks the results', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('nicht bestätigt');
 });
 
-test('a passkey without PRF is refused and changes nothing', async ({ page }) => {
-  await addAuthenticator(page, false);
-  await signIn(page);
-  await goTo(page, 'Einstellungen');
-  await button(page, /Schutz auf diesem Gerät/).click();
-  await page.getByRole('radio', { name: /^Mit Sperre/ }).check();
-  await button(page, 'Übernehmen').click();
-  await expect(page.getByRole('alert')).toContainText('Nimm stattdessen eine Passphrase');
-  await page.goto('/noten');
-  await expect(aResult(page)).toBeVisible();
+test('a refused lock, and erasing', async ({ page }) => {
+  await test.step('a passkey without PRF is refused and changes nothing', async () => {
+    await addAuthenticator(page, false);
+    await signIn(page);
+    await goTo(page, 'Einstellungen');
+    await button(page, /Schutz auf diesem Gerät/).click();
+    await page.getByRole('radio', { name: /^Mit Sperre/ }).check();
+    await button(page, 'Übernehmen').click();
+    await expect(page.getByRole('alert')).toContainText('Nimm stattdessen eine Passphrase');
+    await page.goto('/noten');
+    await expect(aResult(page)).toBeVisible();
+  });
+
+  await test.step('"Alle Daten löschen" removes everything', async () => {
+    await goTo(page, 'Einstellungen');
+    await page.getByRole('radio', { name: 'Dunkel' }).check();
+    await button(page, /Alle Daten löschen/).click();
+    await button(sheet(page), 'Löschen').click();
+    await expect(link(page, /Neues Funklabor/)).toBeVisible();
+    for (const store of ['secrets', 'vaults']) expect(await onStore(page, store, 'count')).toBe(0);
+    expect(await onStore(page, 'settings', 'get', 'theme')).toBeUndefined();
+  });
 });
 
 test('without a stored password, each start asks before it fetches', async ({ page, campus }) => {
@@ -166,14 +178,3 @@ for (const [harm, ...call] of [
     await expect(page.getByText('Beschädigt oder vom Browser gelöscht: Noten')).toBeVisible();
   });
 }
-
-test('"Alle Daten löschen" removes everything', async ({ page }) => {
-  await signIn(page);
-  await goTo(page, 'Einstellungen');
-  await page.getByRole('radio', { name: 'Dunkel' }).check();
-  await button(page, /Alle Daten löschen/).click();
-  await button(sheet(page), 'Löschen').click();
-  await expect(link(page, /Neues Funklabor/)).toBeVisible();
-  for (const store of ['secrets', 'vaults']) expect(await onStore(page, store, 'count')).toBe(0);
-  expect(await onStore(page, 'settings', 'get', 'theme')).toBeUndefined();
-});

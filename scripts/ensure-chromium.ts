@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findChromium } from './chromium.ts';
 
-const APT = 'apt-get update && apt-get install -y chromium';
+const APT = 'apt-get update && apt-get install -y chromium chromium-headless-shell';
 const mayUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 
 for (const command of [...(mayUseApt ? [APT] : []), 'playwright install chromium']) {

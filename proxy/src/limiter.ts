@@ -2,7 +2,8 @@
 import { LRUCache } from 'lru-cache';
 
 export const LIMIT_WINDOW_MS = 15 * 60_000;
-const MAX_KEYS = 50_000;
+/** How many keys a cache holds. With `max`, it would reserve the memory for all of them at once. */
+export const KEY_LIMIT = { maxSize: 50_000, sizeCalculation: (): number => 1 };
 
 /** How much is left of each kind, such as `{ connections: 150, bytes: 4_000_000 }`. */
 export class Allowance<Kind extends string> {
@@ -30,9 +31,7 @@ export class Limiter<Kind extends string> {
 
   constructor(amounts: Record<Kind, number>, windowMs = LIMIT_WINDOW_MS) {
     this.amounts = amounts;
-    // With `max`, the cache would reserve the memory for all keys at once.
-    const size = { maxSize: MAX_KEYS, sizeCalculation: () => 1 };
-    this.allowances = new LRUCache({ ...size, ttl: windowMs, memoMethod: () => new Allowance(amounts) });
+    this.allowances = new LRUCache({ ...KEY_LIMIT, ttl: windowMs, memoMethod: () => new Allowance(amounts) });
   }
 
   allowance(key: string): Allowance<Kind> {

@@ -65,11 +65,13 @@ test.each([
 test('a worker that is ended while it waits has been counted', async () => {
   const { proxy, check, stored, restart } = await startDevice();
   proxy.answer = () => new Promise(() => {});
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
   for (const sent of [1, 2]) {
     void check();
-    await vi.waitUntil(async () => proxy.logins.length === sent && (await stored()).account.unanswered, {
-      timeout: 20_000,
-    });
+    await vi.waitUntil(() => proxy.logins.length === sent, 20_000);
+    await vi.advanceTimersByTimeAsync(3000);
+    await vi.waitUntil(async () => (await stored()).account.unanswered, 20_000);
     restart();
   }
   expect([await check(), proxy.logins.length]).toEqual(['unconfirmed', 2]);

@@ -4,14 +4,13 @@ import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { AppError, isRefusal, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
-import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
+import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
 import { networkOf } from './network.ts';
 
 const FAILURES_PER_ACCOUNT = 8;
 /** A whole lecture hall can share one address, so each account that signs in from it allows one failure more. */
 const FAILURES_PER_ADDRESS = 50;
 const REMEMBERED_MS = 7 * 24 * 3_600_000;
-const MAX_ENTRIES = 50_000;
 
 export interface Caller {
   address: string;
@@ -31,9 +30,9 @@ export class LoginGuard {
   /** Logins under way by account and credentials, so that a burst of guesses counts before its answers are in. */
   private readonly pending = new Map<string, Map<string, number>>();
   /** Accounts that signed in lately. A guesser at their address does not lock them out. */
-  private readonly knownAccounts = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
+  private readonly knownAccounts = new LRUCache<string, true>({ ...KEY_LIMIT, ttl: REMEMBERED_MS });
   /** Pairs of an account and an address from which it signed in lately. */
-  private readonly knownAddresses = new LRUCache<string, true>({ max: MAX_ENTRIES, ttl: REMEMBERED_MS });
+  private readonly knownAddresses = new LRUCache<string, true>({ ...KEY_LIMIT, ttl: REMEMBERED_MS });
 
   /** Without a `proofKey`, proofs hold only until this process ends. */
   constructor(proofKey: () => string | undefined = () => undefined) {
