@@ -7,7 +7,8 @@ Object.assign(process.env, NO_OUTGOING_PROXY);
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
-  workers: 2,
+  // A test often waits for the page, so two cores keep up with three.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
