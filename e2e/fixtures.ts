@@ -65,6 +65,8 @@ export const test = base.extend({
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    // The headless shell denies notifications from the start. A student's browser has not been asked yet.
+    await page.addInitScript(() => Object.defineProperty(Notification, 'permission', { value: 'default' }));
     if (pinnedTime) await page.clock.setFixedTime(pinnedTime);
     await use(page);
     expect(faults).toEqual([]);
