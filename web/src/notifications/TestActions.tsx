@@ -74,7 +74,7 @@ export function TestActions({ campus }: { campus: Campus }): JSX.Element {
   const text = notificationsText;
   const [report, setReport] = useState<TestReport>();
   const [published, setPublished] = useState<string>();
-  const signedIn = vaultViewOf(campus.id).state.value.phase === 'open';
+  const { phase } = vaultViewOf(campus.id).state.value;
   const isOutdated = report?.outcome === 'not-allowed' && isNotifying(settings.value.notify);
   const check = useAction(() => checkNow());
   const test = useAction(async () => {
@@ -104,7 +104,7 @@ export function TestActions({ campus }: { campus: Campus }): JSX.Element {
             onClick={test.run}
           />
         )}
-        {campus.demo && signedIn && (
+        {campus.demo && phase === 'open' && (
           <ListRow
             icon="cap"
             title={text.demo}
@@ -112,7 +112,7 @@ export function TestActions({ campus }: { campus: Campus }): JSX.Element {
             onClick={demo.run}
           />
         )}
-        {campus.demo && !signedIn && (
+        {campus.demo && phase !== 'open' && phase !== 'opening' && (
           <ListRow icon="cap" title={text.demo} detail={text.demoNeedsLogin} href="/noten" />
         )}
       </div>
