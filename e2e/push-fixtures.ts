@@ -69,7 +69,7 @@ export const test = base.extend({
         await submitLogin(page, ...login);
         await afterPassword?.(page);
         await workerReady(page);
-        if (sealed) await page.waitForFunction(() => navigator.serviceWorker.controller.scriptURL.includes('sealed'));
+        if (sealed) await page.waitForFunction(() => navigator.serviceWorker.controller?.scriptURL.includes('sealed'));
         await link(page, 'Bei neuen Noten benachrichtigen').click();
         await page.getByRole('switch', { name: 'Ruhezeit' }).uncheck();
         await page.getByRole('switch', { name: /^Benachrichtigen/ }).click();

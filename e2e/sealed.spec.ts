@@ -316,7 +316,7 @@ test('a login from before sealing is sealed unasked once that works, without new
   await expect(page.getByText('1 neues Ergebnis').locator('..')).toHaveText(`1 neues Ergebnis ${title}`);
   expect(passwordRoutes(tap)).toHaveLength(2);
   await expect(page.getByText('Eine neue Version ist da')).toHaveCount(0);
-  await page.waitForFunction(() => navigator.serviceWorker.controller.scriptURL.includes('sealed'));
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.scriptURL.includes('sealed'));
 
   await goTo(page, 'Einstellungen');
   await button(page, /^Anmeldeweg.*Versiegelt/).click();
