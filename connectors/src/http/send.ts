@@ -55,3 +55,6 @@ export function withTimeout<Value>(ms: number, work: Promise<Value>, onTimeout: 
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** The content type of a request's `form`. */
+export const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';

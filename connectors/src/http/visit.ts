@@ -2,7 +2,7 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import { Cookie, CookieJar, domainMatch } from 'tough-cookie';
 import { decodeText } from './decode.ts';
-import { type HttpAnswer, NotSent, type Send, serverFailure } from './send.ts';
+import { type HttpAnswer, isRedirect, NotSent, type Send, serverFailure } from './send.ts';
 import { looksLikeSingleSignOn, singleSignOn } from './single-sign-on.ts';
 import type { CookieKeeper, Page, PageRequest, Transport } from './transport.ts';
 
@@ -74,7 +74,7 @@ export class Visit implements Transport, CookieKeeper {
         throw failure;
       });
       if (body) onFormSent?.();
-      const location = status >= 300 && status < 400 && header('location')[0];
+      const location = isRedirect({ status, header }) && header('location')[0];
       if (!location || isSignOut) {
         if (status >= 300 && !isSignOut && !acceptStatus.includes(status))
           throw new AppError('page-not-understood', `${url.host} answered with status ${status}.`);

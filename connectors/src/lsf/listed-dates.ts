@@ -15,6 +15,7 @@ interface Piece {
 }
 
 const BEFORE_EACH_DATE = /(?<![\d.])(?=\d\d?\.\d\d?\.\d{4})/;
+const DATE_WITH_COLON = /^[\d.]+:/;
 const DATE_IN_A_ROW = /^[\d.]+ ?, ?$/;
 
 const reasonIn = ({ text }: Piece): string => tidy(text).replace(/^[\d.]+[\s:,-]*|[\s,;]+$/g, '');
@@ -22,7 +23,7 @@ const reasonIn = ({ text }: Piece): string => tidy(text).replace(/^[\d.]+[\s:,-]
 /** Whether a date starts an entry of its own: on a new line, with a colon, or where no reason is left unfinished. */
 function standsApart({ text }: Piece, previous: Piece): boolean {
   const reason = reasonIn(previous);
-  return previous.text.endsWith('\n') || /^[\d.]+:/.test(text) || !reason || isCancellingReason(reason);
+  return previous.text.endsWith('\n') || DATE_WITH_COLON.test(text) || !reason || isCancellingReason(reason);
 }
 
 /** `excludedDays` are the days that the export leaves out of the series. */
@@ -38,7 +39,7 @@ export function readListedDates(cell: string, excludedDays: Day[] = []): ReasonB
   for (const piece of pieces) {
     const previous = listed.at(-1);
     const isExcluded = excludedDays.includes(piece.day);
-    const isLabelledLine = previous?.text.endsWith('\n') && /^[\d.]+:/.test(piece.text);
+    const isLabelledLine = previous?.text.endsWith('\n') && DATE_WITH_COLON.test(piece.text);
     if (!previous || isLabelledLine || ((isExcluded || !isInExport) && standsApart(piece, previous))) {
       listed.push(piece);
     } else {

@@ -116,12 +116,12 @@ export async function readSemester(
   };
   const list = withList
     ? await fetchList(visit, query).catch((failure: unknown) => noteMissingDetails(failure) ?? [])
-    : undefined;
-  const { series, gap } = checkExport(exported, { grid: entries, list: list ?? [], dateIds: dateIdsOf(icalUrl) });
+    : [];
+  const { series, gap } = checkExport(exported, { grid: entries, list, dateIds: dateIdsOf(icalUrl) });
   const byWeekNumber = await settleFortnights(series, (week) =>
     openIfOffered(visit, { ...query, week }).catch(noteMissingDetails),
   );
-  if (list && series.length > 0 && (list.length === 0 || entries.length === 0))
+  if (withList && series.length > 0 && (list.length === 0 || entries.length === 0))
     lacksDetails ??= { code: 'not-published', message: 'The grid or the list view shows no lectures.' };
   return { grid, lacksDetails, gap, ...joinPlan(series, { grid: entries, list, byWeekNumber }) };
 }

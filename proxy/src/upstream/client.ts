@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { unzip } from 'node:zlib';
 import {
   type ClientLimits,
+  FORM_TYPE,
   type HttpAnswer,
   type HttpRequest,
   isRedirect,
@@ -19,7 +20,6 @@ import { ProxyFailure } from '../network/outgoing-proxy.ts';
 import { describeTlsFault, isTlsFault } from '../network/tls-fault.ts';
 import { createTrustContext } from './trust.ts';
 
-const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
 const MAX_HEADER_BYTES = 256 * 1024;
 const CONNECTION_CLOSED = /^(UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|CONNECTION_RESET|ECONNRESET|EPIPE)$/;
 const TIMED_OUT = /^UND_ERR_\w+_TIMEOUT$/;

@@ -20,6 +20,9 @@ import {
   withSemesters,
 } from './plan-parts.ts';
 
+const joinByStart = (fresh: TimetableEvent[], old: TimetableEvent[]): TimetableEvent[] =>
+  [...fresh, ...old].sort((a, b) => compareText(a.start, b.start));
+
 /** The stored dates, each with its part. A copy from the first release does not mark the dates of added courses. */
 function storedEvents(stored: Timetable, { missing = [] }: Timetable): SemesterEvent[] {
   const isAdded = ({ semester, courseKey }: TimetableEvent): boolean =>
@@ -64,7 +67,7 @@ function withGapsFilled(stored: Timetable, fetched: Timetable): Timetable {
     const series = !ids.has(event.id) && findMissingSeries(fetched, event);
     return series ? withListedChange(event, series) : [];
   });
-  return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
+  return { ...fetched, events: joinByStart(fetched.events, old) };
 }
 
 /**
@@ -79,7 +82,7 @@ function withCancellationsKept(stored: Timetable, fetched: Timetable): Timetable
   const old = storedEvents(stored, fetched)
     .filter((event) => (event.note || event.cancelled) && parts.has(partKey(partOf(event))))
     .filter(({ id, groupKey }) => groups.has(groupKey) && !usualIds.has(id));
-  return { ...fetched, events: [...fetched.events, ...old].sort((a, b) => compareText(a.start, b.start)) };
+  return { ...fetched, events: joinByStart(fetched.events, old) };
 }
 
 /** In the result, `kept` names the parts that come from `stored`, and `missing` what neither of the two has. */
@@ -107,7 +110,7 @@ export function fillFromStored(stored: Timetable | undefined, aged: Timetable): 
   const old = [...keys].flatMap((key) => storedParts.get(key) ?? []).filter(({ id }) => !takenIds.has(id));
   return {
     ...fetched,
-    events: [...taken, ...old].sort((a, b) => compareText(a.start, b.start)),
+    events: joinByStart(taken, old),
     unscheduled: [...new Set([...fetched.unscheduled, ...stored.unscheduled])],
     missing: [
       ...(fetched.missing ?? []).filter((part) => !keys.has(partKey(part))),

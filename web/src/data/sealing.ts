@@ -7,6 +7,7 @@ import { callSealed, fetchSetup } from '../sealed/call.ts';
 import { downloadSealedFiles } from '../sealed/files.ts';
 import { type Trust, trustIn } from '../sealed/trust.ts';
 import { changeAccount } from '../sync/account/account.ts';
+import { after } from '../sync/after.ts';
 import type { Account } from '../vault/records.ts';
 import { registerWorker, startServiceWorker, workerRegistration } from './service-worker.ts';
 import type { VaultView } from './vault-view.ts';
@@ -33,11 +34,9 @@ export async function prepareSealing(campusId: string): Promise<Trust> {
   return trustIn(setup);
 }
 
-const falseAfter = (ms: number): Promise<false> => new Promise((resolve) => setTimeout(resolve, ms, false));
-
 /** A worker whose installation fails never answers. */
 async function canSeal(worker: ServiceWorker | null): Promise<boolean> {
-  return worker !== null && Promise.race([messageSW(worker, { type: 'CAN_SEAL' }), falseAfter(WORKER_ANSWER_MS)]);
+  return worker !== null && Promise.race([messageSW(worker, { type: 'CAN_SEAL' }), after(WORKER_ANSWER_MS, false)]);
 }
 
 /** A worker can load scripts only during its installation, so one that lacks the sealed script is installed again. */
@@ -64,7 +63,7 @@ export async function sealWorker(): Promise<void> {
  */
 export function whileWorkerSeals<Value>(request: Promise<Value>): Promise<Value> {
   const replacing = sealWorker();
-  return request.finally(() => Promise.race([replacing, falseAfter(WORKER_CHANGE_MS)]));
+  return request.finally(() => Promise.race([replacing, after(WORKER_CHANGE_MS)]));
 }
 
 export function changeLogin(view: VaultView, change: Partial<Account>): Promise<void> {

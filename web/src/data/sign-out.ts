@@ -6,6 +6,7 @@ import { eraseEverything } from '../storage/erase.ts';
 import { readSettings, writeSetting } from '../storage/settings.ts';
 import { announceSignOut } from '../storage/sign-outs.ts';
 import { type LockedHeader, ownScope } from '../storage/vault-format.ts';
+import { after } from '../sync/after.ts';
 import { base64Url } from '../sync/base64-url.ts';
 import { stopPush } from '../sync/notifications/push.ts';
 import { removeOwn } from '../sync/timetable/calendar-store.ts';
@@ -58,7 +59,7 @@ async function endEverything(view: VaultView): Promise<void> {
   const signingOff = endProviderSession(view);
   // The secrets go first, in case the app is closed while it waits for a server.
   await removeVaults(await (await database()).getAllKeys('vaults'));
-  const timeout = new Promise((resolve) => setTimeout(resolve, SERVER_TIMEOUT_MS));
+  const timeout = after(SERVER_TIMEOUT_MS);
   await Promise.all([stopPush(await workerRegistration()), Promise.race([signingOff, timeout])]);
 }
 

@@ -155,7 +155,7 @@ export class VaultView {
     this.replacing = storing.catch(() => undefined);
     const vault = await storing;
     this.vault = vault;
-    if (vault.protection.mode === 'locked') this.lockKeys = [vault.protection.wrappingKey, ...this.lockKeys];
+    if (vault.lockKey) this.lockKeys = [vault.lockKey, ...this.lockKeys];
     return vault;
   }
 

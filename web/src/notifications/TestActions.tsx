@@ -13,6 +13,7 @@ import { noticeText } from '../i18n/de/notices.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import { formatAge, joinFacts } from '../i18n/format.ts';
 import { readSettings } from '../storage/settings.ts';
+import { after } from '../sync/after.ts';
 import { show } from '../sync/notifications/notices.ts';
 import { isNotifying } from '../sync/notifications/push.ts';
 import { ListRow } from '../ui/controls/ListRow.tsx';
@@ -83,7 +84,7 @@ export function TestActions({ campus }: { campus: Campus }): JSX.Element {
   });
   const demo = useAction(async () => {
     setPublished((await callApi<{ title: string }>(apiPath(campus.id, 'demo-grade'), {})).title);
-    await new Promise((resolve) => setTimeout(resolve, DEMO_DELAY_MS));
+    await after(DEMO_DELAY_MS);
     await checkNow(['grades']);
     setPublished(undefined);
   });

@@ -2,6 +2,7 @@ import type { FreeRooms, RoomState } from '@hftl/shared/protocol/timetable';
 import { useEffect, useState } from 'preact/hooks';
 import { apiPath, callApi } from '../api/client.ts';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
+import { after } from '../sync/after.ts';
 
 const POLL_MS = 400;
 
@@ -29,7 +30,7 @@ export function useRoomStates(
         const { rooms } = await callApi<FreeRooms>(`${apiPath(campusId, 'free-rooms')}?${query}`);
         if (isCurrent) setStates({ query, rooms });
         if (rooms.every(({ state }) => state !== 'pending')) return;
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+        await after(POLL_MS);
       }
     };
     poll().catch((failure: unknown) => isCurrent && setStates({ query, problem: problemCodeOf(failure) }));

@@ -62,6 +62,11 @@ export class Vault {
     return this.protection.mode;
   }
 
+  /** The key of its lock, if it has one. */
+  get lockKey(): CryptoKey | undefined {
+    return this.protection.mode === 'locked' ? this.protection.wrappingKey : undefined;
+  }
+
   /** `lockKeys` are the keys of the locks that the student has opened. Null where the scope has no vault. */
   static async open(scope: string, lockKeys: CryptoKey[] = []): Promise<Vault | 'locked' | null> {
     const header = await readHeader(scope);

@@ -6,6 +6,7 @@ import { notices as englishNotices } from '../i18n/en/notices.ts';
 import { languageOf } from '../i18n/language.ts';
 import { type CheckOutcome, readSettings, type Settings, writeSetting } from '../storage/settings.ts';
 import { watchForSignOut } from '../storage/sign-outs.ts';
+import { after } from '../sync/after.ts';
 import { type Part, runCheck } from '../sync/check.ts';
 import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notifications/notices.ts';
 import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
@@ -20,8 +21,6 @@ const STATUS_AFTER_MS = 1000;
 export const OUTSIDE_THE_APP = /^\/(api|ical|handbuch|sealed|assets|icons|\.well-known)(\/|\?|$)/;
 
 const textFor = (settings: Settings): NoticeText => (languageOf(settings) === 'en' ? englishNotices : noticeText);
-const after = <Value>(ms: number, value: Value): Promise<Value> =>
-  new Promise((resolve) => setTimeout(resolve, ms, value));
 
 function wakeReason(data: PushMessageData | null): WakeReason | undefined {
   try {

@@ -1,5 +1,5 @@
 // The phone's HTTPS client: epoxy's `fetch` through one tunnel, with limits on time and size.
-import { type HttpAnswer, type HttpRequest, isRedirect, withTimeout } from '@hftl/connectors/http/send';
+import { FORM_TYPE, type HttpAnswer, type HttpRequest, isRedirect, withTimeout } from '@hftl/connectors/http/send';
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { EpoxyClient, EpoxyClientOptions } from '@mercuryworkshop/epoxy-tls/epoxy';
 import { RequestFailure, toRequestFailure } from './request-failure.ts';
@@ -7,7 +7,6 @@ import type { Channel, Tunnel } from './tunnel.ts';
 
 type EpoxyResponse = Response & { rawHeaders: Record<string, string | string[] | undefined> };
 
-const FORM_HEADERS = { 'content-type': 'application/x-www-form-urlencoded; charset=UTF-8' };
 /** TLS announces a close with an alert of at most this size. Every HTTP answer is longer. */
 const CLOSE_ALERT_BYTES = 31;
 
@@ -75,7 +74,7 @@ export class HttpsClient {
   private async fetch(epoxy: EpoxyClient, channel: Channel, { url, headers, form }: HttpRequest): Promise<HttpAnswer> {
     const response = (await epoxy.fetch(url.href, {
       method: form ? 'POST' : 'GET',
-      headers: { accept: '*/*', ...headers, ...(form && FORM_HEADERS) },
+      headers: { accept: '*/*', ...headers, ...(form && { 'content-type': FORM_TYPE }) },
       body: form?.toString(),
       redirect: 'manual',
     })) as EpoxyResponse;

@@ -1,5 +1,7 @@
 // The icons of a notification. Chromium delays a notification by up to 90 seconds while it fetches them. A page gets
 // them quickly from the worker's cache, but the worker's own requests bypass that cache, so it passes data: URLs.
+import { after } from '../after.ts';
+
 const PATHS = { icon: '/icons/icon-192.png', badge: '/icons/badge-96.png' };
 const CACHE_TIMEOUT_MS = 300;
 
@@ -18,5 +20,5 @@ export async function noticeIcons(): Promise<Icons> {
     ([icon, badge]) => ({ icon, badge }),
     () => ({}),
   );
-  return Promise.race([cached, new Promise<Icons>((resolve) => setTimeout(resolve, CACHE_TIMEOUT_MS, {}))]);
+  return Promise.race([cached, after<Icons>(CACHE_TIMEOUT_MS, {})]);
 }

@@ -127,11 +127,9 @@ export function removeOwn(campus: string): Promise<void> {
  * locked.
  */
 export function protectOwn({ campus, lockKeys }: CalendarAccess, login?: Vault): Promise<void> {
-  const lockKeyOf = (vault?: Vault): CryptoKey | undefined =>
-    vault?.protection.mode === 'locked' ? vault.protection.wrappingKey : undefined;
   return withLock(async () => {
     const vault = await Vault.open(ownScope(campus), lockKeys);
-    if (!(vault instanceof Vault) || lockKeyOf(vault) === lockKeyOf(login)) return;
+    if (!(vault instanceof Vault) || vault.lockKey === login?.lockKey) return;
     const { isDamaged, ...own } = await entriesIn(vault);
     if (isEmpty(own) && !isDamaged) await Vault.remove(vault.scope);
     else await vault.protect(login?.mode === 'locked' ? login.protection : { mode: 'device' });
