@@ -218,6 +218,9 @@ importers:
       undici:
         specifier: ~7.30.5
         version: 7.30.5
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
       web-push:
         specifier: ~4.0.0
         version: 4.0.0

@@ -28,6 +28,7 @@ import { evidenceRoutes } from './routes/evidence.ts';
 import { sendFailure } from './routes/failures.ts';
 import { gradeRoutes } from './routes/grades.ts';
 import { cachePolicy, securityHeaders } from './routes/headers.ts';
+import { invitationRoutes } from './routes/invitation.ts';
 import { mensaRoutes } from './routes/mensa.ts';
 import { newsRoutes } from './routes/news.ts';
 import { ownCalendarRoutes } from './routes/own-calendars.ts';
@@ -39,6 +40,7 @@ import { timetableRoutes } from './routes/timetable.ts';
 import { webAppRoutes } from './routes/web-app.ts';
 import { Monitors } from './services/campus-monitor.ts';
 import { type CampusOptions, CampusServices } from './services/campus-services.ts';
+import { Invitations } from './services/invitations.ts';
 
 export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits'> {
   profiles: Profile[];
@@ -46,6 +48,8 @@ export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits
   /** The bundled `calendar-reader/worker.ts`. Without it, calendars are read on the thread that serves. */
   calendarWorker?: string;
   relay?: Relay;
+  /** The code without which nobody can sign in, open a tunnel or use the relay. */
+  invite?: string;
   metrics?: Metrics;
   legal?: Legal;
   assetLinks?: unknown;
@@ -126,6 +130,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
     webRoot,
     calendarWorker,
     relay,
+    invite,
     metrics,
     legal = NO_LEGAL_TEXTS,
     assetLinks,
@@ -169,10 +174,14 @@ export async function buildApp(options: AppOptions): Promise<App> {
   api.addHook('preClose', async () => monitors.stop());
 
   const campusList = (): CampusList => ({
-    campuses: [...campuses.values()].map((campus) => campus.describe()),
+    campuses: [...campuses.values()].map((campus) => ({
+      ...campus.describe(),
+      needsInvitation: invite ? true : undefined,
+    })),
     push: Boolean(relay),
     operator: legal.operator,
   });
+  invitationRoutes(api, invite ? new Invitations(invite, () => relay?.proofKey) : undefined);
   aboutRoutes(api, { campusList, legal, assetLinks });
   statusRoutes(api, monitors);
   newsRoutes(api, findServices);

@@ -5,7 +5,7 @@ import { VERSION } from '@hftl/shared/version';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
 import { PARSERS, parse, UNKNOWN_URL } from './parse.ts';
-import { dataOption, readServeOptions, SERVE_OPTIONS } from './serve-options.ts';
+import { dataOption, inviteOption, publicUrlOption, readServeOptions, SERVE_OPTIONS } from './serve-options.ts';
 
 const program = new Command('hftl-app').description('News, grades and timetable for HIS campuses.').version(VERSION);
 
@@ -19,6 +19,13 @@ const serve = program
     await (await import('./serve.ts')).serve(readServeOptions(command));
   });
 for (const option of SERVE_OPTIONS) serve.addOption(option);
+
+program
+  .command('invite')
+  .description("print an invitation's link and QR code")
+  .addOption(publicUrlOption().makeOptionMandatory())
+  .addOption(inviteOption("the server's code (default: make a new one)"))
+  .action(async (options: { publicUrl: string; invite?: string }) => (await import('./invite.ts')).invite(options));
 
 program
   .command('backup')

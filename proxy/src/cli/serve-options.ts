@@ -9,6 +9,10 @@ export interface ServeOptions {
   host: string;
   campus?: string[];
   data: string;
+  invite?: string;
+  /** The code stood on the command line. A service gets it from the environment. */
+  isInviteTyped?: boolean;
+  publicUrl?: string;
   signIn: SignInOffer;
   corsOrigin?: string[];
   trustProxy?: string;
@@ -47,10 +51,14 @@ function addValues(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...(existsSync(text) ? [text] : text.split(',').map((value) => value.trim()))];
 }
 
+function readOrigin(text: string): string {
+  const origin = /^https?:\/\//.test(text) && URL.parse(text)?.origin;
+  if (!origin) throw new InvalidArgumentError('An origin looks like https://app.example.');
+  return origin;
+}
+
 function addOrigins(text: string, earlier: string[] = []): string[] {
-  const origins = addValues(text).map((value) => (/^https?:\/\//.test(value) ? URL.parse(value)?.origin : undefined));
-  if (origins.includes(undefined)) throw new InvalidArgumentError('An origin looks like https://app.example.');
-  return [...earlier, ...(origins as string[])];
+  return [...earlier, ...addValues(text).map(readOrigin)];
 }
 
 function readProxies(text: string): string {
@@ -77,12 +85,17 @@ function option(flags: string, description: string): Option {
 
 /** Commander treats a switch as on whenever its variable is set, even for `HFTL_NO_PUSH=false`. This corrects that. */
 export function readServeOptions(command: Command): ServeOptions {
-  const options = command.opts<ServeOptions>();
+  const options = { ...command.opts<ServeOptions>(), isInviteTyped: command.getOptionValueSource('invite') === 'cli' };
   if (command.getOptionValueSource('push') !== 'env') return options;
   return { ...options, push: MEANS_NO.test(process.env.HFTL_NO_PUSH?.trim() ?? '') };
 }
 
 export const dataOption = (description: string): Option => option('--data <dir>', description).default('hftl-data');
+
+export const inviteOption = (description: string): Option => option('--invite <code>', description);
+
+export const publicUrlOption = (): Option =>
+  option('--public-url <origin>', 'where students open the app, for the invitation link').argParser(readOrigin);
 
 export const SERVE_OPTIONS: Option[] = [
   option('--port <number>', 'port to listen on; 0 picks a free one').argParser(readPort).default(8080),
@@ -93,6 +106,8 @@ export const SERVE_OPTIONS: Option[] = [
   option('--sign-in <way>', 'how students sign in; "sealed" closes every route that takes a password')
     .choices(['proxy', 'sealed', 'both'])
     .default('both'),
+  inviteOption('only phones that were opened at /#invite=CODE can sign in, open a tunnel or use the relay'),
+  publicUrlOption(),
   dataOption("folder for the relay's keys and subscriptions, and the demo's certificate"),
   option('--tls-cert <file>', 'certificate chain (PEM), to serve HTTPS'),
   option('--tls-key <file>', 'its private key (PEM)'),

@@ -12,6 +12,7 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { type AppOptions, buildApp } from '../app.ts';
 import { Metrics } from '../metrics.ts';
 import { describeProfile } from './campuses.ts';
+import { checkInvitationCode, describeInvitation, drawQrCode, invitationLink } from './invite.ts';
 import { openCampuses } from './named-campuses.ts';
 import { CALENDAR_WORKER, WEB_ROOT } from './paths.ts';
 import type { ServeOptions } from './serve-options.ts';
@@ -78,12 +79,22 @@ function plainAddress(address: string): string {
   return named === address ? `http://${address}` : `http://${named} (and, without passkeys, at http://${address})`;
 }
 
+/** Output that goes to no terminal is usually kept as a log, so it never holds the code as text. */
+function invitationLines(code: string, ownOrigin: string, { publicUrl, isInviteTyped }: ServeOptions): string[] {
+  const origin = publicUrl ?? ownOrigin;
+  const hint = publicUrl ? [] : ['  If students open the app at another address, name it with --public-url.'];
+  if (process.stdout.isTTY) return [describeInvitation(origin, code), ...hint];
+  const notice = '  Only invited phones can sign in. "hftl-app invite" prints the link.';
+  return isInviteTyped ? [notice, drawQrCode(invitationLink(origin, code)), ...hint] : [notice];
+}
+
 function metricsServer({ registry }: Metrics): FastifyInstance {
   return Fastify().get('/metrics', async (_, reply) => reply.type(registry.contentType).send(await registry.metrics()));
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
   const { port, host, campus = [DEMO_ID], corsOrigin, trustProxy, metricsPort, metricsHost, logLevel } = options;
+  if (options.invite !== undefined) checkInvitationCode(options.invite);
   const files = await readFiles(options);
   const { profiles, reloadable, demo } = await openCampuses(campus, options.push ? options.data : undefined);
   const metrics = metricsPort === undefined ? undefined : new Metrics();
@@ -94,6 +105,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const settings = {
     profiles,
     relay,
+    invite: options.invite,
     metrics,
     demoControls,
     logLevel,
@@ -133,5 +145,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     lines.push(`  Calendar address to paste in the iCalendar demo: ${demo.origin}${ICAL_CALENDAR_PATH}`);
   for (const profile of profiles) warnIfNobodyCanSignIn(app, profile, options.signIn);
   if (metricsAddress) lines.push(`  Metrics: ${metricsAddress}/metrics`);
+  const ownOrigin = `${files.tls ? 'https' : 'http'}://${address}`;
+  if (options.invite) lines.push(...invitationLines(options.invite, ownOrigin, options));
   console.log(lines.join('\n'));
 }

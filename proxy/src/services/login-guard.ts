@@ -1,11 +1,12 @@
 // Limits failed logins, so that nobody can guess passwords through this server. It keeps only keyed hashes, in memory.
 
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { isRefusal } from '@hftl/shared/protocol/error-codes';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
 import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
+import { endsWithSecret, hashWith } from './keyed-hash.ts';
 import { networkOf } from './network.ts';
 
 const FAILURES_PER_ACCOUNT = 8;
@@ -96,15 +97,6 @@ export class LoginGuard {
   private hash(...parts: string[]): string {
     return hashWith(this.secret, parts);
   }
-}
-
-function hashWith(key: Buffer | string, parts: string[]): string {
-  return createHmac('sha256', key).update(JSON.stringify(parts)).digest('base64url').slice(0, 22);
-}
-
-function endsWithSecret(text: string, secret: string): boolean {
-  const end = Buffer.from(text).subarray(-secret.length);
-  return end.length === secret.length && timingSafeEqual(end, Buffer.from(secret));
 }
 
 function refusal(whose: string): AppError {

@@ -42,6 +42,8 @@ export const Campus = z.object({
   words: ProfileWords.optional(),
   /** How students can sign in to this campus, the preferred method first. */
   signIn: z.array(SignInWay),
+  /** Present where only invited phones can sign in. */
+  needsInvitation: z.literal(true).optional(),
   /** This field is present where the campus gives each student a calendar address. */
   personalCalendar: PersonalCalendar.optional(),
   /** The identity provider's host, where the campus has single sign-on. */

@@ -3,6 +3,7 @@ export const ERROR_STATUS = {
   'bad-request': 400,
   'login-rejected': 401,
   'account-blocked': 403,
+  'invitation-needed': 403,
   'not-found': 404,
   'not-published': 404,
   'not-offered': 404,

@@ -109,6 +109,7 @@ const german = {
     title: 'Der Push-Dienst des Browsers antwortet nicht',
     advice: 'Vielleicht sperrt ihn dein Netz. Die App versucht es beim nächsten Start wieder.',
   },
+  'invitation-needed': { title: 'Nur mit Einladung', advice: 'Öffne den Link oder gib ihn in den Einstellungen ein.' },
   'relay-unavailable': {
     title: 'Der Server kann gerade nicht wecken',
     advice: 'Noten und Stundenplan funktionieren trotzdem. Versuche es später noch einmal.',

@@ -102,6 +102,7 @@ export const signInProblems: typeof german = {
     title: "The browser's push service does not answer",
     advice: 'Your network may block it. The app tries again at its next start.',
   },
+  'invitation-needed': { title: 'By invitation only', advice: 'Open the link, or enter it in the settings.' },
   'relay-unavailable': {
     title: 'The server cannot wake devices right now',
     advice: 'Grades and timetable still work. Try again later.',

@@ -1,0 +1,29 @@
+// The code of `serve --invite`: how one is made, and what counts as the same code.
+import { randomInt } from 'node:crypto';
+import querystring from 'node:querystring';
+
+/** Without vowels no word can arise, and without 0, 1 and l nothing is misread. Sixteen of these hold 76 bits. */
+const ALPHABET = 'bcdfghjkmnpqrstvwxz23456789';
+const MADE_CODE = new RegExp(`^[${ALPHABET}]{16}$`);
+
+/** Such as `k7mq-x2bd-9rtw-hc4n`. */
+export function makeInvitationCode(): string {
+  const group = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+  return Array.from({ length: 4 }, group).join('-');
+}
+
+/** A student may paste the whole link or type the code, so case, spaces and hyphens do not matter. */
+export function normaliseCode(codeOrLink: string): string {
+  const inLink = /#invite=(\S*)/.exec(codeOrLink)?.[1];
+  const code = inLink === undefined ? codeOrLink : querystring.unescape(inLink);
+  return code
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s\p{Dash}]/gu, '');
+}
+
+/** True for a code like those of `makeInvitationCode`. Any other may be a word that somebody can guess. */
+export function isUnguessable(code: string): boolean {
+  const characters = normaliseCode(code);
+  return MADE_CODE.test(characters) && new Set(characters).size >= 6;
+}
