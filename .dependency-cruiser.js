@@ -1,8 +1,11 @@
 // The direction of imports. A folder may import only those in the rows below its own, and a new one must be listed.
 const LAYERS = {
   connectors: [
-    ['grade-portal', 'own-calendar', 'report'],
-    ['qis', 'hisinone'],
+    ['own-calendar', 'report'],
+    ['grade-portal'],
+    ['qis', 'campusnet'],
+    ['hisinone'],
+    ['his'],
     ['lsf', 'class-calendars', 'news', 'mensa'],
     ['ical', 'plans'],
     ['sign-in'],

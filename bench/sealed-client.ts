@@ -16,8 +16,8 @@ const FOLDER = 'dist/web/sealed';
 export async function sealedClient(
   url: string,
 ): Promise<(request: Credentials & { hint?: ListHint }, ticket: string) => Promise<string[]>> {
-  const fileOf = (ending: string): Buffer =>
-    readFileSync(`${FOLDER}/${readdirSync(FOLDER).find((name) => name.endsWith(ending))}`);
+  const fileOf = (pattern: RegExp): Buffer =>
+    readFileSync(`${FOLDER}/${readdirSync(FOLDER).find((name) => pattern.test(name))}`);
   // epoxy makes requests without an address, which only a browser can resolve.
   class PageRequest extends Request {
     constructor(input: string, init?: RequestInit) {
@@ -31,9 +31,9 @@ export async function sealedClient(
       this.on('error', () => undefined);
     }
   }
-  runInThisContext(`(WebSocket, Request) => {${fileOf('.js')}\n}`)(PageSocket, PageRequest);
-  const walk = (globalThis as unknown as { sealedWalk: Walk }).sealedWalk;
-  await walk.start(async () => fileOf('.wasm'));
+  runInThisContext(`(WebSocket, Request) => {${fileOf(/^qis-.*\.js$/)}\n}`)(PageSocket, PageRequest);
+  const walk = (globalThis as unknown as { sealedWalks: { qis: Walk } }).sealedWalks.qis;
+  await walk.start(async () => fileOf(/\.wasm$/));
   return async (request, ticket) => {
     const setup = (await (await fetch(`${url}/api/demo/sealed`)).json()) as SealedSetup;
     const tunnel = `${url.replace('http', 'ws')}/api/demo/tunnel?ticket=${ticket}`;

@@ -30,16 +30,18 @@ const test = base.extend({
       const app = await buildApp({ profiles: [{ ...profile, certificates: [certificate.root] }], webRoot: WEB_ROOT });
       apps.push(app);
       await page.goto(`${await app.listen({ port: 0, host: '127.0.0.1' })}/sealed/licences.txt`);
-      const files = ['.js', '.wasm'].map((end) => readdirSync(`${WEB_ROOT}/sealed`).find((one) => one.endsWith(end)));
+      const files = [/^qis-.*\.js$/, /\.wasm$/].map((name) =>
+        readdirSync(`${WEB_ROOT}/sealed`).find((one) => name.test(one)),
+      );
       await page.evaluate(async ([script, wasm]) => {
         await import(`/sealed/${script}`);
-        await sealedWalk.start(() => fetch(`/sealed/${wasm}`));
+        await sealedWalks.qis.start(() => fetch(`/sealed/${wasm}`));
       }, files);
       return (operation = 'probe') =>
         page.evaluate(async (operation) => {
           const setup = await (await fetch('/api/c/sealed')).json();
           const login = { username: 'demo', password: 'demo' };
-          const { problem, passwordSent } = await sealedWalk.run(
+          const { problem, passwordSent } = await sealedWalks.qis.run(
             setup,
             `ws://${location.host}/api/c/tunnel`,
             operation,

@@ -1,38 +1,55 @@
 // A Vite plugin that builds the files of the sealed sign-in, under /sealed/. Only students who choose it download them.
 // No other file of the app may contain the TLS library epoxy, because it is under the AGPL.
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { bundleScript, joinLicences, pluginWithFiles, ROOT, readText } from './separate-script.ts';
 
 const WALK = join(ROOT, 'web/src/sealed/walk');
+const CONNECTORS = join(ROOT, 'connectors/src');
 const EPOXY = join(ROOT, 'web/node_modules/@mercuryworkshop/epoxy-tls');
 const EPOXY_REPOSITORY = 'https://github.com/MercuryWorkshop/epoxy-tls';
 
-export async function sealedFiles(): Promise<Plugin> {
+/**
+ * A service worker cannot call `import()`, so each grade system gets a whole script of its own. The one named
+ * "calendars" holds none, and is for students who only have a calendar address.
+ */
+async function buildScript(
+  name: string,
+): Promise<{ name: string; path: string; code: string; map: string; licences: string[] }> {
   const xml = join(WALK, 'stand-ins/xml.ts');
   const standIns = { tldts: join(WALK, 'stand-ins/tldts.ts'), htmlparser2: xml, 'dom-serializer': xml };
-  const { code, hash, map, licences } = await bundleScript(join(WALK, 'main.ts'), standIns);
+  const contents =
+    name === 'calendars'
+      ? `import { offerWalk } from './main.ts'; offerWalk('${name}');`
+      : `import { connect } from '@hftl/connectors/${name}/system'; import { offerWalk } from './main.ts'; offerWalk('${name}', connect);`;
+  const { hash, ...built } = await bundleScript({ contents, resolveDir: WALK }, standIns);
+  return { ...built, name, path: `/sealed/${name}-${hash}.js` };
+}
+
+export async function sealedFiles(): Promise<Plugin> {
+  const systems = readdirSync(CONNECTORS).filter((folder) => existsSync(join(CONNECTORS, folder, 'system.ts')));
+  const scripts = await Promise.all([...systems, 'calendars'].map(buildScript));
   const wasm = readFileSync(join(EPOXY, 'full/epoxy.wasm'));
   const [, version, commit] = /version: "(.+?)".*commit: "(\w+)"/.exec(readText(EPOXY, 'full/epoxy.js')) ?? [];
   const paths = {
-    script: `/sealed/walk-${hash}.js`,
+    scripts: Object.fromEntries(scripts.map(({ name, path }) => [name, path])),
     // Named after the library alone, so that phones keep it across our releases.
     wasm: `/sealed/epoxy-${version}.wasm`,
     source: `${EPOXY_REPOSITORY}/tree/${commit}`,
     licences: '/sealed/licences.txt',
-    bytes: Buffer.byteLength(code) + wasm.length,
+    bytes: Object.fromEntries(scripts.map(({ name, code }) => [name, Buffer.byteLength(code) + wasm.length])),
   };
   const notice = [
-    `${paths.script} and ${paths.wasm} contain epoxy-tls, and are offered under the GNU AGPL 3.0.`,
+    `${scripts.map(({ path }) => path).join(', ')} and ${paths.wasm} contain epoxy-tls, and are offered under the GNU AGPL 3.0.`,
     `The source of epoxy-tls, which names the Rust libraries in it: ${paths.source}`,
-    `The source of all else in the script: ${paths.script}.map`,
+    `The source of all else in the scripts: ${scripts.map(({ path }) => `${path}.map`).join(', ')}`,
   ];
   const files = new Map<string, string | Buffer>([
-    [paths.script, code],
-    [`${paths.script}.map`, map],
+    ...scripts.map(({ path, code }) => [path, code] as const),
+    ...scripts.map(({ path, map }) => [`${path}.map`, map] as const),
     [paths.wasm, wasm],
-    [paths.licences, joinLicences([notice.join('\n'), ...licences])],
+    [paths.licences, joinLicences([notice.join('\n'), ...new Set(scripts.flatMap(({ licences }) => licences))])],
   ]);
   return pluginWithFiles('SEALED_FILES', paths, files);
 }

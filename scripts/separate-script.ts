@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Metafile } from 'esbuild';
+import { build, type Metafile, type StdinOptions } from 'esbuild';
 import type { Plugin } from 'vite';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -23,12 +23,12 @@ function collectLicences({ inputs }: Metafile): string[] {
 export const joinLicences = (texts: string[]): string => texts.join(`\n\n${'-'.repeat(80)}\n\n`);
 
 export async function bundleScript(
-  entry: string,
+  entry: string | StdinOptions,
   alias?: Record<string, string>,
 ): Promise<{ code: string; hash: string; map: string; licences: string[] }> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: [entry],
+    ...(typeof entry === 'string' ? { entryPoints: [entry] } : { stdin: entry }),
     outfile: 'script.js',
     write: false,
     bundle: true,

@@ -3,9 +3,9 @@ import { findPageState } from '../src/pages/page-state.ts';
 import { parseDistribution } from '../src/qis/distribution.ts';
 import { parseExams } from '../src/qis/exams.ts';
 import { parseGrades } from '../src/qis/grades.ts';
+import { isReadOnlyInQis } from '../src/qis/portal.ts';
 import { readGrade, readSemester } from '../src/results/values.ts';
 import { fillLoginForm } from '../src/sign-in/login-form.ts';
-import { isReadOnlyInQis } from '../src/sign-in/read-only.ts';
 import { codeOf, head, LOGIN_FORM, page, signedIn, table, tr } from './pages.ts';
 
 test.each([

@@ -1,10 +1,14 @@
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { describe, expect, test } from 'vitest';
-import { chooseGradeSystem } from '../src/grade-portal/choose-system.ts';
+import { openGradeSystem } from '../src/grade-portal/open-system.ts';
+import { GRADE_SYSTEMS } from '../src/grade-portal/systems.ts';
 import { Visit } from '../src/http/visit.ts';
 import { stepOn } from '../src/sign-in/provider-page.ts';
 import { showsRejection } from '../src/sign-in/provider-verdict.ts';
 import { head, page, signedIn, table, tr } from './pages.ts';
+
+const chooseGradeSystem = (visit, site, device) =>
+  openGradeSystem(GRADE_SYSTEMS[site.system].connect, visit, site, device);
 
 const [PORTAL, IDP] = ['https://portal.example', 'https://idp.example'];
 const SITE = {

@@ -32,3 +32,14 @@ test('the licences name a source map that is served, and that holds the source o
     readFileSync('web/src/sealed/walk/tunnel.ts', 'utf8'),
   );
 });
+
+test.each([
+  ['qis', /\/(campusnet\/|hisinone\/(?!portal))/],
+  ['hisinone', /\/(campusnet|qis)\//],
+  ['calendars', /\/(campusnet|qis|hisinone)\//],
+])('the sealed script "%s" holds no other grade system', (name, foreign) => {
+  const map = readdirSync('dist/web/sealed').find((file) => file.startsWith(`${name}-`) && file.endsWith('.map'));
+  const { sources } = JSON.parse(readFileSync(`dist/web/sealed/${map}`, 'utf8'));
+  expect(sources.filter((source) => foreign.test(source))).toEqual([]);
+  expect(sources).toContain('connectors/src/http/visit.ts');
+});

@@ -25,14 +25,15 @@ beforeEach(async () => {
   server = { tunnel: { certificates: ['root'] }, problem: undefined, neededRoot: 'root', sealed: [], readable: [] };
   vi.stubGlobal('isSecureContext', true);
   vi.stubGlobal('calendarReader', () => ({ plan: PLAN }));
-  vi.stubGlobal('sealedWalk', {
+  const calendars = {
     start: async () => undefined,
     async downloadCalendar({ tunnel }, _, address) {
       server.sealed.push(address);
       const problem = tunnel.certificates.includes(server.neededRoot) ? server.problem : 'certificate-unknown';
       return problem ? { problem } : { answer: { bytes: new Uint8Array() } };
     },
-  });
+  };
+  vi.stubGlobal('sealedWalks', { calendars });
   vi.stubGlobal('fetch', async (_, { body }) => {
     const portal = { system: 'ical', origins: ['https://portal.example'] };
     if (!body) return Response.json({ portal, tunnel: server.tunnel });

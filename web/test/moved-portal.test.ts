@@ -29,7 +29,7 @@ function offerSealing(proxy, host) {
     return { answer: { degrees: [], results: [], hint: [] } };
   };
   vi.stubGlobal('document', {});
-  vi.stubGlobal('sealedWalk', { start: async () => {}, run });
+  vi.stubGlobal('sealedWalks', { qis: { start: async () => {}, run } });
   proxy.ways = ['sealed', 'proxy'];
   const { fetch } = globalThis;
   const setup = { certificates: [], site: { system: 'qis', url: `https://${host}/rds`, origins: [] } };

@@ -8,7 +8,7 @@ const KEPT = { certificates: ['kept', 'dropped'], hosts: ['qis.example'] };
 function signInAt(host, certificates) {
   const run = vi.fn(async () => ({ answer: 'grades' }));
   const onProposal = vi.fn();
-  vi.stubGlobal('sealedWalk', { start: async () => {}, run });
+  vi.stubGlobal('sealedWalks', { qis: { start: async () => {}, run } });
   vi.stubGlobal('location', { origin: 'https://app.example' });
   vi.stubGlobal('navigator', { locks: { request: (...args) => args.at(-1)() } });
   vi.stubGlobal('fetch', async () =>

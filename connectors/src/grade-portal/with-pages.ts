@@ -13,7 +13,7 @@ export interface ReportableSystem extends GradeSystem {
   resultsPage(credentials: Credentials, degree?: string): Promise<SourcePage | undefined>;
 }
 
-/** The page that shows most of the titles. Of equal ones the last, since HISinOne unfolds its tree step by step. */
+/** The page that shows most of the titles. Of equal ones the last, since a list may be unfolded step by step. */
 function pageWith(titles: string[], pages: Page[]): Page | undefined {
   const counts = pages.map((page) => {
     const text = pageText(readHtml(unwrapPartial(page)));

@@ -3,19 +3,19 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import type { Transport } from '../http/transport.ts';
 import type { FoundTranscript, GradeSystem } from '../results/grade-system.ts';
 import { readStudentNumber } from '../results/student.ts';
 import { distributionIdsIn, transcriptOf } from '../results/transcript.ts';
 import type { ListedResult } from '../results/values.ts';
-import type { CampusWords } from '../results/vocabulary.ts';
 import type { LoginMethod } from '../sign-in/login-method.ts';
 import type { PortalSession, Read } from '../sign-in/portal-session.ts';
-import { examsPageOf, hisInOnePortal, startPageOf } from '../sign-in/portals.ts';
 import { pressForParts } from './buttons.ts';
 import { parseChart } from './distribution.ts';
 import { parseEnrolments } from './exams.ts';
 import { GRAPH_BUTTON, parseResultTree } from './grades.ts';
+import { examsPageOf, hisInOnePortal, startPageOf } from './portal.ts';
 import { openWholeTree } from './tree.ts';
 
 const CHART_PARTS = 'examsReadonly:overlays examsReadonly:messages-infobox';
@@ -57,11 +57,7 @@ async function readDistribution(session: PortalSession, url: string, id: string)
   return parseChart(await pressForParts(session, page, button, CHART_PARTS));
 }
 
-export function hisInOneSystem(
-  transport: Transport,
-  site: CampusWords & { url: string },
-  loginMethod: LoginMethod,
-): GradeSystem {
+export function connect(transport: Transport, site: GradeSite, loginMethod: LoginMethod): GradeSystem {
   const { url } = site;
   const portal = hisInOnePortal(transport, site);
   const visit = <Value>(credentials: Credentials, read: Read<Value>): Promise<Value> =>

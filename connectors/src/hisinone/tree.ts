@@ -3,9 +3,9 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import type { Element } from 'domhandler';
 import type { HtmlPage } from '../pages/html.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
-import { resultsPageOf } from '../sign-in/portals.ts';
 import { press } from './buttons.ts';
 import { closedNodes } from './grades.ts';
+import { resultsPageOf } from './portal.ts';
 
 const MAX_NODES = 120;
 const EXPAND_ALL = ['[id$=":expandAll2"]', '[id$=":expandAll"]'];

@@ -1,6 +1,6 @@
 // QIS links are told apart by their parameters: labels and positions differ from campus to campus.
 
-import { isReadOnlyInQis } from '../sign-in/read-only.ts';
+import { isReadOnlyInQis } from './portal.ts';
 
 /** The `state` parameter of the two parts that we read: results, and registered exams. */
 export type QisSection = 'notenspiegelStudent' | 'examsinfosStudent';

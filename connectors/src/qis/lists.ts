@@ -9,6 +9,7 @@ import { type HtmlPage, linksIn } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
 import { isFlatListLink, isListLink, isMenuLink, isTreeLink, nodeOf, type QisSection } from './links.ts';
+import { addressIn } from './portal.ts';
 import { readTree, type TreeLink } from './tree.ts';
 
 export const EXAM_MENU =
@@ -40,7 +41,7 @@ async function findEntries(session: PortalSession, section: QisSection): Promise
   const startLinks = linksIn(session.start).map(({ url }) => url);
   const menuName = (url: URL): string | null => url.searchParams.get('moduleParameter');
   const offered = startLinks.filter(isMenuLink);
-  const examMenu = offered.find((url) => menuName(url) === 'studyPOSMenu') ?? new URL(session.address(EXAM_MENU));
+  const examMenu = offered.find((url) => menuName(url) === 'studyPOSMenu') ?? new URL(addressIn(session, EXAM_MENU));
   const seenLinks = [...startLinks];
   for (const menu of uniqueBy([examMenu, ...offered], menuName).slice(0, MAX_MENUS)) {
     const page = await openSignedIn(session, menu.href);
@@ -52,7 +53,7 @@ async function findEntries(session: PortalSession, section: QisSection): Promise
   const asi = seenLinks.map((url) => url.searchParams.get('asi')).find(Boolean);
   if (!asi) throw new AppError('page-not-understood', `No menu of the portal links to ${section}.`);
   const folder = `qispos/${TREE_FOLDER[section]}/student`;
-  return [new URL(session.address(`state=${section}&next=tree.vm&nextdir=${folder}&menuid=${section}&asi=${asi}`))];
+  return [new URL(addressIn(session, `state=${section}&next=tree.vm&nextdir=${folder}&menuid=${section}&asi=${asi}`))];
 }
 
 const isWithin = (node: string, outer: string): boolean => node === outer || node.startsWith(`${outer}|`);
@@ -108,7 +109,7 @@ export function hintedLists(session: PortalSession, hint: ListHint): TreeLink[] 
   return asi
     ? toListHint(hint).map((list) => ({
         ...list,
-        url: session.address(`${query}&nodeID=${encodeURIComponent(list.node)}&asi=${asi}`),
+        url: addressIn(session, `${query}&nodeID=${encodeURIComponent(list.node)}&asi=${asi}`),
       }))
     : [];
 }

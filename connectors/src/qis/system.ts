@@ -1,21 +1,18 @@
 // QIS as a grade system: each call signs in, reads and signs out.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import { LOGIN_QUERY } from '../his/servlet.ts';
+import { hisInOnePortal, startPageOf } from '../hisinone/portal.ts';
 import type { Transport } from '../http/transport.ts';
 import { withQuery } from '../pages/html.ts';
 import type { GradeSystem } from '../results/grade-system.ts';
-import type { CampusWords } from '../results/vocabulary.ts';
-import { type FrontPortal, throughHisInOne } from '../sign-in/hand-over.ts';
 import type { LoginMethod } from '../sign-in/login-method.ts';
 import type { Read } from '../sign-in/portal-session.ts';
-import { hisInOnePortal, LOGIN_QUERY, qisPortal, startPageOf } from '../sign-in/portals.ts';
 import { readExams } from './exams.ts';
+import { throughHisInOne } from './hand-over.ts';
 import { EXAM_MENU } from './lists.ts';
+import { qisPortal } from './portal.ts';
 import { readDistribution, readTranscript } from './transcript.ts';
-
-export interface QisSite extends CampusWords {
-  url: string;
-  login?: FrontPortal;
-}
 
 /** The start page holds no session token; the exam menu does. A redirect that carries a session must be followed. */
 function menuInsteadOfStart(target: URL): string | undefined {
@@ -23,7 +20,7 @@ function menuInsteadOfStart(target: URL): string | undefined {
   return isStartPage ? withQuery(target.href, EXAM_MENU) : undefined;
 }
 
-export function qisSystem(transport: Transport, site: QisSite, loginMethod: LoginMethod): GradeSystem {
+export function connect(transport: Transport, site: GradeSite, loginMethod: LoginMethod): GradeSystem {
   const portal = qisPortal(transport, site);
   const visit = <Value>(credentials: Credentials, read: Read<Value>, skipsStartPage = false): Promise<Value> =>
     site.login

@@ -2,7 +2,7 @@
 // else, so that a name in an unexpected place is replaced too.
 
 import { type AnyNode, type Element, isTag, isText, Text } from 'domhandler';
-import { ROW_ICON } from '../hisinone/words.ts';
+import { GRADE_SYSTEMS } from '../grade-portal/systems.ts';
 import type { Page } from '../http/transport.ts';
 import { isFeed } from '../news/feed.ts';
 import { type HtmlPage, readHtml, webUrl } from '../pages/html.ts';
@@ -31,19 +31,17 @@ export interface MaskedPage {
   offered: Choice[];
 }
 
+const MARKUPS = Object.values(GRADE_SYSTEMS).map(({ report }) => report);
+
 /** The words of addresses, classes and ids by which the connectors find their way. Others can be a name or a status. */
 const MARKUP_WORDS = new Set(
-  `qisserver rds pages faces xhtml hisinoneStartPage personExamsReadonly flowId examsOverviewForPerson flow state user type
-  change next nextdir category auth login logout menu browse tree list vm notenspiegelStudent examsinfosStudent htmlbesch
-  moduleParameter Student expand asi nodeID auswahlBaum abschluss abschl studiengang stg stgnr pruefung labnr asdf fdsa
-  qis konto kontoOnTop tabelleheader treelist divloginstatus treeTableWithIcons treeTableCellLevel examsReadonly
-  degreeProgramProgress expandAll openGraph sessionTimeoutLoginForm studentOverviewForm barCharts xAxis yAxis allN meanValue null
+  `${MARKUPS.map(({ words }) => words).join(' ')}
   text password hidden submit button image checkbox radio email get post row col refresh off on username current one time code`
     .toLowerCase()
     .split(/\s+/),
 );
 const LAYOUT_ATTRIBUTES = /^(colspan|rowspan|type|method|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
-const ROUTING_PARAMETERS = /^(state|type|next|nextdir|category|moduleParameter|expand|_flowId)$/;
+const ROUTING_PARAMETERS = new Set(MARKUPS.flatMap(({ routingParameters }) => routingParameters));
 /** Any other tag may be a mail address that the page forgot to escape. */
 const KNOWN_TAGS = new Set(
   `html head title meta link body header footer nav main section article aside div span p br hr pre a img b i u s em strong
@@ -55,8 +53,6 @@ const KNOWN_TAGS = new Set(
 
 /** A portal uses these to highlight a failed exam, or the student's own bar in a Klassenspiegel. */
 const HIGHLIGHT_TAG = /^(b|strong|i|em|u|font|small|span)$/;
-
-const ICON_TEXTS: Record<string, string> = { degree: 'Abschluss', module: 'Modul', account: 'Konto', exam: 'Prüfung' };
 
 const maskDigits = (text: string): string => text.replace(/\p{N}/gu, '1');
 /** Several words become one, or their number would tell "bestanden" from "endgültig nicht bestanden". So would a tick or a dash. */
@@ -79,7 +75,7 @@ function maskAddress(address: string, base: string): string {
   if (!url) return '#';
   const query = [...url.searchParams].map(([name, value]): [string, string] => {
     if (name === 'nodeID') return [name, maskMarkup(value.replace(/=[^,|]*/g, '=1'))];
-    return ROUTING_PARAMETERS.test(name) ? [name, maskMarkup(value)] : [maskMarkup(name), value && '1'];
+    return ROUTING_PARAMETERS.has(name) ? [name, maskMarkup(value)] : [maskMarkup(name), value && '1'];
   });
   const path = maskMarkup(maskDigits(url.pathname.replace(/;.*/, '')));
   return `https://campus.example${path}?${new URLSearchParams(query)}`;
@@ -92,8 +88,7 @@ function maskAttribute(name: string, value: string, base: string, isPublic: bool
   if (name === 'class') return isPublic ? value : knownClasses(value);
   if (/^(id|name)$/.test(name)) return isPublic ? value : maskMarkup(maskDigits(value));
   if (name === 'data-barcharts') return maskMarkup(maskDigits(value));
-  // HISinOne shows a row's kind only by its icon.
-  if (name === 'alt') return ICON_TEXTS[ROW_ICON.meaningOf(value) ?? ''];
+  if (name === 'alt') return MARKUPS.map(({ maskAlt }) => maskAlt?.(value)).find(Boolean);
   // Any other colour may be the red of a failed exam.
   if (name === 'bgcolor') return value.toLowerCase() in GROUP_LEVEL_BY_COLOUR ? value : undefined;
   return name === 'style' && /display\s*:\s*none/i.test(value) ? 'display:none' : undefined;

@@ -1,6 +1,6 @@
 // Finds the table that was to be read, also where the parsers do not know its headings, and what each column holds.
 import { uniqueBy } from '@hftl/shared/collections';
-import { isHisInOne, HEADINGS as TREE_HEADINGS } from '../hisinone/grades.ts';
+import { systemOfPage } from '../grade-portal/systems.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { type Cell, cellText, cellUnder, findColumns, type Row, rowsOf } from '../pages/table.ts';
 import { DISTRIBUTION_HEADING } from '../qis/words.ts';
@@ -65,7 +65,7 @@ function textRowsAboveGrades(rows: Row[], isText: (row: Row) => boolean): Row[] 
 
 /** One entry for each header, also where a table repeats it. */
 export function findLists(page: HtmlPage, words: CampusWords = {}): List[] {
-  const results = withCampusHeadings(isHisInOne(page) ? TREE_HEADINGS : RESULT_HEADINGS, words);
+  const results = withCampusHeadings(systemOfPage(page).report.headings ?? RESULT_HEADINGS, words);
   const exams = withCampusHeadings(EXAM_HEADINGS, words);
   const knownIn = (row: Row): Partial<Record<string, Cell>> => ({
     ...findColumns(row, exams),

@@ -56,7 +56,7 @@ function signOnMethod(site: SignOnSite, device: SignOnDevice | undefined): Login
     async signedIn(portal, login, read) {
       if (!device) throw new SignOnStop('sealed-only');
       const start = await signOn(portal, site, login, device);
-      return inSession(portal, login.pageUrl.replace(/\/pages\/.*/, '/rds'), async () => start, read);
+      return inSession(portal, login.pageUrl, async () => start, read);
     },
     async signOff(portal) {
       const { cookies, page } = device?.session ?? {};

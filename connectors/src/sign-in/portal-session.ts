@@ -1,9 +1,9 @@
-// A signed-in visit to QIS or HISinOne: it opens only read-only pages, and always signs out.
+// A signed-in visit to a portal: it opens only read-only pages, and always signs out.
 import { AppError } from '@hftl/shared/protocol/errors';
 import { looksLikeSingleSignOn, singleSignOn } from '../http/single-sign-on.ts';
 import type { PageRequest, Transport } from '../http/transport.ts';
-import { type HtmlPage, linksIn, readHtml, withQuery } from '../pages/html.ts';
-import { findPageState } from '../pages/page-state.ts';
+import { type HtmlPage, readHtml } from '../pages/html.ts';
+import type { PageState } from '../pages/page-state.ts';
 import { unwrapPartial } from '../pages/partial.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
 import { refreshesSoon, refreshTarget } from './forms.ts';
@@ -12,15 +12,20 @@ export interface Portal {
   transport: Transport;
   words: CampusWords;
   isReadOnly(url: URL): boolean;
-  logoutQuery: string;
+  /** Whether a single sign-on may start or end at this address of the portal, although it is not on the list. */
+  isCallback(url: URL): boolean;
+  /** Sentences that the login page `before` had too are ignored. */
+  stateOf(page: HtmlPage, before?: HtmlPage): PageState | null;
+  /** `start` is missing if the login failed. Undefined where no session can have begun. */
+  logoutUrl(entryUrl: string, start?: HtmlPage): string | undefined;
 }
 
 export interface PortalSession {
   /** The page that the login ended on. */
   start: HtmlPage;
   words: CampusWords;
-  /** The portal's address on the host that holds the session, with this query. */
-  address(query: string): string;
+  /** The address at which the login began. */
+  entryUrl: string;
   open(url: string, request?: Pick<PageRequest, 'form' | 'headers'>): Promise<HtmlPage>;
 }
 
@@ -46,7 +51,7 @@ export async function openReadOnly(portal: Portal, url: string, request: PageReq
     const target = refreshTarget(page);
     if (!target || !refreshesSoon(page)) break;
     // Stay on a page that rejects the login: the page after its refresh would not say so.
-    if (request.form && ['login-rejected', 'blocked'].includes(findPageState(page) ?? '')) break;
+    if (request.form && ['login-rejected', 'blocked'].includes(portal.stateOf(page) ?? '')) break;
     page = readHtml(await portal.transport.open(target.href, { guard }));
   }
   return page;
@@ -59,23 +64,15 @@ export async function inSession<Value>(
   enter: () => Promise<HtmlPage>,
   read: Read<Value>,
 ): Promise<Value> {
-  const { transport, words, logoutQuery } = portal;
-  let logoutUrl = withQuery(entryUrl, logoutQuery);
+  const { transport, words } = portal;
+  let start: HtmlPage | undefined;
   try {
-    const start = await enter();
-    const home = new URL(start.url).searchParams.has('state') ? start.url : entryUrl;
-    const logoutLink = linksIn(start).find(
-      ({ url }) => url.searchParams.get('category') === 'auth.logout' && portal.isReadOnly(url),
-    )?.url.href;
-    logoutUrl = logoutLink && transport.reaches(logoutLink) ? logoutLink : withQuery(home, logoutQuery);
-    return await read({
-      start,
-      words,
-      address: (query) => withQuery(home, query),
-      open: (url, request) => openReadOnly(portal, url, request),
-    });
+    start = await enter();
+    return await read({ start, words, entryUrl, open: (url, request) => openReadOnly(portal, url, request) });
   } finally {
+    const logoutUrl = portal.logoutUrl(entryUrl, start);
     // A failed sign-out must not cost the results; the campus ends the session by itself.
-    await transport.open(logoutUrl, { guard: readOnlyGuard(portal), isSignOut: true }).catch(() => undefined);
+    if (logoutUrl)
+      await transport.open(logoutUrl, { guard: readOnlyGuard(portal), isSignOut: true }).catch(() => undefined);
   }
 }

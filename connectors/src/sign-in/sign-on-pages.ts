@@ -8,14 +8,13 @@ import { type HtmlPage, readHtml } from '../pages/html.ts';
 import type { Submission } from './forms.ts';
 import type { Portal } from './portal-session.ts';
 import { ASSERTION_FIELDS } from './provider-markup.ts';
-import { isCallback } from './read-only.ts';
 
 export type SignOnSite = GradeSite & { signOn: NonNullable<GradeSite['signOn']> };
 
 const refusal = (message: string): AppError => new AppError('page-not-understood', message);
 
 export class SignOnPages {
-  private readonly portal: Portal;
+  readonly portal: Portal;
   private readonly site: SignOnSite;
 
   constructor(portal: Portal, site: SignOnSite) {
@@ -50,7 +49,7 @@ export class SignOnPages {
       if ((hasAssertion(url.searchParams) || (carriesForm && hasAssertion(form))) && !this.isPortal(url))
         throw refusal('The sign-on would hand the login to another site than the portal.');
       const isAllowed =
-        url.href === new URL(this.site.signOn.url).href || isCallback(url) || this.portal.isReadOnly(url);
+        url.href === new URL(this.site.signOn.url).href || this.portal.isCallback(url) || this.portal.isReadOnly(url);
       if (this.isPortal(url) && !isAllowed)
         throw refusal('The sign-on led to a page that is not on the list of read-only pages.');
       ownGuard?.(url, carriesForm);

@@ -60,7 +60,7 @@ export class SignOnFlow {
     try {
       let page = await this.pages.get(url);
       for (let count = 0; count < MAX_STEPS; count += 1) {
-        if (this.pages.isPortal(page.url) && findPageState(page) === 'signed-in') return page;
+        if (this.pages.isPortal(page.url) && this.pages.portal.stateOf(page) === 'signed-in') return page;
         const next = await this.nextPage(page);
         if (!next) return page;
         page = next;

@@ -1,4 +1,5 @@
 // `hftl-app campuses` lists the bundled profiles.
+import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import { isClosed, PARTS } from '../profiles/closed.ts';
 import { demoProfiles } from '../profiles/demo.ts';
 import { bundledProfiles } from '../profiles/load.ts';
@@ -15,10 +16,14 @@ export function describeProfile(profile: Profile): string {
     news && 'news',
     mensa && 'mensa',
   ];
+  const isExperimental =
+    (grades && GRADE_SYSTEMS[grades.system].isExperimental(grades)) ||
+    grades?.login ||
+    timetable?.system === 'hisinone';
   const facts = [
     closed ? 'closed' : closedParts.length > 0 && `closed: ${closedParts.join(', ')}`,
     parts.filter(Boolean).join(', '),
-    [grades?.system, grades?.login?.system, timetable?.system].includes('hisinone') && 'experimental',
+    isExperimental && 'experimental',
     source && `main source: ${source.name}, ${source.year}`,
     source && !source.testedLive && 'untested live',
     note,

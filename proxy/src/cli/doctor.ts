@@ -1,4 +1,5 @@
 import { open, stat } from 'node:fs/promises';
+import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import { pageOf } from '@hftl/connectors/http/failed-page';
 import { MalformedAnswer } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
@@ -82,10 +83,10 @@ async function saveReport(file: string, text: string | undefined): Promise<void>
   console.log(`Wrote ${file}, with all but the table's headings replaced. Read it before you pass it on.`);
 }
 
-/** Of a step's pages, those that it read its result from. QIS has a list for each degree, and HISinOne one tree. */
+/** Of a step's pages, those that it read its result from. */
 function pagesRead({ signsInFor: kind }: Step, pages: Page[], profile: Profile): Page[] {
   const read = pages.filter((page) => kind && !(tryParse(kind, page, profile) instanceof AppError));
-  return profile.grades?.system === 'hisinone' ? read.slice(-1) : read;
+  return (profile.grades && GRADE_SYSTEMS[profile.grades.system].listsAmong?.(read)) ?? read;
 }
 
 async function examine(profile: Profile, { user, report }: DoctorOptions): Promise<number> {

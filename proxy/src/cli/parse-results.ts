@@ -1,32 +1,27 @@
-// The parsers of `hftl-app parse` that first tell a QIS page from a HISinOne page.
-import { parseChart } from '@hftl/connectors/hisinone/distribution';
-import { parseEnrolments } from '@hftl/connectors/hisinone/exams';
-import { isHisInOne, parseResultTree } from '@hftl/connectors/hisinone/grades';
+// The parsers of `hftl-app parse` that first tell which grade system a page is from.
+import { systemOfPage } from '@hftl/connectors/grade-portal/systems';
 import type { Page } from '@hftl/connectors/http/transport';
-import { type HtmlPage, readHtml } from '@hftl/connectors/pages/html';
+import { readHtml } from '@hftl/connectors/pages/html';
 import { unwrapPartial } from '@hftl/connectors/pages/partial';
-import { parseDistribution } from '@hftl/connectors/qis/distribution';
-import { parseExams } from '@hftl/connectors/qis/exams';
-import { parseGrades } from '@hftl/connectors/qis/grades';
 import { transcriptOf } from '@hftl/connectors/results/transcript';
 import type { ListedResult } from '@hftl/connectors/results/values';
+import type { PageReaders } from '@hftl/connectors/sign-in/system-entry';
 import { studiesOf } from '@hftl/shared/grades/study';
 import { NO_WHAT_IF } from '@hftl/shared/grades/what-if';
-import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
 
-type Parser<Input, Value> = (page: Input, site?: GradeSite) => Value;
+type Parser<Value> = (page: Page, site?: GradeSite) => Value;
 
-function bySystem<Value>(hisInOne: Parser<HtmlPage, Value>, qis: Parser<HtmlPage, Value>): Parser<Page, Value> {
+function bySystem<Kind extends keyof PageReaders>(kind: Kind): Parser<ReturnType<PageReaders[Kind]>> {
   return (page, site) => {
     const html = readHtml(unwrapPartial(page));
-    return isHisInOne(html) ? hisInOne(html, site) : qis(html, site);
+    return systemOfPage(html).read[kind](html, site) as ReturnType<PageReaders[Kind]>;
   };
 }
 
-export const parseResults = bySystem<ListedResult[]>(parseResultTree, parseGrades);
-export const parseAnyDistribution = bySystem<Distribution>(parseChart, parseDistribution);
-export const parseAnyExams = bySystem<RegisteredExam[]>(parseEnrolments, parseExams);
+export const parseResults = bySystem('results');
+export const parseAnyDistribution = bySystem('distribution');
+export const parseAnyExams = bySystem('exams');
 
 /** The likelier figures of the degree that the app shows first, and those of any others. */
 export function standingIn(rows: ListedResult[]): object {

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { systemOfPage } from '@hftl/connectors/grade-portal/systems';
 import { decodeText } from '@hftl/connectors/http/decode';
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { Page } from '@hftl/connectors/http/transport';
@@ -11,7 +12,7 @@ import { parseArticle } from '@hftl/connectors/news/article/article';
 import { parseNews } from '@hftl/connectors/news/list/list';
 import { parseCalendar } from '@hftl/connectors/own-calendar/read';
 import { readHtml } from '@hftl/connectors/pages/html';
-import { findPageState, unexpectedPage } from '@hftl/connectors/pages/page-state';
+import { unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { parseDegrees } from '@hftl/connectors/qis/tree';
 import { stepOn } from '@hftl/connectors/sign-in/provider-page';
 import { showsRejection } from '@hftl/connectors/sign-in/provider-verdict';
@@ -27,7 +28,8 @@ const MAX_FILE_BYTES = 20_000_000;
 export const UNKNOWN_URL = 'https://campus.invalid/';
 
 function namePage(page: Page): object {
-  const state = findPageState(readHtml(page));
+  const html = readHtml(page);
+  const state = systemOfPage(html).read.state(html);
   if (!state)
     throw new AppError('page-not-understood', 'The page has no login form, no sign of a session and no known notice.');
   return { page: state };

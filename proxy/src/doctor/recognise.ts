@@ -1,14 +1,14 @@
 // Proposes a campus profile from one address, by recognising the systems at it.
-import { isHisInOne } from '@hftl/connectors/hisinone/grades';
+import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
+import { toPortalRoot, toServletUrl } from '@hftl/connectors/his/addresses';
+import { LOGIN_QUERY } from '@hftl/connectors/his/servlet';
 import type { Page, Transport } from '@hftl/connectors/http/transport';
 import { fetchProgrammes } from '@hftl/connectors/lsf/programmes';
 import { findNews } from '@hftl/connectors/news/list/find';
 import { toggleWww } from '@hftl/connectors/news/list/news-links';
-import { type HtmlPage, readHtml, webUrl, withQuery } from '@hftl/connectors/pages/html';
-import { findPageState, unexpectedPage } from '@hftl/connectors/pages/page-state';
-import { LOGIN_QUERY } from '@hftl/connectors/sign-in/portals';
+import { readHtml, withQuery } from '@hftl/connectors/pages/html';
+import { unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { AppError } from '@hftl/shared/protocol/errors';
-import { toPortalRoot, toServletUrl } from '../profiles/addresses.ts';
 import { Profile, type ProfileInput } from '../profiles/schema.ts';
 import { Upstream } from '../upstream/upstream.ts';
 import { type CalendarPortal, linkedCalendarPortals, recogniseCalendarPortal } from './calendar-systems.ts';
@@ -22,15 +22,7 @@ export interface Proposal {
   remarks: string[];
 }
 
-function isQis(page: HtmlPage): boolean {
-  // A home page links to its QIS on another host.
-  const staysHere = ({ attribs }: { attribs: Record<string, string> }): boolean =>
-    webUrl(attribs.href ?? attribs.action ?? page.url, page.base)?.hostname === new URL(page.url).hostname;
-  return (
-    page.$('a[href*="state="], form[action*="state=user"], .divloginstatus').toArray().some(staysHere) &&
-    findPageState(page) !== 'maintenance'
-  );
-}
+const { qis, hisinone } = GRADE_SYSTEMS;
 
 /** Returns an `AppError`, since it says something about the campus. Any other error is our bug, and is thrown. */
 function orFailure<Value>(work: Promise<Value>): Promise<Value | AppError> {
@@ -48,11 +40,14 @@ async function hisParts(visit: Transport, address: string): Promise<Parts> {
   const signOn = await (page instanceof AppError ? signOnFrom(visit, start) : signOnLinkedFrom(visit, page));
   if (page instanceof AppError && !signOn) throw page;
   const keys = signOn && { signOn };
-  if (page instanceof AppError ? address.includes('/pages/') : isHisInOne(page) || page.url.includes('/pages/')) {
+  if (
+    page instanceof AppError ? address.includes('/pages/') : hisinone.isOwnPage(page) || page.url.includes('/pages/')
+  ) {
     const site = { system: 'hisinone', url: toPortalRoot(address) } as const;
     return { grades: { ...site, ...keys }, timetable: site };
   }
-  if (!(page instanceof AppError) && !isQis(page)) throw unexpectedPage(page, 'the marks of QIS, LSF or HISinOne');
+  if (!(page instanceof AppError) && !qis.isOwnPage(page))
+    throw unexpectedPage(page, 'the marks of QIS, LSF or HISinOne');
   const hasPlans = await fetchProgrammes(visit, url).then(Boolean, () => false);
   return { grades: { system: 'qis', url, ...keys }, ...(hasPlans && { timetable: { system: 'lsf', url } }) };
 }
@@ -89,7 +84,7 @@ async function recognise(
   if (portal) return calendarPart([portal]);
 
   const his = await orFailure(hisParts(visit, address));
-  if (!page || isHisInOne(page) || page.$('.divloginstatus').length > 0) {
+  if (!page || hisinone.isOwnPage(page) || page.$('.divloginstatus').length > 0) {
     if (his instanceof AppError) throw answer instanceof AppError ? answer : his;
     return { parts: his, remarks: [] };
   }

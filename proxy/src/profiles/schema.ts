@@ -1,9 +1,10 @@
 // A campus profile: the JSON file that says which systems a campus has, and where.
+import { GRADE_SYSTEM_IDS, GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
+import { findAddressFault, toPortalRoot, toServletUrl } from '@hftl/connectors/his/addresses';
 import { ROW_KINDS } from '@hftl/shared/protocol/sealed';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { load } from 'cheerio';
 import { z } from 'zod';
-import { findForeignPart, toPortalRoot, toServletUrl } from './addresses.ts';
 import { AddedWords, Labels } from './words-schema.ts';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -103,7 +104,7 @@ const RowRules = z.array(RowRule).superRefine((rules, context) => {
 
 const Grades = z
   .strictObject({
-    system: z.enum(['qis', 'hisinone']).describe('hisinone is experimental.'),
+    system: z.enum(GRADE_SYSTEM_IDS),
     ...site,
     closed: Closed,
     movedFrom: z.array(Address).min(1).optional().describe('Where students signed in before the portal moved.'),
@@ -137,6 +138,12 @@ const Grades = z
   .refine(({ system, login }) => system === 'qis' || !login, {
     path: ['login'],
     message: 'is only for "system": "qis"',
+  })
+  .transform((grades, context) => {
+    const system = GRADE_SYSTEMS[grades.system];
+    const message = system.findAddressFault(grades.url);
+    if (message) context.addIssue({ code: 'custom', path: ['url'], message });
+    return { ...grades, url: system.toSiteUrl(grades.url) };
   });
 
 const Id = z.string().regex(/^[a-zA-Z0-9][\w-]{0,39}$/, 'must be 1 to 40 letters, digits, hyphens or underscores');
@@ -183,9 +190,8 @@ const Timetable = z
   });
 
 function requirePortal(url: string, context: z.RefinementCtx, path: string[]): string {
-  const foreign = findForeignPart(url);
-  const message = `"${foreign}" is no part of a QIS, LSF or HISinOne address. Copy that of the portal's login page, such as https://qis.campus.example/qisserver/rds`;
-  if (foreign) context.addIssue({ code: 'custom', path, message });
+  const message = findAddressFault(url);
+  if (message) context.addIssue({ code: 'custom', path, message });
   return url;
 }
 
@@ -269,7 +275,7 @@ export const Profile = z.strictObject({
     .array(z.string().trim().min(1))
     .optional()
     .describe('PEM files, absolute or relative to this profile, trusted for this campus beside the usual roots.'),
-  grades: Grades.transform(withPortalUrl).optional(),
+  grades: Grades.optional(),
   timetable: Timetable.transform(withPortalUrl).optional(),
   news: z
     .strictObject({

@@ -1,11 +1,10 @@
-// Every table of words that a profile can extend. A new file of words needs a line here.
-import * as hisinone from '@hftl/connectors/hisinone/words';
+// Every table of words that a profile can extend. A new file of words needs a line here, unless it is a grade system's.
+import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import * as ical from '@hftl/connectors/ical/words';
 import * as lsf from '@hftl/connectors/lsf/words';
 import * as newsArticle from '@hftl/connectors/news/article/words';
 import * as newsList from '@hftl/connectors/news/list/words';
 import * as news from '@hftl/connectors/news/words';
-import * as qis from '@hftl/connectors/qis/words';
 import * as results from '@hftl/connectors/results/words';
 import * as signInError from '@hftl/connectors/sign-in/error-words';
 import * as signInField from '@hftl/connectors/sign-in/field-words';
@@ -24,13 +23,12 @@ import * as timetableProgramme from '@hftl/shared/timetable/programme-words';
 import * as timetable from '@hftl/shared/timetable/words';
 
 const FILES: object[] = [
-  hisinone,
+  ...Object.values(GRADE_SYSTEMS).map(({ words }) => words),
   ical,
   lsf,
   newsArticle,
   newsList,
   news,
-  qis,
   results,
   signInError,
   signInField,

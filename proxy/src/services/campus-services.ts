@@ -1,7 +1,7 @@
 // Builds the services of one campus (news, grades, timetable and so on) from its profile, the JSON file that describes it.
 
 import { isDeepStrictEqual } from 'node:util';
-import { portalAddress } from '@hftl/connectors/sign-in/portals';
+import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import type { Campus, Part } from '@hftl/shared/protocol/about';
 import { SignInWay } from '@hftl/shared/protocol/about';
 import { AppError } from '@hftl/shared/protocol/errors';
@@ -153,6 +153,7 @@ export class CampusServices {
   /** What the app is told about this campus. */
   describe(): Campus {
     const { id, name, demo, color = null, appName = null, grades } = this.profile;
+    const system = grades && GRADE_SYSTEMS[grades.system];
     const features = (Object.keys(this.services) as (keyof Services)[]).filter((feature) => this.services[feature]);
     const personalCalendar = this.isClosed('personal-timetable') ? undefined : personalCalendarOf(this.profile);
     return {
@@ -166,7 +167,8 @@ export class CampusServices {
       features,
       personalCalendar,
       gradeSystem: grades?.system ?? null,
-      portalUrl: grades && portalAddress(grades),
+      experimentalSystem: grades && system?.isExperimental(grades) ? system.name : undefined,
+      portalUrl: grades && system?.portalAddress(grades),
       words: this.profile.words,
       signIn: this.signInWays,
       signOnHost: this.signOnHost,

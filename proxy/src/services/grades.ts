@@ -1,4 +1,5 @@
-import { chooseGradeSystem } from '@hftl/connectors/grade-portal/choose-system';
+import { openGradeSystem } from '@hftl/connectors/grade-portal/open-system';
+import { GRADE_SYSTEMS, type GradeSystemId } from '@hftl/connectors/grade-portal/systems';
 import type { ReportableSystem } from '@hftl/connectors/grade-portal/with-pages';
 import type { FoundTranscript, TranscriptOptions } from '@hftl/connectors/results/grade-system';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
@@ -9,13 +10,15 @@ import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { SignInQueue } from './sign-in-queue.ts';
 import type { ServiceContext } from './site.ts';
 
+type Site = GradeSite & { system: GradeSystemId };
+
 /** Nothing that is read signed in is cached. */
 export class GradeService {
   readonly queue: SignInQueue;
   private readonly context: ServiceContext;
-  private readonly site: GradeSite;
+  private readonly site: Site;
 
-  constructor(context: ServiceContext, site: GradeSite, queue: SignInQueue) {
+  constructor(context: ServiceContext, site: Site, queue: SignInQueue) {
     this.context = context;
     this.site = site;
     this.queue = queue;
@@ -43,6 +46,10 @@ export class GradeService {
 
   private system(): ReportableSystem {
     const { upstream, onPage } = this.context;
-    return chooseGradeSystem(upstream.visit(signInOrigins(this.site), 'sign-in', onPage), this.site);
+    return openGradeSystem(
+      GRADE_SYSTEMS[this.site.system].connect,
+      upstream.visit(signInOrigins(this.site), 'sign-in', onPage),
+      this.site,
+    );
   }
 }

@@ -36,7 +36,9 @@ export const Campus = z.object({
   name: z.string(),
   demo: z.boolean(),
   features: z.array(z.enum(['news', 'grades', 'timetable', 'rooms', 'personal-timetable', 'mensa'])),
-  gradeSystem: z.enum(['qis', 'hisinone']).nullable(),
+  gradeSystem: z.string().nullable(),
+  /** The grade system's name, where it is still experimental at this campus. */
+  experimentalSystem: z.string().optional(),
   /** The portal's own start page, where a student gets the official record. */
   portalUrl: z.string().optional(),
   words: ProfileWords.optional(),

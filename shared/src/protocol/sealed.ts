@@ -18,7 +18,8 @@ export type RowRule = z.infer<typeof RowRule>;
 
 /** The `grades` part of a profile. */
 export const GradeSite = z.object({
-  system: z.enum(['qis', 'hisinone']),
+  /** A key of the connectors' registry of grade systems. */
+  system: z.string(),
   url: z.string(),
   origins: z.array(z.string()),
   login: z.object({ url: z.string(), sso: z.string() }).optional(),

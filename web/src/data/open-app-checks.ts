@@ -126,7 +126,10 @@ export function startOpenAppChecks(isOpening: boolean): void {
     const state = vaultViewOf(currentCampus.value?.id ?? '').state.value;
     return state.phase === 'open' && Boolean(state.records.account?.sealed);
   });
-  const isSealingOffered = computed(() => currentCampus.value?.signIn.includes('sealed'));
+  const sealedSystem = computed(() => {
+    const campus = currentCampus.value;
+    return (isSealed.value && campus?.signIn.includes('sealed') && campus.gradeSystem) || undefined;
+  });
   const own = computed(() => {
     const view = vaultViewOf(currentCampus.value?.id ?? '');
     return view.state.value.phase === 'opening' ? NO_ENTRIES : { ...view.own };
@@ -134,8 +137,8 @@ export function startOpenAppChecks(isOpening: boolean): void {
   // The worker cannot open a lock, so it needs no code for calendars behind one.
   const hasSealedCalendar = computed(() => own.value.lock === 'none' && own.value.calendars.some(isFetchedSealed));
   effect(() => {
-    if (hasSealedCalendar.value || (isSealed.value && isSealingOffered.value))
-      void sealWorker({ calendars: hasSealedCalendar.value });
+    if (hasSealedCalendar.value || sealedSystem.value)
+      void sealWorker({ system: sealedSystem.value, calendars: hasSealedCalendar.value });
   });
   // A file from an earlier version or a backup can then be replaced offline too.
   const hasFile = computed(() => own.value.calendars.some(({ address }) => !address));

@@ -21,22 +21,24 @@ const WORKER_CHANGE_MS = 3000;
 export const downloadProgress: Signal<number | undefined> = signal();
 
 /**
- * Downloads the sealed code. Returns the hosts and certificates that the server names now, which the new login will
+ * Downloads the sealed code. Returns the grade system, and the hosts and certificates that the server names now, which the new login will
  * trust.
  */
-export async function prepareSealing(campusId: string): Promise<Trust> {
+export async function prepareSealing(campusId: string): Promise<{ system: string; trust: Trust }> {
   const setup = await fetchSetup(campusId);
   try {
-    await downloadSealedFiles((share) => {
+    await downloadSealedFiles(setup.site.system, (share) => {
       downloadProgress.value = share;
     });
   } finally {
     downloadProgress.value = undefined;
   }
-  return trustIn(setup);
+  return { system: setup.site.system, trust: trustIn(setup) };
 }
 
 interface WorkerNeeds {
+  /** The grade system of a sealed login. */
+  system?: string;
   /** The worker also needs the calendar reader, to check calendar addresses. */
   calendars?: boolean;
 }
@@ -57,12 +59,21 @@ async function reinstallWorker(needs: WorkerNeeds): Promise<Workbox | undefined>
   const next = registration.installing ?? registration.waiting;
   const isUpdate = next && !isSameVersion(next, registration);
   if (await canSeal(next ?? registration.active, needs)) return undefined;
-  const query = `sealed=${Date.now()}${needs.calendars ? '&calendars' : ''}${isUpdate ? '' : '&same-version'}`;
-  return registerWorker(`/sw.js?${query}`);
+  // What the worker has loaded for another campus stays.
+  const had = new URL((next ?? registration.active)?.scriptURL ?? '', location.href).searchParams;
+  const systems = new Set([...had.getAll('script'), needs.system ?? 'calendars']);
+  if (systems.size > 1) systems.delete('calendars');
+  const query = [
+    `sealed=${Date.now()}`,
+    ...[...systems].map((system) => `script=${system}`),
+    (needs.calendars || had.has('calendars')) && 'calendars',
+    !isUpdate && 'same-version',
+  ];
+  return registerWorker(`/sw.js?${query.filter(Boolean).join('&')}`);
 }
 
 /** Resolves once a worker that was installed for sealing is active. After a failure, the next start tries again. */
-export async function sealWorker(needs: WorkerNeeds = {}): Promise<void> {
+export async function sealWorker(needs: WorkerNeeds): Promise<void> {
   const workbox = await navigator.locks.request('seal-worker', () => reinstallWorker(needs)).catch(() => undefined);
   if (workbox) await new Promise((resolve) => workbox.addEventListener('activated', resolve));
 }
@@ -71,8 +82,8 @@ export async function sealWorker(needs: WorkerNeeds = {}): Promise<void> {
  * Replaces the worker during the first sealed request, and waits a moment for that afterwards. Chromium can lose a
  * navigation that happens while workers change, and a student who is waiting for an answer is least likely to navigate.
  */
-export function whileWorkerSeals<Value>(request: Promise<Value>): Promise<Value> {
-  const replacing = sealWorker();
+export function whileWorkerSeals<Value>(system: string, request: Promise<Value>): Promise<Value> {
+  const replacing = sealWorker({ system });
   return request.finally(() => Promise.race([replacing, after(WORKER_CHANGE_MS)]));
 }
 
@@ -85,8 +96,10 @@ export function changeLogin(view: VaultView, change: Partial<Account>): Promise<
  * request has reached the campus's login form.
  */
 export async function switchWay(view: VaultView, account: Account, way: SignInWay): Promise<void> {
-  const sealed = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
-  if (sealed) await whileWorkerSeals(callSealed(view.campusId, { trust: sealed }, 'probe', undefined));
+  const prepared = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
+  const sealed = prepared?.trust;
+  if (prepared)
+    await whileWorkerSeals(prepared.system, callSealed(view.campusId, { trust: prepared.trust }, 'probe', undefined));
   const hosts = agreedHosts(account, (await fetchCampus(view.campusId)) ?? {});
   await changeLogin(view, { sealed: sealed && { ...sealed, hosts }, hosts, proposedTrust: undefined, knowsWays: true });
 }

@@ -40,7 +40,8 @@ export async function signIn(
   const hasSignedOut = watchForSignOut();
   const replaced = await readHeader(view.campusId);
   const { username, password } = credentials;
-  const sealed = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
+  const prepared = way === 'sealed' ? await prepareSealing(view.campusId) : undefined;
+  const sealed = prepared?.trust;
   let provider: ProviderSession | undefined;
   const onSession = (session: ProviderSession | undefined): void => {
     provider = storableSession(session, protection.mode);
@@ -56,7 +57,7 @@ export async function signIn(
   const fetching = checkAndCloseSignal(() =>
     fetchGrades({ campusId: view.campusId, credentials, proof, sealing, checkHosts }),
   );
-  const fetched = await (sealed ? whileWorkerSeals(fetching) : fetching);
+  const fetched = await (prepared ? whileWorkerSeals(prepared.system, fetching) : fetching);
   const account = {
     username,
     password: protection.mode === 'no-password' ? null : password,

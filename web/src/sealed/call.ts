@@ -6,7 +6,7 @@ import { apiPath, callApi, proxyUrl } from '../api/client.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
 import { isInBackground, withQueueTicket } from '../api/sign-in-queue.ts';
 import type { Operation, Operations, SealedCalendarSetup, SealedWalk, SignOnState } from './contract.ts';
-import { sealedFile, sealedFiles } from './files.ts';
+import { findScriptForCalendars, scriptFor, sealedFile, sealedFiles } from './files.ts';
 import { addedTrust, type Trust, trustIn } from './trust.ts';
 
 const SETUP_TIMEOUT_MS = 30_000;
@@ -30,11 +30,11 @@ export async function fetchSetup(campusId: string): Promise<SealedSetup> {
 }
 
 /** A service worker cannot call `import()`. It has either loaded the script when it started, or fails here. */
-async function loadSealedScript(): Promise<SealedWalk> {
+async function loadSealedScript(system: string): Promise<SealedWalk> {
   try {
-    if (!globalThis.sealedWalk)
-      await sealedFile(sealedFiles.script).then(() => import(/* @vite-ignore */ sealedFiles.script));
-    const walk = globalThis.sealedWalk;
+    if (!globalThis.sealedWalks?.[system])
+      await sealedFile(scriptFor(system)).then(() => import(/* @vite-ignore */ scriptFor(system)));
+    const walk = globalThis.sealedWalks?.[system];
     if (!walk) throw new Problem('sealing-unavailable');
     await walk.start(() => sealedFile(sealedFiles.wasm));
     return walk;
@@ -51,9 +51,6 @@ export async function callSealed<Name extends Operation>(
   operation: Name,
   request: Operations[Name]['request'],
 ): Promise<Operations[Name]['answer']> {
-  const starting = loadSealedScript();
-  // If loading and the next request both fail, report the request's error, which says more.
-  starting.catch(() => undefined);
   const setup = await fetchSetup(campusId);
   const added = addedTrust(trust, trustIn(setup));
   const hasChanged = added.certificates.length + added.hosts.length > 0;
@@ -62,7 +59,7 @@ export async function callSealed<Name extends Operation>(
 
   // Until the student agrees, only the certificates that are stored and that the server still names are trusted.
   const certificates = setup.certificates.filter((one) => trust.certificates.includes(one));
-  const walk = await starting;
+  const walk = await loadSealedScript(setup.site.system);
   return withQueueTicket(campusId, async ({ ticket, background }) => {
     const address = `${tunnelUrl(campusId)}?ticket=${ticket}&background=${Number(background)}`;
     const outcome = await walk.run({ ...setup, certificates }, address, operation, request, signOn);
@@ -82,7 +79,7 @@ export async function downloadSealed(
 ): Promise<CalendarFile> {
   const certificates = setup.tunnel.certificates.filter((one) => trusted.includes(one));
   const url = `${tunnelUrl(campusId)}?to=calendars&background=${Number(isInBackground())}`;
-  const walk = await loadSealedScript();
+  const walk = await loadSealedScript(await findScriptForCalendars());
   const outcome = await walk.downloadCalendar({ ...setup, tunnel: { ...setup.tunnel, certificates } }, url, address);
   if ('answer' in outcome) return outcome.answer;
   const hasNewRoot = certificates.length < setup.tunnel.certificates.length;

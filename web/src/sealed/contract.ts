@@ -56,6 +56,6 @@ export interface SealedWalk {
 }
 
 declare global {
-  /** Set by the sealed script when it loads. */
-  var sealedWalk: SealedWalk | undefined;
+  /** Each sealed script adds itself when it loads, under the name of its grade system. */
+  var sealedWalks: Record<string, SealedWalk> | undefined;
 }

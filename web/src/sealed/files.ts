@@ -4,7 +4,12 @@ import { Problem } from '../api/problem.ts';
 import { SEALED_CACHE } from '../storage/database.ts';
 
 /** Filled in by scripts/sealed-files.ts. */
-declare const SEALED_FILES: Record<'script' | 'wasm' | 'source' | 'licences', string> & { bytes: number };
+declare const SEALED_FILES: Record<'wasm' | 'source' | 'licences', string> & {
+  /** By grade system, and one named "calendars" that holds none. */
+  scripts: Record<string, string>;
+  /** Of each script with the WebAssembly. */
+  bytes: Record<string, number>;
+};
 
 export const sealedFiles = SEALED_FILES;
 
@@ -44,7 +49,8 @@ async function download(path: string, onBytes: (count: number) => void): Promise
 async function store(path: string, response: Response): Promise<void> {
   const cache = await caches.open(SEALED_CACHE);
   for (const { url } of await cache.keys()) {
-    if (![sealedFiles.script, sealedFiles.wasm].includes(new URL(url).pathname)) await cache.delete(url);
+    if (![...Object.values(sealedFiles.scripts), sealedFiles.wasm].includes(new URL(url).pathname))
+      await cache.delete(url);
   }
   await cache.put(path, response);
 }
@@ -58,12 +64,28 @@ export async function sealedFile(path: string, onBytes: (count: number) => void 
   return response;
 }
 
+export function scriptFor(system: string): string {
+  const path = sealedFiles.scripts[system];
+  // The server is newer than this app.
+  if (!path) throw new Problem('sealing-unavailable');
+  return path;
+}
+
+/** Every sealed script can download a calendar, so one that the phone has already spares another download. */
+export async function findScriptForCalendars(): Promise<string> {
+  const [loaded] = Object.keys(globalThis.sealedWalks ?? {});
+  if (loaded) return loaded;
+  for (const [name, path] of Object.entries(sealedFiles.scripts))
+    if (await caches.match(path, { cacheName: SEALED_CACHE }).catch(() => undefined)) return name;
+  return 'calendars';
+}
+
 /** Reports progress only where something has to be fetched. */
-export async function downloadSealedFiles(onProgress?: OnProgress): Promise<void> {
+export async function downloadSealedFiles(system: string, onProgress?: OnProgress): Promise<void> {
   let loaded = 0;
   const count = (bytes: number): void => {
     loaded += bytes;
-    onProgress?.(Math.min(loaded / sealedFiles.bytes, 1));
+    onProgress?.(Math.min(loaded / (sealedFiles.bytes[system] ?? loaded), 1));
   };
-  await Promise.all([sealedFile(sealedFiles.script, count), sealedFile(sealedFiles.wasm, count)]);
+  await Promise.all([sealedFile(scriptFor(system), count), sealedFile(sealedFiles.wasm, count)]);
 }

@@ -15,7 +15,9 @@ declare const CALENDAR_READER_FILE: string;
 const query = new URLSearchParams(location.search);
 if (query.has('sealed')) {
   try {
-    importScripts(sealedFiles.script);
+    // An address that names no script does not tell which system the stored login is for.
+    const isWanted = (name: string): boolean => !query.has('script') || query.getAll('script').includes(name);
+    for (const [name, path] of Object.entries(sealedFiles.scripts)) if (isWanted(name)) importScripts(path);
     if (query.has('calendars')) importScripts(CALENDAR_READER_FILE);
   } catch {
     // The server no longer offers it. The app must still update; sealed checks fail and say so.
@@ -74,7 +76,7 @@ for (const cacheName of optionalCaches) {
 
 // A page that has put off its update still finds the script of its own version.
 registerRoute(
-  ({ url }) => url.pathname === sealedFiles.script,
+  ({ url }) => Object.values(sealedFiles.scripts).includes(url.pathname),
   async ({ request }) => (await caches.match(request, { cacheName: SEALED_CACHE })) ?? fetch(request),
 );
 
@@ -110,6 +112,10 @@ self.addEventListener('message', (event) => {
   const { data, ports } = event;
   if (data?.type === 'CLAIM') event.waitUntil(self.clients.claim());
   if (data?.type === 'CAN_SEAL')
-    ports[0]?.postMessage(Boolean(data.calendars ? globalThis.calendarReader : globalThis.sealedWalk));
+    ports[0]?.postMessage(
+      Boolean(
+        (!data.calendars || globalThis.calendarReader) && (!data.system || globalThis.sealedWalks?.[data.system]),
+      ),
+    );
   if (data?.type === 'SKIP_WAITING') void self.skipWaiting();
 });

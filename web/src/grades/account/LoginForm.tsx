@@ -66,7 +66,7 @@ export function LoginForm({ campus, view }: { campus: Campus; view: VaultView })
         </button>
       </form>
       {providerSessionRemains.value && <Notice icon="alert" message={sealingText.signOn.sessionRemains} />}
-      {campus.gradeSystem === 'hisinone' && <Notice message={accountText.experimental} />}
+      {campus.experimentalSystem && <Notice message={accountText.experimental(campus.experimentalSystem)} />}
       {campus.demo && <Notice message={accountText.demoLogin} />}
       {/* A choice that is made while the campus answers would come too late for this sign-in. */}
       {!busy && (

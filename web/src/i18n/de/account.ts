@@ -47,10 +47,10 @@ const german = {
     title: 'Gerade melden sich viele an',
     advice: `Du bist in der Warteschlange${ahead === null ? '' : ` auf Platz ${ahead + 1}`}. Lass die App offen, es geht von selbst weiter.`,
   }),
-  experimental: {
-    title: 'HISinOne ist noch im Versuch',
+  experimental: (system: string) => ({
+    title: `${system} ist noch im Versuch`,
     advice: 'Vergleiche die Ergebnisse mit dem Portal deiner Hochschule.',
-  },
+  }),
   demoLogin: { title: 'Zum Ausprobieren', advice: 'Gib in beide Felder „demo“ ein.' },
   username: 'Benutzername',
   password: 'Passwort',

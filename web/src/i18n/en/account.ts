@@ -12,7 +12,10 @@ export const account: typeof accountText = {
     title: 'Many are signing in right now',
     advice: `You are ${ahead === null ? '' : `number ${ahead + 1} `}in the queue. Keep the app open, and it goes on by itself.`,
   }),
-  experimental: { title: 'HISinOne is still experimental', advice: "Compare the results with your campus's portal." },
+  experimental: (system) => ({
+    title: `${system} is still experimental`,
+    advice: "Compare the results with your campus's portal.",
+  }),
   demoLogin: { title: 'To try it out', advice: 'Enter “demo” in both fields.' },
   username: 'User name',
   password: 'Password',

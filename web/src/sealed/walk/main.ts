@@ -1,20 +1,21 @@
-// The entry of the sealed script, for the page and the service worker.
+// The sealed script, for the page and the service worker. scripts/sealed-files.ts builds it once for each grade system.
 // It runs the same connectors as the proxy, but over TLS that ends on the phone.
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { SignOnDevice } from '@hftl/connectors/sign-in/login-method';
 import type { ProblemCode } from '../../api/problem.ts';
 import '../url-parse.ts';
-import { chooseGradeSystem } from '@hftl/connectors/grade-portal/choose-system';
+import { openGradeSystem } from '@hftl/connectors/grade-portal/open-system';
 import type { ReportableSystem } from '@hftl/connectors/grade-portal/with-pages';
 import { pageOf } from '@hftl/connectors/http/failed-page';
 import { Visit } from '@hftl/connectors/http/visit';
 import { downloadCalendar } from '@hftl/connectors/own-calendar/fetch';
+import type { Connect } from '@hftl/connectors/sign-in/system-entry';
 import { takeWordsFrom } from '@hftl/shared/campus-words';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { Ask } from '@hftl/shared/protocol/sign-on';
 import startEpoxy from '@mercuryworkshop/epoxy-tls/epoxy';
-import type { Operation, Operations, Outcome } from '../contract.ts';
+import type { Operation, Operations, Outcome, SealedWalk } from '../contract.ts';
 import { SealedSender } from './sender.ts';
 
 type Handler<Name extends Operation> = (
@@ -53,7 +54,7 @@ function toFailedOutcome(failure: unknown, sender: SealedSender): Outcome<never>
 
 let starting: Promise<void> | undefined;
 
-globalThis.sealedWalk = {
+const walkWith = (connect?: Connect): SealedWalk => ({
   start(wasm) {
     starting ??= startEpoxy({ module_or_path: wasm() }).catch((failure: unknown) => {
       starting = undefined;
@@ -76,7 +77,8 @@ globalThis.sealedWalk = {
       };
     const device: SignOnDevice = { cookies: visit, session, ask: ask && askStudent(ask) };
     try {
-      const answer = await OPERATIONS[operation](chooseGradeSystem(visit, setup.site, device), request);
+      if (!connect) throw new AppError('not-offered', 'This script holds no grade system.');
+      const answer = await OPERATIONS[operation](openGradeSystem(connect, visit, setup.site, device), request);
       return { answer, session: device.session };
     } catch (failure) {
       return { ...toFailedOutcome(failure, sender), session: device.session };
@@ -96,4 +98,8 @@ globalThis.sealedWalk = {
       sender.close();
     }
   },
-};
+});
+
+export function offerWalk(name: string, connect?: Connect): void {
+  globalThis.sealedWalks = { ...globalThis.sealedWalks, [name]: walkWith(connect) };
+}

@@ -25,7 +25,16 @@ export function toPortalRoot(address: string): string {
  * The part of an address that shows that it is no HIS portal's, such as "index.php" of the campus's website. Also a
  * stray sign at its end, as when it was copied from a sentence.
  */
-export function findForeignPart(address: string): string | undefined {
+function findForeignPart(address: string): string | undefined {
   const folders = new URL(toPortalRoot(address)).pathname.split('/');
   return folders.find((name) => SIGN_ON_FOLDERS.includes(name) || /\.[a-z]{2,5}\d?$|[.,)]$|%20|%3E|%22/i.test(name));
+}
+
+/** What is wrong with an address that should be a HIS portal's, in words for the operator. */
+export function findAddressFault(address: string): string | undefined {
+  const foreign = findForeignPart(address);
+  return (
+    foreign &&
+    `"${foreign}" is no part of a QIS, LSF or HISinOne address. Copy that of the portal's login page, such as https://qis.campus.example/qisserver/rds`
+  );
 }

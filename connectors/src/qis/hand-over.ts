@@ -1,13 +1,14 @@
 // Some campuses sign in with HISinOne and keep the grades in QIS. This passes the session from one to the other.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import { LOGIN_QUERY } from '../his/servlet.ts';
+import { hisInOnePortal, isReadOnlyInHisInOne, startPageOf } from '../hisinone/portal.ts';
 import { type HtmlPage, withQuery } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
-import type { LoginMethod } from './login-method.ts';
-import { inSession, openReadOnly, type Portal, type Read } from './portal-session.ts';
-import { hisInOnePortal, LOGIN_QUERY, startPageOf } from './portals.ts';
+import type { LoginMethod } from '../sign-in/login-method.ts';
+import { inSession, openReadOnly, type Portal, type Read } from '../sign-in/portal-session.ts';
 
 /** A HISinOne that signs in for a QIS. `sso` is its name for that QIS. */
-export interface FrontPortal {
+interface FrontPortal {
   url: string;
   sso: string;
 }
@@ -24,7 +25,10 @@ export function throughHisInOne<Value>(
   { loginMethod, front: { url, sso }, qisUrl, credentials }: HandOver,
   read: Read<Value>,
 ): Promise<Value> {
-  const front = hisInOnePortal(qis.transport, qis.words);
+  const front: Portal = {
+    ...hisInOnePortal(qis.transport, qis.words),
+    isReadOnly: (target) => isReadOnlyInHisInOne(target, qis.isReadOnly),
+  };
   const entry = withQuery(`${url}/rds`, String(new URLSearchParams({ state: 'redirect', sso, myre: LOGIN_QUERY })));
   const enter = async (): Promise<HtmlPage> => {
     const start = await openReadOnly(front, entry);

@@ -1,0 +1,54 @@
+// What the rest of the project knows of a grade system. Each system fills this in, in its `entry.ts`.
+import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
+import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import type { Transport } from '../http/transport.ts';
+import type { HtmlPage } from '../pages/html.ts';
+import type { PageState } from '../pages/page-state.ts';
+import type { GradeSystem } from '../results/grade-system.ts';
+import type { ListedResult } from '../results/values.ts';
+import type { CampusWords } from '../results/vocabulary.ts';
+import type { LoginMethod } from './login-method.ts';
+
+/** A system's `system.ts` exports this as `connect`. The phone's script for that system is built from it. */
+export type Connect = (transport: Transport, site: GradeSite, loginMethod: LoginMethod) => GradeSystem;
+
+/** Reads one saved page, for `parse` and `doctor`. */
+export interface PageReaders {
+  state(page: HtmlPage): PageState | null;
+  results(page: HtmlPage, words?: CampusWords): ListedResult[];
+  distribution(page: HtmlPage): Distribution;
+  exams(page: HtmlPage, words?: CampusWords): RegisteredExam[];
+}
+
+/** What a report must leave in a page, so that the system's readers still find their way. All else is masked. */
+export interface ReportMarkup {
+  /** The words of addresses, classes and ids, with spaces between them. */
+  words: string;
+  /** The parameters whose values name a page. */
+  routingParameters: string[];
+  /** The headings of its lists of results, where they are not the usual ones. */
+  headings?: Record<string, readonly string[]>;
+  /** What stands in for an image's `alt`. Undefined drops it. */
+  maskAlt?(text: string): string | undefined;
+}
+
+export interface SystemEntry {
+  /** As students know it. */
+  name: string;
+  /** The app then asks students to compare their results with the portal. */
+  isExperimental(site: GradeSite): boolean;
+  /** Cuts any address that an operator may paste down to the `url` that `connect` expects. */
+  toSiteUrl(address: string): string;
+  /** Says why an address cannot be this system's. */
+  findAddressFault(address: string): string | undefined;
+  /** The page at which a person enters the portal in a browser. */
+  portalAddress(site: GradeSite): string;
+  connect: Connect;
+  isOwnPage(page: HtmlPage): boolean;
+  read: PageReaders;
+  /** Of the pages of one sign-in that hold a list, those that `doctor` describes. By default all. */
+  listsAmong?<Page>(pages: Page[]): Page[];
+  /** The exports of its `words.ts`. A profile can extend the tables among them. */
+  words: object;
+  report: ReportMarkup;
+}
