@@ -49,13 +49,12 @@ export function gradeRoutes(api: Api, findServices: FindServices, relay: Relay |
         `The sign-in now reaches ${added.join(', ')}. To agree, add that to "hosts".`,
       );
     const caller = { address: clientAddress(reply.request), proof: body.proof ?? body.have };
-    return guard.attempt(params.campus, body, caller, (recheck) =>
-      grades.queue.take({ ticket: body.ticket, background: body.background }, () => {
-        recheck();
-        if (reply.raw.destroyed) throw new AppError('bad-request', 'The client left before its turn.');
-        return read(grades);
-      }),
-    );
+    const login = async (): Promise<Value> => {
+      if (reply.raw.destroyed) throw new AppError('bad-request', 'The client left before its turn.');
+      return read(grades);
+    };
+    const place = { ticket: body.ticket, background: body.background };
+    return guard.attempt(params.campus, body, caller, login, (work) => grades.queue.take(place, work));
   };
 
   api.post('/api/:campus/grades', route(GradesRequest, GradesAnswer), async (request, reply) => {

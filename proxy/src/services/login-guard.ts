@@ -1,13 +1,13 @@
 // Limits failed logins, so that nobody can guess passwords through this server. It keeps only keyed hashes, in memory.
 
 import { randomBytes } from 'node:crypto';
-import { isRefusal } from '@hftl/shared/protocol/error-codes';
-import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
 import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
 import { endsWithSecret, hashWith } from './keyed-hash.ts';
 import { networkOf } from './network.ts';
+import { isFailedLogin, SameLogins } from './same-logins.ts';
 
 const FAILURES_PER_ACCOUNT = 8;
 /** A whole lecture hall can share one address, so each account that signs in from it allows one failure more. */
@@ -30,7 +30,7 @@ export class LoginGuard {
   /** An account adds to an address's allowance only once per window, or a guesser could refill it with their own. */
   private readonly bonuses = new Limiter({ signIns: 1 });
   /** Logins under way by account and credentials, so that a burst of guesses counts before its answers are in. */
-  private readonly pending = new Map<string, Map<string, number>>();
+  private readonly pending = new Map<string, Map<string, SameLogins>>();
   /** Accounts that signed in lately. A guesser at their address does not lock them out. */
   private readonly knownAccounts = new LRUCache<string, true>({ ...KEY_LIMIT, ttl: REMEMBERED_MS });
   /** Pairs of an account and an address from which it signed in lately. */
@@ -46,15 +46,16 @@ export class LoginGuard {
     return hashWith(this.proofKey() ?? this.secret, ['proof', ...accountName(campus, credentials)]);
   }
 
-  /** Runs `login` unless a limit is reached. `login` may wait in a queue, so it must call `recheck` when its turn comes. */
+  /** Runs `login` unless a limit is reached. `inTurn` may put it off, as a queue does. */
   async attempt<Value>(
     campus: string,
     credentials: Credentials,
     { address, proof }: Caller,
-    login: (recheck: () => void) => Promise<Value>,
+    login: () => Promise<Value>,
+    inTurn: (work: () => Promise<Value>) => Promise<Value> = (work) => work(),
   ): Promise<Value> {
     const accountKey = this.hash(...accountName(campus, credentials));
-    const guess = this.hash(accountKey, credentials.password);
+    const guess = this.hash(credentials.username, credentials.password);
     const accountAtAddress = this.hash(accountKey, 'at', networkOf(address));
     const isProven = endsWithSecret(proof ?? '', this.proofFor(campus, credentials));
     // An account's failures are counted apart for three groups, so that a stranger cannot lock its owner out.
@@ -65,7 +66,7 @@ export class LoginGuard {
         : 'strangers';
     const [account, network] = [`${accountKey} ${group}`, this.hash(networkOf(address))];
     const isKnownAccount = isProven || this.knownAccounts.has(accountKey);
-    const pending = this.pending.get(account) ?? new Map<string, number>();
+    const pending = this.pending.get(account) ?? new Map<string, SameLogins>();
     const running = pending.size - Number(pending.has(guess));
     if (running >= this.perAccount.left(account, 'failures')) throw refusal('for this account');
 
@@ -73,23 +74,28 @@ export class LoginGuard {
       if (!isKnownAccount && this.perAddress.left(network, 'failures') <= 0) throw refusal('from this address');
     };
     checkAddress();
-    this.pending.set(account, pending.set(guess, (pending.get(guess) ?? 0) + 1));
+    const checkedLogin = async (): Promise<Value> => {
+      checkAddress();
+      return login().catch((failure: unknown) => {
+        if (isFailedLogin(failure)) {
+          this.perAccount.allowance(account).take('failures');
+          this.perAddress.allowance(network).take('failures');
+        }
+        throw failure;
+      });
+    };
+    const copies = pending.get(guess) ?? new SameLogins();
+    this.pending.set(account, pending.set(guess, copies));
+    copies.count += 1;
     try {
-      const value = await login(checkAddress);
+      const value = await inTurn(() => copies.send(checkedLogin));
       if (this.bonuses.allowance(accountKey).take('signIns')) this.perAddress.allowance(network).left.failures += 1;
       this.knownAddresses.set(accountAtAddress, true);
       this.knownAccounts.set(accountKey, true);
       return value;
-    } catch (failure) {
-      if (failure instanceof UnconfirmedSignIn || (failure instanceof AppError && isRefusal(failure.code))) {
-        this.perAccount.allowance(account).take('failures');
-        this.perAddress.allowance(network).take('failures');
-      }
-      throw failure;
     } finally {
-      const left = (pending.get(guess) ?? 1) - 1;
-      if (left > 0) pending.set(guess, left);
-      else pending.delete(guess);
+      copies.count -= 1;
+      if (copies.count === 0) pending.delete(guess);
       if (pending.size === 0) this.pending.delete(account);
     }
   }
