@@ -74,9 +74,13 @@ function guessColumns(
   return doubts;
 }
 
-function findRows(tables: Element[], headings: Headings<Field>): HeadedRow<Field>[] | null {
+type IsHeader = (columns: Columns<Field>) => boolean;
+
+const hasTitleAndGrade: IsHeader = ({ title, grade }) => Boolean(title && grade);
+
+function findRows(tables: Element[], headings: Headings<Field>, isHeader: IsHeader): HeadedRow<Field>[] | null {
   const read = (credits: readonly string[]): HeadedRow<Field>[] | null =>
-    headedRows(tables, { ...headings, credits }, ({ title, grade }) => Boolean(title && grade));
+    headedRows(tables, { ...headings, credits }, isHeader);
   const rows = read(headings.credits);
   // "ECTS" can head the letter grades. The credits then stand under another heading.
   const heading = foldLabel(cellText(rows?.find(({ columns }) => columns?.credits)?.columns?.credits));
@@ -85,9 +89,14 @@ function findRows(tables: Element[], headings: Headings<Field>): HeadedRow<Field
   return read(headings.credits.filter((word) => !heading.startsWith(foldLabel(word))));
 }
 
-/** The rows of a list of results. Null where no table has a heading for the title and one for the grade. */
-export function headedResults(tables: Element[], headings: Headings<Field>): ResultRow[] | null {
-  const rows = findRows(tables, headings) ?? findRows(tables, { ...headings, grade: POINTS_HEADINGS });
+/** The rows of a list of results. Null where no table has a header, which by default names the title and the grade. */
+export function headedResults(
+  tables: Element[],
+  headings: Headings<Field>,
+  isHeader: IsHeader = hasTitleAndGrade,
+): ResultRow[] | null {
+  const rows =
+    findRows(tables, headings, isHeader) ?? findRows(tables, { ...headings, grade: POINTS_HEADINGS }, isHeader);
   if (!rows) return null;
   const doubtsByRow = new Map<HeadedRow<Field>, RowDoubt[]>();
   for (const [header, below] of groupBy(rows, (row) => row.header)) {

@@ -1,0 +1,54 @@
+// Reads GRADEOVERVIEW, the Notenspiegel: one row of grades, and below it how many students got each.
+import { sumOf } from '@hftl/shared/collections';
+import { AppError } from '@hftl/shared/protocol/errors';
+import type { Distribution } from '@hftl/shared/protocol/results';
+import { type HtmlPage, linesOf } from '../../pages/html.ts';
+import { cellText, rowsOf } from '../../pages/table.ts';
+import { readRange } from '../../results/grade-range.ts';
+import { readGrade, readNumber } from '../../results/values.ts';
+import { readOutcome, tablesOn } from './rows.ts';
+import { lacks, notUnderstood, requireWholePage } from './state.ts';
+import { DISTRIBUTION_LINE, OUTCOME } from './words.ts';
+
+const WANTED = 'a Notenspiegel';
+const NOBODY = /^\p{Pd}*$/u;
+
+const notPublished = (): AppError => new AppError('not-published', 'The campus shows no distribution of grades here.');
+
+const isMark = (label: string): boolean => /\d/.test(label) || readOutcome(label, {}) !== null;
+
+/** Each row starts with its name. Other tables, such as "Kontext", can come first. */
+function findBars(page: HtmlPage): { label: string; count: string }[] | undefined {
+  const tables = tablesOn(page).map((table) => rowsOf(table).map(({ cells }) => cells.slice(1).map(cellText)));
+  const [labels, counts] =
+    tables.find(([top = [], below = []]) => top.length > 1 && top.length === below.length && top.every(isMark)) ?? [];
+  return labels?.map((label, index) => ({ label, count: counts?.[index] ?? '' }));
+}
+
+export function readDistribution(page: HtmlPage): Distribution {
+  const lines = linesOf(page.$('body')[0]);
+  const bars = findBars(page);
+  if (!bars) {
+    const isNotSet = linesOf(page.$('div.tbdata')[0]).some((line) => OUTCOME.meaningOf(line) === 'pending');
+    throw isNotSet ? notPublished() : lacks(page, WANTED);
+  }
+  requireWholePage(page, WANTED);
+  // An exam that is only passed or failed has no grades to show.
+  if (!bars.some(({ label }) => /\d/.test(label))) throw notPublished();
+  const buckets = bars.flatMap(({ label, count }) => {
+    const range = readRange(label);
+    if (!range && !/\d/.test(label) && (NOBODY.test(count) || count === '0')) return [];
+    if (!range) throw notUnderstood(page, 'has a Notenspiegel with marks that are no grades');
+    if (!NOBODY.test(count) && !/^\d+$/.test(count)) throw notUnderstood(page, 'has a grade without a count');
+    return { ...range, count: readNumber(count) ?? 0 };
+  });
+  const counted = sumOf(buckets, ({ count }) => count);
+  if (counted === 0) throw notPublished();
+  const figure = (name: 'average' | 'participants'): string =>
+    lines.find((line) => DISTRIBUTION_LINE.meaningOf(line) === name)?.replace(/^\D+/, '') ?? '';
+  return {
+    participants: readNumber(figure('participants')) ?? counted,
+    average: readGrade(figure('average')),
+    buckets,
+  };
+}

@@ -1,0 +1,182 @@
+// Joins CampusNet's pages into one transcript. The overview says what counts, and where. A semester's list adds when
+// a module was taken, and the modules that are still open. A module's details add its attempts.
+import { compareText, groupBy, uniqueBy } from '@hftl/shared/collections';
+import { isPassed } from '@hftl/shared/grades/attempts';
+import type { RowDoubt, Transcript } from '@hftl/shared/protocol/results';
+import { stableId } from '@hftl/shared/stable-id';
+import type { HtmlPage } from '../../pages/html.ts';
+import { withDoubts } from '../../results/doubts.ts';
+import { findRule, kindByRule } from '../../results/rules.ts';
+import type { ListedResult } from '../../results/values.ts';
+import type { CampusWords } from '../../results/vocabulary.ts';
+import type { ModuleDetails } from './details.ts';
+import { distributionIdOf } from './links.ts';
+import { isNotTaken, type Overview } from './overview.ts';
+import type { PrintedResult } from './rows.ts';
+import type { SemesterList } from './semester.ts';
+
+/** Any of them may be missing. What belongs to no overview goes to the first degree. */
+export interface ResultPages {
+  overviews?: Overview[];
+  semesters?: SemesterList[];
+  details?: ModuleDetails[];
+  singleExams?: SemesterList[];
+}
+
+type Finder = (row: PrintedResult) => PrintedResult | undefined;
+
+const fullName = ({ number, title }: PrintedResult): string => JSON.stringify([number, title]);
+const isModule = ({ kind }: PrintedResult): boolean => kind !== 'account';
+
+/** Finds the same module on another page. Electives can share a number, so that alone counts only where it is unique. */
+function finderFor(modules: PrintedResult[], others: PrintedResult[]): Finder {
+  const byName = groupBy(modules, fullName);
+  const [byNumber, othersByNumber] = [modules, uniqueBy(others, fullName)].map((rows) =>
+    groupBy(rows, ({ number }) => number),
+  );
+  return (row) => {
+    const numbered = byNumber?.get(row.number);
+    const isUnique = row.number && numbered?.length === 1 && othersByNumber?.get(row.number)?.length === 1;
+    return byName.get(fullName(row))?.[0] ?? (isUnique ? numbered[0] : undefined);
+  };
+}
+
+/** A module shows in each semester in which it has an exam. The latest pass stands for it, or else the latest row. */
+function withoutEarlierRows(rows: PrintedResult[]): PrintedResult[] {
+  return [...groupBy(rows, fullName).values()].flatMap((same) => {
+    const latestFirst = [...same].sort((a, b) => compareText(b.semester ?? '', a.semester ?? ''));
+    const passes = latestFirst.filter(({ status }) => status === 'passed');
+    // Two passes with different grades are two results, and the grade model asks whether both count.
+    return passes.length > 0 ? uniqueBy(passes, ({ grade }) => grade) : latestFirst.slice(0, 1);
+  });
+}
+
+/** The overview's figures stand. A module that it shows as open is not passed just because it has a grade. */
+function withSemester(row: PrintedResult, listed: PrintedResult): PrintedResult {
+  const { semester, distributionUrl } = listed;
+  if (isNotTaken(row) || (row.status === 'pending' && !row.mark)) {
+    const doubts = listed.doubts?.filter(({ kind }) => kind !== 'no-status');
+    return { ...listed, title: row.title, areas: row.areas, status: listed.status ?? 'pending', doubts };
+  }
+  const credits = row.credits ?? (row.status === 'passed' ? null : listed.credits);
+  return {
+    ...row,
+    semester: row.semester ?? semester,
+    credits,
+    distributionUrl: row.distributionUrl ?? distributionUrl,
+  };
+}
+
+/** A pass that no overview has belongs to another degree, or to none. */
+function asUnplaced(row: PrintedResult): PrintedResult {
+  const doubt: RowDoubt = { kind: 'row', about: row.title, likely: false, level: 'slight' };
+  return isPassed(row) ? { ...row, doubts: [...(row.doubts ?? []), doubt] } : row;
+}
+
+/** The rows of each degree: its sums, and the modules that the student has taken. */
+function placeModules(overviews: Overview[], taken: PrintedResult[]): PrintedResult[][] {
+  if (overviews.length === 0) return [taken];
+  const offered = overviews.flatMap(({ rows }) => rows).filter(isModule);
+  const findTaken = finderFor(taken, offered);
+  // An elective is offered in several areas, and taken in one.
+  const placed = new Set(offered.filter((row) => !isNotTaken(row)).map(findTaken));
+  const place = (row: PrintedResult): PrintedResult[] => {
+    const listed = isModule(row) ? findTaken(row) : undefined;
+    if (isNotTaken(row) && (!listed || placed.has(listed))) return [];
+    placed.add(listed);
+    return [listed ? withSemester(row, listed) : row];
+  };
+  const [first = [], ...others] = overviews.map(({ rows }) => rows.flatMap(place));
+  const placedNames = new Set([...placed].flatMap((row) => (row ? fullName(row) : [])));
+  return [[...first, ...taken.filter((row) => !placedNames.has(fullName(row))).map(asUnplaced)], ...others];
+}
+
+/** A profile's rules outrank the page: they can say what a row is, and name another total. */
+function withRules(rows: PrintedResult[], words: CampusWords): PrintedResult[] {
+  const totals = rows.filter((row) => findRule(row, words) === 'total');
+  const ruledFields = (['grade', 'credits'] as const).filter((field) => totals.some((total) => total[field]));
+  return rows.map((row) => {
+    const rule = findRule(row, words);
+    const isOutranked = row.isTotal && ruledFields.some((field) => row[field]);
+    const doubts = rule === 'counted' ? row.doubts?.filter(({ kind }) => kind !== 'row') : row.doubts;
+    return { ...row, doubts, kind: kindByRule(rule) ?? row.kind, ...(isOutranked && { isTotal: false, ofPart: true }) };
+  });
+}
+
+/** A single exam has its module's number, that number with an ending such as "-ue", or its module's title. */
+function ownerFinder(modules: PrintedResult[]): Finder {
+  const [byNumber, byTitle] = [groupBy(modules, ({ number }) => number), groupBy(modules, ({ title }) => title)];
+  return ({ number, title, examType }) => {
+    const numbers = number ? [number, number.replace(/[-._/][^-._/]{1,8}$/, '')] : [];
+    const subject = examType ? title.slice(0, -examType.length - 2) : title;
+    const owners = [...numbers.map((one) => byNumber.get(one)), byTitle.get(subject)];
+    return owners.find((some) => some?.length === 1)?.[0];
+  };
+}
+
+function withExams(module: PrintedResult, exams: PrintedResult[]): PrintedResult[] {
+  // The credits that an open module prints are those that it will bring. Above a passed exam they would count as earned.
+  const isUnearned = module.status !== 'passed' && !isPassed(module) && exams.some(isPassed);
+  const { areas, extra, scale } = module;
+  const onItsScale = (exam: PrintedResult): PrintedResult =>
+    scale && !exam.scale ? { ...exam, scale, grade: scale === 'points' ? exam.grade : null } : exam;
+  return [
+    isUnearned ? { ...module, credits: null } : module,
+    ...exams.map((exam) => ({ ...onItsScale(exam), inModule: true, ...(areas && { areas }), ...(extra && { extra }) })),
+  ];
+}
+
+/** The rows of each degree, in the order of `overviews`. Without an overview there is one degree. */
+export function joinRows(pages: ResultPages, words: CampusWords = {}): ListedResult[][] {
+  const { overviews = [], semesters = [], details = [], singleExams = [] } = pages;
+  const page: HtmlPage | undefined = [...overviews, ...semesters, ...details, ...singleExams][0]?.page;
+  if (!page) return [];
+  const listed = withoutEarlierRows(semesters.flatMap(({ rows }) => rows));
+  const detailed = details.map(({ module }) => module);
+  const findListed = finderFor(listed, detailed);
+  const taken = [...listed, ...withoutEarlierRows(detailed.filter((module) => !findListed(module)))];
+  // The markup says which rows are modules. So their doubts are found before the exams join them.
+  const degrees = placeModules(overviews, taken).map((rows): PrintedResult[] =>
+    withDoubts(withRules(rows, words), page, words),
+  );
+
+  const modules = degrees.flat().filter(({ kind }) => kind === 'module');
+  const findDetailed = finderFor(uniqueBy(detailed, fullName), modules);
+  const examsByModule = new Map(details.map(({ module, exams }) => [module, exams]));
+  const singles = uniqueBy(
+    singleExams.flatMap(({ rows }) => rows),
+    (exam) => JSON.stringify([fullName(exam), exam.date, exam.mark, exam.status]),
+  );
+  const singlesByOwner = groupBy(withDoubts(withRules(singles, words), page, words), ownerFinder(modules));
+  const examsOf = (module: PrintedResult): PrintedResult[] => {
+    const own = findDetailed(module);
+    const exams = own && examsByModule.get(own);
+    return exams?.length ? exams : (singlesByOwner.get(module) ?? []);
+  };
+
+  return degrees.map((rows, index) =>
+    rows
+      .flatMap((row) => (row.kind === 'module' ? withExams(row, examsOf(row)) : row))
+      .concat((index === 0 && singlesByOwner.get(undefined)) || [])
+      .map(({ detailsUrl: _, ...row }) => ({ ...row, degreeName: overviews[index]?.name ?? null })),
+  );
+}
+
+/** The transcript holds no address, and so no session number. */
+export function joinTranscript(pages: ResultPages, words: CampusWords = {}): Transcript {
+  const transcript: Transcript = { degrees: [], results: [] };
+  for (const [index, rows] of joinRows(pages, words).entries()) {
+    const { name = null, creditTarget = null, studies = [] } = pages.overviews?.[index] ?? {};
+    // The list of degrees appears only with the second, so a degree's id comes from its name where that is enough.
+    const isNamesake = transcript.degrees.some((degree) => degree.name === name);
+    const id = stableId(isNamesake ? (studies.find(({ isSelected }) => isSelected)?.id ?? `${index}`) : '', name);
+    transcript.degrees.push({ id, name, creditTarget });
+    for (const { distributionUrl, degreeName: _, ...row } of rows)
+      transcript.results.push({
+        ...row,
+        degree: id,
+        distributionId: distributionUrl && distributionIdOf(distributionUrl),
+      });
+  }
+  return transcript;
+}
