@@ -10,6 +10,7 @@ import {
   type Choice,
   choicesIn,
   findResultRows,
+  fitsHeadings,
   hasClass,
   holdsValues,
   linksOf,
@@ -69,8 +70,7 @@ function readModule(page: HtmlPage, headed: ResultRow, words: CampusWords): Prin
   const [first, last] = [cellAt(row, column), cellAt(row, column + span - 1)];
   const number = first === last ? texts.number : cellText(first);
   const title = cellText(last);
-  if (!title || !cellUnder(row, columns?.grade))
-    throw notUnderstood(page, 'has a module that does not fit its headings');
+  if (!title || !fitsHeadings(headed)) throw notUnderstood(page, 'has a module that does not fit its headings');
   const names = ROW_LABEL.meaningOf(number ?? '') === 'recognised' ? { number: '', remark: number } : { number };
   return { ...readResult('module', { ...texts, ...names, title }, words), ...linksOf(page, row), doubts };
 }

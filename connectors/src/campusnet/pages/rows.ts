@@ -65,6 +65,12 @@ export function holdsValues({ cells }: Row): boolean {
   return cells.length > 1 && cells.some(cellText) && cells.some(({ element }) => element.name === 'td');
 }
 
+/** In a row that lacks a cell, the values would stand under the wrong headings. */
+export function fitsHeadings({ row, columns }: ResultRow): boolean {
+  const { title, grade, credits, status } = columns ?? {};
+  return [title, grade, credits, status].every((heading) => !heading || !cellText(heading) || cellUnder(row, heading));
+}
+
 export function textsIn({ row, columns }: ResultRow): Texts {
   return Object.fromEntries(
     Object.entries(columns ?? {}).map(([field, heading]) => [field, cellText(cellUnder(row, heading))]),

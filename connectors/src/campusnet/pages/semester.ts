@@ -13,6 +13,7 @@ import {
   choicesIn,
   examTitle,
   findResultRows,
+  fitsHeadings,
   holdsValues,
   linksOf,
   type PrintedResult,
@@ -45,7 +46,7 @@ function listOf(page: HtmlPage, rows: PrintedResult[]): SemesterList {
 
 function resultsAmong(page: HtmlPage, rows: ResultRow[]): ResultRow[] {
   const results = rows.filter(({ row }) => holdsValues(row));
-  if (results.some(({ row, columns }) => !cellText(cellUnder(row, columns?.title)) || !cellUnder(row, columns?.grade)))
+  if (results.some((result) => !textsIn(result).title || !fitsHeadings(result)))
     throw notUnderstood(page, 'has a result that does not fit its headings');
   return results;
 }
