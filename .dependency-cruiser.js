@@ -2,12 +2,13 @@
 const LAYERS = {
   connectors: [
     ['own-calendar', 'report'],
-    ['grade-portal'],
+    ['grade-portal', 'timetables'],
     ['qis', 'campusnet'],
     ['hisinone'],
     ['his'],
-    ['lsf', 'class-calendars', 'news', 'mensa'],
-    ['ical', 'plans'],
+    ['lsf', 'class-calendars', 'rapla', 'news', 'mensa'],
+    ['plans'],
+    ['ical'],
     ['sign-in'],
     ['results'],
     ['pages'],

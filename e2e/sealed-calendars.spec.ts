@@ -1,4 +1,5 @@
 import { ICAL_CALENDAR_PATH } from '../demo/src/portal/site.ts';
+import { RAPLA_CALENDAR_PATH } from '../demo/src/rapla/site.ts';
 import { buildApp } from '../proxy/src/app.ts';
 import { button, chooseProgramme, expect, stop, test, WEB_ROOT, workerReady } from './fixtures.ts';
 import { startWiretap } from './wiretap.ts';
@@ -12,6 +13,34 @@ const pickFile = (page, content) =>
     .getByLabel('Kalenderdatei', { exact: true })
     .setInputFiles({ name: 'privat.ics', mimeType: 'text/calendar', buffer: Buffer.from(content) });
 
+async function openPhone(browser, tap) {
+  const context = await browser.newContext({ serviceWorkers: 'allow', permissions: ['notifications'] });
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  const registered = new Promise((resolve) =>
+    devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
+  );
+  await devtools.send('ServiceWorker.enable');
+  /** Closes the app once its worker has `script`, changes the plan, and wakes the worker with a push. */
+  const noticesOfColdWorker = async (script, changePlan) => {
+    await page.waitForFunction((name) => navigator.serviceWorker.controller?.scriptURL.includes(name), script);
+    await expect(button(page, 'Neu laden')).toHaveCount(0);
+    await page.goto(`${tap.url}/api/health`);
+    await devtools.send('ServiceWorker.stopAllWorkers');
+    changePlan();
+    const { registrationId } = await registered;
+    const push = { origin: tap.url, registrationId, data: '{"reason":"timetable"}' };
+    await devtools.send('ServiceWorker.deliverPushMessage', push);
+    return () =>
+      page.evaluate(async () => {
+        const registration = await navigator.serviceWorker.ready;
+        const all = await navigator.locks.request('notifications', () => registration.getNotifications());
+        return all.map(({ body }) => body).join();
+      });
+  };
+  return { context, page, noticesOfColdWorker };
+}
+
 test.describe(() => {
   test.use({ tls: true });
 
@@ -22,13 +51,7 @@ test.describe(() => {
     // The campus has no grade portal, so nothing but the calendar brings the sealed code.
     const app = await buildApp({ profiles: [{ ...campus.icalProfile, grades: undefined }], webRoot: WEB_ROOT });
     const tap = await startWiretap(await app.listen({ port: 0, host: '127.0.0.1' }));
-    const context = await fullChromium.newContext({ serviceWorkers: 'allow', permissions: ['notifications'] });
-    const page = await context.newPage();
-    const devtools = await context.newCDPSession(page);
-    const registered = new Promise((resolve) =>
-      devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [one] }) => one && resolve(one)),
-    );
-    await devtools.send('ServiceWorker.enable');
+    const { context, page, noticesOfColdWorker } = await openPhone(fullChromium, tap);
     const addAddress = async (address) => {
       await page.getByLabel('Kalenderadresse').fill(address);
       await button(page, 'Plan laden').click();
@@ -51,26 +74,35 @@ test.describe(() => {
     await pickFile(page, calendar(`${event('Therapie')}\nATTENDEE:mailto:erika@privat.example`));
     await expect(button(page, /entfernen/)).toHaveCount(2);
 
-    await page.waitForFunction(() => navigator.serviceWorker.controller?.scriptURL.includes('calendars'));
-    await expect(button(page, 'Neu laden')).toHaveCount(0);
-    await page.goto(`${tap.url}/api/health`);
-    await devtools.send('ServiceWorker.stopAllWorkers');
-    campus.replacements.set('calendar', Buffer.from(calendar(event('Geheimseminar', 'Dachboden 9'))));
-    const { registrationId } = await registered;
-    const push = { origin: tap.url, registrationId, data: '{"reason":"timetable"}' };
-    await devtools.send('ServiceWorker.deliverPushMessage', push);
-    const shown = () =>
-      page.evaluate(async () => {
-        const registration = await navigator.serviceWorker.ready;
-        const all = await navigator.locks.request('notifications', () => registration.getNotifications());
-        return all.map(({ body }) => body).join();
-      });
-    await expect.poll(shown).toMatch(/Geheimseminar.*Dachboden 9/);
+    const notices = await noticesOfColdWorker('calendars', () =>
+      campus.replacements.set('calendar', Buffer.from(calendar(event('Geheimseminar', 'Dachboden 9')))),
+    );
+    await expect.poll(notices).toMatch(/Geheimseminar.*Dachboden 9/);
 
     const heard = tap.heard();
     expect(heard).not.toMatch(/-token|VCALENDAR|Geheimseminar|Keller 7|Dachboden|Therapie|erika|Arztbrief|privat\.ics/);
     // The tap does read the frames: the portal's host is in each tunnel's first packet, under the mask.
     expect(heard.match(/FRAMES .{0,20}127\.0\.0\.1/gs).length).toBeGreaterThanOrEqual(3);
+    await context.close();
+    tap.close();
+    await stop(app);
+  });
+
+  test("Rapla's pages are read sealed, by the page and by a cold worker", async ({ fullChromium, campus }) => {
+    const timetable = { system: 'rapla', url: `${campus.origin}/rapla`, origins: [] };
+    const app = await buildApp({ profiles: [{ ...campus.icalProfile, timetable }], webRoot: WEB_ROOT });
+    const tap = await startWiretap(await app.listen({ port: 0, host: '127.0.0.1' }));
+    const { context, page, noticesOfColdWorker } = await openPhone(fullChromium, tap);
+    await page.goto(`${tap.url}/stundenplan`);
+    await page.getByLabel('Kalenderadresse').fill(campus.origin + RAPLA_CALENDAR_PATH);
+    await button(page, 'Plan laden').click();
+    await page.getByRole('radio', { name: 'Woche' }).check();
+    await expect(page.getByRole('region', { name: 'Wochenplan' })).toContainText('Rechnernetze');
+
+    const next = campus.rapla.dates.find(({ day }) => Date.parse(day) > Date.now());
+    const notices = await noticesOfColdWorker('script=rapla', () => Object.assign(next, { room: 'Dachboden 9' }));
+    await expect.poll(notices).toMatch(new RegExp(`${next.title}.*Dachboden 9`));
+    expect(tap.heard()).not.toMatch(/rapla-key|Rechnernetze|Dachboden|TINF25A/);
     await context.close();
     tap.close();
     await stop(app);

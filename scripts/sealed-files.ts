@@ -10,8 +10,17 @@ const CONNECTORS = join(ROOT, 'connectors/src');
 const EPOXY = join(ROOT, 'web/node_modules/@mercuryworkshop/epoxy-tls');
 const EPOXY_REPOSITORY = 'https://github.com/MercuryWorkshop/epoxy-tls';
 
+/** A folder of `connectors/src` with one of these files is a grade system, or shows timetables as web pages. */
+const SYSTEM_FILES = [
+  { file: 'system', exported: 'connect' },
+  { file: 'plan-pages', exported: 'planPages' },
+];
+
+const systemFilesIn = (folder: string): typeof SYSTEM_FILES =>
+  SYSTEM_FILES.filter(({ file }) => existsSync(join(CONNECTORS, folder, `${file}.ts`)));
+
 /**
- * A service worker cannot call `import()`, so each grade system gets a whole script of its own. The one named
+ * A service worker cannot call `import()`, so each system gets a whole script of its own. The one named
  * "calendars" holds none, and is for students who only have a calendar address.
  */
 async function buildScript(
@@ -19,16 +28,17 @@ async function buildScript(
 ): Promise<{ name: string; path: string; code: string; map: string; licences: string[] }> {
   const xml = join(WALK, 'stand-ins/xml.ts');
   const standIns = { tldts: join(WALK, 'stand-ins/tldts.ts'), htmlparser2: xml, 'dom-serializer': xml };
-  const contents =
-    name === 'calendars'
-      ? `import { offerWalk } from './main.ts'; offerWalk('${name}');`
-      : `import { connect } from '@hftl/connectors/${name}/system'; import { offerWalk } from './main.ts'; offerWalk('${name}', connect);`;
+  const files = systemFilesIn(name);
+  const contents = [
+    ...files.map(({ file, exported }) => `import { ${exported} } from '@hftl/connectors/${name}/${file}';`),
+    `import { offerWalk } from './main.ts'; offerWalk('${name}', { ${files.map(({ exported }) => exported)} });`,
+  ].join('\n');
   const { hash, ...built } = await bundleScript({ contents, resolveDir: WALK }, standIns);
   return { ...built, name, path: `/sealed/${name}-${hash}.js` };
 }
 
 export async function sealedFiles(): Promise<Plugin> {
-  const systems = readdirSync(CONNECTORS).filter((folder) => existsSync(join(CONNECTORS, folder, 'system.ts')));
+  const systems = readdirSync(CONNECTORS).filter((folder) => systemFilesIn(folder).length > 0);
   const scripts = await Promise.all([...systems, 'calendars'].map(buildScript));
   const wasm = readFileSync(join(EPOXY, 'full/epoxy.wasm'));
   const [, version, commit] = /version: "(.+?)".*commit: "(\w+)"/.exec(readText(EPOXY, 'full/epoxy.js')) ?? [];

@@ -15,6 +15,7 @@ import { DemoNews } from './news/site.ts';
 import { DemoLearningPortal } from './portal/site.ts';
 import { DemoProvider } from './provider/site.ts';
 import { DemoQis } from './qis/site.ts';
+import { DemoRapla } from './rapla/site.ts';
 import type { DemoSite, PageName, SiteAnswer } from './site.ts';
 
 export interface DemoConditions {
@@ -30,6 +31,7 @@ export interface DemoServer {
   hisInOne: DemoHisInOne;
   qis: DemoQis;
   lsf: DemoLsf;
+  rapla: DemoRapla;
   news: DemoNews;
   conditions: DemoConditions;
   /** A test can put bytes here, which are then served in place of that page. */
@@ -62,6 +64,7 @@ async function respond(
   const sites: DemoSite[] = [
     new DemoLearningPortal(),
     new DemoMensa(),
+    campus.rapla,
     campus.provider,
     campus.news,
     campus.hisInOne,
@@ -95,6 +98,7 @@ export async function startDemoServer(
     lsf,
     provider: new DemoProvider(qis),
     hisInOne: new DemoHisInOne(qis, lsf),
+    rapla: new DemoRapla(campusDayAt(now())),
     news: new DemoNews(),
     conditions: { delayMs: 0, outage: null },
     replacements: new Map(),

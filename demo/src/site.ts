@@ -15,6 +15,7 @@ export type PageName =
   | 'plan-list'
   | 'rooms'
   | 'calendar'
+  | 'rapla'
   | 'news'
   | 'feed'
   | 'article'

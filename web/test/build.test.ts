@@ -34,10 +34,11 @@ test('the licences name a source map that is served, and that holds the source o
 });
 
 test.each([
-  ['qis', /\/(campusnet\/|hisinone\/(?!portal))/],
-  ['hisinone', /\/(campusnet|qis)\//],
-  ['calendars', /\/(campusnet|qis|hisinone)\//],
-])('the sealed script "%s" holds no other grade system', (name, foreign) => {
+  ['qis', /\/(campusnet\/|rapla\/|hisinone\/(?!portal))/],
+  ['hisinone', /\/(campusnet|qis|rapla)\//],
+  ['rapla', /\/(campusnet|qis|hisinone|lsf)\//],
+  ['calendars', /\/(campusnet|qis|hisinone|rapla)\//],
+])('the sealed script "%s" holds no other system', (name, foreign) => {
   const map = readdirSync('dist/web/sealed').find((file) => file.startsWith(`${name}-`) && file.endsWith('.map'));
   const { sources } = JSON.parse(readFileSync(`dist/web/sealed/${map}`, 'utf8'));
   expect(sources.filter((source) => foreign.test(source))).toEqual([]);

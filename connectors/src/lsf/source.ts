@@ -3,7 +3,7 @@ import type { TimetableSource, TimetableSystem } from '../plans/source.ts';
 import { fetchProgrammes, type ListedProgramme } from './programmes.ts';
 import { fetchTimetable } from './timetable.ts';
 
-export const lsf: TimetableSystem = ({ system, url, origins }, { visit, today }) => {
+export const lsf: TimetableSystem = ({ url, origins }, { visit, today }) => {
   const site = { url, origins };
   const source: TimetableSource<ListedProgramme> = {
     settings: site,
@@ -11,5 +11,5 @@ export const lsf: TimetableSystem = ({ system, url, origins }, { visit, today })
     plan: (programme, studySemester) =>
       fetchTimetable({ transport: visit(site), portalUrl: url, today: today() }, programme, studySemester),
   };
-  return system === 'lsf' ? [source] : [];
+  return [source];
 };

@@ -2,9 +2,8 @@
 import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import { AppError } from '@hftl/shared/protocol/errors';
 
-/** At HISinOne, only the export may be asked for. */
-export const isCalendarPath = ({ system }: PersonalCalendar, { pathname }: URL): boolean =>
-  system !== 'hisinone' || /\/individualTimetableCalendarExport\.faces(;[^/]*)?$/.test(pathname);
+export const isCalendarPath = ({ path = '' }: PersonalCalendar, { pathname }: URL): boolean =>
+  new RegExp(path).test(pathname);
 
 /** Returns the address to fetch: with https, unless the profile itself names http on loopback. Throws for any other. */
 export function checkCalendarAddress(portal: PersonalCalendar, address: string): URL {
@@ -15,6 +14,6 @@ export function checkCalendarAddress(portal: PersonalCalendar, address: string):
   if (!url || url.username || url.password)
     throw new AppError('bad-request', 'address: does not belong to this campus.');
   if (!isCalendarPath(portal, url))
-    throw new AppError('bad-request', 'address: is not the calendar export of HISinOne.');
+    throw new AppError('bad-request', 'address: is not the calendar export of this portal.');
   return url;
 }

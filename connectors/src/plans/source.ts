@@ -1,5 +1,5 @@
 // What the server needs from a system that publishes timetables. Caches, hiding, feeds, `doctor` and the probe are built
-// on this alone. `proxy/src/services/timetable-sources.ts` lists the systems.
+// on this alone. `timetables/registry.ts` lists the systems.
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { Programme, Timetable } from '@hftl/shared/protocol/timetable';

@@ -1,4 +1,5 @@
 // Calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
+import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
@@ -50,10 +51,11 @@ export class CalendarQueue {
     const backlog = this.backlogs.get(client) ?? { calendars: 0, bytes: 0, ownQueue: pLimit(1) };
     if (backlog.bytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
       throw new AppError('rate-limited', 'Too many calendars are waiting to be read. Try again in a minute.');
+    const size = 'pages' in job ? sumOf(job.pages, ({ text }) => text.length) : job.bytes.length;
     const count = (change: 1 | -1): void => {
       backlog.calendars += change;
-      backlog.bytes += change * job.bytes.length;
-      this.waitingBytes += change * job.bytes.length;
+      backlog.bytes += change * size;
+      this.waitingBytes += change * size;
       if (backlog.calendars > 0) this.backlogs.set(client, backlog);
       else this.backlogs.delete(client);
     };

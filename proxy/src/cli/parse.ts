@@ -10,7 +10,7 @@ import { parseRooms } from '@hftl/connectors/lsf/rooms/rooms';
 import { parseMenu } from '@hftl/connectors/mensa/menu';
 import { parseArticle } from '@hftl/connectors/news/article/article';
 import { parseNews } from '@hftl/connectors/news/list/list';
-import { parseCalendar } from '@hftl/connectors/own-calendar/read';
+import { parseSavedCalendar } from '@hftl/connectors/own-calendar/saved';
 import { readHtml } from '@hftl/connectors/pages/html';
 import { unexpectedPage } from '@hftl/connectors/pages/page-state';
 import { parseDegrees } from '@hftl/connectors/qis/tree';
@@ -53,7 +53,7 @@ export const PARSERS = {
   'sign-on': nameSignOnStep,
   programmes: (page) => ({ programmes: parseProgrammes(readHtml(page)) }),
   plan: (page) => parsePlan(readHtml(page)),
-  calendar: ({ text }) => parseCalendar(text, campusDayAt(Date.now())),
+  calendar: (page) => parseSavedCalendar(page, campusDayAt(Date.now())),
   rooms: (page) => ({ rooms: parseRooms(readHtml(page)) }),
   news: (page, profile?) => ({
     items: parseNews(page, profile?.news?.selectors).map(({ title, url, date, teaser }) => ({

@@ -8,6 +8,7 @@ import { findNews } from '@hftl/connectors/news/list/find';
 import { toggleWww } from '@hftl/connectors/news/list/news-links';
 import { readHtml, withQuery } from '@hftl/connectors/pages/html';
 import { unexpectedPage } from '@hftl/connectors/pages/page-state';
+import { ADDRESS_SYSTEMS } from '@hftl/connectors/timetables/registry';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { Profile, type ProfileInput } from '../profiles/schema.ts';
 import { Upstream } from '../upstream/upstream.ts';
@@ -61,8 +62,9 @@ async function newsPart(visit: Transport, address: string, opened: Page[]): Prom
 
 function calendarPart([portal, ...others]: CalendarPortal[]): { parts: Parts; remarks: string[] } {
   if (!portal) return { parts: {}, remarks: [] };
+  const name = portal.name.toLowerCase();
   return {
-    parts: { timetable: { system: 'ical', url: portal.url } },
+    parts: { timetable: { system: name in ADDRESS_SYSTEMS ? name : 'ical', url: portal.url } },
     remarks: [
       `Recognised ${portal.name} at ${portal.url}. Check that students find their timetable in its calendar export.`,
       ...others.map(({ name, url }) => `Also linked: ${name} at ${url}. If the timetable is there, use that address.`),

@@ -1,6 +1,7 @@
 // A campus profile: the JSON file that says which systems a campus has, and where.
 import { GRADE_SYSTEM_IDS, GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import { findAddressFault, toPortalRoot, toServletUrl } from '@hftl/connectors/his/addresses';
+import { ADDRESS_SYSTEMS, PUBLIC_SYSTEMS } from '@hftl/connectors/timetables/registry';
 import { ROW_KINDS } from '@hftl/shared/protocol/sealed';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { load } from 'cheerio';
@@ -168,8 +169,8 @@ const ClassCalendar = z.strictObject({
 const Timetable = z
   .strictObject({
     system: z
-      .enum(['lsf', 'hisinone', 'ical'])
-      .describe("hisinone and ical use each student's personal calendar address; ical sends students to url for it."),
+      .enum(Object.keys({ ...PUBLIC_SYSTEMS, ...ADDRESS_SYSTEMS }))
+      .describe("All but lsf use each student's personal calendar address, and send students to url for it."),
     ...site,
     closed: Closed,
     plans: z
@@ -179,12 +180,12 @@ const Timetable = z
       .describe("Classes' public calendars. Students choose one like a programme."),
     rooms: z.boolean().default(true).describe('False where LSF shows no room plans.'),
     portal: z
-      .strictObject({ system: z.enum(['ical', 'hisinone']).default('ical'), ...site })
+      .strictObject({ system: z.enum(Object.keys(ADDRESS_SYSTEMS)).default('ical'), ...site })
       .transform(withPortalUrl)
       .optional()
       .describe('A portal whose personal calendar addresses students may add beside an LSF plan.'),
   })
-  .refine(({ system, portal }) => system === 'lsf' || !portal, {
+  .refine(({ system, portal }) => system in PUBLIC_SYSTEMS || !portal, {
     path: ['portal'],
     message: 'is only for "system": "lsf"; name further portals in "origins"',
   });
@@ -196,7 +197,7 @@ function requirePortal(url: string, context: z.RefinementCtx, path: string[]): s
 }
 
 function withPortalUrl<Site extends { system: string; url: string }>(part: Site, context: z.RefinementCtx): Site {
-  if (part.system === 'ical') return part;
+  if (!['lsf', 'hisinone'].includes(part.system)) return part;
   const url = requirePortal(part.url, context, ['url']);
   return { ...part, url: part.system === 'hisinone' ? toPortalRoot(url) : toServletUrl(url) };
 }

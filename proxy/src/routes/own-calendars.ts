@@ -35,10 +35,9 @@ export function ownCalendarRoutes(
       },
     },
     async (request, reply): Promise<never> => {
-      const file = await findServices(request.params.campus)
-        .service('personal-timetable')
-        .download(request.body.address);
-      const job = { ...file, today: campusDayAt(now()), words: currentWords() };
+      const { portal, download } = findServices(request.params.campus).service('personal-timetable');
+      const file = await download(request.body.address);
+      const job = { ...file, system: portal.system, today: campusDayAt(now()), words: currentWords() };
       const json = await queue.read(networkOf(clientAddress(request)), job);
       // Fastify types a handler by its schema and does not know that this text fits it.
       return reply.type('application/json; charset=utf-8').send(json as never) as never;

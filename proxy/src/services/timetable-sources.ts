@@ -1,13 +1,10 @@
-// The systems that timetables come from. To add one, give it a folder in `connectors/src` and a line here.
+// Builds a campus's sources of public timetables from its profile.
 import { classCalendars } from '@hftl/connectors/class-calendars/source';
-import { lsf } from '@hftl/connectors/lsf/source';
-import type { SourceTools, TimetableSite, TimetableSource, TimetableSystem } from '@hftl/connectors/plans/source';
+import type { SourceTools, TimetableSite, TimetableSource } from '@hftl/connectors/plans/source';
+import { PUBLIC_SYSTEMS } from '@hftl/connectors/timetables/registry';
 import { currentWords } from '@hftl/shared/campus-words';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { type ServiceContext, visitTo } from './site.ts';
-
-/** A programme is looked for in this order. Calendars come first, so that they work while an LSF is down. */
-const SYSTEMS: TimetableSystem[] = [classCalendars, lsf];
 
 export function timetableSources(context: ServiceContext, site: TimetableSite): TimetableSource[] {
   const today: SourceTools['today'] = () => campusDayAt(context.now());
@@ -17,5 +14,6 @@ export function timetableSources(context: ServiceContext, site: TimetableSite): 
     readCalendar: async (file) =>
       JSON.parse(await context.readCalendar({ ...file, today: today(), words: currentWords() })),
   };
-  return SYSTEMS.flatMap((system) => system(site, tools));
+  // A programme is looked for in this order. Calendars come first, so that they work while the system is down.
+  return [...classCalendars(site, tools), ...(PUBLIC_SYSTEMS[site.system]?.(site, tools) ?? [])];
 }

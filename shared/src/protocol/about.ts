@@ -12,9 +12,13 @@ export type SignInWay = z.infer<typeof SignInWay>;
 
 /** The portal in which students find their calendar address, and the origins that such an address may have. */
 export const PersonalCalendar = z.object({
-  system: z.enum(['ical', 'hisinone']),
+  system: z.string(),
   url: z.string(),
   origins: z.array(z.string()),
+  /** A regular expression, where only some paths may be asked for. */
+  path: z.string().optional(),
+  /** The plan may come from web pages, for which the phone needs this system's sealed script. */
+  hasPages: z.literal(true).optional(),
 });
 export type PersonalCalendar = z.infer<typeof PersonalCalendar>;
 

@@ -17,7 +17,7 @@ export const PersonalTimetable = Timetable.omit({ unscheduled: true, isCalendar:
   lostSeries: z.array(z.object({ title: z.string(), seriesKey: z.string() })).optional(),
 });
 export type PersonalTimetable = z.infer<typeof PersonalTimetable>;
-export type PersonalPlan = Pick<PersonalTimetable, 'events' | 'skipped' | 'lostSeries'>;
+export type PersonalPlan = Pick<PersonalTimetable, 'events' | 'skipped' | 'lostSeries' | 'covers'>;
 
 /** All that a phone needs to check a calendar address, and to fetch it by itself. */
 export const CalendarSetup = z.object({

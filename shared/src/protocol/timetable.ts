@@ -72,7 +72,7 @@ export const Timetable = Freshness.extend({
   missing: z.array(MissingPart).optional(),
   /** It is a class's calendar, which may hold only the next weeks, or series without an end. */
   isCalendar: z.literal(true).optional(),
-  /** For a room: the days that the plan speaks for. On these, the room is free where there is no event. */
+  /** For a room, or a plan that was read from week or month pages: the days that it speaks for. Others are unknown. */
   covers: z.array(DaySpan).optional(),
 });
 

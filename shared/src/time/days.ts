@@ -31,6 +31,11 @@ export function mondayOf(day: Day): Day {
   return addDays(day, 1 - weekdayOf(day));
 }
 
+/** The first day of the month that lies `months` after that of `day`. */
+export function firstOfMonth(day: Day, months = 0): Day {
+  return dayAt(Date.UTC(Number(day.slice(0, 4)), Number(day.slice(5, 7)) - 1 + months));
+}
+
 /** The ISO 8601 calendar week, which belongs to the year of its Thursday. */
 export function calendarWeekOf(day: Day): { year: number; week: number } {
   const thursday = addDays(mondayOf(day), 3);

@@ -186,10 +186,11 @@ export const calendar = shape<OwnCalendar>({
     unscheduled: v.optional(texts),
     // Only the plans of programmes and rooms have these.
     missing: LEFT_OUT,
-    covers: LEFT_OUT,
     kept: LEFT_OUT,
     gaps: LEFT_OUT,
     isCalendar: LEFT_OUT,
+    // The first refresh brings it back, and notes no change meanwhile.
+    covers: LEFT_OUT,
   }),
   cameBackEmpty: flag,
   ...status,

@@ -136,7 +136,12 @@ export function startOpenAppChecks(isOpening: boolean): void {
   });
   // The worker cannot open a lock, so it needs no code for calendars behind one.
   const hasSealedCalendar = computed(() => own.value.lock === 'none' && own.value.calendars.some(isFetchedSealed));
+  const pageSystem = computed(() => {
+    const portal = currentCampus.value?.personalCalendar;
+    return hasSealedCalendar.value && portal?.hasPages ? portal.system : undefined;
+  });
   effect(() => {
+    if (pageSystem.value) void sealWorker({ system: pageSystem.value, calendars: true });
     if (hasSealedCalendar.value || sealedSystem.value)
       void sealWorker({ system: sealedSystem.value, calendars: hasSealedCalendar.value });
   });

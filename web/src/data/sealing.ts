@@ -37,7 +37,7 @@ export async function prepareSealing(campusId: string): Promise<{ system: string
 }
 
 interface WorkerNeeds {
-  /** The grade system of a sealed login. */
+  /** The grade system of a sealed login, or the system whose pages hold an own calendar. */
   system?: string;
   /** The worker also needs the calendar reader, to check calendar addresses. */
   calendars?: boolean;

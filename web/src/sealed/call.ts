@@ -1,6 +1,7 @@
 // A sealed sign-in or download: the phone itself speaks TLS with the campus, so our server cannot read the password or
 // the calendar address. If it fails, nothing here falls back to sending them to the server.
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
+import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { apiPath, callApi, proxyUrl } from '../api/client.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
@@ -76,10 +77,11 @@ export async function downloadSealed(
   setup: SealedCalendarSetup,
   address: string,
   trusted: string[],
-): Promise<CalendarFile> {
+): Promise<CalendarFile | PersonalPlan> {
   const certificates = setup.tunnel.certificates.filter((one) => trusted.includes(one));
   const url = `${tunnelUrl(campusId)}?to=calendars&background=${Number(isInBackground())}`;
-  const walk = await loadSealedScript(await findScriptForCalendars());
+  // Only a system's own script can read its pages.
+  const walk = await loadSealedScript(setup.portal.hasPages ? setup.portal.system : await findScriptForCalendars());
   const outcome = await walk.downloadCalendar({ ...setup, tunnel: { ...setup.tunnel, certificates } }, url, address);
   if ('answer' in outcome) return outcome.answer;
   const hasNewRoot = certificates.length < setup.tunnel.certificates.length;

@@ -3,7 +3,7 @@
 
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import type { Credentials, ListHint, MissingList } from '@hftl/shared/protocol/grade-check';
-import type { CalendarSetup } from '@hftl/shared/protocol/own-calendar';
+import type { CalendarSetup, PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { Evidence } from '@hftl/shared/protocol/report';
 import type { Distribution, ExamList, Transcript } from '@hftl/shared/protocol/results';
 import type { SealedSetup, TunnelSetup } from '@hftl/shared/protocol/sealed';
@@ -52,7 +52,12 @@ export interface SealedWalk {
     request: Operations[Name]['request'],
     signOn?: SignOnState,
   ): Promise<Outcome<Operations[Name]['answer']>>;
-  downloadCalendar(setup: SealedCalendarSetup, tunnelUrl: string, address: string): Promise<Outcome<CalendarFile>>;
+  /** Web pages are read here, and give a plan. A file is left to the calendar reader. */
+  downloadCalendar(
+    setup: SealedCalendarSetup,
+    tunnelUrl: string,
+    address: string,
+  ): Promise<Outcome<CalendarFile | PersonalPlan>>;
 }
 
 declare global {

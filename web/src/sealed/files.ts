@@ -5,7 +5,7 @@ import { SEALED_CACHE } from '../storage/database.ts';
 
 /** Filled in by scripts/sealed-files.ts. */
 declare const SEALED_FILES: Record<'wasm' | 'source' | 'licences', string> & {
-  /** By grade system, and one named "calendars" that holds none. */
+  /** By system, and one named "calendars" that holds none. */
   scripts: Record<string, string>;
   /** Of each script with the WebAssembly. */
   bytes: Record<string, number>;

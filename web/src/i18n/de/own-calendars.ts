@@ -1,10 +1,12 @@
-import type { PersonalCalendar } from '@hftl/shared/protocol/about';
 import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
 import type { ProblemCode } from '../../api/problem.ts';
 import { catalogue } from '../language.ts';
 import type { Message } from './common.ts';
 
-const where: Record<PersonalCalendar['system'], string> = {
+/** By the profile's `timetable.system`. A system without words of its own gets those of `ical`. */
+const where: { ical: string; [system: string]: string } = {
+  rapla:
+    'Öffne den Rapla-Plan deines Kurses und kopiere die ganze Adresse aus der Adressleiste. Den Link bekommst du von deinem Studiengang.',
   hisinone: 'Öffne in HISinOne deinen Stundenplan, wähle den iCalendar-Export und kopiere die Adresse.',
   ical: 'Öffne im Portal deinen Kalender oder Stundenplan und suche nach „Abonnieren“, „Teilen“, „Exportieren“ oder „iCal“. Kopiere den Link. Er beginnt mit https:// oder webcal://.',
 };
@@ -53,6 +55,7 @@ const german = {
   add: 'Kalender hinzufügen',
   dates: (count: number): string => (count === 1 ? '1 Termin' : `${count} Termine`),
   fetched: (age: string): string => `abgerufen ${age}`,
+  until: (day: string): string => `reicht bis ${day}`,
   imported: (age: string): string => `importiert ${age}`,
   saved: (age: string): string => `Datei gespeichert ${age}`,
   remove: (name: string): string => `${name} entfernen`,

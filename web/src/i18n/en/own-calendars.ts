@@ -6,6 +6,7 @@ export const ownCalendars: typeof ownCalendarText = {
   add: 'Add a calendar',
   dates: (count) => (count === 1 ? '1 event' : `${count} events`),
   fetched: (age) => `fetched ${age}`,
+  until: (day) => `up to ${day}`,
   imported: (age) => `imported ${age}`,
   saved: (age) => `file saved ${age}`,
   remove: (name) => `Remove ${name}`,
@@ -45,6 +46,8 @@ export const ownCalendars: typeof ownCalendarText = {
   address: {
     welcome: { title: 'Your plan from the portal', advice: 'Paste the address of your calendar once.' },
     where: {
+      rapla:
+        'Open the Rapla plan of your class and copy the whole address from the address bar. Your programme office has the link.',
       hisinone: 'Open your timetable in HISinOne, choose the iCalendar export, and copy the address.',
       ical: 'Open your calendar or timetable in the portal and look for “Subscribe”, “Share”, “Export” or “iCal”. Copy the link. It starts with https:// or webcal://.',
     },

@@ -1,4 +1,4 @@
-// The sealed script, for the page and the service worker. scripts/sealed-files.ts builds it once for each grade system.
+// The sealed script, for the page and the service worker. scripts/sealed-files.ts builds it once for each system.
 // It runs the same connectors as the proxy, but over TLS that ends on the phone.
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import type { SignOnDevice } from '@hftl/connectors/sign-in/login-method';
@@ -9,11 +9,14 @@ import type { ReportableSystem } from '@hftl/connectors/grade-portal/with-pages'
 import { pageOf } from '@hftl/connectors/http/failed-page';
 import { Visit } from '@hftl/connectors/http/visit';
 import { downloadCalendar } from '@hftl/connectors/own-calendar/fetch';
+import { readPlanPages } from '@hftl/connectors/own-calendar/pages';
+import type { PlanPageSystem } from '@hftl/connectors/plans/address-system';
 import type { Connect } from '@hftl/connectors/sign-in/system-entry';
 import { takeWordsFrom } from '@hftl/shared/campus-words';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import type { Ask } from '@hftl/shared/protocol/sign-on';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
 import startEpoxy from '@mercuryworkshop/epoxy-tls/epoxy';
 import type { Operation, Operations, Outcome, SealedWalk } from '../contract.ts';
 import { SealedSender } from './sender.ts';
@@ -54,7 +57,13 @@ function toFailedOutcome(failure: unknown, sender: SealedSender): Outcome<never>
 
 let starting: Promise<void> | undefined;
 
-const walkWith = (connect?: Connect): SealedWalk => ({
+/** The code of the one system that a script holds. */
+interface SystemCode {
+  connect?: Connect;
+  planPages?: PlanPageSystem;
+}
+
+const walkWith = ({ connect, planPages }: SystemCode): SealedWalk => ({
   start(wasm) {
     starting ??= startEpoxy({ module_or_path: wasm() }).catch((failure: unknown) => {
       starting = undefined;
@@ -91,15 +100,15 @@ const walkWith = (connect?: Connect): SealedWalk => ({
     const sender = new SealedSender(tunnel, tunnelUrl);
     const visit = new Visit((sent) => sender.send(sent).finally(() => takeWordsFrom(() => words)), portal.origins);
     try {
-      return { answer: await downloadCalendar(visit, portal, address) };
+      const today = campusDayAt(Date.now());
+      const download = await downloadCalendar(visit, portal, address, today, planPages).finally(() => sender.close());
+      return { answer: 'pages' in download ? readPlanPages(planPages, download.pages, today) : download };
     } catch (failure) {
       return toFailedOutcome(failure, sender);
-    } finally {
-      sender.close();
     }
   },
 });
 
-export function offerWalk(name: string, connect?: Connect): void {
-  globalThis.sealedWalks = { ...globalThis.sealedWalks, [name]: walkWith(connect) };
+export function offerWalk(name: string, code: SystemCode): void {
+  globalThis.sealedWalks = { ...globalThis.sealedWalks, [name]: walkWith(code) };
 }

@@ -9,7 +9,7 @@ import { courseKey } from '@hftl/shared/timetable/plan-selection';
 import { semesterOfDate } from '@hftl/shared/timetable/plan-semesters';
 import type { OwnCalendar } from '../../vault/records.ts';
 import type { NotifyOptions } from '../refresh.ts';
-import { hasEnteredWindow } from './calendar-window.ts';
+import { hasEnteredWindow, isInWindow } from './calendar-window.ts';
 import { changesBetween, noteChanges } from './timetable.ts';
 
 type Plan = OwnCalendar['plan'];
@@ -60,6 +60,13 @@ function findNewSemesters(stored: Plan, { events }: Plan): PlanChange[] {
   return findPublished(stored.events, [...stored.events, ...added], Date.now());
 }
 
+/** A date is not new if the stored copy could not have had it, and not cancelled if the fresh one could not. */
+function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanChange): boolean {
+  if (kind !== 'new') return Boolean(before) || (isInWindow(fresh, event) && !isSkippedIn(fresh, event));
+  const hasEntered = stored.covers ? !isInWindow(stored, event) : hasEnteredWindow(stored.events, fresh.events, event);
+  return !hasEntered && !isSkippedIn(stored, event);
+}
+
 export function newCalendar(
   source: Pick<OwnCalendar, 'name' | 'address' | 'savedAt'>,
   plan: PersonalTimetable,
@@ -74,7 +81,7 @@ export function updateCalendar(
   fetched: PersonalTimetable,
   notifyOptions?: NotifyOptions,
 ): { calendar: OwnCalendar; changes: PlanChange[] } {
-  if (fetched.events.length === 0 && stored.plan.events.length > 0) {
+  if (fetched.events.length === 0 && stored.plan.events.some((event) => isInWindow(fetched, event))) {
     const plan = { ...stored.plan, skipped: fetched.skipped };
     return { calendar: { ...stored, plan, cameBackEmpty: true }, changes: [] };
   }
@@ -89,12 +96,12 @@ export function updateCalendar(
   // A file is replaced only on request, and may have been the wrong one.
   const past = stored.address ? pastDates(stored.plan, events) : [];
   const plan = { ...fresh, events, ...(past.length > 0 && { past }) };
-  const changes = changesBetween(asTimetable(stored.plan), asTimetable(plan)).filter(({ kind, event, before }) =>
-    kind === 'new'
-      ? !isSkippedIn(stored.plan, event) && !hasEnteredWindow(stored.plan.events, fresh.events, event)
-      : before || !isSkippedIn(fresh, event),
+  // A portal's export and its pages spell titles and rooms differently, so one cannot be compared with the other.
+  const isComparable = Boolean(stored.plan.covers) === Boolean(fresh.covers);
+  const changes = (isComparable ? changesBetween(asTimetable(stored.plan), asTimetable(plan)) : []).filter((change) =>
+    isRealChange(stored.plan, fresh, change),
   );
-  const published = stored.address ? findNewSemesters(stored.plan, plan) : [];
+  const published = stored.address && isComparable ? findNewSemesters(stored.plan, plan) : [];
   return {
     calendar: {
       ...stored,

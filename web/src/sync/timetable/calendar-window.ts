@@ -16,6 +16,10 @@ const isAlike = (a: TimetableEvent, b: TimetableEvent): boolean =>
 const daysApart = (a: TimetableEvent, b: TimetableEvent): number =>
   daysBetween(a.start.slice(0, 10), b.start.slice(0, 10));
 
+/** Only a plan that was read from week or month pages states its window. */
+export const isInWindow = ({ covers }: Pick<Timetable, 'covers'>, { start }: TimetableEvent): boolean =>
+  covers?.some(({ from, to }) => from <= start.slice(0, 10) && start.slice(0, 10) <= to) ?? true;
+
 /** True if `event` is new only because the window has moved on, and now holds a further date of a weekly series. */
 export function hasEnteredWindow(stored: TimetableEvent[], fresh: TimetableEvent[], event: TimetableEvent): boolean {
   const hasMovedOn = (stored[0]?.start ?? '') < (fresh[0]?.start ?? '');

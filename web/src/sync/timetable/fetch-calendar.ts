@@ -50,8 +50,12 @@ async function fetchSealed(campus: string, setup: CalendarSetup, url: URL, way: 
   // Only a page can give the service worker the code for this.
   if (!('document' in globalThis) && !globalThis.calendarReader) throw new Problem('app-needed');
   const certificates = way.certificates ?? tunnel.certificates;
-  const file = await downloadSealed(campus, { ...setup, tunnel }, url.href, certificates);
-  return { plan: await readCalendar(file, words), way: { certificates, mayUseProxy: undefined } };
+  const answer = await downloadSealed(campus, { ...setup, tunnel }, url.href, certificates);
+  const plan =
+    'bytes' in answer
+      ? await readCalendar(answer, words)
+      : { ...answer, fetchedAt: new Date().toISOString(), stale: false };
+  return { plan, way: { certificates, mayUseProxy: undefined } };
 }
 
 export async function fetchCalendar(campus: string, request: CalendarRequest): Promise<FetchedCalendar> {

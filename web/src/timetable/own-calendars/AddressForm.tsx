@@ -34,7 +34,7 @@ export function AddressForm({ campusId, portal }: { campusId: string; portal: Pe
   const error = problem === 'bad-request' ? text.foreign(hosts) : problem && text.problems[problem];
   return (
     <form class="stack" onSubmit={run}>
-      <p>{text.where[portal.system]}</p>
+      <p>{text.where[portal.system] ?? text.where.ical}</p>
       <div class="list">
         <ListRow icon="external" title={text.portal} detail={new URL(portal.url).hostname} href={portal.url} />
       </div>

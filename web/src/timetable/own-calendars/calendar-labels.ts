@@ -2,7 +2,7 @@ import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
-import { formatAge, joinFacts } from '../../i18n/format.ts';
+import { formatAge, formatDay, joinFacts } from '../../i18n/format.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
 
 export function describeSkipped(skipped: SkippedEvent[]): string {
@@ -13,7 +13,8 @@ export function describeSkipped(skipped: SkippedEvent[]): string {
 /** A file may have been old already when it was imported. */
 export function describeAge({ address, savedAt, plan }: OwnCalendar, now: number): string {
   const fetchedAt = Date.parse(plan.fetchedAt);
-  if (address) return text.fetched(formatAge(fetchedAt, now));
+  const lastDay = plan.covers?.at(-1)?.to;
+  if (address) return joinFacts(text.fetched(formatAge(fetchedAt, now)), lastDay && text.until(formatDay(lastDay)));
   return joinFacts(
     text.imported(formatAge(fetchedAt, now)),
     savedAt && fetchedAt - savedAt > DAY_MS && text.saved(formatAge(savedAt, now)),

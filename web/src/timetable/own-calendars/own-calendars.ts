@@ -4,6 +4,7 @@ import { undoable } from '../../data/undo.ts';
 import { useRefresh } from '../../data/use-refresh.ts';
 import { vaultViewOf } from '../../data/vault-views.ts';
 import { ownCalendarText } from '../../i18n/de/own-calendars.ts';
+import { isRecent } from '../../sync/age.ts';
 import { type CalendarAccess, changeCalendars, dropDamagedOwn } from '../../sync/timetable/calendar-store.ts';
 import { refreshCalendars } from '../../sync/timetable/personal-plan.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
@@ -13,6 +14,8 @@ export interface OwnCalendars extends StoredOwn {
   loading: boolean;
   refresh: () => Promise<void>;
 }
+
+const PAGES_PAUSE_MS = 15 * 60_000;
 
 export const accessTo = (campus: string): CalendarAccess => vaultViewOf(campus).access;
 
@@ -38,20 +41,32 @@ export function dismissCalendarChanges(campusId: string): Promise<void> {
 
 export const forgetDamagedCalendars = (campusId: string): Promise<void> => dropDamagedOwn(accessTo(campusId));
 
+/** A plan that is read from pages can cost the campus twenty requests, so it is not read at each glance. */
+const wasJustRead = ({ plan, failure }: OwnCalendar): boolean =>
+  Boolean(plan.covers) && !failure && isRecent(plan.fetchedAt, PAGES_PAUSE_MS);
+
 /** Fetches on opening and on returning, and again when a lock has been opened. */
 function useAddressCheck(campusId: string, isLocked: boolean): Pick<OwnCalendars, 'loading' | 'refresh'> {
   const [loading, setLoading] = useState(true);
-  const refresh = useCallback(async (): Promise<void> => {
-    setLoading(true);
-    const view = vaultViewOf(campusId);
-    await view.opened;
-    // Each calendar keeps its own failure.
-    await Promise.allSettled(refreshCalendars(view.access, view.own.calendars));
-    await view.load();
-    setLoading(false);
-  }, [campusId, isLocked]);
-  useRefresh(refresh);
-  return { loading, refresh };
+  const check = useCallback(
+    async (isTapped = false): Promise<void> => {
+      setLoading(true);
+      const view = vaultViewOf(campusId);
+      await view.opened;
+      // Each calendar keeps its own failure.
+      await Promise.allSettled(
+        refreshCalendars(
+          view.access,
+          view.own.calendars.filter((one) => isTapped || !wasJustRead(one)),
+        ),
+      );
+      await view.load();
+      setLoading(false);
+    },
+    [campusId, isLocked],
+  );
+  useRefresh(check);
+  return { loading, refresh: () => check(true) };
 }
 
 export function useOwnCalendars(campusId: string): OwnCalendars {

@@ -1,0 +1,4 @@
+import type { AddressSystem } from '../plans/address-system.ts';
+
+/** Any other address of a HISinOne may hold a session, so only the export is asked for. */
+export const hisInOneCalendar: AddressSystem = { path: /\/individualTimetableCalendarExport\.faces(;[^/]*)?$/ };
