@@ -223,6 +223,11 @@ test.each([
   expect(codeOf(() => rowsOn(text))).toBe('page-not-understood');
 });
 
+test('namesakes in one semester are two rows, and its sum is none, whatever its cells are', () => {
+  const trips = semesterPage('SoSe 2026', ['E|Exkursion||1,0|bestanden|', 'E|Exkursion||1,0|bestanden|'], '0,0|2,0');
+  expect(rowsOn(trips.replaceAll(/(<\/?)th\b/g, '$1td'))).toHaveLength(2);
+});
+
 test('a semester or a degree without results is empty', () => {
   expect(rowsOn(semesterPage('SoSe 2026', [], '0,0|0,0'))).toEqual([]);
   const study = studyOf({

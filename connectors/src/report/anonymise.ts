@@ -2,7 +2,7 @@
 // else, so that a name in an unexpected place is replaced too.
 
 import { type AnyNode, type Element, isTag, isText, Text } from 'domhandler';
-import { GRADE_SYSTEMS } from '../grade-portal/systems.ts';
+import { GRADE_SYSTEMS, systemOfPage } from '../grade-portal/systems.ts';
 import type { Page } from '../http/transport.ts';
 import { isFeed } from '../news/feed.ts';
 import { type HtmlPage, readHtml, webUrl } from '../pages/html.ts';
@@ -10,7 +10,7 @@ import { unwrapPartial } from '../pages/partial.ts';
 import { isStruck } from '../pages/struck.ts';
 import { GUESS_ATTRIBUTE } from '../results/guess-fields.ts';
 import { type CampusWords, GROUP_LEVEL_BY_COLOUR } from '../results/vocabulary.ts';
-import { CHOICES, type Choice, keptCells } from './cells.ts';
+import { CHOICES, type Choice, keptCells, keptParts } from './cells.ts';
 import { keptHeadings, publicHeadings } from './headings.ts';
 import { WORD } from './known-words.ts';
 import { findLists } from './lists.ts';
@@ -95,7 +95,12 @@ function maskAttribute(name: string, value: string, base: string, isPublic: bool
 }
 
 /** `kept` gives the elements whose text is not masked, but replaced as a whole. */
-function maskNodes({ $, base }: HtmlPage, kept: Map<Element, string>, isPublic: boolean): void {
+function maskNodes(
+  { $, base }: HtmlPage,
+  kept: Map<Element, string>,
+  isPublic: boolean,
+  keepsLinkTitles = false,
+): void {
   const maskChildren = (children: AnyNode[], isReplaced: boolean): AnyNode[] =>
     children.flatMap((node) => {
       if (isText(node)) node.data = isReplaced ? '' : maskText(node.data);
@@ -105,6 +110,8 @@ function maskNodes({ $, base }: HtmlPage, kept: Map<Element, string>, isPublic: 
         name,
         maskAttribute(name, value, base, isPublic),
       ]);
+      if (keepsLinkTitles && node.name === 'a' && node.attribs.title)
+        attributes.push(['title', maskText(node.attribs.title)]);
       if (isStruck(node)) attributes.push(['style', 'text-decoration:line-through']);
       node.attribs = Object.fromEntries(attributes.filter(([, value]) => value !== undefined));
       if (!isPublic && !KNOWN_TAGS.has(node.name)) node.name = 'span';
@@ -117,24 +124,36 @@ function maskNodes({ $, base }: HtmlPage, kept: Map<Element, string>, isPublic: 
   for (const root of $.root()) root.children = maskChildren(root.children, false);
 }
 
+/** The parser has closed all tags. A page that was cut off must stay so, or the report would not repeat the fault. */
+function toHtml({ $, isCutOff, breaksOff }: HtmlPage): string {
+  const html = $.html();
+  if (isCutOff) return html.slice(0, html.lastIndexOf('</table>'));
+  return breaksOff ? html.replace(/(<\/div>)?<\/body><\/html>$/, '') : html;
+}
+
 function maskHtml(page: HtmlPage, { secrets, choices = [], ...words }: MaskOptions): MaskedPage {
   const lists = secrets ? findLists(page, words) : [];
   const person = findPersonalWords(page, lists, secrets ?? []);
   const headings = secrets ? keptHeadings(lists, person, words) : publicHeadings(page);
-  const kept = new Map([...keptCells(page, lists, person, choices), ...headings]);
-  maskNodes(page, kept, !secrets);
+  const { describe, keepsLinkTitles } = systemOfPage(page).report;
+  const described = describe?.(page, lists, choices);
+  const cells = described ? keptParts(described, person, choices) : keptCells(page, lists, person, choices);
+  const kept = new Map([...cells, ...headings]);
+  maskNodes(page, kept, !secrets, keepsLinkTitles);
   const columns = lists.flatMap((list) => list.columns).filter(({ cells }) => cells.length > 0);
   for (const { heading, known, guessed } of columns)
     if (!known) heading.element.attribs[GUESS_ATTRIBUTE] = guessed ?? '';
   const numbers = columns.flatMap(({ known, guessed, cells }) => ((known ?? guessed) === 'number' ? cells : []));
   const standIns = new Set(numbers.flatMap(({ element, span }) => (span === 1 ? element : [])));
+  for (const [element, [part]] of described ?? []) if (part?.field === 'number') standIns.add(element);
+  const fields = described
+    ? [...described.values()].flat().map(({ field }) => field)
+    : columns.map(({ known, guessed }) => known ?? guessed);
   const texts = [...kept].flatMap(([element, text]) => (standIns.has(element) && /^[\dx\W]+$/.test(text) ? [] : text));
-  // The parser has closed all tags. A page that was cut off must stay so, or the report would not repeat the fault.
-  const html = page.$.html();
   return {
-    text: `<!DOCTYPE html>\n<meta charset="utf-8">\n${page.isCutOff ? html.slice(0, html.lastIndexOf('</table>')) : html}`,
-    readable: [...new Set(texts)].filter((text) => text && !/^(xxx[ \d]*|1)$/.test(text)),
-    offered: CHOICES.filter((choice) => columns.some(({ known, guessed }) => (known ?? guessed) === choice)),
+    text: `<!DOCTYPE html>\n<meta charset="utf-8">\n${toHtml(page)}`,
+    readable: [...new Set(texts)].filter((text) => text && !/^(xxx[ \d]*|[1.,]+)$/.test(text)),
+    offered: CHOICES.filter((choice) => fields.includes(choice)),
   };
 }
 

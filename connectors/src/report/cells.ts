@@ -3,6 +3,7 @@ import { type Element, isTag } from 'domhandler';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
 import { type Cell, cellText, type Row } from '../pages/table.ts';
 import { asAreaTitle, readDegreeLine } from '../qis/grades.ts';
+import type { TextPart } from '../sign-in/system-entry.ts';
 import { hasStatus } from './known-words.ts';
 import type { List } from './lists.ts';
 import type { PersonalWords } from './personal.ts';
@@ -57,6 +58,44 @@ function standIns(): (text: string) => string {
     });
 }
 
+function titleStandIns(): (title: string) => string {
+  const titles = new Map<string, string>();
+  return (title) => {
+    if (!titles.has(title)) titles.set(title, `xxx ${titles.size + 1}`);
+    return titles.get(title) as string;
+  };
+}
+
+/** Every cell of a field that is not ticked gets the same text, also an empty one. */
+const UNTICKED: Partial<Record<TextPart['field'], string>> = { grade: '1,1', credits: '1,1' };
+
+/** Like `keptCells`, for a system that says itself what each text is. */
+export function keptParts(
+  described: Map<Element, TextPart[]>,
+  person: PersonalWords,
+  choices: readonly Choice[],
+): Map<Element, string> {
+  const [numberFor, titleFor] = [standIns(), titleStandIns()];
+  const textFor = ({ field, text, isOptional }: TextPart, element: Element): string => {
+    if (field === 'fixed') return text;
+    if (field === 'number') return choices.length > 0 ? numberFor(text) : '1';
+    const isTitle = field === 'title' || field === 'line';
+    const choice = field === 'line' ? (hasStatus(text) ? 'remark' : 'title') : field;
+    if (choices.includes(choice) && !holdsMore(element)) {
+      const masked = withoutPerson(isTitle ? withoutFigures(text, choices) : text, person, field);
+      return isTitle && /^[x ]+$/.test(masked) ? titleFor(text) : masked;
+    }
+    if (isTitle) return text && (choices.length > 0 ? titleFor(text) : 'xxx');
+    return isOptional ? '' : (UNTICKED[field] ?? 'xxx');
+  };
+  const joined = (element: Element, parts: TextPart[]): string =>
+    parts
+      .map((part) => textFor(part, element))
+      .join(' ')
+      .trim();
+  return new Map([...described].map(([element, parts]) => [element, joined(element, parts)]));
+}
+
 /** The text to show in each cell that is not simply masked. */
 export function keptCells(
   page: HtmlPage,
@@ -69,11 +108,7 @@ export function keptCells(
   const kept = new Map(counts.flatMap(({ cells }) => cells.map(({ element }) => [element, '1'])));
   if (choices.length === 0) return kept;
   const numberFor = standIns();
-  const titles = new Map<string, string>();
-  const titleFor = (title: string): string => {
-    if (!titles.has(title)) titles.set(title, `xxx ${titles.size + 1}`);
-    return titles.get(title) as string;
-  };
+  const titleFor = titleStandIns();
   // Sums can be repeated only if rows can be told apart, so numbers and masked titles get stand-ins.
   const textFor = (field: string, cell: Cell): string | undefined => {
     const text = cellText(cell);

@@ -1,4 +1,5 @@
 // The words that belong to a portal and not to a student. A report may show them.
+import { GRADE_SYSTEMS } from '../grade-portal/systems.ts';
 import { EXAM_HEADINGS, RESULT_HEADINGS, STATUS_WORDS } from '../results/vocabulary.ts';
 import { REMARK } from '../results/words.ts';
 import { AREA_ROLE, AREA_TITLE, CHOICE_TITLE, EXTRA_TITLE, FINAL_TITLE, SUM_TITLE } from '../words/titles.ts';
@@ -11,7 +12,8 @@ export const ONE_NOUN = /^\p{Lu}[\p{L}\p{M}]*[.:]?$/u;
 export const wordsIn = (text: string): string[] => text.normalize('NFC').toLowerCase().match(WORD) ?? [];
 const spaced = (text: string): string => ` ${wordsIn(text).join(' ')} `;
 
-const HEADING_WORDS = new Set([RESULT_HEADINGS, EXAM_HEADINGS].flatMap(Object.values).flat().flatMap(wordsIn));
+const SYSTEM_HEADINGS = Object.values(GRADE_SYSTEMS).map(({ report }) => report.headings ?? RESULT_HEADINGS);
+const HEADING_WORDS = new Set([...SYSTEM_HEADINGS, EXAM_HEADINGS].flatMap(Object.values).flat().flatMap(wordsIn));
 const STATUSES = Object.values(STATUS_WORDS).flat();
 const STATUS_PHRASES = STATUSES.map(spaced);
 const STATUS_PARTS = new Set(STATUSES.flatMap(wordsIn));

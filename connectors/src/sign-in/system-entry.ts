@@ -1,9 +1,11 @@
 // What the rest of the project knows of a grade system. Each system fills this in, in its `entry.ts`.
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
+import type { Element } from 'domhandler';
 import type { Transport } from '../http/transport.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import type { PageState } from '../pages/page-state.ts';
+import type { Cell, Row } from '../pages/table.ts';
 import type { GradeSystem } from '../results/grade-system.ts';
 import type { ListedResult } from '../results/values.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
@@ -20,6 +22,20 @@ export interface PageReaders {
   exams(page: HtmlPage, words?: CampusWords): RegisteredExam[];
 }
 
+/** A table under one header, with the field that each column is known or guessed to hold. */
+export interface ReportedList {
+  rows: Row[];
+  columns: { heading: Cell; known?: string; guessed?: string }[];
+}
+
+/** A piece of an element's text. A "line" names an area. A "fixed" text says nothing about the student. */
+export interface TextPart {
+  field: 'fixed' | 'number' | 'line' | 'title' | 'grade' | 'credits' | 'status' | 'remark';
+  text: string;
+  /** Only some cells of its column have this part. So it gets no stand-in, which would show those cells. */
+  isOptional?: boolean;
+}
+
 /** What a report must leave in a page, so that the system's readers still find their way. All else is masked. */
 export interface ReportMarkup {
   /** The words of addresses, classes and ids, with spaces between them. */
@@ -30,6 +46,15 @@ export interface ReportMarkup {
   headings?: Record<string, readonly string[]>;
   /** What stands in for an image's `alt`. Undefined drops it. */
   maskAlt?(text: string): string | undefined;
+  /** A link's `title` is masked like a text, and not dropped. */
+  keepsLinkTitles?: boolean;
+  /** Whether its readers know this status, beyond the words that all systems share. */
+  isStatus?(text: string): boolean;
+  /**
+   * For a system whose cells do not each hold what their heading says: the parts of every text that may be kept.
+   * It may also take out of the page what would give away a field that is not `ticked`.
+   */
+  describe?(page: HtmlPage, lists: ReportedList[], ticked: readonly string[]): Map<Element, TextPart[]>;
 }
 
 export interface SystemEntry {

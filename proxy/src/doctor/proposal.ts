@@ -1,4 +1,5 @@
 // Works out which headings and statuses of a list are unknown, and the profile's lines that would teach them.
+import { systemOfPage } from '@hftl/connectors/grade-portal/systems';
 import type { Page } from '@hftl/connectors/http/transport';
 import { readHtml } from '@hftl/connectors/pages/html';
 import { unwrapPartial } from '@hftl/connectors/pages/partial';
@@ -95,14 +96,17 @@ function diagnoseDistribution(lists: List[], profile: Profile | undefined): Diag
 
 /** `kind` is as in `hftl-app parse`. `hasGrades` is false for a report whose grades are masked. */
 export function diagnose(kind: string, page: Page, profile: Profile | undefined, hasGrades = true): Diagnosis {
-  const lists = findLists(readHtml(unwrapPartial(page)), profile?.grades);
+  const html = readHtml(unwrapPartial(page));
+  const lists = findLists(html, profile?.grades);
   if (kind === 'distribution') return diagnoseDistribution(lists, profile);
   const columns = lists.flatMap((list) => list.columns).filter(({ heading }) => cellText(heading));
   const headings = uniqueBy(
     columns.map(({ heading, known, guessed }) => ({ text: cellText(heading), known, guessed })),
     ({ text, guessed }) => (isMasked(text) ? `${text} ${guessed}` : text),
   );
-  const unknownStatuses = kind === 'exams' ? [] : findUnknownStatuses(lists, profile, hasGrades);
+  const { isStatus } = systemOfPage(html).report;
+  const unknownStatuses =
+    kind === 'exams' ? [] : findUnknownStatuses(lists, profile, hasGrades).filter(({ text }) => !isStatus?.(text));
   const grades = {
     columns: extend(
       profile?.grades?.columns,

@@ -4,7 +4,7 @@ import { cellText, cellUnder } from '../../pages/table.ts';
 import type { ResultRow } from '../../results/headings.ts';
 import { readNumber } from '../../results/values.ts';
 import type { CampusWords } from '../../results/vocabulary.ts';
-import { levelOf } from './overview.ts';
+import { isOverview, levelOf } from './overview.ts';
 import {
   areGrades,
   examTitle,
@@ -38,7 +38,9 @@ type Name = ReturnType<typeof splitNumber>;
 
 const WANTED = "a module's attempts";
 
-export const isDetails = ({ $ }: HtmlPage): boolean => $('td.level01, td.level02, form[name=courseform]').length > 0;
+/** The overview has levels too. */
+export const isDetails = (page: HtmlPage): boolean =>
+  !isOverview(page) && page.$('td[class^=level], form[name=courseform]').length > 0;
 
 /** The heading reads "W3WI_601 Mathematik I (WiSe 2020/21)". */
 function readHeading(page: HtmlPage): Name & { semester: string } {
@@ -50,9 +52,11 @@ function readHeading(page: HtmlPage): Name & { semester: string } {
 }
 
 /** A unit ends with the code of the class, as in "(MA-WWI20SEA)". A resit with another class is the same exam. */
+export const withoutClass = (unit: string): string => unit.replace(/ \((?=[^()]{0,30}\d)[A-Z][\w -]{3,30}\)$/, '');
+
 function readUnit(text: string, module: Name): Name {
   if (ROW_LABEL.meaningOf(text) === 'whole-module') return module;
-  const { number, title } = splitNumber(text.replace(/ \((?=[^()]{0,30}\d)[A-Z][\w -]{3,30}\)$/, ''));
+  const { number, title } = splitNumber(withoutClass(text));
   return { number: number || module.number, title };
 }
 

@@ -3,7 +3,7 @@ import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
 import { type HtmlPage, linesOf } from '../../pages/html.ts';
-import { cellText, rowsOf } from '../../pages/table.ts';
+import { type Cell, cellText, rowsOf } from '../../pages/table.ts';
 import { readRange } from '../../results/grade-range.ts';
 import { readGrade, readNumber } from '../../results/values.ts';
 import { readOutcome, tablesOn } from './rows.ts';
@@ -11,23 +11,23 @@ import { lacks, notUnderstood, requireWholePage } from './state.ts';
 import { DISTRIBUTION_LINE, OUTCOME } from './words.ts';
 
 const WANTED = 'a Notenspiegel';
-const NOBODY = /^\p{Pd}*$/u;
+export const NOBODY = /^\p{Pd}*$/u;
 
 const notPublished = (): AppError => new AppError('not-published', 'The campus shows no distribution of grades here.');
 
-const isMark = (label: string): boolean => /\d/.test(label) || readOutcome(label, {}) !== null;
+const isMark = (label: Cell): boolean => /\d/.test(cellText(label)) || readOutcome(cellText(label), {}) !== null;
 
 /** Each row starts with its name. Other tables, such as "Kontext", can come first. */
-function findBars(page: HtmlPage): { label: string; count: string }[] | undefined {
-  const tables = tablesOn(page).map((table) => rowsOf(table).map(({ cells }) => cells.slice(1).map(cellText)));
+export function findBars(page: HtmlPage): { label: Cell; count?: Cell }[] | undefined {
+  const tables = tablesOn(page).map((table) => rowsOf(table).map(({ cells }) => cells.slice(1)));
   const [labels, counts] =
     tables.find(([top = [], below = []]) => top.length > 1 && top.length === below.length && top.every(isMark)) ?? [];
-  return labels?.map((label, index) => ({ label, count: counts?.[index] ?? '' }));
+  return labels?.map((label, index) => ({ label, count: counts?.[index] }));
 }
 
 export function readDistribution(page: HtmlPage): Distribution {
   const lines = linesOf(page.$('body')[0]);
-  const bars = findBars(page);
+  const bars = findBars(page)?.map(({ label, count }) => ({ label: cellText(label), count: cellText(count) }));
   if (!bars) {
     const isNotSet = linesOf(page.$('div.tbdata')[0]).some((line) => OUTCOME.meaningOf(line) === 'pending');
     throw isNotSet ? notPublished() : lacks(page, WANTED);

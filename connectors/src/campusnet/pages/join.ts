@@ -42,8 +42,12 @@ function finderFor(modules: PrintedResult[], others: PrintedResult[]): Finder {
 }
 
 /** A module shows in each semester in which it has an exam. The latest pass stands for it, or else the latest row. */
-function withoutEarlierRows(rows: PrintedResult[]): PrintedResult[] {
-  return [...groupBy(rows, fullName).values()].flatMap((same) => {
+function withoutEarlierRows(lists: PrintedResult[][]): PrintedResult[] {
+  // Namesakes in one list are different rows, so each is told apart by its place among them.
+  const keys = new Map<PrintedResult, string>();
+  for (const [name, namesakes] of lists.flatMap((rows) => [...groupBy(rows, fullName)]))
+    for (const [place, row] of namesakes.entries()) keys.set(row, `${name}${place}`);
+  return [...groupBy(lists.flat(), (row) => keys.get(row)).values()].flatMap((same) => {
     const latestFirst = [...same].sort((a, b) => compareText(b.semester ?? '', a.semester ?? ''));
     const passes = latestFirst.filter(({ status }) => status === 'passed');
     // Two passes with different grades are two results, and the grade model asks whether both count.
@@ -131,10 +135,10 @@ export function joinRows(pages: ResultPages, words: CampusWords = {}): ListedRes
   const { overviews = [], semesters = [], details = [], singleExams = [] } = pages;
   const page: HtmlPage | undefined = [...overviews, ...semesters, ...details, ...singleExams][0]?.page;
   if (!page) return [];
-  const listed = withoutEarlierRows(semesters.flatMap(({ rows }) => rows));
+  const listed = withoutEarlierRows(semesters.map(({ rows }) => rows));
   const detailed = details.map(({ module }) => module);
   const findListed = finderFor(listed, detailed);
-  const taken = [...listed, ...withoutEarlierRows(detailed.filter((module) => !findListed(module)))];
+  const taken = [...listed, ...withoutEarlierRows(detailed.map((module) => (findListed(module) ? [] : [module])))];
   // The markup says which rows are modules. So their doubts are found before the exams join them.
   const degrees = placeModules(overviews, taken).map((rows): PrintedResult[] =>
     withDoubts(withRules(rows, words), page, words),

@@ -65,7 +65,8 @@ export function statusIn({ $ }: HtmlPage, cell: Cell | undefined, words: CampusW
 
 function readModule(page: HtmlPage, headed: ResultRow, words: CampusWords): PrintedResult {
   const { row, columns, doubts } = headed;
-  const texts = { ...textsIn(headed), status: statusIn(page, cellUnder(row, columns?.status), words) };
+  const image = row.cells.findLast(({ element }) => page.$(element).children('img').length > 0);
+  const texts = { ...textsIn(headed), status: statusIn(page, cellUnder(row, columns?.status) ?? image, words) };
   const { column = 0, span = 1 } = columns?.title ?? {};
   const [first, last] = [cellAt(row, column), cellAt(row, column + span - 1)];
   const number = first === last ? texts.number : cellText(first);

@@ -27,6 +27,7 @@ import {
   textsIn,
 } from './rows.ts';
 import { notUnderstood } from './state.ts';
+import { ROW_LABEL } from './words.ts';
 
 export interface SemesterList {
   page: HtmlPage;
@@ -44,8 +45,12 @@ function listOf(page: HtmlPage, rows: PrintedResult[]): SemesterList {
   };
 }
 
+/** The label of a sum reaches across number and title. */
+const isResult = ({ row }: ResultRow): boolean =>
+  holdsValues(row) && !(row.cells[0]?.span === 2 && ROW_LABEL.matches(cellText(row.cells[0])));
+
 function resultsAmong(page: HtmlPage, rows: ResultRow[]): ResultRow[] {
-  const results = rows.filter(({ row }) => holdsValues(row));
+  const results = rows.filter(isResult);
   if (results.some((result) => !textsIn(result).title || !fitsHeadings(result)))
     throw notUnderstood(page, 'has a result that does not fit its headings');
   return results;
@@ -53,7 +58,7 @@ function resultsAmong(page: HtmlPage, rows: ResultRow[]): ResultRow[] {
 
 /** The rows of sums state the credits that the semester has earned, one row for each degree. */
 function statedCredits(rows: ResultRow[]): number | null {
-  const sums = rows.filter(({ row }) => !holdsValues(row)).map((row) => readNumber(textsIn(row).credits ?? ''));
+  const sums = rows.filter((row) => !isResult(row)).map((row) => readNumber(textsIn(row).credits ?? ''));
   return sums.some((sum) => sum !== null) ? sumOf(sums, (sum) => sum) : null;
 }
 

@@ -1,5 +1,6 @@
 // Recognises CampusNet's pages, and what it shows in place of the wanted one. Its failures all come with status 200.
 import { AppError } from '@hftl/shared/protocol/errors';
+import type { Element } from 'domhandler';
 import { aboutPage } from '../../http/failed-page.ts';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { accountBlocked, findPageState, type PageState, underMaintenance } from '../../pages/page-state.ts';
@@ -17,9 +18,11 @@ export function isCampusNet({ $, url }: HtmlPage): boolean {
 }
 
 /** The page's own heading. The frame around it can have another. */
-export function headingOf({ $ }: HtmlPage): string {
-  return textOf($('#pageContent h1, #pageContentPopUp h1')[0] ?? $('h1').last()[0]);
+export function headingOn({ $ }: HtmlPage): Element | undefined {
+  return $('#pageContent h1, #pageContentPopUp h1')[0] ?? $('h1').last()[0];
 }
+
+export const headingOf = (page: HtmlPage): string => textOf(headingOn(page));
 
 /** Null for a page that shows no sign. A pop-up is one, because it has no link to sign out. */
 export function findCampusNetState(page: HtmlPage): PageState | null {
