@@ -1,4 +1,5 @@
 // The campus profiles that point the app at the demo server.
+import { CAMPUSNET_PATH } from './campusnet/frame.ts';
 import { CANTEEN_API_PATH, CANTEEN_FEED_PATH } from './mensa/site.ts';
 import { NEWS_PATH, PORTAL_PATH } from './paths.ts';
 import { DEMO_CLASSES } from './portal/classes.ts';
@@ -9,13 +10,21 @@ const HISINONE_DEMO_ID = 'demo-hisinone';
 const ICAL_DEMO_ID = 'demo-ical';
 const SIGN_ON_DEMO_ID = 'demo-sso';
 const CLASSES_DEMO_ID = 'demo-classes';
-export const DEMO_IDS: readonly string[] = [DEMO_ID, HISINONE_DEMO_ID, ICAL_DEMO_ID, SIGN_ON_DEMO_ID, CLASSES_DEMO_ID];
+const CAMPUSNET_DEMO_ID = 'demo-campusnet';
+export const DEMO_IDS: readonly string[] = [
+  DEMO_ID,
+  HISINONE_DEMO_ID,
+  ICAL_DEMO_ID,
+  SIGN_ON_DEMO_ID,
+  CLASSES_DEMO_ID,
+  CAMPUSNET_DEMO_ID,
+];
 
 /** One demo server plays all the campuses. Each is described as in a profile's JSON file. */
 export function demoProfileFiles(
   origin: string,
   certificates?: string[],
-): [qis: object, hisInOne: object, ical: object, signOn: object, classes: object] {
+): [qis: object, hisInOne: object, ical: object, signOn: object, classes: object, campusNet: object] {
   const credit = 'Demo-Studierendenwerk';
   const common = {
     demo: true,
@@ -64,6 +73,10 @@ export function demoProfileFiles(
         ...{ system: 'ical', url: origin + LEARNING_PORTAL_PATH },
         plans: DEMO_CLASSES.map(({ id, name }) => ({ id, name, url: origin + classCalendarPath(id) })),
       },
+    },
+    {
+      ...{ id: CAMPUSNET_DEMO_ID, name: 'Duale Demo-Hochschule (CampusNet)', color: '#b3261e', ...common },
+      grades: { system: 'campusnet', url: origin + CAMPUSNET_PATH },
     },
   ];
 }

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { DemoCampusNet } from './campusnet/site.ts';
 import type { DemoCertificate } from './certificate.ts';
 import { DemoHisInOne } from './hisinone/site.ts';
 import { DemoLsf } from './lsf/site.ts';
@@ -29,6 +30,7 @@ export interface DemoServer {
   server: Server;
   provider: DemoProvider;
   hisInOne: DemoHisInOne;
+  campusNet: DemoCampusNet;
   qis: DemoQis;
   lsf: DemoLsf;
   rapla: DemoRapla;
@@ -68,6 +70,7 @@ async function respond(
     campus.provider,
     campus.news,
     campus.hisInOne,
+    campus.campusNet,
     campus.lsf,
     campus.qis,
   ];
@@ -99,6 +102,7 @@ export async function startDemoServer(
     provider: new DemoProvider(qis),
     hisInOne: new DemoHisInOne(qis, lsf),
     rapla: new DemoRapla(campusDayAt(now())),
+    campusNet: new DemoCampusNet(qis),
     news: new DemoNews(),
     conditions: { delayMs: 0, outage: null },
     replacements: new Map(),

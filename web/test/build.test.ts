@@ -37,6 +37,7 @@ test.each([
   ['qis', /\/(campusnet\/|rapla\/|hisinone\/(?!portal))/],
   ['hisinone', /\/(campusnet|qis|rapla)\//],
   ['rapla', /\/(campusnet|qis|hisinone|lsf)\//],
+  ['campusnet', /\/(qis|his|hisinone)\//],
   ['calendars', /\/(campusnet|qis|hisinone|rapla)\//],
 ])('the sealed script "%s" holds no other system', (name, foreign) => {
   const map = readdirSync('dist/web/sealed').find((file) => file.startsWith(`${name}-`) && file.endsWith('.map'));

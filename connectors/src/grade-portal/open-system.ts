@@ -26,7 +26,13 @@ function createSystem(connect: Connect, transport: Transport, site: GradeSite, d
     ...system,
     transcript: async (credentials, options) => {
       const found = await system.transcript(credentials, options);
-      return { ...found, degrees: found.degrees.map((degree) => ({ ...degree, creditTarget: targetOf(degree.name) })) };
+      return {
+        ...found,
+        degrees: found.degrees.map((degree) => ({
+          ...degree,
+          creditTarget: targetOf(degree.name) ?? degree.creditTarget,
+        })),
+      };
     },
   };
 }

@@ -1,4 +1,5 @@
 // The registry of grade systems. Each key is a folder of `connectors/src`, and a value of a profile's `grades.system`.
+import { campusnet } from '../campusnet/entry.ts';
 import { hisinone } from '../hisinone/entry.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { qis } from '../qis/entry.ts';
@@ -7,6 +8,7 @@ import type { SystemEntry } from '../sign-in/system-entry.ts';
 export const GRADE_SYSTEMS = {
   qis,
   hisinone,
+  campusnet,
 } satisfies Record<string, SystemEntry>;
 
 export type GradeSystemId = keyof typeof GRADE_SYSTEMS;

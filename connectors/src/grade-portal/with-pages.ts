@@ -43,8 +43,9 @@ export function withPages(
       return page;
     },
   });
+  const { withoutSecrets = (text: string): string => text } = system;
   const toSource = (page: Page | undefined): SourcePage | undefined =>
-    page && { url: page.url, text: page.text, columns };
+    page && { url: withoutSecrets(page.url), text: withoutSecrets(page.text), columns };
   const namePage = (failure: Error): never => {
     throw aboutPage(failure, toSource(pageOf(failure, last)));
   };

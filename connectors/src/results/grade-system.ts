@@ -12,6 +12,8 @@ export interface TranscriptOptions {
   hint?: ListHint;
   /** Gives the lists that could be read and names the others, in place of failing. */
   partial?: boolean;
+  /** Counts up with each check. A system that cannot open every page each time lets them take turns by it. */
+  round?: number;
 }
 
 /** What an exam system offers. Each call signs in, reads and signs out. */
@@ -23,4 +25,6 @@ export interface GradeSystem {
   exams(credentials: Credentials): Promise<RegisteredExam[]>;
   /** Ends the kept session of a single sign-on, and says whether that worked. */
   signOff(): Promise<boolean>;
+  /** Takes the last session's secrets out of a page or an address, before it goes into an answer or a report. */
+  withoutSecrets?(text: string): string;
 }

@@ -16,6 +16,8 @@ export interface Portal {
   isCallback(url: URL): boolean;
   /** Sentences that the login page `before` had too are ignored. */
   stateOf(page: HtmlPage, before?: HtmlPage): PageState | null;
+  /** The link on a page of the portal that leads on in a single sign-on, where no redirect does. */
+  findSignOnLink?(page: HtmlPage): URL | null;
   /** `start` is missing if the login failed. Undefined where no session can have begun. */
   logoutUrl(entryUrl: string, start?: HtmlPage): string | undefined;
 }
@@ -33,7 +35,7 @@ export type Read<Value> = (session: PortalSession) => Promise<Value>;
 
 const MAX_REFRESHES = 3;
 
-function readOnlyGuard(portal: Portal): (url: URL) => void {
+export function readOnlyGuard(portal: Portal): (url: URL) => void {
   return (url) => {
     if (portal.isReadOnly(url)) return;
     if (looksLikeSingleSignOn(url)) throw singleSignOn(url);

@@ -92,6 +92,8 @@ export class SignOnFlow {
   /** The portal's own form never gets the campus-wide password. */
   private atPortal(page: HtmlPage, step: ProviderStep | null): Promise<HtmlPage> {
     if (step?.step === 'unsupported' && step.obstacle !== 'browser-only') throw new SignOnStop(step.obstacle);
+    const link = this.pages.portal.findSignOnLink?.(page);
+    if (link) return this.pages.get(link.href);
     if (step?.step === 'forward') return this.forward(step);
     if (this.hasTriedHome || findPageState(page) === 'maintenance')
       throw unexpectedPage(page, "the provider's form, or a sign that the login worked");

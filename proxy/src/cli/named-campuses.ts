@@ -18,7 +18,14 @@ export async function openCampuses(names: string[], dataFolder?: string): Promis
   const hasDemo = names.some((name) => DEMO_IDS.includes(name));
   const demo = hasDemo ? await startDemoCampus(Date.now, await demoCertificate(dataFolder)) : undefined;
   const demos = demo
-    ? [demo.profile, demo.hisInOneProfile, demo.icalProfile, demo.signOnProfile, demo.classesProfile]
+    ? [
+        demo.profile,
+        demo.hisInOneProfile,
+        demo.icalProfile,
+        demo.signOnProfile,
+        demo.classesProfile,
+        demo.campusNetProfile,
+      ]
     : [];
   const reloadable = new Map<string, string>();
   const load = async (name: string): Promise<Profile> => {

@@ -5,18 +5,22 @@ import { demoProfileFiles } from '@hftl/demo/profile';
 import { type DemoServer, startDemoServer } from '@hftl/demo/server';
 import { Profile } from './schema.ts';
 
-type DemoProfiles = Record<'profile' | 'hisInOneProfile' | 'icalProfile' | 'signOnProfile' | 'classesProfile', Profile>;
+type DemoProfiles = Record<
+  'profile' | 'hisInOneProfile' | 'icalProfile' | 'signOnProfile' | 'classesProfile' | 'campusNetProfile',
+  Profile
+>;
 
 export type DemoCampus = DemoServer & DemoProfiles;
 
 export function demoProfiles(origin: string, certificates?: string[]): DemoProfiles {
-  const [qis, hisInOne, ical, signOn, classes] = demoProfileFiles(origin, certificates);
+  const [qis, hisInOne, ical, signOn, classes, campusNet] = demoProfileFiles(origin, certificates);
   return {
     profile: Profile.parse(qis),
     hisInOneProfile: Profile.parse(hisInOne),
     icalProfile: Profile.parse(ical),
     signOnProfile: Profile.parse(signOn),
     classesProfile: Profile.parse(classes),
+    campusNetProfile: Profile.parse(campusNet),
   };
 }
 

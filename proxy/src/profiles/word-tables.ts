@@ -1,5 +1,4 @@
 // Every table of words that a profile can extend. A new file of words needs a line here, unless it is a grade system's.
-import * as campusnet from '@hftl/connectors/campusnet/pages/words';
 import { GRADE_SYSTEMS } from '@hftl/connectors/grade-portal/systems';
 import * as ical from '@hftl/connectors/ical/words';
 import * as lsf from '@hftl/connectors/lsf/words';
@@ -25,7 +24,6 @@ import * as timetable from '@hftl/shared/timetable/words';
 
 const FILES: object[] = [
   ...Object.values(GRADE_SYSTEMS).map(({ words }) => words),
-  campusnet,
   ical,
   lsf,
   newsArticle,

@@ -58,8 +58,10 @@ export function gradeRoutes(api: Api, findServices: FindServices, relay: Relay |
   };
 
   api.post('/api/:campus/grades', route(GradesRequest, GradesAnswer), async (request, reply) => {
-    const { have, hint, partial, device } = request.body;
-    const transcript = await signedIn(request, reply, (grades) => grades.transcript(request.body, { hint, partial }));
+    const { have, hint, round, partial, device } = request.body;
+    const transcript = await signedIn(request, reply, (grades) =>
+      grades.transcript(request.body, { hint, round, partial }),
+    );
     const topics = relay?.topicsForResults(request.params.campus, transcript.results) ?? { awaited: [], graded: [] };
     const isPartial = Boolean(transcript.missing?.length);
     // Not awaited: the answer must not depend on the relay's database.

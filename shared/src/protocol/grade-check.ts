@@ -32,7 +32,14 @@ export type SignedInRequest = z.infer<typeof SignedInRequest>;
 
 /** Where in the portal's menu tree the lists of results were found. Sending it back saves searching the tree. */
 export const ListHint = z
-  .array(z.object({ node: z.string().max(HINT_LIMITS.length), name: z.string().max(HINT_LIMITS.length).nullable() }))
+  .array(
+    z.object({
+      node: z.string().max(HINT_LIMITS.length),
+      name: z.string().max(HINT_LIMITS.length).nullable(),
+      /** What a system with many pages has read, in a form of its own. It holds grades. Such a hint does not expire. */
+      memory: z.string().max(HINT_LIMITS.memory).optional(),
+    }),
+  )
   .max(HINT_LIMITS.lists);
 export type ListHint = z.infer<typeof ListHint>;
 
@@ -44,6 +51,8 @@ export const GradesRequest = SignedInRequest.extend({
   /** The `version` that the device has. */
   have: z.string().max(64).optional(),
   hint: ListHint.optional(),
+  /** Counts up with each check. Where a check cannot open every page, this decides whose turn it is. */
+  round: z.int().min(0).max(1_000_000_000).optional(),
   /**
    * With this, a list that fails is named in `missing` and the client keeps its own copy. Without it, the request
    * fails.

@@ -13,7 +13,7 @@ import type { ProblemCode } from '../api/problem.ts';
 /** What the sealed script can do. Requests and answers have the shape of the proxy's routes. */
 export interface Operations {
   grades: {
-    request: Credentials & { hint?: ListHint };
+    request: Credentials & { hint?: ListHint; round?: number };
     answer: Transcript & { hint: ListHint; missing?: MissingList[] };
   };
   distribution: { request: Credentials & { id: string }; answer: Distribution };

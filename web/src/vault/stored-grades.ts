@@ -44,6 +44,8 @@ export interface FetchedGrades extends VersionedTranscript {
   fetchedAt: string;
   /** When the campus's whole tree of degrees was last read, without the shortcut in `hint`. */
   walkedAt: string;
+  /** Counts the checks, where the `hint` has a memory. */
+  round?: number;
 }
 
 export interface StoredGrades extends FetchedGrades, Status<PendingResult> {

@@ -27,7 +27,7 @@ type Handler<Name extends Operation> = (
 ) => Promise<Operations[Name]['answer']>;
 
 const OPERATIONS: { [Name in Operation]: Handler<Name> } = {
-  grades: (system, request) => system.transcript(request, { hint: request.hint, partial: true }),
+  grades: (system, request) => system.transcript(request, { hint: request.hint, round: request.round, partial: true }),
   distribution: (system, request) => system.distribution(request, request.id),
   exams: async (system, request) => ({ exams: await system.exams(request) }),
   resultsPage: async (system, request) => ({ page: await system.resultsPage(request, request.degree) }),

@@ -80,7 +80,7 @@ function reading<Answer>(kind: string, { credentials }: Login, call: Promise<Ans
 async function callForGrades(login: Login, options: Omit<GradesRequest, keyof Credentials>): Promise<GradesAnswer> {
   const { campusId, credentials, sealing } = login;
   if (!sealing) return reading('grades', login, callProxy(login, 'grades', options));
-  const call = callSealed(campusId, sealing, 'grades', { ...credentials, hint: options.hint });
+  const call = callSealed(campusId, sealing, 'grades', { ...credentials, hint: options.hint, round: options.round });
   // Only the proxy gives versions, to save sending an unchanged list.
   return { ...(await reading('grades', login, call)), version: '', topics: [] };
 }

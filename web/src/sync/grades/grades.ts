@@ -28,10 +28,15 @@ export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll 
   // If rows were kept from an older answer, the stored transcript no longer matches its `version`, so ask for a full
   // one.
   const last = Object.keys(stored?.kept ?? {}).length === 0 ? stored : undefined;
-  const hint = last && !walksAll && isRecent(last.walkedAt, HINT_LIFETIME_MS) ? last.hint : undefined;
+  // A system with a memory checks it against the campus by itself.
+  const hasMemory = stored?.hint?.some(({ memory }) => memory);
+  const isFresh = last && !walksAll && isRecent(last.walkedAt, HINT_LIFETIME_MS);
+  const hint = hasMemory || isFresh ? stored?.hint : undefined;
+  const round = hasMemory ? (stored?.round ?? 0) + 1 : undefined;
   const answer = await askForGrades(login, {
     have: last?.version,
     hint,
+    round,
     partial: true,
     device: notify?.enabled && notify.signal ? push?.token : undefined,
   });
@@ -42,6 +47,7 @@ export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll 
     ...transcript,
     username: login.credentials.username,
     fetchedAt,
+    round,
     walkedAt: (hint && last?.walkedAt) || fetchedAt,
   };
 }
