@@ -20,7 +20,10 @@ interface Moments {
   painted: number;
 }
 
-/** Settles in the first task after the frame that holds the content. */
+/**
+ * Settles in the first task after the frame that holds the content. That task has the highest priority, or the app's own
+ * work after the frame would run first and be counted.
+ */
 const WATCH = `
   const moments = {};
   const { open } = IDBFactory.prototype;
@@ -36,13 +39,12 @@ const WATCH = `
     if (!document.querySelector('.latest, .today-first, #shown')) return;
     observer.disconnect();
     const seen = { ...moments, built: performance.now() };
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
+    const finish = () => {
       const painted = performance.now();
       const arrivals = performance.getEntriesByType('resource').map(({ responseEnd }) => responseEnd);
       resolve({ ...seen, painted, read: Math.max(seen.read, ...arrivals.filter((time) => time < seen.built)) });
     };
-    requestAnimationFrame(() => port2.postMessage(0));
+    requestAnimationFrame(() => scheduler.postTask(finish, { priority: 'user-blocking' }));
   }).observe(document, { childList: true, subtree: true }))`;
 
 /** A student with a plan, a canteen, grades and exams. */

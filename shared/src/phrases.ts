@@ -128,7 +128,7 @@ export class PhraseTable<const Meaning> {
   readonly rows: PhraseRow<Meaning | null>[];
   /** By the name that a profile gives them. */
   readonly meanings: Map<string, Meaning | null>;
-  private readonly patterns: Pattern<Meaning>[];
+  private builtPatterns: Pattern<Meaning>[] | undefined;
   private readonly patternsByCampus = new WeakMap<TableWords, Pattern<Meaning>[]>();
 
   constructor(name: string, position: PhrasePosition, rows: PhraseRow<Meaning | null>[]) {
@@ -136,7 +136,15 @@ export class PhraseTable<const Meaning> {
     this.position = position;
     this.rows = rows;
     this.meanings = new Map([...rows.map(([meaning]) => meaning), null].map((one) => [meaningName(one), one]));
-    this.patterns = rows.map(([meaning, phrases, , , own]) => [meaning, toPattern(phrases, own ?? position)]);
+  }
+
+  /** Built on first use, since the app loads many tables at its start that the first screen does not ask. */
+  private get patterns(): Pattern<Meaning>[] {
+    this.builtPatterns ??= this.rows.map(([meaning, phrases, , , own]) => [
+      meaning,
+      toPattern(phrases, own ?? this.position),
+    ]);
+    return this.builtPatterns;
   }
 
   /** The phrases of the campus that is being read come before the rows, the longest first. */

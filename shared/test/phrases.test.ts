@@ -34,7 +34,7 @@ test.each([
   ['passwort…falsch', 'between two words'],
   ['passwort …', 'between two words'],
 ])('the mistyped row "%s" is refused', (phrases, advice) => {
-  expect(() => new PhraseTable('test', 'anywhere', [[true, phrases]])).toThrow(advice);
+  expect(() => new PhraseTable('test', 'anywhere', [[true, phrases]]).matches('')).toThrow(advice);
 });
 
 test('a row can have a position of its own', () => {

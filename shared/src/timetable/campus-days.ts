@@ -28,7 +28,7 @@ export function attendanceOf(event: TimetableEvent): Attendance {
   if (lengthOf(event) > LONGEST_EVENT_MS) return 'marker';
   if (isOnline(event)) return 'online';
   if (event.unclear) return 'unsure';
-  if (event.room && (isExam(event) || !hasNoTime(event))) return 'campus';
+  if (event.room && (!hasNoTime(event) || isExam(event))) return 'campus';
   // An exam with neither time nor room may be the day on which a paper is due.
   if (isExam(event)) return hasNoTime(event) ? 'unsure' : 'campus';
   if (MARKER_WORDS.matches(event.title)) return 'marker';
@@ -45,7 +45,13 @@ export function daysOf(event: TimetableEvent): Day[] {
 }
 
 export function campusDays(events: TimetableEvent[]): Set<Day> {
-  return new Set(events.filter((event) => attendanceOf(event) === 'campus').flatMap(daysOf));
+  const days = new Set<Day>();
+  for (const event of events) {
+    // Judging an event takes time, and most lie on a day that is already counted.
+    if (days.has(event.start.slice(0, 10)) && lengthOf(event) < DAY_MS) continue;
+    if (attendanceOf(event) === 'campus') for (const day of daysOf(event)) days.add(day);
+  }
+  return days;
 }
 
 function countWorkdaysBetween(from: Day, to: Day, state?: State): number {

@@ -108,12 +108,14 @@ export function ResultsScreen({ view, state, account, studies, study, onChooseDe
         </div>
         <div class="stack">
           {study && <Later>{({ SemesterChart }) => <SemesterChart study={study} />}</Later>}
-          <div class="list no-print">
-            {!isNotifying && (
-              <ListRow icon="bell" title={gradesText.notifyMe} href="/einstellungen/benachrichtigungen" />
-            )}
-            <SignOutRow view={view} username={account.username} />
-          </div>
+          {isPainted && (
+            <div class="list no-print">
+              {!isNotifying && (
+                <ListRow icon="bell" title={gradesText.notifyMe} href="/einstellungen/benachrichtigungen" />
+              )}
+              <SignOutRow view={view} username={account.username} />
+            </div>
+          )}
         </div>
       </div>
     </Screen>

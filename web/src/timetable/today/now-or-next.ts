@@ -29,7 +29,7 @@ export function nowOrNext<Event extends TimetableEvent>(events: Event[], now: nu
   const ahead = events.filter((event) => endOf(event) > now && !event.cancelled && !fillsDays(event));
   const first = pickCurrentEvent(ahead, now);
   if (!first) return undefined;
-  const exams = ahead.filter((event) => isExam(event) && startOf(event) - LEAVING_MS <= Math.max(now, startOf(first)));
+  const exams = ahead.filter((event) => startOf(event) - LEAVING_MS <= Math.max(now, startOf(first)) && isExam(event));
   const event = pickCurrentEvent(exams, now) ?? first;
   return { event, isRunning: startOf(event) <= now };
 }
