@@ -6,7 +6,7 @@ for (const name of await readdir('dist').catch(() => [])) {
   if (name !== 'web') await rm(`dist/${name}`, { recursive: true });
 }
 await build({
-  entryPoints: { 'hftl-app': 'proxy/src/cli/main.ts', 'calendar-worker': 'proxy/src/calendar-reader/worker.ts' },
+  entryPoints: { 'hftl-app': 'proxy/src/cli/main.ts', 'reader-worker': 'proxy/src/reader/worker.ts' },
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -15,9 +15,6 @@ import {
   validatorCompiler,
   type ZodTypeProvider,
 } from 'fastify-type-provider-zod';
-import { CalendarQueue } from './calendar-reader/queue.ts';
-import { readCalendar } from './calendar-reader/read.ts';
-import { readingOnThread } from './calendar-reader/thread.ts';
 import type { Metrics } from './metrics.ts';
 import type { Profile } from './profiles/schema.ts';
 import type { Relay } from './relay/relay.ts';
@@ -42,11 +39,9 @@ import { Monitors } from './services/campus-monitor.ts';
 import { type CampusOptions, CampusServices } from './services/campus-services.ts';
 import { Invitations } from './services/invitations.ts';
 
-export interface AppOptions extends Pick<CampusOptions, 'signIn' | 'tunnelLimits'> {
+export interface AppOptions extends Pick<CampusOptions, 'reader' | 'signIn' | 'tunnelLimits'> {
   profiles: Profile[];
   webRoot?: string;
-  /** The bundled `calendar-reader/worker.ts`. Without it, calendars are read on the thread that serves. */
-  calendarWorker?: string;
   relay?: Relay;
   /** The code without which nobody can sign in, open a tunnel or use the relay. */
   invite?: string;
@@ -128,7 +123,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
   const {
     profiles,
     webRoot,
-    calendarWorker,
+    reader,
     relay,
     invite,
     metrics,
@@ -140,7 +135,6 @@ export async function buildApp(options: AppOptions): Promise<App> {
     signIn = 'both',
     tunnelLimits,
   } = options;
-  const queue = new CalendarQueue(calendarWorker ? readingOnThread(calendarWorker) : readCalendar);
   const serve = (profile: Profile, previous?: CampusServices): CampusServices =>
     new CampusServices(
       profile,
@@ -148,7 +142,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
       {
         signIn,
         tunnelLimits,
-        readCalendar: (job) => queue.read(`campus ${profile.id}`, job),
+        reader,
         onExchange: (outcome) => metrics?.campusRequests.inc({ campus: profile.id, outcome }),
       },
       previous,
@@ -192,7 +186,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
     close: () => Promise.all([...campuses.values()].map((campus) => campus.closeTunnels())),
   });
   timetableRoutes(api, findServices, options.feedDeadlineMs);
-  ownCalendarRoutes(api, findServices, { queue, now });
+  ownCalendarRoutes(api, findServices);
   roomRoutes(api, findServices);
   mensaRoutes(api, findServices);
   evidenceRoutes(api, findServices);

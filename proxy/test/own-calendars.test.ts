@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { ICAL_CALENDAR_PATH } from '../../demo/src/portal/site.ts';
-import { CalendarQueue } from '../src/calendar-reader/queue.ts';
-import { readingOnThread } from '../src/calendar-reader/thread.ts';
+import { CalendarQueue } from '../src/services/calendar-queue.ts';
 import { serve } from './command.ts';
 import { temporaryFolder } from './files.ts';
 import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
@@ -98,7 +97,7 @@ test('an address is refused over plain HTTP', async () => {
   expect(answer.body).toContain('A calendar address is refused');
 });
 
-test('the built server reads on its second thread, passes on a refusal, and still exits', async () => {
+test('the built server reads on a reader thread, passes on a refusal, and still exits', async () => {
   const portal = await startServer(({ url }, response) =>
     response.end(url === '/cut' ? CALENDAR.slice(0, -20) : CALENDAR),
   );
@@ -120,37 +119,30 @@ test('the built server reads on its second thread, passes on a refusal, and stil
 });
 
 const LIMITED = { code: 'rate-limited' };
-const job = (name) => ({ bytes: Buffer.from(name) });
-
-test('a file that takes too long is given up, and the next one gets a new thread', async () => {
-  const code = `import { parentPort } from 'node:worker_threads';
-    parentPort.on('message', ({ bytes }) => { while (bytes.length > 1); parentPort.postMessage({ json: '{}' }); });`;
-  const read = readingOnThread(new URL(`data:text/javascript,${encodeURIComponent(code)}`), 1500);
-  await expect(read(job('endless'))).rejects.toMatchObject({ code: 'too-large' });
-  await expect(read(job('1'))).resolves.toBe('{}');
-});
 
 function queueWith(limits) {
   const order = [];
-  const read = async ({ bytes }) => order.push(await pause(5).then(() => String(bytes)));
-  return { order, queue: new CalendarQueue(read, limits) };
+  const queue = new CalendarQueue(limits);
+  const read = (client, name) =>
+    queue.read(client, name.length, async () => order.push(await pause(5).then(() => name)));
+  return { order, queue, read };
 }
 
 test('clients take turns, and only so much may wait', async () => {
-  const { queue, order } = queueWith({ waitingBytesPerClient: 6, waitingBytes: 8 });
-  const reads = ['a1', 'a2', 'a3', 'a4', 'b1', 'c1'].map((name) => queue.read(name[0], job(name)));
+  const { read, order } = queueWith({ waitingBytesPerClient: 6, waitingBytes: 8 });
+  const reads = ['a1', 'a2', 'a3', 'a4', 'b1', 'c1'].map((name) => read(name[0], name));
   const refused = (await Promise.allSettled(reads)).flatMap(({ reason }) => reason ?? []);
   expect([order, refused]).toMatchObject([
     ['a1', 'b1', 'a2', 'a3'],
     [LIMITED, LIMITED],
   ]);
-  await expect(queue.read('a', job('a5'))).resolves.toBe(5);
+  await expect(read('a', 'a5')).resolves.toBe(5);
 });
 
 test('a client that has used up its requests or its time is refused, and no other', async () => {
-  const { queue } = queueWith({ requestsPerClient: 1, readingMsPerClient: 1 });
+  const { queue, read } = queueWith({ requestsPerClient: 1, readingMsPerClient: 1 });
   queue.admit('often');
-  const [, second] = await Promise.allSettled([queue.read('slow', job('1')), queue.read('slow', job('2'))]);
+  const [, second] = await Promise.allSettled([read('slow', '1'), read('slow', '2')]);
   expect(second.reason).toMatchObject(LIMITED);
   for (const client of ['often', 'slow']) expect(() => queue.admit(client)).toThrow('Too many calendars');
   expect(() => queue.admit('other')).not.toThrow();

@@ -1,5 +1,5 @@
 // What the server needs from a system that publishes timetables. Caches, hiding, feeds, `doctor` and the probe are built
-// on this alone. `timetables/registry.ts` lists the systems.
+// on this alone. `timetables/registry.ts` lists the systems. A source is made anew for each call.
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { Programme, Timetable } from '@hftl/shared/protocol/timetable';
@@ -34,7 +34,7 @@ export interface SourceTools {
   /** A new visit, which reaches only these origins. */
   visit(site: Pick<TimetableSite, 'url' | 'origins'>): Visit;
   today(): Day;
-  /** Reads an iCalendar file without holding up the server. */
+  /** Reads an iCalendar file. */
   readCalendar(file: Download): Promise<PersonalPlan>;
 }
 

@@ -1,11 +1,11 @@
-// Where the built app, the calendar worker and the bundled profiles lie.
+// Where the built app, the reader threads' code and the bundled profiles lie.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const bundled = (path: string): string | undefined => (existsSync(beside(path)) ? beside(path) : undefined);
 
-// They lie beside the bundle. When the server runs from source, Vite serves the app and there is no worker thread.
+// They lie beside the bundle. When the server runs from source, Vite serves the app and there are no reader threads.
 export const WEB_ROOT: string | undefined = bundled('web');
-export const CALENDAR_WORKER: string | undefined = bundled('calendar-worker.js');
+export const READER_WORKER: string | undefined = bundled('reader-worker.js');
 export const PROFILE_FOLDER: string = bundled('campuses') ?? beside('../../campuses');

@@ -11,10 +11,11 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { type AppOptions, buildApp } from '../app.ts';
 import { Metrics } from '../metrics.ts';
+import { readingOnThreads } from '../reader/threads.ts';
 import { describeProfile } from './campuses.ts';
 import { checkInvitationCode, describeInvitation, drawQrCode, invitationLink } from './invite.ts';
 import { openCampuses } from './named-campuses.ts';
-import { CALENDAR_WORKER, WEB_ROOT } from './paths.ts';
+import { READER_WORKER, WEB_ROOT } from './paths.ts';
 import type { ServeOptions } from './serve-options.ts';
 import { openRelay, runRelay } from './serve-relay.ts';
 import { reloadOnSignal, warnIfNobodyCanSignIn } from './serve-reload.ts';
@@ -117,7 +118,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     ...files,
     ...settings,
     webRoot: WEB_ROOT,
-    calendarWorker: CALENDAR_WORKER,
+    reader: READER_WORKER ? readingOnThreads(READER_WORKER) : undefined,
     logStream: process.stderr,
   });
   reloadOnSignal(app, reloadable, options.signIn);

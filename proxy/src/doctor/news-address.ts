@@ -1,6 +1,6 @@
 // Proposes the address at which the news were found, so that the server need not search for them.
 import { isHomePage } from '@hftl/connectors/news/list/find';
-import type { SiteAddress } from '../services/site.ts';
+import type { SiteAddress } from '../upstream/site-address.ts';
 
 /** A sentence to append to the step's result. Empty if the profile has the best address already. */
 export function proposeNewsAddress(site: SiteAddress, url: string | undefined): string {

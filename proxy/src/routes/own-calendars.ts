@@ -1,22 +1,18 @@
 // A student's calendar address. A phone fetches it through the tunnel, or sends it here if the student has agreed to that.
 // It is never stored or logged.
 
-import { currentWords } from '@hftl/shared/campus-words';
+import { sumOf } from '@hftl/shared/collections';
 import { CalendarSetup, PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import { WithPage } from '@hftl/shared/protocol/report';
-import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { CalendarQueue } from '../calendar-reader/queue.ts';
+import { CalendarQueue } from '../services/calendar-queue.ts';
 import { networkOf } from '../services/network.ts';
 import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 
-export function ownCalendarRoutes(
-  api: Api,
-  findServices: FindServices,
-  { queue, now }: { queue: CalendarQueue; now: () => number },
-): void {
+export function ownCalendarRoutes(api: Api, findServices: FindServices): void {
+  const queue = new CalendarQueue();
   api.get(
     '/api/:campus/calendar-setup',
     { schema: { params: CampusParams, response: { 200: CalendarSetup, ...FAILURES } } },
@@ -35,10 +31,12 @@ export function ownCalendarRoutes(
       },
     },
     async (request, reply): Promise<never> => {
-      const { portal, download } = findServices(request.params.campus).service('personal-timetable');
-      const file = await download(request.body.address);
-      const job = { ...file, system: portal.system, today: campusDayAt(now()), words: currentWords() };
-      const json = await queue.read(networkOf(clientAddress(request)), job);
+      const campus = findServices(request.params.campus);
+      const calendars = campus.service('personal-timetable');
+      const file = await calendars.download(request.body.address);
+      const read = (): Promise<string> => campus.withWords(() => calendars.read(file));
+      const size = 'pages' in file ? sumOf(file.pages, ({ text }) => text.length) : file.bytes.length;
+      const json = await queue.read(networkOf(clientAddress(request)), size, read);
       // Fastify types a handler by its schema and does not know that this text fits it.
       return reply.type('application/json; charset=utf-8').send(json as never) as never;
     },

@@ -8,10 +8,11 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import type { CalendarSetup } from '@hftl/shared/protocol/own-calendar';
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { canBeSealed, hostsOf, portalOrigins, signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
-import { type ReadCalendar, readCalendar as readOnThisThread } from '../calendar-reader/read.ts';
 import { closuresOf, isClosed } from '../profiles/closed.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { withWords } from '../profiles/with-words.ts';
+import { readOnThisThread } from '../reader/jobs.ts';
+import type { Reader } from '../reader/reader.ts';
 import { TunnelGate } from '../tunnel/gate.ts';
 import { type TunnelLimits, tunnelLimitsFor } from '../tunnel/limits.ts';
 import { Upstream, type Watchers } from '../upstream/upstream.ts';
@@ -50,8 +51,8 @@ export type SignInOffer = SignInWay | 'both';
 export interface CampusOptions extends Watchers, Pick<ServiceContext, 'onPage'> {
   /** That of the same campus's other services, whose limits then hold for these too. */
   upstream?: Upstream;
-  /** Reads the calendars that the profile lists. Without it, they are read on the thread that serves. */
-  readCalendar?: ReadCalendar;
+  /** Without it, the campus's pages are read on the thread that serves. */
+  reader?: Reader;
   signIn?: SignInOffer;
   tunnelLimits?: Partial<TunnelLimits>;
 }
@@ -85,7 +86,7 @@ export class CampusServices {
 
   /** On a reload, the new services take over from the `previous` ones, whose running work ends undisturbed. */
   constructor(profile: Profile, now: () => number, options: CampusOptions = {}, previous?: CampusServices) {
-    const { signIn = 'both', tunnelLimits, upstream, onPage, readCalendar = readOnThisThread, ...watchers } = options;
+    const { signIn = 'both', tunnelLimits, upstream, onPage, reader = readOnThisThread, ...watchers } = options;
     const { limits, news, grades, timetable, mensa } = profile;
     this.profile = profile;
     this.now = now;
@@ -112,7 +113,7 @@ export class CampusServices {
       edition,
       now,
       onPage,
-      readCalendar,
+      reader,
     });
     this.context = context;
     const portal = personalCalendarOf(profile);
@@ -207,8 +208,8 @@ export class CampusServices {
 
   /** The same services with empty caches, so that `onPage` sees each page. They need no closing. */
   withoutCaches(onPage: ServiceContext['onPage']): CampusServices {
-    const { upstream, readCalendar } = this.context;
-    return new CampusServices(this.profile, this.now, { signIn: 'proxy', upstream, readCalendar, onPage });
+    const { upstream, reader } = this.context;
+    return new CampusServices(this.profile, this.now, { signIn: 'proxy', upstream, reader, onPage });
   }
 
   async closeTunnels(): Promise<void> {

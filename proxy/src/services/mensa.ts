@@ -1,14 +1,12 @@
 // Reads the menus of a campus's canteens, through a cache.
 import { sourceOf } from '@hftl/connectors/mensa/address';
-import { fetchMenu } from '@hftl/connectors/mensa/site';
 import { keepKnownMeals } from '@hftl/shared/menu-merge';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { CanteenList, Menu } from '@hftl/shared/protocol/mensa';
-import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Profile } from '../profiles/schema.ts';
 import { type PublicCache, requireCurrent } from './public-cache.ts';
-import { cacheFor, type ServiceContext, visitTo } from './site.ts';
+import { cacheFor, read, type ServiceContext } from './site.ts';
 
 type MensaSite = NonNullable<Profile['mensa']>;
 
@@ -40,7 +38,7 @@ export class MensaService {
     if (!canteen) throw new AppError('not-found', 'The profile of this campus has no such canteen.');
     // A day that failed is not retried early: that would fetch the whole week again, from a server that volunteers run.
     return this.menus.get(id, async (lastGood) => {
-      const week = await fetchMenu(visitTo(this.context, canteen), canteen.url, campusDayAt(this.context.now()));
+      const week = await read(this.context, 'menu', canteen);
       const { name, url } = sourceOf(canteen.url);
       return keepKnownMeals(lastGood, { ...week, source: { name: canteen.credit ?? name, url } });
     });

@@ -1,14 +1,15 @@
 // Reads a campus's news, articles and images, through caches.
 import type { Download } from '@hftl/connectors/http/visit';
-import { fetchArticle, fetchNews, type SiteItem } from '@hftl/connectors/news/site';
+import type { SiteItem } from '@hftl/connectors/news/site';
 import { ACCEPT_LOSS_AFTER_MS, looksLikeLoss } from '@hftl/shared/news-loss';
 import type { Freshness } from '@hftl/shared/protocol/basics';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Article } from '@hftl/shared/protocol/news';
 import { DAY_MS } from '@hftl/shared/time/days';
 import type { Profile } from '../profiles/schema.ts';
+import { originsOf } from '../upstream/site-address.ts';
 import { type PublicCache, requireCurrent } from './public-cache.ts';
-import { cacheFor, type ServiceContext, visitTo } from './site.ts';
+import { cacheFor, read, type ServiceContext } from './site.ts';
 
 // No SVG: it can carry script, and it would be served from the app's origin.
 const RASTER_IMAGE = /^image\/(png|jpeg|gif|webp|avif)\b/i;
@@ -47,7 +48,7 @@ export class NewsService {
       } = this;
       const known = found?.edition === edition && this.context.now() - found.searchedAt < DAY_MS ? found : undefined;
       this.found = undefined;
-      const { url, items, isStandIn } = await fetchNews(visitTo(this.context, this.site), this.site, known?.url);
+      const { url, items, isStandIn } = await read(this.context, 'news', this.site, known?.url);
       // A list that suddenly shrinks is more likely a broken page than deleted news, so it is accepted only if it lasts.
       const before = lastGood?.items ?? [];
       if (looksLikeLoss(before, items) || (isStandIn && items.length < before.length)) {
@@ -69,16 +70,10 @@ export class NewsService {
     const item = (await this.list()).items.find((one) => one.id === id);
     if (!item) throw new AppError('not-found', 'The news list has no such article.');
     const load = async (lastGood: ArticlePage | undefined): Promise<ArticlePage> => {
-      const visit = visitTo(this.context, this.site);
-      const { imageUrls, ...article } = await fetchArticle(visit, item, this.site);
+      const article = await read(this.context, 'article', this.site, item);
       if (lastGood?.complete && !article.complete)
         throw new AppError('page-not-understood', 'The page of the article can no longer be read.');
-      return {
-        id,
-        url: item.url,
-        ...article,
-        images: imageUrls.map((url) => ({ url, relayed: visit.reaches(url) })),
-      };
+      return { id, url: item.url, ...article };
     };
     return this.articles.get(id, load);
   }
@@ -87,7 +82,7 @@ export class NewsService {
     const image = (await this.article(id)).images[index];
     if (!image?.relayed) throw new AppError('not-found', 'The article has no such image on the campus.');
     const load = async (): Promise<Download> => {
-      const download = await visitTo(this.context, this.site).download(image.url);
+      const download = await this.context.upstream.visit(originsOf(this.site), 'public').download(image.url);
       if (RASTER_IMAGE.test(download.contentType)) return download;
       throw new AppError('page-not-understood', 'The file is not a PNG, JPEG, GIF, WebP or AVIF image.');
     };

@@ -1,10 +1,10 @@
 // The portal from which a campus's students can subscribe to their own calendar.
-import { type CalendarDownload, downloadCalendar } from '@hftl/connectors/own-calendar/fetch';
+import type { CalendarDownload } from '@hftl/connectors/own-calendar/fetch';
 import { ADDRESS_SYSTEMS } from '@hftl/connectors/timetables/registry';
 import type { PersonalCalendar } from '@hftl/shared/protocol/about';
-import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Profile } from '../profiles/schema.ts';
-import { type ServiceContext, visitTo } from './site.ts';
+import { originsOf } from '../upstream/site-address.ts';
+import { read, type ServiceContext } from './site.ts';
 
 /** Undefined where students have no calendar address of their own. */
 export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | undefined {
@@ -12,26 +12,22 @@ export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | u
   const known = portal && ADDRESS_SYSTEMS[portal.system];
   if (!known) return undefined;
   const { system, url } = portal;
-  const origins = [...new Set([url, ...portal.origins].map((address) => new URL(address).origin))];
+  const origins = [...new Set(originsOf(portal))];
   return { system, url, origins, path: known.path?.source, hasPages: known.pages && true };
 }
 
 export interface CalendarService {
   portal: PersonalCalendar;
   download(address: string): Promise<CalendarDownload>;
+  /** Returns a `PersonalTimetable` as JSON text. */
+  read(file: CalendarDownload): Promise<string>;
 }
 
 /** Nothing is cached: the address holds a secret token, and the plan belongs to one student. */
 export function calendarsAt(context: ServiceContext, portal: PersonalCalendar): CalendarService {
   return {
     portal,
-    download: (address) =>
-      downloadCalendar(
-        visitTo(context, portal),
-        portal,
-        address,
-        campusDayAt(context.now()),
-        ADDRESS_SYSTEMS[portal.system]?.pages,
-      ),
+    download: (address) => read(context, 'calendarFile', portal, address),
+    read: (file) => read(context, 'ownCalendar', portal, file),
   };
 }

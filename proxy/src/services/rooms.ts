@@ -1,17 +1,15 @@
 // Reads room plans from LSF, and works out which rooms of a building are free.
 import { setTimeout } from 'node:timers/promises';
 import { type Bookings, bookingsOf, stateAt } from '@hftl/connectors/lsf/rooms/occupancy';
-import { fetchRoomPlan } from '@hftl/connectors/lsf/rooms/room-plan';
-import { fetchRooms } from '@hftl/connectors/lsf/rooms/rooms';
-import type { SemesterPlan } from '@hftl/connectors/plans/source';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Room, RoomList, RoomState, Timetable } from '@hftl/shared/protocol/timetable';
 import { campusDayAt, type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import pLimit, { type LimitFunction } from 'p-limit';
+import type { SiteAddress } from '../upstream/site-address.ts';
 import { PlanCache, type PlanOptions } from './plan-cache.ts';
 import { type PublicCache, requireCurrent } from './public-cache.ts';
-import { cacheFor, type ServiceContext, type SiteAddress, visitTo } from './site.ts';
+import { cacheFor, read, type ServiceContext } from './site.ts';
 
 /** The bookings of those rooms of a building that have been read so far. Null marks a plan that could not be read. */
 interface BuildingBookings {
@@ -40,7 +38,7 @@ export class RoomService {
 
   list(): Promise<RoomList> {
     return this.lists.get('list', async () => ({
-      rooms: await fetchRooms(visitTo(this.context, this.site, 'rooms'), this.site.url),
+      rooms: await read(this.context, 'rooms', this.site),
     }));
   }
 
@@ -66,16 +64,7 @@ export class RoomService {
   private async read(id: string, options?: PlanOptions): Promise<Timetable> {
     if (!(await this.list()).rooms.some((room) => room.id === id))
       throw new AppError('not-found', 'The campus lists no such room.');
-    const read = (): Promise<SemesterPlan> =>
-      fetchRoomPlan(
-        {
-          transport: visitTo(this.context, this.site, 'rooms'),
-          portalUrl: this.site.url,
-          today: campusDayAt(this.context.now()),
-        },
-        id,
-      );
-    return this.plans.get(id, read, options);
+    return this.plans.get(id, () => read(this.context, 'roomPlan', this.site, id), options);
   }
 
   /** Answers within a second with the rooms read so far. The client asks again while any room is pending. */
@@ -106,12 +95,12 @@ export class RoomService {
     this.inBackground.concurrency = Math.ceil(parallelRequests / 4);
     const bookings: BuildingBookings['bookings'] = new Map();
     const empty = new Map<string, Timetable>();
-    const read = async ({ id }: Room): Promise<void> => {
+    const readRoom = async ({ id }: Room): Promise<void> => {
       const plan = await this.read(id).catch(() => null);
       if (plan && this.isEmpty(plan)) empty.set(id, plan);
       else bookings.set(id, plan && bookingsOf(plan));
     };
-    const done = this.inBackground.map(rooms, read).then(() => {
+    const done = this.inBackground.map(rooms, readRoom).then(() => {
       // An empty plan counts as a free room only where at least half of the building's rooms show bookings.
       const isAccepted = [...bookings.values()].filter(Boolean).length * 2 >= rooms.length;
       for (const [id, plan] of empty) bookings.set(id, bookingsOf(isAccepted ? plan : { ...plan, covers: [] }));

@@ -1,9 +1,11 @@
-// What the services share: a way to reach one of the campus's sites, and a cache with the profile's limits.
+// What the services share: a way to read one of the campus's sites, and a cache with the profile's limits.
 import type { Page } from '@hftl/connectors/http/transport';
-import type { Visit } from '@hftl/connectors/http/visit';
-import type { ReadCalendar } from '../calendar-reader/read.ts';
+import { currentWords } from '@hftl/shared/campus-words';
+import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { Profile } from '../profiles/schema.ts';
-import type { Purpose, Upstream } from '../upstream/upstream.ts';
+import type { JobArgs, JobName, JobResult } from '../reader/jobs.ts';
+import type { CampusAccess, Reader } from '../reader/reader.ts';
+import type { Upstream } from '../upstream/upstream.ts';
 import { PublicCache } from './public-cache.ts';
 
 /** A reload of the profile changes this object in place, so a service reads its fields when it needs them. */
@@ -13,27 +15,20 @@ export interface ServiceContext {
   /** Rises with each reload after which the campus's pages must be read anew. */
   edition: number;
   now: () => number;
-  readCalendar: ReadCalendar;
+  reader: Reader;
   /** Gets each page that is opened, signed-in ones too. It is set only for `doctor` and for one report. */
   onPage?: (page: Page) => void;
 }
 
-export interface SiteAddress {
-  url: string;
-  origins: string[];
-}
-
-/** Each part of a campus reaches only its own origins, so a password cannot end up at the news site. */
-export function visitTo(
-  { upstream, onPage }: ServiceContext,
-  { url, origins }: SiteAddress,
-  purpose: Purpose = 'public',
-): Visit {
-  return upstream.visit(
-    [url, ...origins].map((address) => new URL(address).origin),
-    purpose,
-    onPage,
-  );
+/** Has one of the jobs in `reader/jobs.ts` done, with the words of the campus that is being served. */
+export function read<Name extends JobName>(
+  { reader, upstream, onPage, now }: ServiceContext,
+  name: Name,
+  ...args: JobArgs<Name>
+): Promise<JobResult<Name>> {
+  const job = { name, args, today: campusDayAt(now()), words: currentWords() };
+  const send: CampusAccess['send'] = (request, purpose) => upstream.send(request, purpose);
+  return reader(job, { send, onPage }) as Promise<JobResult<Name>>;
 }
 
 export function cacheFor<Value extends object>(

@@ -25,6 +25,8 @@ const CONNECTION_CLOSED = /^(UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|
 const TIMED_OUT = /^UND_ERR_\w+_TIMEOUT$/;
 const TOO_LARGE = /^(UND_ERR_RES_EXCEEDED_MAX_SIZE|ERR_BUFFER_TOO_LARGE)$/;
 
+export type CampusAnswer = HttpAnswer & Pick<Dispatcher.ResponseData, 'headers'>;
+
 export class CampusClient {
   private readonly limits: ClientLimits;
   private readonly keptConnections: Dispatcher;
@@ -40,7 +42,7 @@ export class CampusClient {
     this.newConnections = createDispatcher(timeoutMs, trust, { ...options, pipelining: 0 });
   }
 
-  async send({ url, headers, form }: HttpRequest): Promise<HttpAnswer> {
+  async send({ url, headers, form }: HttpRequest): Promise<CampusAnswer> {
     const abort = new AbortController();
     const options = { headers: { accept: '*/*', 'accept-encoding': 'gzip', ...headers }, signal: abort.signal };
     const get = (dispatcher: Dispatcher) => request(url, { ...options, dispatcher });
@@ -80,17 +82,17 @@ export class CampusClient {
     await Promise.all([this.keptConnections.destroy(), this.newConnections.destroy()]);
   }
 
-  private async read({ statusCode: status, headers, body }: Dispatcher.ResponseData): Promise<HttpAnswer> {
+  private async read({ statusCode: status, headers, body }: Dispatcher.ResponseData): Promise<CampusAnswer> {
     const header = (name: string): string[] => [headers[name] ?? []].flat();
     // Nobody reads a redirect's body, so a fault in it must not fail the request.
     if (isRedirect({ status, header })) {
       body.dump().catch(() => undefined);
-      return { status, header, bytes: new Uint8Array() };
+      return { status, header, headers, bytes: new Uint8Array() };
     }
     const bytes = await body.bytes();
     if (bytes.length === 0 || !/gzip|deflate/i.test(header('content-encoding').join()))
-      return { status, header, bytes };
-    return { status, header, bytes: await promisify(unzip)(bytes, { maxOutputLength: this.limits.maxBytes }) };
+      return { status, header, headers, bytes };
+    return { status, header, headers, bytes: await promisify(unzip)(bytes, { maxOutputLength: this.limits.maxBytes }) };
   }
 
   /** Quotes only codes and the parser's fixed texts. Other messages can hold an address with a session token. */

@@ -1,13 +1,13 @@
 // Every request of this server to a campus passes here, so that the campus is never overloaded.
 
-import { type HttpAnswer, type HttpRequest, NotSent, serverFailure } from '@hftl/connectors/http/send';
+import { type HttpRequest, NotSent, serverFailure } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
 import { Visit } from '@hftl/connectors/http/visit';
 import type { ErrorCode } from '@hftl/shared/protocol/error-codes';
 import { AppError } from '@hftl/shared/protocol/errors';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { type Breaker, createBreaker } from './breaker.ts';
-import { CampusClient } from './client.ts';
+import { type CampusAnswer, CampusClient } from './client.ts';
 
 export interface UpstreamLimits {
   timeoutMs: number;
@@ -58,15 +58,15 @@ export class Upstream {
     return breaker;
   }
 
-  private async send(request: HttpRequest, purpose: Purpose): Promise<HttpAnswer> {
+  async send(request: HttpRequest, purpose: Purpose): Promise<CampusAnswer> {
     if (this.limit.pendingCount >= MAX_WAITING)
       throw new NotSent('rate-limited', 'Too many requests are waiting for this campus.');
-    const exchange = (): Promise<HttpAnswer> => this.exchange(request);
+    const exchange = (): Promise<CampusAnswer> => this.exchange(request);
     const [byOrigin, byPurpose] = [this.breaker(request.url, 'origin'), this.breaker(request.url, purpose)];
     return this.limit(request.isSignOut ? exchange : () => byOrigin(() => byPurpose(exchange)));
   }
 
-  private async exchange(request: HttpRequest): Promise<HttpAnswer> {
+  private async exchange(request: HttpRequest): Promise<CampusAnswer> {
     try {
       const answer = await this.client.send(request);
       const failure = serverFailure(answer, request.url);

@@ -1,9 +1,7 @@
-// Calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
-import { sumOf } from '@hftl/shared/collections';
+// Own calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
 import { AppError } from '@hftl/shared/protocol/errors';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
-import type { CalendarJob, ReadCalendar } from './read.ts';
 
 /** These are generous, because a whole campus may share one address. */
 const CALENDAR_LIMITS = {
@@ -28,15 +26,13 @@ const tooManyCalendars = (): AppError =>
   );
 
 export class CalendarQueue {
-  private readonly readCalendar: ReadCalendar;
   private readonly limits: typeof CALENDAR_LIMITS;
   private readonly commonQueue = pLimit(1);
   private readonly limiter: Limiter<'requests' | 'readingMs'>;
   private readonly backlogs = new Map<string, Backlog>();
   private waitingBytes = 0;
 
-  constructor(readCalendar: ReadCalendar, limits: Partial<typeof CALENDAR_LIMITS> = {}) {
-    this.readCalendar = readCalendar;
+  constructor(limits: Partial<typeof CALENDAR_LIMITS> = {}) {
     this.limits = { ...CALENDAR_LIMITS, ...limits };
     this.limiter = new Limiter({ requests: this.limits.requestsPerClient, readingMs: this.limits.readingMsPerClient });
   }
@@ -47,27 +43,28 @@ export class CalendarQueue {
     this.requireTimeLeft(client);
   }
 
-  async read(client: string, job: CalendarJob): Promise<string> {
+  async read(client: string, bytes: number, readCalendar: () => Promise<string>): Promise<string> {
     const backlog = this.backlogs.get(client) ?? { calendars: 0, bytes: 0, ownQueue: pLimit(1) };
     if (backlog.bytes >= this.limits.waitingBytesPerClient || this.waitingBytes >= this.limits.waitingBytes)
       throw new AppError('rate-limited', 'Too many calendars are waiting to be read. Try again in a minute.');
-    const size = 'pages' in job ? sumOf(job.pages, ({ text }) => text.length) : job.bytes.length;
     const count = (change: 1 | -1): void => {
       backlog.calendars += change;
-      backlog.bytes += change * size;
-      this.waitingBytes += change * size;
+      backlog.bytes += change * bytes;
+      this.waitingBytes += change * bytes;
       if (backlog.calendars > 0) this.backlogs.set(client, backlog);
       else this.backlogs.delete(client);
     };
     count(1);
-    return backlog.ownQueue(() => this.commonQueue(() => this.readTimed(client, job))).finally(() => count(-1));
+    return backlog
+      .ownQueue(() => this.commonQueue(() => this.readTimed(client, readCalendar)))
+      .finally(() => count(-1));
   }
 
-  private async readTimed(client: string, job: CalendarJob): Promise<string> {
+  private async readTimed(client: string, readCalendar: () => Promise<string>): Promise<string> {
     this.requireTimeLeft(client);
     const start = performance.now();
     try {
-      return await this.readCalendar(job);
+      return await readCalendar();
     } finally {
       this.limiter.allowance(client).take('readingMs', performance.now() - start);
     }

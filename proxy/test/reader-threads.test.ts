@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { pageOf } from '@hftl/connectors/http/failed-page';
+import { NotSent } from '@hftl/connectors/http/send';
+import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { READER_LIMITS, readingOnThreads } from '../src/reader/threads.ts';
+import { temporaryFolder } from './files.ts';
+import { DEMO_LOGIN, NOW, startDemo, startProxy } from './harness.ts';
+
+/** A job that signs in, opens the pages that it is given, does what each says, and signs out. */
+const WALKER = `
+  import { threadId } from 'node:worker_threads';
+  import { takeSteps } from './reader/steps.ts';
+  takeSteps(async ({ args }, { send }) => {
+    const open = async (path, form) => {
+      const { bytes } = await send({ url: new URL(path, 'https://campus.example'), headers: {}, form }, 'public');
+      const text = new TextDecoder().decode(bytes);
+      while (text === 'endless');
+      for (const kept = []; text === 'greedy'; ) kept.push(new Array(10_000).fill(kept.length));
+    };
+    await open('login?' + Math.random(), new URLSearchParams('password=secret'));
+    try {
+      for (const path of args) await open(path);
+      return threadId;
+    } finally {
+      await open('logout').catch(() => {});
+    }
+  });`;
+
+async function startWalker({ quick, slow, ...others }) {
+  const outfile = join(temporaryFolder(), 'walker.mjs');
+  const stdin = { contents: WALKER, resolveDir: 'proxy/src' };
+  await build({ stdin, outfile, bundle: true, platform: 'node', format: 'esm' });
+  const patient = { stepMs: 50_000, heapMegabytes: 24, idleMs: 5000 };
+  const limits = { ...READER_LIMITS, ...others, quick: { ...patient, ...quick }, slow: { ...patient, ...slow } };
+  const reader = readingOnThreads(outfile, limits);
+  /** The campus answers with the page's name, and for "waiting" only once `release` is called. */
+  return (...args) => {
+    const walk = { sent: [] };
+    const released = new Promise((resolve) => Object.assign(walk, { release: resolve }));
+    const send = async ({ url }) => {
+      const name = url.pathname.slice(1);
+      walk.sent.push(name);
+      if (name === 'waiting') await released;
+      return { status: 200, headers: {}, bytes: new TextEncoder().encode(name) };
+    };
+    return Object.assign(walk, { done: reader({ name: 'news', args }, { send }) });
+  };
+}
+
+test.each([
+  ['endless', { quick: { stepMs: 200 }, slow: { stepMs: 300 } }],
+  ['greedy', {}],
+])('a page that is %s is too large, its job signs out, and no job sends anything twice', async (page, limits) => {
+  const walk = await startWalker(limits);
+  const innocent = walk('waiting', 'list');
+  await expect.poll(() => innocent.sent, { timeout: 30_000 }).toContain('waiting');
+  const odd = walk('menu', page, 'list');
+  await expect(odd.done).rejects.toMatchObject({ code: 'too-large' });
+  innocent.release();
+  await expect(innocent.done).resolves.toEqual(expect.any(Number));
+  expect(odd.sent).toEqual(['login', 'menu', page, 'logout']);
+  expect(innocent.sent).toEqual(['login', 'waiting', 'list', 'logout']);
+});
+
+test('a large page is read on another thread than the usual ones, and only so many bytes are held', async () => {
+  const walk = await startWalker({ quickBytes: 20, heldBytes: 100 });
+  const usual = await walk('list').done;
+  const large = walk('x'.repeat(60));
+  expect(await large.done).not.toBe(usual);
+  expect(large.sent).toHaveLength(3);
+  await expect(walk('x'.repeat(60), 'y'.repeat(60)).done).rejects.toMatchObject({ code: 'rate-limited' });
+  expect(await walk('list').done).toBe(usual);
+});
+
+const onThreads = readingOnThreads('./dist/reader-worker.js');
+
+test('every part of the demo reads the same on the threads', async () => {
+  const inPlace = await startDemo();
+  const beside = await startProxy(inPlace.campus.profile, { now: () => NOW, reader: onThreads });
+  const first = async (path, list) => (await inPlace.get(path)).json()[list][0].id;
+  const paths = [
+    `/news/${await first('/news', 'items')}`,
+    `/timetable/${await first('/programmes', 'programmes')}`,
+    `/rooms/${await first('/rooms', 'rooms')}`,
+    `/mensa/${await first('/mensa', 'canteens')}`,
+    '/evidence/programmes',
+  ];
+  const readAll = async ({ get, post }) =>
+    (await Promise.all([...paths.map(get), post('/grades'), post('/exams')])).map((answer) => {
+      expect(answer.statusCode, answer.body).toBe(200);
+      return { ...answer.json(), fetchedAt: null, version: null };
+    });
+  expect(await readAll(beside)).toEqual(await readAll(inPlace));
+  expect(inPlace.campus.qis.openSessions).toBe(0);
+});
+
+test('an error keeps its page across threads, and whether the password went out', async () => {
+  const { grades } = (await startDemo()).campus.profile;
+  const form = '<form method="post" action="?state=user&type=1"><input name="asdf"><input type="password" name="fdsa">';
+  const signIn = (text, failure?) => {
+    const send = async (request) =>
+      request.form ? Promise.reject(failure) : { status: 200, headers: {}, bytes: Buffer.from(text) };
+    return onThreads({ name: 'transcript', args: [grades, DEMO_LOGIN] }, { send }).catch((thrown) => thrown);
+  };
+  expect(pageOf(await signIn('<h1>Umzug</h1>'))).toMatchObject({ text: '<h1>Umzug</h1>' });
+  expect(await signIn(form, new AppError('campus-unreachable', 'Cut.'))).toBeInstanceOf(UnconfirmedSignIn);
+  expect(await signIn(form, new NotSent('campus-unreachable', 'Refused.'))).not.toBeInstanceOf(UnconfirmedSignIn);
+});
