@@ -3,7 +3,6 @@ import { NO_WHAT_IF } from '@hftl/shared/grades/what-if';
 import { expect, test } from 'vitest';
 import { readModuleDetails } from '../src/campusnet/pages/details.ts';
 import { joinTranscript } from '../src/campusnet/pages/join.ts';
-import { distributionArguments } from '../src/campusnet/pages/links.ts';
 import { readOverview } from '../src/campusnet/pages/overview.ts';
 import { readSavedResults } from '../src/campusnet/pages/saved-page.ts';
 import { readSemesterModules, readSingleExams } from '../src/campusnet/pages/semester.ts';
@@ -56,7 +55,7 @@ test('overview, semesters and details make one transcript, which the official fi
   expect([study.degree.name, study.creditTarget]).toEqual(['Informatik', 210]);
   expect(coursesOf(study)).toEqual(['Optik 2025W passed', 'Bewertung 2026S passed', 'Mathematik 2026S pending']);
   expect(study.tree.courses[1].exams.map(({ attempts }) => attempts.map(({ grade }) => grade))).toEqual([[4.6, 3]]);
-  expect(distributionArguments(study.tree.courses[0].module.distributionId)).toEqual(['-AMOFF', '-N42', '-N0']);
+  expect(study.tree.courses[0].module.distributionId).toBe('MOFF-42');
   expect(JSON.stringify([join(pages), rowsOn(WINTER), rowsOn(SUMMER)])).not.toContain(SESSION);
 });
 

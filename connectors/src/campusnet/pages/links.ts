@@ -25,11 +25,5 @@ export function findLink(page: HtmlPage, program: string, scope?: Element): URL 
 export function distributionIdOf(address: string): string | null {
   const [kind = '', number = ''] = ownArgumentsOf(new URL(address));
   const id = `${kind.slice(2)}-${number.slice(2)}`;
-  return distributionArguments(id) && id;
-}
-
-/** The arguments that ask GRADEOVERVIEW for one Notenspiegel. Null for a text that is no such id. */
-export function distributionArguments(id: string): string[] | null {
-  const [, kind, number] = /^([A-Z]{2,8})-(\d{1,20})$/.exec(id) ?? [];
-  return kind ? [`-A${kind}`, `-N${number}`, '-N0'] : null;
+  return /^[A-Z]{2,8}-\d{1,20}$/.test(id) ? id : null;
 }
