@@ -74,7 +74,7 @@ test('registered exams are read in English, without groups, midnights and withdr
 });
 
 test('a Notenspiegel is read in any language', () => {
-  const page = distributionPage('Grades|1.0|2.3|5.0', 'Number|2|---|1', ['Average: 2.333', 'Missing (ill): 4']);
+  const page = distributionPage('Grades|1.0|2.3|5.0|', 'Number|2|---|1|', ['Average: 2.333', 'Missing (ill): 4']);
   const buckets = [2, 0, 1].map((count, index) => ({ from: [1, 2.3, 5][index], to: [1, 2.3, 5][index], count }));
   expect(readDistribution(open(page))).toEqual({ participants: 3, average: 2.333, buckets });
 });
@@ -123,6 +123,7 @@ test.each([
   ['Raum 101aRaum 102', 'Raum 101a, Raum 102'],
   ['S101/A1S202/C205', 'S101/A1, S202/C205'],
   ['<a href="/a">Audimax</a><a href="/b">Aula</a>', 'Audimax, Aula'],
+  ['R1</span><br>Prof. Ott<span>', 'R1'],
   ['A1A2', 'A1A2'],
   ['C12 CAD-Labor', 'C12 CAD-Labor'],
 ])('the rooms %s are %s', (printed, room) => {

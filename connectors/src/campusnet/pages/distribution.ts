@@ -15,13 +15,16 @@ export const NOBODY = /^\p{Pd}*$/u;
 
 const notPublished = (): AppError => new AppError('not-published', 'The campus shows no distribution of grades here.');
 
-const isMark = (label: Cell): boolean => /\d/.test(cellText(label)) || readOutcome(cellText(label), {}) !== null;
+const areMarks = (labels: string[]): boolean =>
+  labels.length > 1 && labels.every((label) => /\d/.test(label) || readOutcome(label, {}));
 
 /** Each row starts with its name. Other tables, such as "Kontext", can come first. */
 export function findBars(page: HtmlPage): { label: Cell; count?: Cell }[] | undefined {
   const tables = tablesOn(page).map((table) => rowsOf(table).map(({ cells }) => cells.slice(1)));
   const [labels, counts] =
-    tables.find(([top = [], below = []]) => top.length > 1 && top.length === below.length && top.every(isMark)) ?? [];
+    tables.find(
+      ([top = [], below = []]) => top.length === below.length && areMarks(top.map(cellText).filter(Boolean)),
+    ) ?? [];
   return labels?.map((label, index) => ({ label, count: counts?.[index] }));
 }
 

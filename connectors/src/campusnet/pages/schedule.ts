@@ -112,12 +112,13 @@ function readWeekDate(page: HtmlPage, day: Day, cell: Element): ScheduleDate {
   const periods = [...page.$(cell).find('.timePeriod')];
   const links = [...page.$(cell).find('a')];
   const link = links.find(({ attribs }) => /\bCOURSEPREP\b/.test(attribs.href ?? '')) ?? links.at(-1);
-  const title = tidy(link?.attribs.title ?? '') || textOf(link ?? cell, (element) => periods.includes(element));
+  const title = tidy(link?.attribs.title ?? '') || textOf(link ?? cell, (element) => hasClass(element, 'timePeriod'));
   if (!title) throw notUnderstood(page, 'has a date without a name');
   // Where rooms are links, each is an element of its own.
   const roomLinks = links.filter((one) => one !== link);
-  const lines = linesOf(cell, (element) => element.name === 'a');
-  const text = (periods.length > 0 || link ? lines : []).join(';');
+  const text = (periods.length > 0 ? periods : [cell])
+    .flatMap((one) => linesOf(one, ({ name }) => name === 'a'))
+    .join(';');
   const rooms = [...text.replace(TIME_SPAN, '').split(';').map(tidy), ...roomLinks.map((one) => textOf(one))];
   const named = rooms.filter((room) => /[\p{L}\d]/u.test(room) && room !== title);
   return { title, ...readTimes(page, day, text), room: joinRooms(named.flatMap(splitRooms)), ...readLink(page, link) };
