@@ -50,7 +50,7 @@ export async function followForwards(
 const offersLogin = (page: HtmlPage): boolean => Boolean(fillLoginForm(page, NOBODY) ?? findIdentityLink(page));
 
 /** Tries the page at which the last login began, then the profile's address, then the script's own start page. */
-async function openWelcome(portal: CampusNetPortal, siteUrl: string, lastWelcome?: string): Promise<HtmlPage> {
+export async function openWelcome(portal: CampusNetPortal, siteUrl: string, lastWelcome?: string): Promise<HtmlPage> {
   const last = URL.parse(lastWelcome ?? '');
   const dispatch = addressOf({ program: 'STARTPAGE_DISPATCH', args: [] }, VISITOR, new URL(siteUrl));
   const isUsable = last && isWelcomePage(last) && last.origin === new URL(siteUrl).origin;
