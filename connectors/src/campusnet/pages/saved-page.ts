@@ -1,16 +1,12 @@
-// Reads one saved page, for `parse` and `doctor`. A page of results can be of four kinds.
+// Reads one saved page of results, whichever of CampusNet's four kinds it is.
 import type { HtmlPage } from '../../pages/html.ts';
 import type { ListedResult } from '../../results/values.ts';
 import type { CampusWords } from '../../results/vocabulary.ts';
-import type { PageReaders } from '../../sign-in/system-entry.ts';
 import { isDetails, readModuleDetails } from './details.ts';
-import { readDistribution } from './distribution.ts';
 import { joinRows, type ResultPages } from './join.ts';
 import { isOverview, readOverview } from './overview.ts';
-import { readRegisteredExams } from './registered-exams.ts';
 import { findResultRows } from './rows.ts';
 import { readSemesterModules, readSingleExams } from './semester.ts';
-import { findCampusNetState } from './state.ts';
 
 /** The page's own form names its program. Without one, a list of exams shows by its dates and its lack of credits. */
 function listsSingleExams(page: HtmlPage, words: CampusWords): boolean {
@@ -33,10 +29,3 @@ export function readSavedResults(page: HtmlPage, words: CampusWords = {}): Liste
     .flat()
     .map((row) => ({ ...row, distributionUrl: row.distributionUrl?.replace(/-N\d+/, '-N0') ?? null }));
 }
-
-export const PAGE_READERS: PageReaders = {
-  state: findCampusNetState,
-  results: readSavedResults,
-  distribution: readDistribution,
-  exams: readRegisteredExams,
-};
