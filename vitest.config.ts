@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // Vitest would leave one core free, though most tests wait for sockets.
     maxWorkers: '100%',
+    // More room for short-lived objects saves most of the time spent on collecting garbage.
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 60_000,
     // Far from Berlin, so that code which leans on the machine's zone fails here.
     env: { TZ: 'America/New_York', ...NO_OUTGOING_PROXY },

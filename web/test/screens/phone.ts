@@ -24,8 +24,10 @@ export function bundle(entry) {
     loader: { '.css': 'empty' },
     define: { 'import.meta': '{ "env": {} }', SEALED_FILES: '{}', CALENDAR_READER_FILE: '"/reader.js"' },
   }).outputFiles;
-  return (globals) =>
-    compileFunction(`${text}return exported;`, [], { filename: entry, contextExtensions: [globals] })();
+  // Compiling takes longer than a start, so it is done once, and `with` makes each start's globals those of the script.
+  return compileFunction(`with (globals) return (() => {${text}return exported;})();`, ['globals'], {
+    filename: entry,
+  });
 }
 
 const startApp = bundle('web/src/main.tsx');
