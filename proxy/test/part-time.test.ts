@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PART_TIME_ID, PART_TIME_NAME } from '../../demo/src/lsf/part-time.ts';
-import { eventKind } from '../../shared/src/timetable/event-kind.ts';
+import { eventKind } from '../../shared/test/event-kind.ts';
 import { NO_CACHE, pause, startDemo } from './harness.ts';
 
 const daysOf = (events, kind, month) => [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { eventKind } from '../src/timetable/event-kind.ts';
+import { eventKind } from './event-kind.ts';
 
 const joinUrl = 'https://meet.example/optik';
 

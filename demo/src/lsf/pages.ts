@@ -51,11 +51,11 @@ ${note(html`${room && roomLink(room)}&nbsp;${type}`)}${note(`Durchf. Lehrperson:
 }
 
 function gridRow(series: DemoSeries[], quarter: number): Markup {
+  const atThisTime = series.filter(
+    ({ start, end }) => toQuarterHours(start) <= quarter && quarter < toQuarterHours(end),
+  );
   const cells = WEEKDAYS.map((_, index) => {
-    const running = series.filter(
-      ({ firstDay, start, end }) =>
-        weekdayOf(firstDay) === index + 1 && toQuarterHours(start) <= quarter && quarter < toQuarterHours(end),
-    );
+    const running = atThisTime.filter(({ firstDay }) => weekdayOf(firstDay) === index + 1);
     const [first] = running;
     if (!first) return html`<td class="plan1">&nbsp;</td>`;
     return (

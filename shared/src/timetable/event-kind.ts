@@ -1,9 +1,7 @@
-// Whether a date is an exam, takes place online, or needs the student on campus.
+// Whether a date is an exam, and whether it takes place online.
 import type { TimetableEvent } from '../protocol/event.ts';
 import { EXAM_ADJECTIVES, EXAM_TYPES } from './event-words.ts';
 import { isRemote } from './plan-selection.ts';
-
-export type EventKind = 'exam' | 'online' | 'campus';
 
 const PLURAL_OR_DATE_ENDING = /(en|s|s?termine?)$/i;
 
@@ -22,10 +20,4 @@ export function isExam({ type }: Pick<TimetableEvent, 'type'>): boolean {
 export function isOnline(event: TimetableEvent): boolean {
   const { joinUrl, room, unclear } = event;
   return isRemote(event) || Boolean(joinUrl && !unclear && /^(https:\S*)?$/i.test(room ?? ''));
-}
-
-/** An exam can be online as well: `isOnline` tells. A date that names no place counts as one on campus. */
-export function eventKind(event: TimetableEvent): EventKind {
-  if (isExam(event)) return 'exam';
-  return isOnline(event) ? 'online' : 'campus';
 }
