@@ -47,26 +47,68 @@ test('with a second factor the worker uses the session, never the password, and 
   await expect.poll(() => campus.provider.openSessions).toBe(0);
 });
 
-test("consent is the student's: nothing is ticked, and the provider's words stay text", async ({ page, campus }) => {
+/** Like a stock Shibboleth without a second factor: it asks for consent unless the client has a cookie that notes it. */
+function keepConsentInCookie(provider) {
+  const answer = provider.answer.bind(provider);
+  const consents = [];
+  const terms = '<label><input type="checkbox" name="terms" required> Ich stimme zu</label>';
+  const buttons = '<button name="no">Ablehnen</button><button name="yes">Akzeptieren</button>';
+  provider.answer = (request) => {
+    const given = answer(request);
+    const goOn = () => answer({ ...request, form: new URLSearchParams({ otp: DEMO_CODE }) });
+    if (request.form?.has('terms')) {
+      consents.push(String(request.form));
+      return { ...goOn(), headers: { 'set-cookie': 'shib_idp_persistent_ss=agreed; Path=/idp; Max-Age=31536000' } };
+    }
+    if (!request.form?.has('j_password')) return given;
+    if (request.cookie.includes('shib_idp_persistent_ss=agreed')) return goOn();
+    return { body: `<h1>Regeln &lt;b&gt;</h1><form method="post">${terms}${buttons}</form>` };
+  };
+  return consents;
+}
+
+test("consent is the student's and is asked once: the worker's check then finishes", async ({ campus, student }) => {
+  const consents = keepConsentInCookie(campus.provider);
+  const agree = async (page) => {
+    await expect(sheet(page)).toContainText('Regeln <b>');
+    await expect(page.getByLabel('Ich stimme zu')).not.toBeChecked();
+    await button(page, 'Akzeptieren').click();
+    await page.getByLabel('Ich stimme zu').check();
+    await button(page, 'Akzeptieren').click();
+  };
+  const erika = await student('erika', { sealed: true, afterPassword: agree });
+  expect((await storedText(erika.page)).includes('shib_idp_persistent_ss')).toBe(false);
+  await erika.closeApp();
+  campus.provider.expireSessions();
+  const { title } = campus.qis.publishGrade();
+  await erika.deliver('{"reason":"grades"}');
+  await expect.poll(erika.shown).toEqual([expect.stringContaining(title)]);
+  expect(consents).toEqual(['terms=on&yes=']);
+});
+
+test('a code for six boxes is checked for its length, and the device is remembered only by a tick', async ({
+  page,
+  campus,
+}) => {
   const answer = campus.provider.answer.bind(campus.provider);
   const sent = [];
+  const boxes = '<input name="digit" maxlength="1">'.repeat(6);
+  const offer = '<label><input type="checkbox" name="trust" checked> Diesem Gerät vertrauen</label>';
   campus.provider.answer = (request) => {
-    if (request.form?.has('terms')) sent.push(String(request.form));
-    if (!request.form?.has('otp')) return answer(request);
-    answer(request);
-    const terms = '<label><input type="checkbox" name="terms" required> Ich stimme zu</label>';
-    return {
-      body: `<h1>Regeln &lt;b&gt;</h1><form method="post">${terms}<button name="no">Ablehnen</button><button name="yes">Akzeptieren</button></form>`,
-    };
+    const otp = request.form?.getAll('digit').join('');
+    if (otp) sent.push(request.form.has('trust') ? `${otp}, trusted` : otp);
+    const given = answer(otp ? { ...request, form: new URLSearchParams({ otp }) } : request);
+    if (!request.form?.has('j_password')) return given;
+    return { body: `<form method="post"><p>Gib den Code aus der Mail ein.</p>${boxes}${offer}</form>` };
   };
   await page.goto('/noten');
   await submitLogin(page);
-  await enterCode(page);
-  await expect(sheet(page)).toContainText('Regeln <b>');
-  await expect(page.getByRole('checkbox')).not.toBeChecked();
-  await button(page, 'Akzeptieren').click();
-  await page.getByLabel('Ich stimme zu').check();
-  await button(page, 'Akzeptieren').click();
+  await expect(sheet(page)).toContainText('Gib den Code aus der Mail ein.');
+  await page.getByLabel('Code').fill('123');
+  await button(page, 'Bestätigen').click();
+  await expect(sheet(page).getByRole('alert')).toHaveText('Der Code hat 6 Zeichen.');
+  await page.getByLabel('Code').fill(DEMO_CODE);
+  await button(page, 'Bestätigen').click();
   await expect(page.getByRole('region', { name: 'Überblick' })).toBeVisible();
-  expect(sent).toEqual(['terms=on&yes=']);
+  expect(sent).toEqual([DEMO_CODE]);
 });

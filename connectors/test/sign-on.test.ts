@@ -1,59 +1,25 @@
-import { signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
 import { describe, expect, test } from 'vitest';
-import { openGradeSystem } from '../src/grade-portal/open-system.ts';
-import { GRADE_SYSTEMS } from '../src/grade-portal/systems.ts';
 import { Visit } from '../src/http/visit.ts';
 import { stepOn } from '../src/sign-in/provider-page.ts';
 import { showsRejection } from '../src/sign-in/provider-verdict.ts';
-import { head, page, signedIn, table, tr } from './pages.ts';
-
-const chooseGradeSystem = (visit, site, device) =>
-  openGradeSystem(GRADE_SYSTEMS[site.system].connect, visit, site, device);
-
-const [PORTAL, IDP] = ['https://portal.example', 'https://idp.example'];
-const SITE = {
-  ...{ system: 'hisinone', url: `${PORTAL}/qisserver`, origins: ['https://other.example'], creditTargets: {} },
-  signOn: { url: `${IDP}/start`, providers: [IDP] },
-};
-const form = (content, action = '') => `<form method="post" action="${action}">${content}</form>`;
-const hidden = (name) => `<input type="hidden" name="${name}" value="x">`;
-const LOGIN = '<input name="a"><input type="password" name="b">';
-const PASSWORD = form(
-  `${hidden('csrf')}${LOGIN}<input type="checkbox" name="forget"><button name="cancel">Zurück</button><button name="go">Los</button>`,
-);
-const CODE = form('<label>Einmalpasswort <input type="password" name="c"></label>');
-const ASSERTION = form(hidden('SAMLResponse'), `${PORTAL}/acs`);
-const ONE_TOKEN = form('<select name="token_id"><option>SMS</option></select><button>Weiter</button>');
-const TERMS = form('<button name="ok">Akzeptieren</button>');
-const error = (text) => `<p class="output--error">${text}</p>`;
-const TREE = table(head('Titel|Note'), tr('Optik|1,0')).replace('<table', '<table class="treeTableWithIcons"');
-
-/** The provider gives `answers` in turn: a page, or [status, location]. */
-async function walk(answers, { reply, session, site = SITE } = {}) {
-  const [posted, questions, cookies] = [[], [], []];
-  const send = async ({ url, form: fields, headers }) => {
-    if (fields) posted.push(`${url.hostname} ${fields}`);
-    if (url.origin === IDP) cookies.push(headers.cookie);
-    const answer = url.origin === IDP ? answers.shift() : signedIn(TREE);
-    const [status, location] = Array.isArray(answer) ? answer : [200];
-    const header = (name) =>
-      ({ location: [location], 'set-cookie': [`at=${url.hostname}`] })[name]?.filter(Boolean) ?? [];
-    return { status, header, bytes: new TextEncoder().encode(String(answer)) };
-  };
-  const visit = new Visit(send, signInOrigins(site));
-  const ask = reply && (async (question) => (questions.push(question) ? reply(question) : null));
-  const device = { cookies: visit, ask, session };
-  const outcome = await chooseGradeSystem(visit, site, device)
-    .transcript({ username: 'erika', password: 'geheim' })
-    .then(
-      ({ results }) => results[0].title,
-      (failure) =>
-        `${(failure.cause ?? failure).obstacle ?? failure.code}${failure.toBody().error.passwordSent ? ', sent' : ''}`,
-    );
-  return { outcome, posted, questions, cookies, session: device.session };
-}
-
-const typing = (...values) => ({ reply: () => ({ values, button: 0 }) });
+import { page } from './pages.ts';
+import {
+  ASSERTION,
+  CODE,
+  chooseGradeSystem,
+  error,
+  form,
+  hidden,
+  IDP,
+  LOGIN,
+  ONE_TOKEN,
+  PASSWORD,
+  PORTAL,
+  SITE,
+  TERMS,
+  typing,
+  walk,
+} from './scripted-provider.ts';
 
 describe('the walk', () => {
   test('sends hidden fields, the login and one button, and ticks nothing', async () => {

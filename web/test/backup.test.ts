@@ -75,7 +75,13 @@ describe('the contents', () => {
   ])('refuse %s', (_, given) => expect(() => toBackup(given)).toThrow());
 
   test('hold no cookie and no push token, and a login only on request', async () => {
-    await startDevice({ account: { ...ACCOUNT, password: 'geheim', provider: { cookies: 'Keks' } } });
+    await startDevice({
+      account: {
+        ...ACCOUNT,
+        password: 'geheim',
+        provider: { cookies: 'Keks', lastingCookies: 'Keks', passwordSuffices: true },
+      },
+    });
     await writeSetting('push', { token: 'Marke' });
     await writeSetting('notify', NOTIFY);
     const backup = await collect();

@@ -1,8 +1,9 @@
 // What a check keeps to itself.
 import { expect, test, vi } from 'vitest';
 import { row } from '../../shared/test/rows.ts';
+import { Problem } from '../src/api/problem.ts';
 import { writeSetting } from '../src/storage/settings.ts';
-import { storableSession } from '../src/sync/account/account.ts';
+import { changeAccount, withAccount } from '../src/sync/account/account.ts';
 import { reportSealedCheck, syncPush } from '../src/sync/notifications/push.ts';
 import { lockWithPassphrase } from '../src/vault/locks.ts';
 import { Vault } from '../src/vault/vault.ts';
@@ -49,13 +50,34 @@ test.each([
   },
 );
 
-test("a provider's cookies are stored only where the password is", () => {
-  const session = { cookies: '[]', page: 'https://idp.example' };
-  expect(['device', 'locked', 'no-password'].map((mode) => storableSession(session, mode))).toEqual([
-    session,
-    session,
-    {},
-  ]);
+const PROVIDER = { cookies: '[]', page: 'https://idp.example', lastingCookies: '[]', passwordSuffices: true };
+
+test.each([
+  ['a stored password', 'p', PROVIDER],
+  ['no stored password', null, {}],
+])("a provider's cookies are stored only where the password is: %s", async (_, password, kept) => {
+  const { vault, stored } = await startDevice({ account: { ...ACCOUNT, password } });
+  await changeAccount(vault, { provider: PROVIDER });
+  expect((await stored()).account.provider).toEqual(kept);
+});
+
+test("a provider's cookies go with a refused password, and come back only with an accepted one", async () => {
+  const { vault, stored } = await startDevice({ account: { ...ACCOUNT, sealed: { hosts: [], certificates: [] } } });
+  const signIn = (input, problem?) =>
+    withAccount(vault, input, async ({ sealing }) => {
+      await sealing.onSession(PROVIDER);
+      if (problem) throw new Problem(problem);
+    }).then(stored, stored);
+  expect((await signIn({}, 'login-rejected')).account.provider).toEqual({});
+  expect((await signIn({ typed: 'neu' }, 'campus-unreachable')).account.provider).toEqual({});
+  expect((await signIn({ typed: 'neu' })).account).toMatchObject({ password: 'neu', provider: PROVIDER });
+});
+
+test('an open question keeps the password from background checks, and the lasting cookies stay', async () => {
+  const account = { ...ACCOUNT, sealed: { hosts: [], certificates: [] }, provider: PROVIDER };
+  const { vault, stored } = await startDevice({ account });
+  const meanwhile = await withAccount(vault, { ask: stored }, ({ sealing }) => sealing.ask({}));
+  expect(meanwhile.account.provider).toEqual({ lastingCookies: '[]' });
 });
 
 test.each([

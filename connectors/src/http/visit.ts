@@ -4,7 +4,7 @@ import { Cookie, CookieJar, domainMatch } from 'tough-cookie';
 import { decodeText } from './decode.ts';
 import { type HttpAnswer, isRedirect, NotSent, type Send, serverFailure } from './send.ts';
 import { looksLikeSingleSignOn, singleSignOn } from './single-sign-on.ts';
-import type { CookieKeeper, Page, PageRequest, Transport } from './transport.ts';
+import type { CookieKeeper, Page, PageRequest, SavedCookies, Transport } from './transport.ts';
 
 export interface Download {
   contentType: string;
@@ -60,7 +60,7 @@ export class Visit implements Transport, CookieKeeper {
 
   async download(
     start: string,
-    { form, onFormSent, guard, headers, acceptStatus = [], shortcut, isSignOut }: PageRequest = {},
+    { form, onFormSent, guard, headers, acceptStatus = [], explainFailure, shortcut, isSignOut }: PageRequest = {},
   ): Promise<Download & { url: string; status: number; refresh?: string }> {
     let address = start;
     let body = form;
@@ -72,6 +72,7 @@ export class Visit implements Transport, CookieKeeper {
       const { status, header, bytes } = await this.exchange(url, {
         form: body,
         headers: hop === 0 ? headers : {},
+        explainFailure,
         isSignOut,
       }).catch((failure: unknown) => {
         if (body && !(failure instanceof NotSent)) onFormSent?.();
@@ -100,10 +101,19 @@ export class Visit implements Transport, CookieKeeper {
     throw new AppError('campus-unreachable', `The campus redirected more than ${MAX_REDIRECTS} times.`);
   }
 
-  async cookiesOf(origins: string[]): Promise<string> {
+  async cookiesOf(origins: string[]): Promise<SavedCookies> {
     const hosts = origins.map((origin) => new URL(origin).hostname);
-    const { cookies } = await this.jar.serialize();
-    return JSON.stringify(cookies.filter(({ domain }) => hosts.some((host) => domainMatch(host, String(domain)))));
+    const cookies = (await this.jar.store.getAllCookies()).filter(
+      (cookie) => cookie.TTL() > 0 && hosts.some((host) => domainMatch(host, String(cookie.domain))),
+    );
+    // The jar counts `Max-Age` from a cookie's last use, so without a fixed date a kept cookie would never expire.
+    const lasting = cookies
+      .filter((cookie) => cookie.isPersistent())
+      .map((cookie) => ({ ...cookie.toJSON(), maxAge: undefined, expires: cookie.expiryDate() }));
+    return {
+      temporary: JSON.stringify(cookies.filter((cookie) => !cookie.isPersistent())),
+      lasting: lasting.length > 0 ? JSON.stringify(lasting) : undefined,
+    };
   }
 
   async restoreCookies(kept: string): Promise<void> {
@@ -118,7 +128,8 @@ export class Visit implements Transport, CookieKeeper {
       .find((url) => this.origins.includes(url.origin) && !url.username && !url.password);
   }
 
-  private async exchange(url: URL, { form, headers: own, isSignOut = false }: PageRequest): Promise<HttpAnswer> {
+  private async exchange(url: URL, request: PageRequest): Promise<HttpAnswer> {
+    const { form, headers: own, explainFailure, isSignOut = false } = request;
     const { jar, referer } = this;
     const cookie = await jar.getCookieString(url.href);
     const headers = {
@@ -130,6 +141,10 @@ export class Visit implements Transport, CookieKeeper {
     };
     const answer = await this.send({ url, headers, form, isSignOut });
     const failure = serverFailure(answer, url);
+    if (failure && answer.status === 500 && explainFailure) {
+      const text = decodeText(answer.bytes, answer.header('content-type')[0] ?? '');
+      throw explainFailure({ url: url.href, text }) ?? failure;
+    }
     if (failure) throw failure;
     for (const line of answer.header('set-cookie')) await jar.setCookie(line, url.href, { ignoreError: true });
     return answer;

@@ -40,11 +40,16 @@ export const NO_TOKEN = new PhraseTable('loginErrors.noToken', 'anywhere', [
   [true, 'kein* * token|faktor … registriert|eingerichtet', 'kein Token registriert', 'Token registriert'],
   [true, 'kein* * token|faktor … hinterlegt|vorhanden', 'kein zweiter Faktor hinterlegt', 'Faktor hinterlegt'],
   [true, 'no * token|factor … registered|enrolled', 'No token is enrolled', 'Token enrolled'],
+  [true, 'nicht|anforderungen für die mehrstufige*', 'nicht für die mehrstufige Anmeldung', 'mehrstufige Anmeldung'],
+  [true, 'not * configured … multi factor*, satisfy multi factor*', 'Unable to satisfy multifactor', 'multifactor'],
 ]);
 
 export const ACCESS_DENIED = new PhraseTable('loginErrors.accessDenied', 'anywhere', [
   [true, 'nicht berechtigt*, keine berechtigung*, *zugriff verweigert', 'Sie sind nicht berechtigt', 'berechtigt'],
   [true, 'access denied, not authorised|authorized|permitted, forbidden', 'Access denied', 'Access granted'],
+  [true, 'fehlende* berechtigung*, berechtigung* fehlt|fehlen', 'aufgrund fehlender Berechtigungen', 'Berechtigungen'],
+  [true, 'nicht gestattet, missing privileges', 'Ihrem Konto ist es nicht gestattet', 'Es ist gestattet'],
+  [true, 'dieser|this workstation, andere|another aktive|active', 'not from this workstation', 'Workstation'],
 ]);
 
 /** What will happen, not what has. */

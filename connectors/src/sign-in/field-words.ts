@@ -80,6 +80,27 @@ export const SKIP_BUTTON = new PhraseTable('forms.skipButton', 'anywhere', [
 export const SIDE_BUTTON = new PhraseTable('forms.sideButton', 'anywhere', [
   [true, '*resend*, erneut senden, *another way*, *andere*, *forgot*, *vergessen*', 'Code erneut senden', 'Senden'],
   [true, '*spnego*, *kerberos*, *x509*, *passkey*, *webauthn*, *regist*, *restart*, neu', 'Registrieren', 'Anmelden'],
+  [true, 'reset', '_eventId_reset', 'preset'],
+]);
+
+/** A method that a provider offers. The app cannot use one that is bound to the browser. */
+export const METHOD = new PhraseTable('forms.method', 'anywhere', [
+  ['browser-bound', '*passkey*, *webauthn*, fido*, security key*, *sicherheitsschlüssel*', 'Passkey', 'Passwort'],
+  ['browser-bound', '*zertifikat*, *certificate*, windows hello', 'Mit einem Zertifikat anmelden', 'Mit der App'],
+  [null, '*einmal*, one time*, *otp*, *code*, *vergessen, forgot*', 'Einmalpasswort', 'Passwort'],
+  ['password', 'passwort, password, kennwort', 'Benutzername und Passwort', 'Einmal-Passwort'],
+]);
+
+/** An offer to remember the student. A remembered "device" needs no code, and a remembered "login" no password. */
+export const REMEMBER = new PhraseTable('forms.remember', 'anywhere', [
+  [null, "nicht merken|speichern|vertrau*, not|don't|never remember|trust", 'Gerät nicht merken', 'Gerät merken'],
+  ['device', '*gerät*|*browser*|*computer* … merken|vertrau*|speichern|erinnern', 'Diesem Gerät vertrauen', 'Gerät'],
+  ['device', 'vertrau*|merke* * * *gerät*|*browser*|*computer*', 'Vertrauenswürdiges Gerät', 'Neues Gerät'],
+  ['device', 'trust*|remember * * device|browser|computer', 'Remember this device', 'Remember me'],
+  ['device', 'trust_device, trusted_device, remember_device', 'trust_device', 'device_name'],
+  ['device', '# tage* * nicht, nicht … # tage*, again for # days', '30 Tage nicht mehr fragen', 'Noch 30 Tage gültig'],
+  ['login', 'angemeldet|eingeloggt bleiben, remember me, remember_me, kmsi', 'Angemeldet bleiben', 'Anmelden'],
+  ['login', 'keep|stay * signed|logged in', 'Keep me signed in', 'Sign in'],
 ]);
 
 export const AGREEMENT_TICK = new PhraseTable('forms.agreementTick', 'anywhere', [
@@ -100,6 +121,20 @@ export const CODE_PROMPT = new PhraseTable('forms.codePrompt', 'anywhere', [
   [true, 'otp, totp, *einmal pass*|kenn*, one time*, tan, mtan, itan', 'Ihr Einmalpasswort', 'Ihr Passwort'],
   [null, 'fehler|error|qr code, *code|*code: #', 'Fehlercode 49', 'Geben Sie den Code ein'],
   [true, '*code', 'Geben Sie den Sicherheitscode ein', 'Scannen Sie den QR-Code'],
+]);
+
+/** What a form says when it comes again after a code: it wants a "further" one, or it has a "complaint". */
+export const REPEATED_FORM = new PhraseTable('forms.repeatedForm', 'anywhere', [
+  ['complaint', '*falsch*, *ungültig*, *fehl*, abgelaufen, gesperrt, bereits, nicht', 'Falsche PIN', 'Ihre PIN'],
+  ['complaint', "wrong, invalid, incorrect, *fail*, expired, locked, already, not, *n't", 'wrong otp pin', 'otp'],
+  ['complaint', 'erneut, nochmal*, noch einmal, again', 'Geben Sie den Code erneut ein', 'Geben Sie den Code ein'],
+  ['further', 'enter, geben sie, gib, eingeben, eintragen', 'Enter the OTP from the Email', 'Welcome'],
+  ['further', 'sent, gesendet, geschickt, versandt, verschickt, e-mail, sms', 'Code per SMS', 'Code'],
+]);
+
+/** privacyIDEA calls the password a PIN. */
+export const WRONG_PIN = new PhraseTable('forms.wrongPin', 'start', [
+  [true, 'wrong|falsche|falscher * pin', 'wrong otp pin', 'wrong otp value'],
 ]);
 
 /** A provider's page that speaks of a second factor. */

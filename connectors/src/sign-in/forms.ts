@@ -1,7 +1,7 @@
 // A page's forms as a browser sees them.
 import type { PhraseTable } from '@hftl/shared/phrases';
 import type { Element } from 'domhandler';
-import { type HtmlPage, textOf, webUrl } from '../pages/html.ts';
+import { type HtmlPage, linesOf, textOf, webUrl } from '../pages/html.ts';
 import { isShown } from '../pages/notices.ts';
 
 export interface Control {
@@ -13,6 +13,8 @@ export interface Control {
   /** What a browser would send untouched; undefined for nothing. */
   preset: string | undefined;
   isShown: boolean;
+  /** For a code that the page takes in one box per character: the names of the boxes. */
+  boxNames?: string[];
 }
 
 export interface Form {
@@ -47,6 +49,9 @@ export const typedIn = ({ fields }: Form): Control[] =>
   fields.filter((field) => field.isShown && /^(text|email|password|tel|number)$/.test(field.type));
 
 export const hasField = ({ fields }: Form, name: RegExp): boolean => fields.some((field) => name.test(field.name));
+
+export const presetIn = ({ fields }: Form, name: string): string | undefined =>
+  fields.find((field) => field.name === name)?.preset;
 
 /** Whether a control's name or label has one of the table's phrases. */
 export const says = ({ name, label }: Control, table: PhraseTable<unknown>): boolean =>
@@ -138,7 +143,9 @@ export function submissionOf(form: Form, entered: Map<Control, string | undefine
   const fields = new URLSearchParams();
   for (const field of [...form.fields, ...(button?.name ? [button] : [])]) {
     const value = entered.has(field) ? entered.get(field) : field.preset;
-    if (value !== undefined) fields.append(field.name, value);
+    if (value === undefined) continue;
+    for (const [at, box] of field.boxNames?.entries() ?? []) if (box) fields.append(box, value.charAt(at));
+    if (field.name) fields.append(field.name, value);
   }
   const url = webUrl(button?.element.attribs.formaction, form.action.href) ?? new URL(form.action);
   if (!form.isPost) url.search = String(fields);
@@ -153,8 +160,12 @@ export function asOneChoice([first, ...others]: Form[]): Form | null {
     others.some((form) => fieldIn(form, name)?.preset !== preset),
   );
   if (!key || more.length > 0) return null;
-  const buttons = [first, ...others].flatMap((form) => {
-    const [field, label] = [fieldIn(form, key.name), textOf(form.element) || textOf(form.element.parent ?? undefined)];
+  const forms = [first, ...others];
+  const texts = forms.map(({ element }) => linesOf(textOf(element) ? element : (element.parent ?? undefined)));
+  // A method's name is followed by its description, which is needed only where two names are alike.
+  const hasOwnNames = new Set(texts.map(([name]) => name)).size === forms.length;
+  const buttons = forms.flatMap((form, at) => {
+    const [field, label] = [fieldIn(form, key.name), hasOwnNames ? texts[at]?.[0] : texts[at]?.join(' ')];
     return field && label ? { ...field, type: 'submit', label, isShown: true } : [];
   });
   return buttons.length > 1 ? { ...first, fields: first.fields.filter((field) => field !== key), buttons } : null;

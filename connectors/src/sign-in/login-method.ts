@@ -7,6 +7,7 @@ import type { CookieKeeper } from '../http/transport.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { openLoginForm, type PasswordLogin, signedIn } from './password.ts';
 import { inSession, type Portal, type Read } from './portal-session.ts';
+import { sessionAfterFailure, sessionAfterSuccess } from './provider-session.ts';
 import { signOff } from './sign-off.ts';
 import { SignOnFlow } from './sign-on.ts';
 import { SignOnPages, type SignOnSite } from './sign-on-pages.ts';
@@ -28,23 +29,23 @@ export interface SignOnDevice {
   session?: ProviderSession;
 }
 
+async function restoreSession({ cookies, session }: SignOnDevice): Promise<void> {
+  for (const kept of [session?.cookies, session?.lastingCookies]) if (kept) await cookies.restoreCookies(kept);
+}
+
 async function signOn(portal: Portal, site: SignOnSite, login: PasswordLogin, device: SignOnDevice): Promise<HtmlPage> {
   const { cookies, ask, session } = device;
-  if (session && !session.cookies && !ask) throw new SignOnStop('input-needed');
-  if (session?.cookies) await cookies.restoreCookies(session.cookies);
-  const rules = { credentials: login.credentials, ask, asksStudent: Boolean(session), homeUrl: login.pageUrl };
+  const asksStudent = Boolean(session && !session.passwordSuffices);
+  if (asksStudent && !session?.cookies && !ask) throw new SignOnStop('input-needed');
+  await restoreSession(device);
+  const rules = { credentials: login.credentials, ask, asksStudent, homeUrl: login.pageUrl };
   const flow = new SignOnFlow(new SignOnPages(portal, site), rules);
   try {
     const start = await flow.from(site.signOn.url);
-    // Consent is mostly given once, so a login that needed no code can go back to the password alone.
-    // A login with kept cookies cannot: they may be the only reason why the provider asked for no code.
-    const needsSession = flow.asked.has('code') || session?.cookies || (session && !flow.hasSentPassword);
-    const page = flow.providerPage ?? session?.page ?? site.signOn.providers[0];
-    device.session = needsSession ? { cookies: await cookies.cookiesOf(providerOrigins(site)), page } : undefined;
+    device.session = sessionAfterSuccess(session, flow, await cookies.cookiesOf(providerOrigins(site)));
     return start;
   } catch (failure) {
-    if (flow.asked.size > 0 || (failure instanceof SignOnStop && failure.obstacle === 'input-needed'))
-      device.session = {};
+    device.session = sessionAfterFailure(session, flow, await cookies.cookiesOf(providerOrigins(site)));
     throw failure;
   }
 }
@@ -59,9 +60,9 @@ function signOnMethod(site: SignOnSite, device: SignOnDevice | undefined): Login
       return inSession(portal, login.pageUrl, async () => start, read);
     },
     async signOff(portal) {
-      const { cookies, page } = device?.session ?? {};
-      if (!cookies || !page) return true;
-      await device?.cookies.restoreCookies(cookies);
+      const page = device?.session?.page ?? site.signOn.providers[0];
+      if (!device?.session?.cookies || !page) return true;
+      await restoreSession(device);
       return signOff(new SignOnPages(portal, site), site, page);
     },
   };

@@ -5,6 +5,15 @@
 export const ASSERTION_FIELDS = /^(SAMLResponse|SAMLart|wresult|id_token|ticket)$/;
 export const CONSENT_FIELDS = /consent|terms|(^|_)tou($|_)|aup|accept|agree|^confirm$/i;
 export const PASSKEY_FIELDS = /clientDataJSON|authenticatorData|web_?authn|publicKeyCredential|assertionResponse/i;
+/** privacyIDEA has its passkey fields on every page. It asks for a passkey only where one of these has a value. */
+export const PASSKEY_CHALLENGE_FIELDS = /sign_?request$|^passkey(Challenge|Registration)$/i;
+export const PRIVACYIDEA_FIELD = /^silentModeChange$/;
+/** Keycloak's link from a passkey prompt to the student's other methods. */
+export const ANOTHER_WAY_FIELD = /^tryAnotherWay$/;
+/** These take the chosen method in ADFS and in Keycloak. */
+export const METHOD_FIELDS = /^(AuthMethod|authenticationExecution)$/;
+/** CAS hides its warning about caps lock by a style sheet, which we do not fetch. */
+export const UNSEEN_MARKS = '.caps-warn';
 /** Shibboleth's pages that only read or write the browser's storage. */
 export const STORAGE_FIELDS = /^shib_idp_ls_/;
 /** A captcha, Duo's frame, or the seed of a token that is being set up. */
@@ -12,7 +21,7 @@ export const BROWSER_ONLY_MARKS =
   '.g-recaptcha, .h-captcha, .cf-turnstile, .frc-captcha, #duo_iframe, input[name*=totpSecret i]';
 
 export const ERROR_MARKS = [
-  '.output--error, .form-error, #loginErrorsPanel, #errorText, .kc-feedback-text, .message-negative',
+  '.output--error, .form-error, #loginErrorsPanel, #errorText, .kc-feedback-text, .message-negative, .pi-error',
   '.alert-danger, .alert-error, .banner-danger, .error, .errors, .login-error, .error-message, .invalid-feedback',
 ].join(',');
 export const NO_ERROR_MARKS = '.alert-warning, .alert-info, .alert-success, .pf-m-warning, .pf-m-info, .pf-m-success';

@@ -1,21 +1,22 @@
 // What a page of an identity provider asks for. The form itself says it, so an unknown provider works too.
 // A token here is what gives the student a second factor, such as an app or a phone number.
 import { type Obstacle, unsupportedAt } from '../http/single-sign-on.ts';
-import { type HtmlPage, textOf } from '../pages/html.ts';
+import { type HtmlPage, readHtml, textOf } from '../pages/html.ts';
 import { isNavigation, isShown } from '../pages/notices.ts';
 import * as words from './field-words.ts';
 import {
   asOneChoice,
   type Control,
   type Form,
-  formsOn,
   hasField,
+  presetIn,
   refreshAsForm,
   refreshTarget,
   says,
   typedIn,
 } from './forms.ts';
 import * as markup from './provider-markup.ts';
+import { scriptedFormsOn } from './scripted-forms.ts';
 
 export interface PasswordStep {
   step: 'password';
@@ -43,6 +44,7 @@ export interface ForwardStep {
 export type ProviderStep = PasswordStep | QuestionStep | ForwardStep | { step: 'unsupported'; obstacle: Obstacle };
 
 const NEEDS_BROWSER: ProviderStep = { step: 'unsupported', obstacle: 'browser-only' };
+const NEEDS_PASSKEY: ProviderStep = { step: 'unsupported', obstacle: 'passkey' };
 
 const autocompleteOf = ({ element }: Control): string => element.attribs.autocomplete?.toLowerCase() ?? '';
 /** A name such as `login_code`, or a prompt whose last word is "Code". */
@@ -59,7 +61,7 @@ const mainTextOf = ({ $ }: HtmlPage): string => textOf($('body')[0], isNavigatio
 function fieldPurpose(field: Control): 'user' | 'password' | 'code' | null {
   const autocomplete = autocompleteOf(field);
   const isSecret = field.type === 'password';
-  if (autocomplete.includes('one-time-code')) return 'code';
+  if (field.boxNames || autocomplete.includes('one-time-code')) return 'code';
   if (/username|email/.test(autocomplete) || field.type === 'email') return 'user';
   // "Einmalpasswort" is a code, and a text field is never given the password.
   if (says(field, words.CODE_FIELD) && !words.USER_FIELD.matches(field.name)) return 'code';
@@ -74,6 +76,13 @@ function isCodeInPasswordField(page: HtmlPage, form: Form, field: Control): bool
   return field.type === 'password' && !saysPassword && namesOneTimeCode(promptOf(page, form));
 }
 
+/** privacyIDEA's own login form names its password field `otp`. Only the label says what it is for. */
+function findPasswordNamedAsCode(typed: Control[]): Control | undefined {
+  const [user, secret, further] = typed;
+  if (!user || fieldPurpose(user) !== 'user' || secret?.type !== 'password' || further) return undefined;
+  return words.PASSWORD_FIELD.matches(secret.label) && !words.CODE_FIELD.matches(secret.label) ? secret : undefined;
+}
+
 /** Skips an offer to remember the device under a name. */
 function deviceStep(form: Form): ProviderStep {
   const skip = form.buttons.find((button) => says(button, words.SKIP_BUTTON));
@@ -84,6 +93,8 @@ function typedStep(page: HtmlPage, form: Form): ProviderStep {
   const typed = typedIn(form);
   const [first, second] = typed;
   if (typed.some((field) => says(field, words.BROWSER_ONLY_FIELD))) return NEEDS_BROWSER;
+  // Only a script knows where the code of boxes without any name must go.
+  if (typed.some(({ name, boxNames }) => !name && boxNames?.includes(''))) return NEEDS_BROWSER;
   if (typed.every((field) => says(field, words.DEVICE_NAME_FIELD) && fieldPurpose(field) !== 'code'))
     return deviceStep(form);
   if (first && !second && isCodeInPasswordField(page, form, first)) return { step: 'code', form, code: first };
@@ -93,7 +104,10 @@ function typedStep(page: HtmlPage, form: Form): ProviderStep {
     withPurpose(null).find(({ type }) => (type === 'password') === isSecret),
   );
   // A text field and a secret one are name and password, whatever they are called. A secret alone may be anything.
-  const password = withPurpose('password')[0] ?? ((withPurpose('user')[0] ?? unknownText) && unknownSecret);
+  const password =
+    withPurpose('password')[0] ??
+    findPasswordNamedAsCode(typed) ??
+    ((withPurpose('user')[0] ?? unknownText) && unknownSecret);
   const user = withPurpose('user')[0] ?? (password && unknownText);
   const others = typed.filter((field) => field !== user && field !== password);
   const isNewPassword =
@@ -102,7 +116,7 @@ function typedStep(page: HtmlPage, form: Form): ProviderStep {
   const open = others.filter((field) => !field.preset && !says(field, words.OPTIONAL_FIELD));
   const isProfile = !password && typed.length > 2 && withPurpose('code').length === 0;
   if (isNewPassword || isProfile || open.length > 1) return NEEDS_BROWSER;
-  const code = open[0] ?? withPurpose('code')[0];
+  const code = open[0] ?? withPurpose('code').find((field) => field !== password);
   return password || (user && !code)
     ? { step: 'password', form, user, password, code }
     : { step: 'code', form, user, code };
@@ -113,7 +127,8 @@ function isConsent(page: HtmlPage, form: Form): boolean {
   const scripted = [...page.$(form.element).find('a, [type=button], [role=button]')];
   return (
     hasField(form, markup.CONSENT_FIELDS) ||
-    form.buttons.some((button) => says(button, words.ACCEPT_BUTTON)) ||
+    form.buttons.some((button) => says(button, words.ACCEPT_BUTTON) || says(button, words.REMEMBER)) ||
+    (form.buttons.length > 1 && words.REMEMBER.meaningOf(promptOf(page, form)) === 'device') ||
     scripted.some((element) => words.ACCEPT_BUTTON.matches(textOf(element) || (element.attribs.value ?? ''))) ||
     (form.buttons.length + scripted.length > 0 && words.CONSENT_TEXT.meaningOf(promptOf(page, form)) === 'consent')
   );
@@ -131,6 +146,23 @@ function tokenStep({ $ }: HtmlPage, form: Form, shown: Control[]): ProviderStep 
     : { step: 'code', form };
 }
 
+/** For a form with a button for each method. The student chooses only where several remain that the app can use. */
+function methodStep(form: Form): ProviderStep {
+  const buttons = form.buttons.filter(({ label }) => words.METHOD.meaningOf(label) !== 'browser-bound');
+  const ways = buttons.filter((button) => !says(button, words.REFUSE_BUTTON));
+  const password = ways.find(({ label }) => words.METHOD.meaningOf(label) === 'password');
+  if (password) return { step: 'forward', to: { ...form, buttons: [password] } };
+  if (ways.length > 1) return { step: 'code', form: { ...form, buttons } };
+  return ways.length > 0 ? { step: 'forward', to: { ...form, buttons }, startsSecondFactor: true } : NEEDS_PASSKEY;
+}
+
+/** A passkey form has only hidden fields, and must not be taken for one that just forwards. */
+function asksForPasskey(form: Form): boolean {
+  const challenges = form.fields.filter(({ name }) => markup.PASSKEY_CHALLENGE_FIELDS.test(name));
+  if (challenges.length > 0) return challenges.some(({ preset }) => preset);
+  return hasField(form, markup.PASSKEY_FIELDS) || /webauthn/i.test(form.element.attribs.id ?? '');
+}
+
 /** Null for a form that only a script could fill. */
 function untypedStep(page: HtmlPage, form: Form): ProviderStep | null {
   if (hasField(form, markup.STORAGE_FIELDS) || hasField(form, /^SAMLRequest$/)) return { step: 'forward', to: form };
@@ -138,9 +170,9 @@ function untypedStep(page: HtmlPage, form: Form): ProviderStep | null {
   const ways = form.buttons.filter((button) => !says(button, words.REFUSE_BUTTON));
   const offersTokens = (controls: Control[]): boolean => !hasField(form, /consent/i) && controls.some(namesToken);
   if (offersTokens(shown)) return tokenStep(page, form, shown);
-  // A passkey form has only hidden fields, and must not be taken for one that just forwards.
-  if (hasField(form, markup.PASSKEY_FIELDS) || /webauthn/i.test(form.element.attribs.id ?? ''))
-    return { step: 'unsupported', obstacle: 'passkey' };
+  if (presetIn(form, 'mode') === 'push') return { step: 'code', form };
+  if (asksForPasskey(form)) return NEEDS_PASSKEY;
+  if (ways.some(({ name }) => markup.METHOD_FIELDS.test(name))) return methodStep(form);
   if (ways.length > 1 && offersTokens(ways)) return { step: 'code', form };
   if (isConsent(page, form)) return { step: 'consent', form };
   const waitsFor =
@@ -153,6 +185,7 @@ function untypedStep(page: HtmlPage, form: Form): ProviderStep | null {
 
 /** A search box, a choice of language, an error report, or a form that only refuses. */
 function isUnrelatedForm({ element, fields, buttons }: Form): boolean {
+  if (buttons.some(({ name }) => markup.METHOD_FIELDS.test(name))) return false;
   const shown = fields.filter((field) => field.isShown);
   const has = (wanted: string): boolean => shown.some(({ type }) => type === wanted);
   if (element.attribs.role === 'search' || /sessionTimeout/.test(element.attribs.id ?? '')) return true;
@@ -173,7 +206,7 @@ function stepInForms(page: HtmlPage, forms: Form[]): ProviderStep | undefined {
   if (typed.length > 0) return typed.find((one) => one.step === 'password' && one.password) ?? typed[0];
   const untyped = asking.flatMap((form) => untypedStep(page, form) ?? []);
   const choice = asOneChoice(asking);
-  return untyped.find((one) => one.step !== 'forward') ?? (choice ? { step: 'code', form: choice } : untyped[0]);
+  return untyped.find((one) => one.step !== 'forward') ?? (choice ? methodStep(choice) : untyped[0]);
 }
 
 export function formOf(step: ProviderStep | null | undefined): Form | undefined {
@@ -182,9 +215,7 @@ export function formOf(step: ProviderStep | null | undefined): Form | undefined 
   return step.to instanceof URL ? undefined : step.to;
 }
 
-/** Null for a page that asks for nothing and leads nowhere. */
-export function stepOn(page: HtmlPage): ProviderStep | null {
-  const forms = formsOn(page);
+function findStep(page: HtmlPage, forms: Form[]): ProviderStep | null {
   const step = stepInForms(page, forms);
   const form = formOf(step);
   const scripts = page.$('script').text();
@@ -193,10 +224,26 @@ export function stepOn(page: HtmlPage): ProviderStep | null {
     (/\$Config\s*=/.test(scripts) ? 'entra' : !step && /['"/]nidp\//.test(scripts) ? 'netiq' : null);
   if (obstacle) return { step: 'unsupported', obstacle };
   if (step && (step.step !== 'forward' || (form && hasField(form, markup.ASSERTION_FIELDS)))) return step;
-  if (/navigator\.credentials\.get/.test(scripts)) return { step: 'unsupported', obstacle: 'passkey' };
+  if (/navigator\.credentials\.get/.test(scripts)) return NEEDS_PASSKEY;
   // The student says when they have approved, so nothing is polled.
   const waiting = !step && words.APPROVAL_PROMPT.matches(mainTextOf(page)) && refreshAsForm(page);
   if (waiting) return { step: 'code', form: waiting };
   const target = refreshTarget(page);
   return step ?? (target && { step: 'forward', to: target });
+}
+
+/** The form that a browser without scripts would offer to go on with, as Keycloak does after Kerberos has failed. */
+function stepInNoscript({ $, source }: HtmlPage): ProviderStep | null {
+  if ($('noscript').length === 0) return null;
+  const page = readHtml({ ...source, text: source.text.replace(/<\/?noscript\b[^>]{0,200}>/gi, '') });
+  const step = stepInForms(page, scriptedFormsOn(page));
+  return step?.step === 'forward' && formOf(step)?.isPost ? step : null;
+}
+
+/** Null for a page that asks for nothing and leads nowhere. */
+export function stepOn(page: HtmlPage): ProviderStep | null {
+  const forms = scriptedFormsOn(page);
+  const step = findStep(page, forms) ?? stepInNoscript(page);
+  const anotherWay = step === NEEDS_PASSKEY && forms.find((form) => hasField(form, markup.ANOTHER_WAY_FIELD));
+  return anotherWay ? { step: 'forward', to: anotherWay } : step;
 }

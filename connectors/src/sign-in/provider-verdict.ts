@@ -39,7 +39,8 @@ const rejects = (error: LoginError | null, step: ProviderStep | null): boolean =
 /** Whether the page says that something entered was wrong. A stale request or an outage says nothing about it. */
 export const showsRejection = (page: HtmlPage): boolean => rejects(findLoginError(page), stepOn(page));
 
-const namesIn = (form: Form | undefined): string => (form ? typedIn(form).map(({ name }) => name) : []).join();
+const namesIn = (form: Form | undefined): string =>
+  (form ? typedIn(form).map(({ name, boxNames }) => boxNames ?? name) : []).join();
 
 const hasSameFields = ({ form }: Sent, step: ProviderStep | null): boolean => namesIn(formOf(step)) === namesIn(form);
 
@@ -48,9 +49,11 @@ export function stepAfter(sent: Sent | undefined, page: HtmlPage): ProviderStep 
   const step = stepOn(page);
   if (sent?.secret !== 'password' || step?.step !== 'password' || !step.password) return step;
   if (findLoginError(page, sent.page)) return step;
+  // The password is given, so a new field with the name of a code takes a code, whatever its label says.
+  const isNamedAsCode = !hasSameFields(sent, step) && words.CODE_FIELD.matches(step.password.name);
   const signs = hasSameFields(sent, step) ? [words.CODE_PROMPT] : [words.CODE_PROMPT, words.SECOND_FACTOR_HINT];
   const speaksOfCode = newStatementsOn(page, sent.page).some((notice) => signs.some((sign) => sign.matches(notice)));
-  const code = step.code ?? (speaksOfCode ? step.password : undefined);
+  const code = step.code ?? (speaksOfCode || isNamedAsCode ? step.password : undefined);
   return code ? { step: 'code', form: step.form, user: step.user, code } : step;
 }
 
@@ -66,6 +69,17 @@ function goesOn({ secret }: Sent, step: ProviderStep | null): boolean {
   return step.step !== 'password' || (secret === 'user' && Boolean(step.password));
 }
 
+/** What the provider says where it asks for a code in the very field that has just taken a secret. */
+function statementsAtSameField(sent: Sent, page: HtmlPage, step: ProviderStep | null): string[] {
+  const isSameField = step?.step === 'code' && typedIn(sent.form).some(({ name }) => name === step.code?.name);
+  return isSameField ? newStatementsOn(page, sent.page) : [];
+}
+
+function asksForFurtherCode(statements: string[]): boolean {
+  const meanings = statements.map((one) => words.REPEATED_FORM.meaningOf(one));
+  return meanings.includes('further') && !meanings.includes('complaint');
+}
+
 /** Beside a code, the password is to blame only where the page names it alone: a code is mistyped far more often. */
 function rejectionError({ secret }: Sent, error: LoginError | null): AppError {
   if (secret === 'code') return new SignOnStop('code-rejected');
@@ -76,8 +90,12 @@ function rejectionError({ secret }: Sent, error: LoginError | null): AppError {
 
 /** An error that blames what was sent is a rejection, and so is the same form as the direct answer. Null means: go on. */
 export function failureAfter(sent: Sent, page: HtmlPage, step: ProviderStep | null): AppError | null {
+  // privacyIDEA takes a PIN or password, and then a mailed code, in one field. It marks no complaint as an error.
+  const said = statementsAtSameField(sent, page, step);
+  if (sent.secret === 'password' && said.some((one) => words.WRONG_PIN.matches(one))) return passwordRejected();
   if (goesOn(sent, step)) return null;
   const error = findLoginError(page, sent.page);
+  if (!error && asksForFurtherCode(said)) return null;
   const hasCode = sent.secret.includes('code');
   if (rejects(error, step) && (hasCode || error !== 'wrong-code')) return rejectionError(sent, error);
   if (!asksAgain(sent, step)) return step && sent.secret === 'code' ? null : deadEnd(page, error);

@@ -3,15 +3,23 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { portalOrigins, providerOrigins } from '@hftl/shared/protocol/sign-in-origins';
-import type { PageRequest } from '../http/transport.ts';
+import type { Page, PageRequest } from '../http/transport.ts';
 import { type HtmlPage, readHtml } from '../pages/html.ts';
 import type { Submission } from './forms.ts';
+import { findLoginError } from './login-error.ts';
 import type { Portal } from './portal-session.ts';
 import { ASSERTION_FIELDS } from './provider-markup.ts';
+import { deadEnd } from './provider-verdict.ts';
 
 export type SignOnSite = GradeSite & { signOn: NonNullable<GradeSite['signOn']> };
 
 const refusal = (message: string): AppError => new AppError('page-not-understood', message);
+
+/** Shibboleth sends its page for a stale request with status 500, although nothing is wrong with the server. */
+function explainFailure(failed: Page): AppError | undefined {
+  const page = readHtml(failed);
+  return findLoginError(page) === 'stale' ? deadEnd(page) : undefined;
+}
 
 export class SignOnPages {
   readonly portal: Portal;
@@ -54,8 +62,9 @@ export class SignOnPages {
         throw refusal('The sign-on led to a page that is not on the list of read-only pages.');
       ownGuard?.(url, carriesForm);
     };
+    const acceptStatus = [400, 401, 403, 423];
     return readHtml(
-      await this.portal.transport.open(address, { form, guard, onFormSent, acceptStatus: [400, 401, 403, 423] }),
+      await this.portal.transport.open(address, { form, guard, onFormSent, acceptStatus, explainFailure }),
     );
   }
 

@@ -13,7 +13,7 @@ import { type Control, hasField, submissionOf } from './forms.ts';
 import { ASSERTION_FIELDS } from './provider-markup.ts';
 import type { ForwardStep, PasswordStep, ProviderStep, QuestionStep } from './provider-page.ts';
 import { deadEnd, failureAfter, type Sent, stepAfter } from './provider-verdict.ts';
-import { type Filled, mainButton, questionOn } from './question.ts';
+import { type Filled, mainButton, questionOn, withoutRemembering } from './question.ts';
 import type { SignOnPages } from './sign-on-pages.ts';
 
 export interface SignOnRules {
@@ -27,7 +27,7 @@ export interface SignOnRules {
   homeUrl: string;
 }
 
-const MAX_STEPS = 12;
+const MAX_STEPS = 16;
 
 const asksToAgree = ({ type, element, label, isShown }: Control): boolean =>
   isShown && type === 'checkbox' && ('required' in element.attribs || AGREEMENT_TICK.matches(label));
@@ -42,6 +42,8 @@ export class SignOnFlow {
   /** What the provider has asked the student for, or would have. */
   readonly asked = new Set<'code' | 'consent'>();
   hasSentPassword = false;
+  /** The student has asked the provider to remember this device. */
+  remembersDevice = false;
   /** The last address at the provider. */
   providerPage: string | undefined;
   private readonly pages: SignOnPages;
@@ -106,7 +108,7 @@ export class SignOnFlow {
     // The assertion is the provider's proof of login, so it has accepted all that was sent.
     if (hasField(to, ASSERTION_FIELDS)) this.awaiting = undefined;
     if (startsSecondFactor) this.requireStudent('code');
-    return this.pages.open(submissionOf(to, new Map(), mainButton(to)));
+    return this.pages.open(submissionOf(to, withoutRemembering(to), mainButton(to)));
   }
 
   private async sendPassword(
@@ -115,13 +117,13 @@ export class SignOnFlow {
     { username, password }: Credentials,
   ): Promise<HtmlPage> {
     // With nobody to give the code, the login cannot finish, and the password might trigger a push to the student.
-    if (this.rules.asksStudent && !this.rules.ask) throw new SignOnStop('input-needed');
+    if (this.rules.asksStudent && !this.rules.ask) this.requireStudent('code');
     if (this.hasSentPassword) throw deadEnd(page);
     const { form, code } = step;
     const needsTick = form.fields.some(asksToAgree);
     const filled =
       code || needsTick ? await this.question(page, { step: code ? 'code' : 'consent', form, code }) : undefined;
-    const entered = filled?.entered ?? new Map<Control, string | undefined>();
+    const entered = filled?.entered ?? withoutRemembering(form);
     if (step.user) entered.set(step.user, username);
     if (step.password) entered.set(step.password, password);
     const secret = step.password ? (code ? 'password and code' : 'password') : 'user';
@@ -161,6 +163,10 @@ export class SignOnFlow {
     const filled = reply && fill(reply);
     // A refusal needs no answer at the provider: the sign-on just never finishes.
     if (!filled || filled.refuses) throw new SignOnStop('declined');
+    // A code that does not fit its boxes cannot be right, and the provider would count it.
+    if (code?.boxNames && filled.entered.get(code)?.length !== code.boxNames.length)
+      throw new SignOnStop('code-rejected');
+    this.remembersDevice ||= filled.remembersDevice;
     return filled;
   }
 }

@@ -1,8 +1,9 @@
 // What a single sign-on asks the student beyond the password, such as a one-time code or a consent, and the reply.
 
 export type QuestionInput =
-  | { type: 'code' }
-  | { type: 'tick'; label: string; isRequired: boolean; isTicked: boolean }
+  /** `length` is set where the provider has a box for each character. */
+  | { type: 'code'; length?: number }
+  | { type: 'tick'; label: string; isRequired: boolean; isTicked: boolean; remembersDevice: boolean }
   /** `chosen` is the provider's own preset, or -1. */
   | { type: 'choice'; label: string; options: string[]; chosen: number };
 
@@ -29,8 +30,12 @@ export type Ask = (question: Question) => Promise<Reply | null>;
 
 /** What a device remembers of a provider that asked for more than the password. */
 export interface ProviderSession {
-  /** While these cookies are valid, a check needs neither password nor code. */
+  /** The cookies of the provider's session. While they are valid, a check needs neither password nor code. */
   cookies?: string;
   /** An address of the provider without its query, from which the sign-out is found. */
   page?: string;
+  /** Cookies with a date of expiry. In these the provider notes a consent, or a device that it trusts. */
+  lastingCookies?: string;
+  /** Set while the lasting cookies spare the student every question. A background check may then send the password. */
+  passwordSuffices?: boolean;
 }

@@ -4,7 +4,7 @@ import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
 import { Problem } from '../api/problem.ts';
 import { watchForSignOut } from '../storage/sign-outs.ts';
-import { storableSession } from '../sync/account/account.ts';
+import { storableAccount } from '../sync/account/account.ts';
 import { fetchGrades } from '../sync/grades/grades.ts';
 import { mergeGrades } from '../sync/grades/merge-grades.ts';
 import type { Records } from '../vault/records.ts';
@@ -44,7 +44,7 @@ export async function signIn(
   const sealed = prepared?.trust;
   let provider: ProviderSession | undefined;
   const onSession = (session: ProviderSession | undefined): void => {
-    provider = storableSession(session, protection.mode);
+    provider = session;
   };
   const sealing = sealed && { trust: sealed, ask: askStudent, onSession };
   // Typing the password is the student's consent to the hosts that the campus has now.
@@ -58,7 +58,7 @@ export async function signIn(
     fetchGrades({ campusId: view.campusId, credentials, proof, sealing, checkHosts }),
   );
   const fetched = await (prepared ? whileWorkerSeals(prepared.system, fetching) : fetching);
-  const account = {
+  const account = storableAccount({
     username,
     password: protection.mode === 'no-password' ? null : password,
     refusal: null,
@@ -66,7 +66,7 @@ export async function signIn(
     hosts,
     knowsWays,
     provider,
-  };
+  });
   const withLogin = (own: Partial<Records>): Partial<Records> => ({ account, ...mergeGrades(own, fetched).records });
   await navigator.locks.request(LOGIN_LOCK, async () => {
     // While the campus was slow, the app may have been locked, or the student may have signed in again, or out.

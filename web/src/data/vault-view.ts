@@ -7,7 +7,7 @@ import { signInProblems } from '../i18n/de/sign-in-problems.ts';
 import { addProblemMessages } from '../i18n/problem-messages.ts';
 import { onChange } from '../storage/changes.ts';
 import { type LockedHeader, leftoverScope, ownScope, type VaultHeader } from '../storage/vault-format.ts';
-import { type StudentInput, storableSession } from '../sync/account/account.ts';
+import { type StudentInput, storableAccount } from '../sync/account/account.ts';
 import { awaitsSignIn } from '../sync/grades/restored-corrections.ts';
 import {
   type CalendarAccess,
@@ -115,9 +115,7 @@ export class VaultView {
     return this.use(async (vault, { remembered }) => {
       const protecting = vault.protect(protection, ({ account }) => {
         const password = protection.mode === 'no-password' ? null : (account?.password ?? remembered ?? null);
-        return account
-          ? { account: { ...account, password, provider: storableSession(account.provider, protection.mode) } }
-          : {};
+        return account ? { account: storableAccount({ ...account, password }) } : {};
       });
       const next = await this.replaceVault(protecting);
       if (vault.mode === 'locked' || next.mode === 'locked') await protectOwn(this.access, next);

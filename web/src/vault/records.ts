@@ -42,8 +42,8 @@ export interface Account extends Status<LoginObstacle> {
   /** The app has tried to seal the login by itself, and that did not work. */
   sealingFailed?: boolean;
   /**
-   * Set if the single sign-on needs more than the password, such as a code. The password is then sent only while the
-   * student is there.
+   * Set if the single sign-on has asked for more than the password, such as a code. Unless `passwordSuffices`, the
+   * password is then sent only while the student is there.
    */
   provider?: ProviderSession;
   /** When the app last asked for the exams by itself. */

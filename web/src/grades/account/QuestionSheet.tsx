@@ -14,13 +14,19 @@ type Value = Reply['values'][number];
 const initialValue = (input: QuestionInput): Value =>
   input.type === 'code' ? '' : input.type === 'tick' ? input.isTicked : input.chosen;
 
+/** A provider counts wrong codes, so one of the wrong length is not sent. */
+const hasWrongLength = (input: QuestionInput, value: Value | undefined): boolean =>
+  input.type === 'code' && input.length !== undefined && String(value).replace(/\s/g, '').length !== input.length;
+
 function Input({
   input,
   value,
+  wasSubmitted,
   onChange,
 }: {
   input: QuestionInput;
   value?: Value;
+  wasSubmitted: boolean;
   onChange: (value: Value) => void;
 }): JSX.Element {
   const text = sealingText.signOn;
@@ -31,6 +37,7 @@ function Input({
         autocomplete="one-time-code"
         required
         autofocus
+        error={wasSubmitted && hasWrongLength(input, value) && text.codeLength(input.length ?? 0)}
         value={String(value)}
         onChange={onChange}
       />
@@ -49,7 +56,10 @@ function Input({
   return (
     <label class="row choice">
       <input type="checkbox" required={input.isRequired} checked={value === true} onChange={() => onChange(!value)} />
-      {input.label}
+      <span class="row-text">
+        <span class="row-title">{input.label}</span>{' '}
+        {input.remembersDevice && <span class="row-detail">{text.remembering}</span>}
+      </span>
     </label>
   );
 }
@@ -58,10 +68,13 @@ function QuestionForm({ question, reply }: { question: Question; reply: (reply: 
   const text = sealingText.signOn;
   const { kind, host, lines, links, inputs, buttons } = question;
   const [values, setValues] = useState(inputs.map(initialValue));
+  const [wasSubmitted, setWasSubmitted] = useState(false);
   // Leaving the screen cancels the sign-on.
   useEffect(() => () => reply(null), [reply]);
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
+    setWasSubmitted(true);
+    if (inputs.some((input, at) => hasWrongLength(input, values[at]))) return;
     reply({ values, button: Number((event.submitter as HTMLButtonElement | null)?.value ?? 0) });
   };
   return (
@@ -79,10 +92,11 @@ function QuestionForm({ question, reply }: { question: Question; reply: (reply: 
             key={inputs.indexOf(input)}
             input={input}
             value={values[at]}
+            wasSubmitted={wasSubmitted}
             onChange={(value) => setValues(values.with(at, value))}
           />
         ))}
-        <div class="actions">
+        <div class="actions provider-buttons">
           {buttons.map(({ label, refuses }, index) =>
             refuses ? (
               <button key={label} type="button" class="button" onClick={() => reply(null)}>

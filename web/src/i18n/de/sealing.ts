@@ -20,6 +20,8 @@ const german = {
     titles: { code: 'Zweiter Faktor', consent: 'Deine Zustimmung' },
     asks: (host: string): string => `${host} fragt:`,
     code: 'Code',
+    codeLength: (length: number): string => `Der Code hat ${length} Zeichen.`,
+    remembering: 'Dann kann die App länger im Hintergrund nachsehen, sofern sie dein Passwort speichert.',
     choice: 'Auswahl',
     confirm: 'Bestätigen',
     again: 'Jetzt nachsehen',

@@ -20,6 +20,8 @@ export const sealing: typeof sealingText = {
     titles: { code: 'Second factor', consent: 'Your consent' },
     asks: (host) => `${host} asks:`,
     code: 'Code',
+    codeLength: (length) => `The code has ${length} characters.`,
+    remembering: 'The app can then check in the background for longer, provided it stores your password.',
     choice: 'Choice',
     confirm: 'Confirm',
     again: 'Look now',

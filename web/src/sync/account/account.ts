@@ -8,7 +8,6 @@ import { Problem } from '../../api/problem.ts';
 import { isStillQueued } from '../../api/sign-in-queue.ts';
 import type { Sealing } from '../../sealed/call.ts';
 import type { Trust } from '../../sealed/trust.ts';
-import type { VaultMode } from '../../storage/vault-format.ts';
 import { recordSlot } from '../../vault/record-slot.ts';
 import type { Account, LoginObstacle } from '../../vault/records.ts';
 import type { Vault } from '../../vault/vault.ts';
@@ -45,13 +44,18 @@ function obstacleOf(account: Account): LoginObstacle | undefined {
   return account.refusal ?? (isPaused(account) ? 'unconfirmed' : needsConsent ? 'consent-needed' : undefined);
 }
 
+/** An identity provider's cookies give the same access as the password, so they are stored only if the password is. */
+export function storableAccount(account: Account): Account {
+  return account.provider && !account.password ? { ...account, provider: {} } : account;
+}
+
 /** A change that stops the checks puts its notice into the outbox, in the same write. */
 export function changeAccount(vault: Vault, change: Partial<Account>): Promise<void> {
   return recordSlot(vault, 'account').update((account) => {
     if (!account) return undefined;
     const obstacle = obstacleOf({ ...account, ...change });
     const outbox = obstacle === obstacleOf(account) ? account.outbox : obstacle && [obstacle];
-    return { ...account, outbox, ...change };
+    return storableAccount({ ...account, outbox, ...change });
   });
 }
 
@@ -64,22 +68,15 @@ function changeAfter(failure: unknown, unconfirmed: number): Partial<Account> {
   return code === 'trust-changed' ? { ...counted, failure: code } : counted;
 }
 
-/** An identity provider's cookies give the same access as the password, so they are stored only if the password is. */
-export function storableSession(session: ProviderSession | undefined, mode: VaultMode): ProviderSession | undefined {
-  return session && mode === 'no-password' ? {} : session;
-}
-
 function sealingOptions(
   vault: Vault,
   { sealed, proposedTrust: known, provider }: Account,
-  ask?: Ask,
+  signOn: Pick<Sealing, 'ask' | 'onSession'>,
 ): Sealing | undefined {
   const onProposal = async (proposedTrust: Trust | undefined): Promise<void> => {
     if (JSON.stringify(proposedTrust) !== JSON.stringify(known)) await changeAccount(vault, { proposedTrust });
   };
-  const onSession: Sealing['onSession'] = (session) =>
-    changeAccount(vault, { provider: storableSession(session, vault.mode) });
-  return sealed && { trust: sealed, onProposal, session: provider, onSession, ask };
+  return sealed && { trust: sealed, onProposal, session: provider, ...signOn };
 }
 
 /** Stops a login through the proxy at a host that the student has not agreed to, and stores the question. */
@@ -143,17 +140,22 @@ export async function withAccount<Value>(
     await changeAccount(vault, { ...way, unconfirmed, unanswered: unconfirmed > 0 && !mustWait });
     if (mustWait) throw new Problem('checks-paused');
 
+    let { provider } = account;
+    const onSession = (session: ProviderSession | undefined): Promise<void> => {
+      provider = session;
+      return changeAccount(vault, { provider });
+    };
     const signIn = (stopClock: () => Promise<void>): Promise<Value> => {
       // Store this before the question shows, because the student may close the app instead of answering.
       const askAndRemember: Ask | undefined =
         ask &&
         (async (question) => {
           await stopClock();
-          await changeAccount(vault, { unanswered: false, provider: {} });
+          await changeAccount(vault, { unanswered: false, provider: { lastingCookies: provider?.lastingCookies } });
           return ask(question);
         });
       const credentials = { username: account.username, password };
-      const sealing = sealingOptions(vault, { ...account, ...way }, askAndRemember);
+      const sealing = sealingOptions(vault, { ...account, ...way }, { ask: askAndRemember, onSession });
       const checkHosts = (current: Campus): Promise<void> => requireAgreedHosts(vault, account, current);
       return work({ campusId: vault.scope, campus, credentials, sealing, checkHosts, proof: grades?.version });
     };
@@ -163,7 +165,8 @@ export async function withAccount<Value>(
       await changeAccount(vault, { ...changeAfter(failure, unconfirmed), ...(isWatched && { outbox: [] }) });
       throw failure;
     });
-    await changeAccount(vault, { ...CONFIRMED, ...(typed && vault.mode !== 'no-password' && { password }) });
+    // The provider's cookies could not be stored before a typed password was.
+    await changeAccount(vault, { ...CONFIRMED, ...(typed && vault.mode !== 'no-password' && { password, provider }) });
     return value;
   });
 }
