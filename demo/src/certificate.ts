@@ -54,7 +54,9 @@ async function readStored(file: string): Promise<DemoCertificate> {
 export async function demoCertificate(folder?: string): Promise<DemoCertificate> {
   if (!folder) return makeCertificate();
   const file = join(folder, FILE);
-  return readStored(file).catch(async () => {
+  return readStored(file).catch(async ({ syscall }: NodeJS.ErrnoException) => {
+    // Without a failed system call, the file was read and holds no certificate.
+    if (!syscall) console.warn(`${file} is damaged, so the demo makes a new one. Phones will ask whether to trust it.`);
     const made = await makeCertificate();
     // The demo also runs where nothing can be written.
     await mkdir(folder, { recursive: true, mode: 0o700 })

@@ -32,6 +32,8 @@ export interface RelayOptions extends Pick<SchedulerParts, 'onDelivery'> {
   maxDevices?: number;
   clock?: Clock;
   makeSender?: (vapid: Vapid) => Sender;
+  /** The database had no key, so no subscription from before can work. */
+  onNewKey?: () => void;
 }
 
 interface Running {
@@ -154,6 +156,10 @@ export class Relay {
     return scheduler.sendTest(device);
   }
 
+  get isReady(): boolean {
+    return this.running !== undefined;
+  }
+
   /** The key for `LoginGuard`'s proofs, which outlasts restarts. It is undefined until the database has answered. */
   get proofKey(): string | undefined {
     return this.running?.proofKey;
@@ -203,6 +209,7 @@ export class Relay {
   private async prepare(): Promise<Running> {
     const { sql, contact, extraOrigins = [], makeSender = webPushSender, onDelivery } = this.options;
     await migrate(sql);
+    const hadKey = await this.store.hasSecret('vapid');
     const keys: Omit<Vapid, 'subject'> = JSON.parse(
       await this.store.secret('vapid', JSON.stringify(generateVAPIDKeys())),
     );
@@ -217,6 +224,7 @@ export class Relay {
       onDelivery,
     });
     this.running = { publicKey: keys.publicKey, topicSecret, proofKey, sender, scheduler };
+    if (!hadKey) this.options.onNewKey?.();
     return this.running;
   }
 }

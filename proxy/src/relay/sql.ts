@@ -1,8 +1,10 @@
 // SQLite and PostgreSQL behind one interface. The stores use only SQL that both understand.
-import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { accessSync, chmodSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pRetry from 'p-retry';
+import { requireHeader, requireIntact } from './damage.ts';
 import { Eraser } from './eraser.ts';
+import { asStorageFault, type StorageFault } from './storage-fault.ts';
 
 export type Value = string | number | null;
 export type Statement = [sql: string, ...values: Value[]];
@@ -44,13 +46,17 @@ export function makePrivate(file: string): void {
     if (existsSync(path)) chmodSync(path, 0o600);
 }
 
-export async function openSqlite(folder: string): Promise<Sql> {
+/** `onFault` hears of each statement that fails because of the disk or the file. */
+export async function openSqlite(folder: string, onFault?: (fault: StorageFault) => void): Promise<Sql> {
   const { default: Database } = await import('libsql');
   // The folder holds the private VAPID key.
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const file = sqliteFileIn(folder);
+  accessSync(folder, constants.W_OK);
+  requireHeader(file);
   makePrivate(file);
   const database = new Database(file);
+  await whenUnlocked(() => requireIntact(database));
   await whenUnlocked(() =>
     database.exec(
       'PRAGMA busy_timeout = 0; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',
@@ -66,13 +72,29 @@ export async function openSqlite(folder: string): Promise<Sql> {
     return statement.all(values);
   };
   const countChanges = (): number => (run(['SELECT total_changes() AS count']) as [{ count: number }])[0].count;
-  // `immediate` takes the write lock first. A prepared statement that meets a lock stays half run, and blocks every
+  // IMMEDIATE takes the write lock first. A prepared statement that meets a lock stays half run, and blocks every
   // later commit.
-  const write = <Result>(work: () => Result): Promise<Result> =>
-    whenUnlocked(() => database.transaction(work).immediate());
+  const inTransaction = <Result>(work: () => Result): Result => {
+    database.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      database.exec('COMMIT');
+      return result;
+    } finally {
+      // On a full disk SQLite has rolled back by itself. The library's own `transaction` then hides the cause.
+      if (database.inTransaction) database.exec('ROLLBACK');
+    }
+  };
+  const read = <Result>(work: () => Result): Promise<Result> =>
+    whenUnlocked(work).catch((failure: unknown) => {
+      const fault = asStorageFault(failure);
+      if (fault) onFault?.(fault);
+      throw fault ?? failure;
+    });
+  const write = <Result>(work: () => Result): Promise<Result> => read(() => inTransaction(work));
   return {
     query: <Row>(...statement: Statement) =>
-      (/^\s*SELECT/.test(statement[0]) ? whenUnlocked : write)(() => run(statement) as Row[]),
+      (/^\s*SELECT/.test(statement[0]) ? read : write)(() => run(statement) as Row[]),
     transaction: async (changes, removals = []) => {
       const hasRemoved = await write(() => {
         changes.forEach(run);

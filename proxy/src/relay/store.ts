@@ -68,6 +68,10 @@ export class RelayStore {
     return row?.value ?? candidate;
   }
 
+  async hasSecret(name: string): Promise<boolean> {
+    return (await this.sql.query('SELECT 1 FROM secrets WHERE name = $1', name)).length > 0;
+  }
+
   async countDevices(): Promise<number> {
     return (await this.sql.query<{ count: number }>('SELECT COUNT(*) AS count FROM devices'))[0]?.count ?? 0;
   }

@@ -3,6 +3,7 @@ import { pageOf } from '@hftl/connectors/http/failed-page';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { WithPage } from '@hftl/shared/protocol/report';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { StorageFault } from '../relay/storage-fault.ts';
 
 function asAppError(failure: FastifyError): AppError | null {
   if (failure instanceof AppError) return failure;
@@ -27,8 +28,9 @@ export function sendFailure(failure: FastifyError, request: FastifyRequest, repl
   const route = request.routeOptions.url;
   if (!known)
     request.log.error({ route, type: failure.name, stack: failure.stack?.match(/^ +at .*/gm) }, 'unexpected failure');
-  // Calendar apps ask for the feed of a closed part for years, and its 503 is no news.
-  else if (known.status >= 500 && known.code !== 'campus-closed')
+  // Calendar apps ask for the feed of a closed part for years, and its 503 is no news. `serve` itself logs a fault
+  // of the data folder, once for all requests.
+  else if (known.status >= 500 && known.code !== 'campus-closed' && !(known instanceof StorageFault))
     request.log.warn({ route, code: known.code }, known.message);
   const error = known ?? new AppError('internal', 'The proxy failed. Its log has the place.');
   // The page goes only to the student whose page it is, for a report that the phone builds.

@@ -1,0 +1,67 @@
+// A data folder that is new, full or damaged.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { backup } from '../src/cli/backup.ts';
+import { openRelay, runRelay } from '../src/cli/serve-relay.ts';
+import { openSqlite, sqliteFileIn } from '../src/relay/sql.ts';
+import { temporaryFolder } from './files.ts';
+
+/** Starts and stops the relay as `serve` does, and returns what it has logged. */
+async function startOnce(data) {
+  const lines = [];
+  const log = { warn: (line) => lines.push(line), error: (line) => lines.push(line) };
+  const options = { push: true, data };
+  const relay = await openRelay(options, undefined, () => log);
+  await runRelay(relay, log, options);
+  await relay.close();
+  return lines;
+}
+
+test('a new relay key is announced, and a kept one is not', async () => {
+  const data = temporaryFolder();
+  expect(await startOnce(data)).toEqual([expect.stringContaining(`Made a new relay key in ${data}`)]);
+  expect(await startOnce(data)).toEqual([]);
+});
+
+const inKey = (fill) => (bytes) => {
+  const at = bytes.indexOf('privateKey') + 20;
+  return bytes.fill(fill, at, at + 8);
+};
+
+test.each([
+  ['cut to one byte', (bytes) => bytes.subarray(0, 1)],
+  ['cut in half', (bytes) => bytes.subarray(0, bytes.length / 2)],
+  ['with a garbled header', (bytes) => bytes.fill(0xa5, 0, 100)],
+  ['with a garbled page', (bytes) => bytes.fill(0xa5, 5 * 4096, 6 * 4096)],
+  ['with bytes in its key that are no text', inKey(0xa5)],
+  ['with other letters in its key', inKey('A')],
+])('a database %s is named as damaged, and stays as it is', async (_, damage) => {
+  const [source, data] = [temporaryFolder(), temporaryFolder()];
+  await startOnce(source);
+  await backup(sqliteFileIn(data), { data: source });
+  const damaged = damage(readFileSync(sqliteFileIn(data)));
+  writeFileSync(sqliteFileIn(data), damaged);
+  await expect(startOnce(data)).rejects.toThrow(`The data folder ${data} holds a damaged relay.db. Restore a backup.`);
+  expect(readFileSync(sqliteFileIn(data)).equals(damaged)).toBe(true);
+});
+
+test('a log without its database is not deleted', async () => {
+  const data = temporaryFolder();
+  writeFileSync(`${sqliteFileIn(data)}-wal`, 'the latest data');
+  await expect(startOnce(data)).rejects.toThrow('damaged');
+  expect(readFileSync(`${sqliteFileIn(data)}-wal`, 'utf8')).toBe('the latest data');
+});
+
+test('a database that becomes full says so, keeps its rows and recovers', async () => {
+  const faults = [];
+  const sql = await openSqlite(temporaryFolder(), (found) => faults.push(found.kind));
+  onTestFinished(() => sql.close());
+  await sql.transaction([['CREATE TABLE notes (text TEXT)'], ["INSERT INTO notes VALUES ('kept')"]]);
+  const add = () => sql.query('INSERT INTO notes VALUES ($1)', 'x'.repeat(50_000));
+  await sql.query('PRAGMA max_page_count = 3');
+  await expect(add()).rejects.toMatchObject({ code: 'relay-unavailable', message: expect.stringContaining('full') });
+  expect([faults, await sql.query('SELECT text FROM notes')]).toEqual([['full'], [{ text: 'kept' }]]);
+  await sql.query('PRAGMA max_page_count = 1000');
+  await add();
+  expect(await sql.query('SELECT text FROM notes')).toHaveLength(2);
+});
