@@ -36,6 +36,7 @@ const LAYERS = {
     ['vault'],
     ['calendar-reader'],
     ['sealed'],
+    ['invitation'],
     ['storage'],
     ['api'],
   ],
@@ -79,7 +80,7 @@ export default {
     forbid('node-only', { path: '^(shared|connectors|web)/' }, { dependencyTypes: ['core'] }),
     forbid(
       'worker-has-no-preact',
-      { path: '^web/src/(worker|sync|i18n|vault|calendar-reader|sealed|storage|api)/' },
+      { path: '^web/src/(worker|sync|i18n|vault|calendar-reader|sealed|invitation|storage|api)/' },
       { path: 'node_modules/(@preact|preact)' },
     ),
   ],

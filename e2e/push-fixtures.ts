@@ -24,15 +24,21 @@ export const test = base.extend({
     await push.close();
   },
 
-  server: async ({ campus, push }, use) => {
+  server: async ({ campus, push, appOptions }, use) => {
     const demoControls = new Map([['demo', () => campus.qis.publishGrade().title]]);
-    const app = await buildApp({ profiles: [campus.profile], webRoot: WEB_ROOT, relay: push.relay, demoControls });
+    const app = await buildApp({
+      profiles: [campus.profile],
+      webRoot: WEB_ROOT,
+      relay: push.relay,
+      demoControls,
+      ...appOptions,
+    });
     await use({ app, url: await app.listen({ port: 0, host: '127.0.0.1' }) });
     await stop(app);
   },
 
   /** A signed-in student with a browser context of their own and notifications switched on. */
-  student: async ({ fullChromium, baseURL, push, tls }, use) => {
+  student: async ({ fullChromium, baseURL, push, tls, appOptions: { invite } }, use) => {
     const contexts = [];
     await use(
       async (name, { cohort = false, turns = false, userAgent, login = [], sealed = false, afterPassword } = {}) => {
@@ -49,6 +55,7 @@ export const test = base.extend({
         );
         await devtools.send('ServiceWorker.enable');
 
+        if (invite) await page.goto(`/#invite=${invite}`);
         await page.goto('/noten');
         if (tls && !sealed) await chooseWay(page, 'Über den Server');
         await submitLogin(page, ...login);

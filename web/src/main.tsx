@@ -14,6 +14,7 @@ import { startServiceWorker } from './data/service-worker.ts';
 import { currentCampus, restoreState, settings } from './data/state.ts';
 import { commonText } from './i18n/de/common.ts';
 import { languageOf } from './i18n/language.ts';
+import { storeInvitationLink } from './storage/invitation-link.ts';
 import { drawTextWithoutDirectionMarks } from './ui/direction-guard.ts';
 import { ignoreTapsOnUncoveredControls } from './ui/double-tap.ts';
 import { watchForTaps } from './ui/status/reveal-error.ts';
@@ -42,6 +43,11 @@ async function prepareFirstScreen(): Promise<void> {
   if (screen && campus) await Promise.allSettled([preload(screen.load), screen.feature.prepare?.(campus)]);
 }
 
+/** The navigation then takes the link out of the address bar. It is checked when it is first needed. */
+function keepInvitationLink(): void {
+  if (location.hash.startsWith('#invite=')) storeInvitationLink(location.href).catch(() => undefined);
+}
+
 async function start(): Promise<void> {
   // Reading the manifest and its icon slows a warm start, so the link is taken out until the first screen is painted.
   const manifest = navigator.serviceWorker?.controller && document.querySelector('link[rel=manifest]');
@@ -61,6 +67,9 @@ async function start(): Promise<void> {
       ),
     { once: true },
   );
+  keepInvitationLink();
+  // In an app that is already open, the link changes only the address.
+  addEventListener('popstate', keepInvitationLink);
   watchHistory();
   await prepareFirstScreen();
   render(<App />, document.getElementById('app') ?? document.body);

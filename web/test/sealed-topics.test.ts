@@ -1,3 +1,4 @@
+import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import released from '../../proxy/test/released-relay.json' with { type: 'json' };
 import { campusDayAt } from '../../shared/src/time/campus-time.ts';

@@ -24,9 +24,11 @@ export async function probeNetwork(): Promise<void> {
   if (wasLastCallOffline && (await callApi(apiPath('health')).catch(() => false))) dispatchEvent(new Event('online'));
 }
 
-interface CallOptions {
+export interface CallOptions {
   method?: string;
   token?: string;
+  /** From `fetchPass`. */
+  pass?: string;
   timeoutMs?: number;
 }
 
@@ -34,12 +36,13 @@ interface CallOptions {
 export async function callApi<Answer>(
   path: string,
   body?: object,
-  { method = body && 'POST', token, timeoutMs = TIMEOUT_MS }: CallOptions = {},
+  { method = body && 'POST', token, pass, timeoutMs = TIMEOUT_MS }: CallOptions = {},
 ): Promise<Answer> {
   const signal = AbortSignal.timeout(timeoutMs);
   const headers = {
     ...(body && { 'content-type': 'application/json' }),
     ...(token && { authorization: `Bearer ${token}` }),
+    ...(pass && { 'invitation-pass': pass }),
   };
   const request = { method, headers, body: JSON.stringify(body), signal };
   // `navigator.onLine` can say true while offline, so only a failed request counts.

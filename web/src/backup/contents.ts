@@ -55,6 +55,8 @@ const SETTINGS: { [Key in keyof Settings as ListedName<Key>]-?: Rule<NonNullable
   'dismissed-cards:': LEFT_OUT,
   'read-news:': LEFT_OUT,
   push: LEFT_OUT,
+  invitation: LEFT_OUT,
+  invitationLink: LEFT_OUT,
   undeleted: LEFT_OUT,
   openSignal: LEFT_OUT,
   lastCheck: LEFT_OUT,

@@ -13,7 +13,9 @@ import { CourseList } from './results/CourseList.tsx';
 import { CourseScreen } from './results/CourseScreen.tsx';
 import { RevealScreen } from './reveal/RevealScreen.tsx';
 
+export { InvitationPrompt } from '../ui/prompts/Invitation.tsx';
 export { SignalQuestion } from '../ui/prompts/SignalQuestion.tsx';
+export { TrustQuestion, WayProblem } from './account/WayNotices.tsx';
 export { DoubtQuestion } from './doubts/DoubtQuestion.tsx';
 export { SemesterChart } from './results/SemesterChart.tsx';
 export { Tools } from './results/Tools.tsx';

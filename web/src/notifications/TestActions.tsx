@@ -2,7 +2,7 @@ import type { Campus } from '@hftl/shared/protocol/about';
 import type { PushReport } from '@hftl/shared/protocol/push';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { apiPath, callApi } from '../api/client.ts';
+import { apiPath } from '../api/client.ts';
 import { problemCodeOf } from '../api/problem.ts';
 import { checkNow, updateSubscription } from '../data/open-app-checks.ts';
 import { workerRegistration } from '../data/service-worker.ts';
@@ -12,6 +12,7 @@ import { commonText } from '../i18n/de/common.ts';
 import { noticeText } from '../i18n/de/notices.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import { formatAge, joinFacts } from '../i18n/format.ts';
+import { callInvited } from '../invitation/pass.ts';
 import { readSettings } from '../storage/settings.ts';
 import { after } from '../sync/after.ts';
 import { show } from '../sync/notifications/notices.ts';
@@ -33,7 +34,7 @@ async function sendThroughRelay(): Promise<PushReport | undefined> {
   const { push } = await readSettings();
   if (!push?.sent) return push?.dead ? { outcome: 'gone' } : undefined;
   const path = apiPath('push', 'test');
-  return callApi<PushReport>(path, undefined, { method: 'POST', token: push.token }).catch((failure: unknown) => {
+  return callInvited<PushReport>(path, undefined, { method: 'POST', token: push.token }).catch((failure: unknown) => {
     // The usual message for "not-found" blames the campus, but here the subscription is gone.
     if (problemCodeOf(failure) === 'not-found') return { outcome: 'gone' as const };
     throw failure;
@@ -83,7 +84,7 @@ export function TestActions({ campus }: { campus: Campus }): JSX.Element {
     setReport(await sendTest());
   });
   const demo = useAction(async () => {
-    setPublished((await callApi<{ title: string }>(apiPath(campus.id, 'demo-grade'), {})).title);
+    setPublished((await callInvited<{ title: string }>(apiPath(campus.id, 'demo-grade'), {})).title);
     await after(DEMO_DELAY_MS);
     await checkNow(['grades']);
     setPublished(undefined);

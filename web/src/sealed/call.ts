@@ -3,9 +3,10 @@
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
-import { apiPath, callApi, proxyUrl } from '../api/client.ts';
+import { apiPath, proxyUrl } from '../api/client.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
 import { isInBackground, withQueueTicket } from '../api/sign-in-queue.ts';
+import { callInvited, fetchPass } from '../invitation/pass.ts';
 import type { Operation, Operations, SealedCalendarSetup, SealedWalk, SignOnState } from './contract.ts';
 import { findScriptForCalendars, scriptFor, sealedFile, sealedFiles } from './files.ts';
 import { addedTrust, type Trust, trustIn } from './trust.ts';
@@ -21,7 +22,7 @@ export interface Sealing extends SignOnState {
 }
 
 export async function fetchSetup(campusId: string): Promise<SealedSetup> {
-  return callApi<SealedSetup>(apiPath(campusId, 'sealed'), undefined, { timeoutMs: SETUP_TIMEOUT_MS }).catch(
+  return callInvited<SealedSetup>(apiPath(campusId, 'sealed'), undefined, { timeoutMs: SETUP_TIMEOUT_MS }).catch(
     (failure: unknown) => {
       throw ['not-offered', 'not-found'].includes(problemCodeOf(failure))
         ? new Problem('sealing-unavailable')
@@ -44,7 +45,11 @@ async function loadSealedScript(system: string): Promise<SealedWalk> {
   }
 }
 
-const tunnelUrl = (campusId: string): string => proxyUrl(apiPath(campusId, 'tunnel')).replace(/^http/, 'ws');
+/** `Tunnel` takes the pass off the address before it connects. */
+async function tunnelUrl(campusId: string, query: string): Promise<string> {
+  const pass = await fetchPass();
+  return `${proxyUrl(apiPath(campusId, 'tunnel')).replace(/^http/, 'ws')}?${query}${pass ? `#${pass}` : ''}`;
+}
 
 export async function callSealed<Name extends Operation>(
   campusId: string,
@@ -62,7 +67,7 @@ export async function callSealed<Name extends Operation>(
   const certificates = setup.certificates.filter((one) => trust.certificates.includes(one));
   const walk = await loadSealedScript(setup.site.system);
   return withQueueTicket(campusId, async ({ ticket, background }) => {
-    const address = `${tunnelUrl(campusId)}?ticket=${ticket}&background=${Number(background)}`;
+    const address = await tunnelUrl(campusId, `ticket=${ticket}&background=${Number(background)}`);
     const outcome = await walk.run({ ...setup, certificates }, address, operation, request, signOn);
     if (setup.site.signOn) await onSession?.(outcome.session);
     if ('answer' in outcome) return outcome.answer;
@@ -79,9 +84,9 @@ export async function downloadSealed(
   trusted: string[],
 ): Promise<CalendarFile | PersonalPlan> {
   const certificates = setup.tunnel.certificates.filter((one) => trusted.includes(one));
-  const url = `${tunnelUrl(campusId)}?to=calendars&background=${Number(isInBackground())}`;
   // Only a system's own script can read its pages.
   const walk = await loadSealedScript(setup.portal.hasPages ? setup.portal.system : await findScriptForCalendars());
+  const url = await tunnelUrl(campusId, `to=calendars&background=${Number(isInBackground())}`);
   const outcome = await walk.downloadCalendar({ ...setup, tunnel: { ...setup.tunnel, certificates } }, url, address);
   if ('answer' in outcome) return outcome.answer;
   const hasNewRoot = certificates.length < setup.tunnel.certificates.length;

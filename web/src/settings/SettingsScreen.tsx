@@ -13,6 +13,7 @@ import { SwitchRow } from '../ui/controls/ControlRows.tsx';
 import { ListRow, Section } from '../ui/controls/ListRow.tsx';
 import { Segmented } from '../ui/controls/Segmented.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
+import { useLoaded } from '../ui/hooks/use-loaded.ts';
 import { Confirm } from '../ui/layout/Confirm.tsx';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { Sheet } from '../ui/layout/Sheet.tsx';
@@ -40,6 +41,12 @@ function EnglishMissing(): JSX.Element | null {
   );
 }
 
+/** Most servers ask for no invitation, so its code loads apart. */
+function Invitation(): JSX.Element | null {
+  const loaded = useLoaded(() => import('../ui/prompts/Invitation.tsx'), null);
+  return loaded ? <loaded.InvitationSettings /> : null;
+}
+
 /** `children` are the sections of the other features. */
 export function SettingsScreen({ campus, children }: FeatureProps & { children: ComponentChildren }): JSX.Element {
   const [sheet, setSheet] = useState<'campus' | 'erase'>();
@@ -51,6 +58,7 @@ export function SettingsScreen({ campus, children }: FeatureProps & { children: 
       <CampusNotice dismissed />
       <InstallHint />
       {children}
+      {campus.needsInvitation && <Invitation />}
       {campus.features.includes('grades') && (
         <Section title={settingsText.checkEndings.section}>
           <div class="list">

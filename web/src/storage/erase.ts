@@ -8,4 +8,5 @@ export async function eraseEverything(): Promise<void> {
   await globalThis.caches?.delete(IMAGE_CACHE);
   // Workbox lists the cached images in a database of its own.
   indexedDB.deleteDatabase('workbox-expiration');
+  globalThis.localStorage?.removeItem('invitationLink');
 }

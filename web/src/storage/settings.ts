@@ -1,6 +1,7 @@
 // The settings, which are stored unencrypted. Keys with a colon end in the id of a campus.
 
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
+import type { InvitationRequest } from '@hftl/shared/protocol/invitation';
 import type { NewsItem } from '@hftl/shared/protocol/news';
 import type { Hours } from '@hftl/shared/protocol/push';
 import type { Room, SemesterState } from '@hftl/shared/protocol/timetable';
@@ -62,12 +63,17 @@ export type CheckOutcome =
   | 'code-needed'
   | 'app-needed'
   | 'consent-needed'
+  | 'invitation-needed'
   | 'portal-closed'
   | 'signed-out';
 
 /** What the app keeps that is no secret of the student's. */
 export interface Settings {
   campus?: string;
+  /** The invitation that the server has accepted. */
+  invitation?: InvitationRequest;
+  /** The invitation link that was opened last. It may be wrong or old, so it is kept apart. */
+  invitationLink?: string;
   language?: 'de' | 'en';
   theme?: 'light' | 'dark';
   installHintDismissed?: boolean;

@@ -43,6 +43,7 @@ const PRECEDENCE: CheckOutcome[] = [
   'code-needed',
   'app-needed',
   'consent-needed',
+  'invitation-needed',
   'unconfirmed',
   'failed',
   'partial',
@@ -71,6 +72,7 @@ async function signInAndCheck(vault: Vault, input: StudentInput, check: Check): 
     if (code === 'password-needed') return vault.mode === 'device' ? 'paused' : 'locked';
     if (failure instanceof AppNeeded) return 'app-needed';
     if (code === 'sign-on-input-needed') return 'code-needed';
+    if (code === 'invitation-needed') return code;
     if (code === 'campus-closed') return 'portal-closed';
     if (code === 'trust-changed') return 'consent-needed';
     return isRefusal(code) ? 'paused' : 'failed';
@@ -110,7 +112,8 @@ const outcomeOf = <Copy>(
 
 /** Only the open app can load the code for a sealed fetch, or ask the student about another way. */
 const judgeCalendarFailure = (problem: ProblemCode): CheckOutcome =>
-  ['app-needed', 'trust-changed'].includes(problem) || (isSealingProblem(problem) && problem !== 'tunnel-cut')
+  ['app-needed', 'trust-changed', 'invitation-needed'].includes(problem) ||
+  (isSealingProblem(problem) && problem !== 'tunnel-cut')
     ? 'calendar-waits'
     : 'failed';
 

@@ -18,7 +18,7 @@ import type { Status } from '../storage/slot.ts';
 import type { StoredGrades } from './stored-grades.ts';
 
 /** Why checks for grades have stopped until the student acts. */
-export type LoginObstacle = Refusal | 'unconfirmed' | 'consent-needed';
+export type LoginObstacle = Refusal | 'unconfirmed' | 'consent-needed' | 'invitation-needed';
 
 export interface Account extends Status<LoginObstacle> {
   username: string;

@@ -13,10 +13,10 @@ import { ReportButton } from '../../ui/report/ReportButton.tsx';
 import { ClosedNotice } from '../../ui/status/ClosedNotice.tsx';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { Account } from '../../vault/records.ts';
+import { Later } from '../Later.tsx';
 import type { CampusCall } from '../use-campus-call.ts';
 import { PasswordField } from './PasswordField.tsx';
 import { WaitNotice } from './WaitNotice.tsx';
-import { TrustQuestion, WAY_PROBLEMS, WayProblem } from './WayNotices.tsx';
 
 interface CallStatusProps {
   call: CampusCall;
@@ -52,11 +52,21 @@ function PauseNotice({ call: { loading, refresh } }: Pick<CallStatusProps, 'call
   );
 }
 
+/**
+ * For these failures we offer the other way of signing in. Certificate errors are left out: they are no reason to show
+ * the proxy the password.
+ */
+const WAY_PROBLEMS: (ProblemCode | undefined)[] = ['sealing-unavailable', 'cipher-unsupported', 'not-offered'];
+
 const CODE_PROBLEMS: ProblemCode[] = ['sign-on-input-needed', 'sign-on-code-rejected', 'sign-on-declined'];
 
 function Failure({ call: { view, problem, evidence, refresh, retry }, account }: CallStatusProps): JSX.Element | null {
+  if (problem === 'invitation-needed')
+    return <Later>{({ InvitationPrompt }) => <InvitationPrompt onAccepted={retry} />}</Later>;
   if (problem && WAY_PROBLEMS.includes(problem))
-    return <WayProblem view={view} account={account} problem={problem} retry={retry} />;
+    return (
+      <Later>{({ WayProblem }) => <WayProblem view={view} account={account} problem={problem} retry={retry} />}</Later>
+    );
   if (problem && CODE_PROBLEMS.includes(problem)) {
     return (
       <Notice
@@ -104,7 +114,11 @@ export function CallStatus({ call, account, needed }: CallStatusProps): JSX.Elem
       {call.loading && <WaitNotice campusId={call.view.campusId} />}
       {!refusal && <Failure call={call} account={account} />}
       {proposedTrust && (
-        <TrustQuestion view={call.view} account={account} proposed={proposedTrust} retry={call.retry} />
+        <Later>
+          {({ TrustQuestion }) => (
+            <TrustQuestion view={call.view} account={account} proposed={proposedTrust} retry={call.retry} />
+          )}
+        </Later>
       )}
       {call.asking && <PasswordSheet call={call} account={account} />}
     </>

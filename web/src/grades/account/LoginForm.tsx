@@ -13,6 +13,7 @@ import { HomeScreenFirst } from '../../ui/prompts/HomeScreenFirst.tsx';
 import { ClosedNotice } from '../../ui/status/ClosedNotice.tsx';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { Protection } from '../../vault/vault.ts';
+import { Later } from '../Later.tsx';
 import { PasswordField } from './PasswordField.tsx';
 import { ProtectionRow } from './ProtectionRow.tsx';
 import { WaitNotice } from './WaitNotice.tsx';
@@ -43,6 +44,7 @@ export function LoginForm({ campus, view }: { campus: Campus; view: VaultView })
   return (
     <div class="stack narrow">
       <HomeScreenFirst />
+      {campus.needsInvitation && <Later>{({ InvitationPrompt }) => <InvitationPrompt />}</Later>}
       <form class="card login" onSubmit={run}>
         <h2>{accountText.welcome}</h2>
         <p class="row-detail">

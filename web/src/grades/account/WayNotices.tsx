@@ -15,12 +15,6 @@ import { type LoginProps, WaySheet, wayOfLogin, waysFor } from './WaySheet.tsx';
 
 type RetryProps = LoginProps & { retry: () => unknown };
 
-/**
- * For these failures we offer the other way of signing in. Certificate errors are left out: they are no reason to show
- * the proxy the password.
- */
-export const WAY_PROBLEMS: (ProblemCode | undefined)[] = ['sealing-unavailable', 'cipher-unsupported', 'not-offered'];
-
 export function WayProblem({ problem, retry, ...login }: RetryProps & { problem: ProblemCode }): JSX.Element {
   const [choosing, setChoosing] = useState(false);
   const close = (): void => {

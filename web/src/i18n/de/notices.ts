@@ -93,6 +93,7 @@ const german = {
       title: 'Noten nicht geprüft',
       body: 'Das Portal hat eine neue Adresse oder ein neues Zertifikat. Entscheide in der App, ob du dem vertraust.',
     },
+    'invitation-needed': { title: 'Noten nicht geprüft', body: 'Der Server verlangt eine neue Einladung.' },
     'portal-closed': { title: 'Das Notenportal ist geschlossen', body: 'Deine gespeicherten Noten bleiben lesbar.' },
     'signed-out': { title: 'Nicht angemeldet', body: 'Melde dich an, damit die App nach Noten sehen kann.' },
   },

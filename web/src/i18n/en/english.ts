@@ -5,6 +5,7 @@ import { backup, homeScreen } from './backup.ts';
 import { article, common, news, settings } from './common.ts';
 import { doubts } from './doubts.ts';
 import { grades } from './grades.ts';
+import { invitation } from './invitation.ts';
 import { mensa } from './mensa.ts';
 import { notices } from './notices.ts';
 import { notifications } from './notifications.ts';
@@ -34,6 +35,7 @@ const ENGLISH: Catalogues = {
   doubts,
   grades,
   homeScreen,
+  invitation,
   mensa,
   news,
   notices,

@@ -85,6 +85,7 @@ export const notices: NoticeText = {
       title: 'Grades not checked',
       body: 'The portal has a new address or a new certificate. Decide in the app whether you trust it.',
     },
+    'invitation-needed': { title: 'Grades not checked', body: 'The server asks for a new invitation.' },
     'portal-closed': { title: 'The grade portal has closed', body: 'Your stored grades stay readable.' },
     'signed-out': { title: 'Not signed in', body: 'Sign in so that the app can look for grades.' },
   },

@@ -44,8 +44,10 @@ export class Tunnel {
   private greeting: Packet | undefined;
   private current: { channel: Channel; deliver: (packet: Packet) => void } | undefined;
 
-  constructor(url: string) {
-    const socket = new WebSocket(url);
+  /** An invitation's pass stands after a `#`. It goes as the subprotocol, since a reverse proxy logs addresses. */
+  constructor(address: string) {
+    const [url = '', ...pass] = address.split('#');
+    const socket = new WebSocket(url, pass);
     this.socket = socket;
     socket.binaryType = 'arraybuffer';
     // The server has just answered over HTTP, so if the WebSocket never opens, something in between blocks it.

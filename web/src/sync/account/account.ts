@@ -39,6 +39,7 @@ export function isPaused(account: Account | undefined): boolean {
 }
 
 function obstacleOf(account: Account): LoginObstacle | undefined {
+  if (account.failure === 'invitation-needed' && !account.refusal) return account.failure;
   // A new certificate stops no check as long as an agreed one still works.
   const needsConsent = account.proposedTrust && account.failure === 'trust-changed';
   return account.refusal ?? (isPaused(account) ? 'unconfirmed' : needsConsent ? 'consent-needed' : undefined);
@@ -65,7 +66,7 @@ function changeAfter(failure: unknown, unconfirmed: number): Partial<Account> {
   const { code, passwordSent } = failure instanceof Problem ? failure : { code: null, passwordSent: false };
   if (isRefusal(code)) return { ...CONFIRMED, password: null, refusal: code };
   const counted = { unconfirmed: unconfirmed + Number(passwordSent), unanswered: false };
-  return code === 'trust-changed' ? { ...counted, failure: code } : counted;
+  return code === 'trust-changed' || code === 'invitation-needed' ? { ...counted, failure: code } : counted;
 }
 
 function sealingOptions(

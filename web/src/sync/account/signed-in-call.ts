@@ -6,6 +6,7 @@ import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import { apiPath, callApi } from '../../api/client.ts';
 import { type OwnEvidence, Problem, problemCodeOf } from '../../api/problem.ts';
 import { withQueueTicket } from '../../api/sign-in-queue.ts';
+import { fetchPass } from '../../invitation/pass.ts';
 import { callSealed, type Sealing } from '../../sealed/call.ts';
 import { tellHowItEnds } from './check-ending.ts';
 
@@ -50,16 +51,22 @@ async function callProxy<Answer>(
   if (campus?.closed?.grades) throw new Problem('campus-closed');
   if (!campus?.signIn?.includes('proxy')) throw new Problem('not-offered');
   await checkHosts(campus);
+  const pass = await fetchPass();
+  if (campus.needsInvitation && !pass) throw new Problem('invitation-needed');
   try {
     return await withQueueTicket(campusId, (place) =>
-      callApi<Answer>(apiPath(campusId, route), {
-        ...credentials,
-        proof,
-        hosts: campus.signInHosts,
-        ...place,
-        withPage: !place.background,
-        ...more,
-      }),
+      callApi<Answer>(
+        apiPath(campusId, route),
+        {
+          ...credentials,
+          proof,
+          hosts: campus.signInHosts,
+          ...place,
+          withPage: !place.background,
+          ...more,
+        },
+        { pass },
+      ),
     );
   } catch (failure) {
     const code = problemCodeOf(failure);

@@ -131,7 +131,7 @@ export function newsNotice(text: NoticeText, campus: string, items: NonEmpty<New
 }
 
 export function loginNotice(text: NoticeText, obstacle: LoginObstacle): PushNotice {
-  const words = { ...text.refusals, unconfirmed: text.unconfirmed, 'consent-needed': text.statuses['consent-needed'] };
+  const words = { ...text.statuses, ...text.refusals, unconfirmed: text.unconfirmed };
   return { ...words[obstacle], tag: 'login', path: '/noten' };
 }
 

@@ -6,6 +6,7 @@ import type { Result } from '@hftl/shared/protocol/results';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { apiPath, callApi } from '../../api/client.ts';
 import { Problem, problemCodeOf } from '../../api/problem.ts';
+import { callInvited } from '../../invitation/pass.ts';
 import { readAnswer } from '../../storage/answers.ts';
 import { type NotifySettings, readSettings, type Settings, writeSetting } from '../../storage/settings.ts';
 import { randomBytes } from '../../vault/cipher.ts';
@@ -105,7 +106,7 @@ async function storedTopics(
 async function deadEndpoint(push: Settings['push']): Promise<string | undefined> {
   if (!push?.sent) return push?.dead;
   const { token, sent } = push;
-  const record = await callApi<{ known: boolean }>(SUBSCRIPTION_PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
+  const record = await callInvited<{ known: boolean }>(SUBSCRIPTION_PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
   if (record.known) return undefined;
   const [dead] = JSON.parse(sent) as [endpoint: string];
   await writeSetting('push', { token, dead });
@@ -189,7 +190,7 @@ export async function syncPush(
     const topics = !notify.signal ? [] : push?.sent === sent ? undefined : await storedTopics(token, campus, records);
     if (!(await readSettings()).notify?.enabled) return;
     if (!push) await writeSetting('push', { token });
-    await callApi(
+    await callInvited(
       SUBSCRIPTION_PATH,
       { endpoint, keys, schedule, topics, signal: Boolean(notify.signal) },
       { method: 'PUT', token, timeoutMs: TIMEOUT_MS },

@@ -5,7 +5,8 @@ import { examNamesOf, TOPIC_LENGTH, type Topics, topicsAfter } from '@hftl/share
 import type { HeldTopics } from '@hftl/shared/protocol/push';
 import type { Result } from '@hftl/shared/protocol/results';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
-import { apiPath, callApi } from '../../api/client.ts';
+import { apiPath } from '../../api/client.ts';
+import { callInvited } from '../../invitation/pass.ts';
 import { base64Url } from '../base64-url.ts';
 
 const PATH = apiPath('push', 'topics');
@@ -16,7 +17,7 @@ const TIMEOUT_MS = 15_000;
  * waited for it.
  */
 export async function sealedTopics(token: string, campus: string, results: readonly Result[]): Promise<Topics> {
-  const held = await callApi<HeldTopics>(PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
+  const held = await callInvited<HeldTopics>(PATH, undefined, { token, timeoutMs: TIMEOUT_MS });
   const encoder = new TextEncoder();
   const algorithm = { name: 'HMAC', hash: 'SHA-256' };
   const key = await crypto.subtle.importKey('raw', encoder.encode(held.key), algorithm, false, ['sign']);
@@ -36,5 +37,5 @@ export async function sealedTopics(token: string, campus: string, results: reado
 
 /** The relay keeps a topic until a report arrives, so the next check makes up for one that is lost. */
 export async function sendReport(token: string, campus: string, results: readonly Result[]): Promise<void> {
-  await callApi(PATH, await sealedTopics(token, campus, results), { method: 'PUT', token, timeoutMs: TIMEOUT_MS });
+  await callInvited(PATH, await sealedTopics(token, campus, results), { method: 'PUT', token, timeoutMs: TIMEOUT_MS });
 }

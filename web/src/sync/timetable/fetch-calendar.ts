@@ -3,9 +3,10 @@
 import '../../sealed/url-parse.ts';
 import { checkCalendarAddress } from '@hftl/connectors/own-calendar/address';
 import type { CalendarSetup, PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
-import { apiPath, callApi } from '../../api/client.ts';
+import { apiPath } from '../../api/client.ts';
 import { Problem, type ProblemCode, problemCodeOf } from '../../api/problem.ts';
 import { readCalendar } from '../../calendar-reader/read.ts';
+import { callInvited } from '../../invitation/pass.ts';
 import { downloadSealed } from '../../sealed/call.ts';
 import type { CalendarWay } from '../../vault/records.ts';
 
@@ -60,7 +61,7 @@ async function fetchSealed(campus: string, setup: CalendarSetup, url: URL, way: 
 
 export async function fetchCalendar(campus: string, request: CalendarRequest): Promise<FetchedCalendar> {
   const { address, mayUseProxy, withPage } = request;
-  const setup = await callApi<CalendarSetup>(apiPath(campus, 'calendar-setup'));
+  const setup = await callInvited<CalendarSetup>(apiPath(campus, 'calendar-setup'));
   const url = requireCampusAddress(setup, address);
   try {
     return await fetchSealed(campus, setup, url, request);
@@ -68,6 +69,6 @@ export async function fetchCalendar(campus: string, request: CalendarRequest): P
     const problem = problemCodeOf(failure);
     if (!mayUseProxy || !(isSealingProblem(problem) || problem === 'app-needed')) throw failure;
   }
-  const plan = await callApi<PersonalTimetable>(apiPath(campus, 'personal-timetable'), { address, withPage });
+  const plan = await callInvited<PersonalTimetable>(apiPath(campus, 'personal-timetable'), { address, withPage });
   return { plan, way: {} };
 }

@@ -4,7 +4,7 @@ import { homeScreenText as text } from '../../i18n/de/home-screen.ts';
 import { Notice } from '../status/Notice.tsx';
 
 /** Every browser on iOS is Safari inside. On a Mac, the others name themselves beside "Safari", and lack "Version". */
-function isSafariTab(): boolean {
+export function isSafariTab(): boolean {
   const isSafari = isIos() || /Macintosh.*Version\/.*Safari/.test(navigator.userAgent);
   return isSafari && !matchMedia('(display-mode: standalone)').matches;
 }
