@@ -188,8 +188,9 @@ describe.each(['qis', 'hisinone'])('at %s', (system) => {
 
 test('no answer in time leaves it unconfirmed, on every route that signs in', async () => {
   const { post } = await campusThat(() => {}, { limits: { timeoutMs: 1000 } });
+  // Each route gets its own password, because copies of one would wait for the first and never be sent.
   const answers = await Promise.all(
-    ['/grades', '/exams', '/distribution'].map((path) => post(path, { ...DEMO_LOGIN, id: 'x' })),
+    ['/grades', '/exams', '/distribution'].map((path) => post(path, { ...DEMO_LOGIN, password: path, id: 'x' })),
   );
   expect(answers.map((one) => [one.statusCode, one.json().error.passwordSent])).toEqual(Array(3).fill([504, true]));
 });
