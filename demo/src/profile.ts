@@ -75,7 +75,7 @@ export function demoProfileFiles(
       },
     },
     {
-      ...{ id: CAMPUSNET_DEMO_ID, name: 'Duale Demo-Hochschule (CampusNet)', color: '#b3261e', ...common },
+      ...{ id: CAMPUSNET_DEMO_ID, name: 'Duale Demo-Hochschule (CampusNet)', color: '#00695c', ...common },
       grades: { system: 'campusnet', url: origin + CAMPUSNET_PATH },
     },
   ];
