@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { sittingIn } from '../src/hisinone/sitting.ts';
 import { GIVEN_UP } from '../src/hisinone/words.ts';
+import { qisPortal } from '../src/qis/portal.ts';
 import { readLoginOutcome } from '../src/sign-in/outcome.ts';
 import { STAGE_TITLE, SUM_TITLE } from '../src/words/titles.ts';
 import { WITHDRAWAL_REMARK } from '../src/words/withdrawals.ts';
@@ -17,12 +18,13 @@ test.each([
   ['Ihr Konto wurde zwangsdeaktiviert', 'rejected', 'account-blocked'],
 ])('a login answered with "%s" is %s', (notice, kind, code) => {
   const answer = page(`<div class="error">${notice}</div>${LOGIN_FORM}`);
-  expect(readLoginOutcome(answer, page(LOGIN_FORM), true)).toMatchObject({ kind, cause: { code } });
+  expect(readLoginOutcome(qisPortal(), answer, page(LOGIN_FORM), true)).toMatchObject({ kind, cause: { code } });
 });
 
 test.each(['Ihr Passwort wird in 5 Tagen ungültig.', 'Seit dem letzten Besuch ist 1 Anmeldung fehlgeschlagen.'])(
   'a welcome page that says "%s" rejects no password',
-  (notice) => expect(readLoginOutcome(page(`<p>${notice}</p>`), page(LOGIN_FORM), true).kind).toBe('unconfirmed'),
+  (notice) =>
+    expect(readLoginOutcome(qisPortal(), page(`<p>${notice}</p>`), page(LOGIN_FORM), true).kind).toBe('unconfirmed'),
 );
 
 test.each([

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findPageState } from '../src/pages/page-state.ts';
+import { findHisState } from '../src/his/page-state.ts';
 import { parseDistribution } from '../src/qis/distribution.ts';
 import { parseExams } from '../src/qis/exams.ts';
 import { parseGrades } from '../src/qis/grades.ts';
@@ -21,7 +21,7 @@ test.each([
   ['signed-in', signedIn('Wartung am Freitag. <logout>Ihre Session ist abgelaufen</logout>')],
   [null, '<h1>Hallo</h1>'],
 ])('recognises %s in %s', (state, html) => {
-  expect(findPageState(page(html))).toBe(state);
+  expect(findHisState(page(html))).toBe(state);
 });
 
 test.each([

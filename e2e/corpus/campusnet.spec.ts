@@ -38,9 +38,9 @@ test("the DHBW's real pages go from a sealed login to the screen", async ({ page
   await expect.poll(() => campusNet.asked, { timeout: 60_000 }).toContain('LOGOUT');
   await expect(link(page, /Theoretische Informatik I.*4,0/)).toBeVisible();
   await expect(link(page, /Elektrotechnik.*4,0/)).toBeVisible();
+  await expect(link(page, /Praxismodul II/)).toBeVisible();
   await expect(page.getByText('Physik')).toHaveCount(0);
   await expect(page.getByRole('region', { name: 'Überblick' })).toContainText('210');
-  await page.screenshot({ path: '/tmp/seam-shots/real.png', fullPage: true });
 
   await expect.poll(() => campusNet.openSessions).toBe(0);
   campusNet.asked.length = 0;

@@ -115,12 +115,13 @@ export async function sendPassword(portal: CampusNetPortal, { action, fields, pa
   } catch (failure) {
     throw wasSent && failure instanceof AppError ? new UnconfirmedSignIn(failure) : failure;
   }
-  if (isIdentityServer(new URL(answer.url))) return requireAccepted(readLoginOutcome(answer, page, true));
+  if (isIdentityServer(new URL(answer.url))) return requireAccepted(readLoginOutcome(portal, answer, page, true));
   const state = findCampusNetState(answer);
   if (state === 'blocked') throw accountBlocked();
   if (state === 'login-rejected') throw passwordRejected();
   if (hasSession()) return answer;
   // After the identity server has let a student through, nothing that the portal shows is about the password.
   if (isIdentityServer(new URL(page.url)) || state === 'session-expired') throw new UnconfirmedSignIn(ledBackToForm());
-  return requireAccepted(readLoginOutcome(answer, page, isDirect));
+  if (state === 'signed-in') throw new UnconfirmedSignIn(notUnderstood(answer, 'gives no session number'));
+  return requireAccepted(readLoginOutcome(portal, answer, page, isDirect));
 }

@@ -1,6 +1,7 @@
 // One visit to CampusNet. It watches every address for the session number, so that it can sign out after any failure.
 import type { Transport } from '../http/transport.ts';
 import { type HtmlPage, linksIn, readHtml } from '../pages/html.ts';
+import { findPageState } from '../pages/page-state.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
 import { refreshesSoon, refreshTarget } from '../sign-in/forms.ts';
 import type { Portal } from '../sign-in/portal-session.ts';
@@ -73,7 +74,9 @@ export function campusNetPortal(transport: Transport, words: CampusWords): Campu
     // The identity server is needed only to sign in.
     isReadOnly: (url) => isReadOnly(url) || (!session && isIdentityServer(url) && !programOf(url)),
     isCallback: (url) => !isCampusNetAddress(url),
-    stateOf: findCampusNetState,
+    // The identity server's pages are not CampusNet's, and a link on them is no sign of a session.
+    stateOf: (page, before) =>
+      isIdentityServer(new URL(page.url)) ? findPageState(page, before) : findCampusNetState(page),
     findSignOnLink,
     // Built, and never taken from a page: the link "Abmelden" among the exams withdraws from one.
     logoutUrl: () => addressInSession(SIGN_OUT),

@@ -1,8 +1,8 @@
 // Reads a Notenverteilung, the chart of how many students got which grade. Its data is JSON in an attribute.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import type { HtmlPage } from '../pages/html.ts';
-import { unexpectedPage } from '../pages/page-state.ts';
 import { fold } from '../pages/text.ts';
 import { readRange } from '../results/grade-range.ts';
 import { readGrade, readNumber } from '../results/values.ts';
@@ -51,7 +51,7 @@ function bucketsOf({ xAxis, yAxis }: Chart): Distribution['buckets'] | null {
 
 export function parseChart(page: HtmlPage): Distribution {
   const json = page.$(CHART).attr('data-barcharts');
-  if (json === undefined) throw unexpectedPage(page, 'a Notenverteilung', 'signed-in');
+  if (json === undefined) throw unexpectedHisPage(page, 'a Notenverteilung');
   for (const chart of chartsIn(json)) {
     const buckets = bucketsOf(chart);
     if (buckets) return { participants: numberIn(chart.allN), average: readGrade(String(chart.meanValue)), buckets };

@@ -1,6 +1,6 @@
 // HISinOne, as the registry of grade systems knows it.
 import { findAddressFault, toPortalRoot } from '../his/addresses.ts';
-import { findPageState } from '../pages/page-state.ts';
+import { findHisState } from '../his/page-state.ts';
 import type { SystemEntry } from '../sign-in/system-entry.ts';
 import { parseChart } from './distribution.ts';
 import { parseEnrolments } from './exams.ts';
@@ -19,7 +19,7 @@ export const hisinone: SystemEntry = {
   portalAddress: ({ url }) => startPageOf(url),
   connect,
   isOwnPage: isHisInOne,
-  read: { state: findPageState, results: parseResultTree, distribution: parseChart, exams: parseEnrolments },
+  read: { state: findHisState, results: parseResultTree, distribution: parseChart, exams: parseEnrolments },
   // The one tree is unfolded step by step.
   listsAmong: (pages) => pages.slice(-1),
   words,
@@ -28,6 +28,7 @@ export const hisinone: SystemEntry = {
       treeTableCellLevel examsReadonly degreeProgramProgress expandAll openGraph sessionTimeoutLoginForm studentOverviewForm
       barCharts xAxis yAxis allN meanValue null`,
     routingParameters: ['_flowId'],
+    dataAttributes: ['data-barcharts'],
     headings: HEADINGS,
     // A row's kind shows only by its icon.
     maskAlt: (text) => ICON_TEXTS[words.ROW_ICON.meaningOf(text) ?? ''],

@@ -1,9 +1,10 @@
 // Reads a student's registered exams from HISinOne's page "Belegungen".
 import type { RegisteredExam } from '@hftl/shared/protocol/results';
 import { type AnyNode, type Element, hasChildren, isTag } from 'domhandler';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
-import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { requireWhole } from '../pages/page-state.ts';
 import { validLinesOf } from '../pages/struck.ts';
 import { readSemester } from '../results/values.ts';
 import { lastDayIn, sittingIn } from './sitting.ts';
@@ -94,16 +95,16 @@ export function parseEnrolments(page: HtmlPage): RegisteredExam[] {
   const form = $('#studentOverviewForm')[0];
   const sections = form ? sectionsIn(page, form) : [];
   const hasEntries = sections.some(({ heading }) => entryKind(heading));
-  if (!hasEntries && !NO_EXAMS.matches(pageText(page))) throw unexpectedPage(page, WANTED, 'signed-in');
+  if (!hasEntries && !NO_EXAMS.matches(pageText(page))) throw unexpectedHisPage(page, WANTED);
   requireWhole(page, WANTED);
   return sections.flatMap(({ heading, tables: [table, ...further] }) => {
     const kind = entryKind(heading);
     const name = heading.slice(heading.indexOf(':') + 1).trim();
     // An entry of an unknown kind may be an exam.
-    if (!kind && hasStatus(table)) throw unexpectedPage(page, 'only courses and exams', 'signed-in');
+    if (!kind && hasStatus(table)) throw unexpectedHisPage(page, 'only courses and exams');
     if (kind !== 'exam') return [];
     if (!table || !(hasStatus(table) || findDay(textOf(table))))
-      throw unexpectedPage(page, 'the dates and status of each registered exam', 'signed-in');
+      throw unexpectedHisPage(page, 'the dates and status of each registered exam');
     return [table, ...further.filter(hasStatus)].flatMap((one) => {
       // One registration may take several rows, but it has one status.
       const rows = [...$(one).children().children('tr')].filter(hasStatus);

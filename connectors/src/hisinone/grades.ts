@@ -1,7 +1,8 @@
 // Reads HISinOne's results, which it prints as a tree within a table.
 import type { Element } from 'domhandler';
+import { findHisState, unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
-import { findPageState, requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { requireWhole } from '../pages/page-state.ts';
 import { type Cell, cellText, cellUnder, type Row, rowName } from '../pages/table.ts';
 import { fold } from '../pages/text.ts';
 import { withDoubts } from '../results/doubts.ts';
@@ -55,13 +56,13 @@ export function parseResultTree(page: HtmlPage, words: CampusWords = {}): Listed
   const trees = page.$(TREE).not(`${TREE} ${TREE}`).toArray() as Element[];
   const headed = headedResults(trees, withCampusHeadings(HEADINGS, words));
   if (!headed) {
-    if (trees.length === 0 && findPageState(page) === 'signed-in' && NO_RESULTS.matches(pageText(page))) return [];
-    throw unexpectedPage(page, 'a tree of results', 'signed-in');
+    if (trees.length === 0 && findHisState(page) === 'signed-in' && NO_RESULTS.matches(pageText(page))) return [];
+    throw unexpectedHisPage(page, 'a tree of results');
   }
 
   requireWhole(page, 'a tree of results');
   if (headed.length === 0 && !NO_RESULTS.matches(pageText(page)))
-    throw unexpectedPage(page, 'any row under its headings', 'signed-in');
+    throw unexpectedHisPage(page, 'any row under its headings');
   const roots: TreeNode[] = [];
   const above: { level: number; node: TreeNode }[] = [];
   headed.forEach(({ row, columns, doubts }, index) => {

@@ -38,8 +38,7 @@ const asksForSignIn = (): AppError =>
 function whyNoCalendar(page: Page): AppError {
   const state = findPageState(readHtml(page));
   if (state === 'maintenance') return underMaintenance();
-  if ((state && state !== 'signed-in') || looksLikeSingleSignOn(new URL(page.url)) || /SAMLRequest/.test(page.text))
-    return asksForSignIn();
+  if (state || looksLikeSingleSignOn(new URL(page.url)) || /SAMLRequest/.test(page.text)) return asksForSignIn();
   // Moodle answers a withdrawn token with one line of text and status 200.
   if (/^\s*invalid authentication/i.test(page.text)) return noLongerAccepted();
   return new AppError(

@@ -3,7 +3,7 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import { aboutPage } from '../http/failed-page.ts';
 import * as words from '../words/notices.ts';
-import { type HtmlPage, linksIn, pageText, textOf } from './html.ts';
+import { type HtmlPage, pageText } from './html.ts';
 import { newNoticesOn, noticesOn } from './notices.ts';
 
 export type PageState = 'login' | 'login-rejected' | 'signed-in' | 'session-expired' | 'maintenance' | 'blocked';
@@ -11,18 +11,9 @@ export type PageState = 'login' | 'login-rejected' | 'signed-in' | 'session-expi
 const isAboutPortal = (notice: string): boolean => words.PORTAL_TROUBLE.matches(notice);
 const saysMaintenance = (text: string): boolean => words.PORTAL_TROUBLE.meaningOf(text) === 'maintenance';
 
-export function namesSignedInUser({ $ }: HtmlPage): boolean {
-  return words.SIGNED_IN_AS.matches(textOf($('.divloginstatus')[0]));
-}
-
-function hasSignedInMark(page: HtmlPage, hasPasswordField: boolean): boolean {
-  if (namesSignedInUser(page)) return true;
-  // A signed-in page may hide a login form for when the session runs out; any other form means signed out.
-  if (hasPasswordField) return false;
-  return linksIn(page).some(
-    ({ url: { searchParams } }) => searchParams.get('category') === 'auth.logout' || searchParams.get('asi'),
-  );
-}
+/** A signed-in page may hide a login form for when the session runs out. That one does not count. */
+export const hasPasswordField = ({ $ }: HtmlPage): boolean =>
+  $('input[type=password i]').not('form[id*=sessionTimeout] *').length > 0;
 
 function saysLoginIsDown(notice: string): boolean {
   // A single word may stand in a notice about next Friday too, but an operator who quotes the whole sentence is sure.
@@ -30,10 +21,11 @@ function saysLoginIsDown(notice: string): boolean {
   return saysMaintenance(notice) && words.ABOUT_LOGIN.matches(notice) && words.NOTICE_TIME.meaningOf(notice) === 'now';
 }
 
-/** Null for a page that shows none of the known signs. Sentences that the login page `before` had too are ignored. */
+/**
+ * Null for a page that shows none of the known signs. Sentences that the login page `before` had too are ignored.
+ * It never says "signed-in", since each system has its own marks for that.
+ */
 export function findPageState(page: HtmlPage, before?: HtmlPage): PageState | null {
-  const hasPasswordField = page.$('input[type=password i]').not('form[id*=sessionTimeout] *').length > 0;
-  if (hasSignedInMark(page, hasPasswordField)) return 'signed-in';
   const notices = newNoticesOn(page, before);
   // "Der Zugang ist wegen Wartungsarbeiten gesperrt" is about the portal, not about this account.
   const aboutUser = notices.filter((notice) => !isAboutPortal(notice));
@@ -45,7 +37,7 @@ export function findPageState(page: HtmlPage, before?: HtmlPage): PageState | nu
   if (aboutUser.some((notice) => words.LOGIN_FAILURE.meaningOf(notice) === 'wrong-login')) return 'login-rejected';
   if (trusted.some((notice) => words.SESSION_END.meaningOf(notice) === 'expired')) return 'session-expired';
   // A campus with single sign-on has only the hidden form, and a link.
-  if (hasPasswordField || page.$('form[id*=sessionTimeout]').length > 0) return 'login';
+  if (hasPasswordField(page) || page.$('form[id*=sessionTimeout]').length > 0) return 'login';
   return saysMaintenance(`${page.$('title').text()} ${pageText(page)}`) ? 'maintenance' : null;
 }
 
@@ -64,16 +56,20 @@ export function mentionsExpiry({ $ }: HtmlPage): boolean {
   return words.SESSION_END.matches(text);
 }
 
-/** The error for a page that lacks what was asked for, with the most exact cause that the page gives. */
-export function unexpectedPage(page: HtmlPage, wanted: string, visitor: 'public' | 'signed-in' = 'public'): AppError {
-  return aboutPage(findCause(page, wanted, visitor), page.source);
+/** The error for a public page that lacks what was asked for. */
+export function unexpectedPage(page: HtmlPage, wanted: string): AppError {
+  return unexpectedInSession(page, wanted, findPageState(page) === 'maintenance' ? 'maintenance' : null);
 }
 
-function findCause(page: HtmlPage, wanted: string, visitor: 'public' | 'signed-in'): AppError {
-  const state = findPageState(page);
+/** The same for a page in a session, with the most exact cause that its `state` gives. */
+export function unexpectedInSession(page: HtmlPage, wanted: string, state: PageState | null): AppError {
+  return aboutPage(findCause(page, wanted, state), page.source);
+}
+
+function findCause(page: HtmlPage, wanted: string, state: PageState | null): AppError {
   if (state === 'maintenance') return underMaintenance();
-  if (visitor === 'signed-in' && state === 'blocked') return accountBlocked();
-  if (visitor === 'signed-in' && state && state !== 'signed-in') {
+  if (state === 'blocked') return accountBlocked();
+  if (state && state !== 'signed-in') {
     return new AppError('session-expired', `The campus asked for a login in place of ${wanted}.`);
   }
   return new AppError(

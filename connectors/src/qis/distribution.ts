@@ -1,7 +1,8 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, pageText } from '../pages/html.ts';
-import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { requireWhole } from '../pages/page-state.ts';
 import { cellText, rowsOf } from '../pages/table.ts';
 import { readRange } from '../results/grade-range.ts';
 import { readGrade, readNumber } from '../results/values.ts';
@@ -43,5 +44,5 @@ export function parseDistribution(page: HtmlPage): Distribution {
   }
   if (DISTRIBUTION_WITHHELD.matches(pageText(page)))
     throw new AppError('not-published', 'The campus withholds this Klassenspiegel.');
-  throw unexpectedPage(page, 'a Klassenspiegel', 'signed-in');
+  throw unexpectedHisPage(page, 'a Klassenspiegel');
 }

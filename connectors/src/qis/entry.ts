@@ -1,9 +1,9 @@
 // QIS, as the registry of grade systems knows it.
 import { findAddressFault, toServletUrl } from '../his/addresses.ts';
+import { findHisState } from '../his/page-state.ts';
 import { LOGIN_QUERY } from '../his/servlet.ts';
 import { startPageOf } from '../hisinone/portal.ts';
 import { type HtmlPage, webUrl, withQuery } from '../pages/html.ts';
-import { findPageState } from '../pages/page-state.ts';
 import type { SystemEntry } from '../sign-in/system-entry.ts';
 import { parseDistribution } from './distribution.ts';
 import { parseExams } from './exams.ts';
@@ -17,7 +17,7 @@ function isOwnPage(page: HtmlPage): boolean {
     webUrl(attribs.href ?? attribs.action ?? page.url, page.base)?.hostname === new URL(page.url).hostname;
   return (
     page.$('a[href*="state="], form[action*="state=user"], .divloginstatus').toArray().some(staysHere) &&
-    findPageState(page) !== 'maintenance'
+    findHisState(page) !== 'maintenance'
   );
 }
 
@@ -29,12 +29,14 @@ export const qis: SystemEntry = {
   portalAddress: ({ url, login }) => (login ? startPageOf(login.url) : withQuery(url, LOGIN_QUERY)),
   connect,
   isOwnPage,
-  read: { state: findPageState, results: parseGrades, distribution: parseDistribution, exams: parseExams },
+  read: { state: findHisState, results: parseGrades, distribution: parseDistribution, exams: parseExams },
   words,
   report: {
     words: `qisserver rds state user type change next nextdir category auth login logout menu browse tree list vm
       notenspiegelStudent examsinfosStudent htmlbesch moduleParameter Student expand asi nodeID auswahlBaum abschluss abschl
       studiengang stg stgnr pruefung labnr asdf fdsa qis konto kontoOnTop tabelleheader treelist divloginstatus`,
     routingParameters: ['state', 'type', 'next', 'nextdir', 'category', 'moduleParameter', 'expand'],
+    nestedParameters: ['nodeID'],
+    classPrefixes: ['qis_konto'],
   },
 };

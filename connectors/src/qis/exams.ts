@@ -1,8 +1,9 @@
 import { uniqueBy } from '@hftl/shared/collections';
 import type { RegisteredExam } from '@hftl/shared/protocol/results';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import { findDay, findTimes } from '../pages/dates.ts';
 import type { HtmlPage } from '../pages/html.ts';
-import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { requireWhole } from '../pages/page-state.ts';
 import { type Columns, cellText, cellUnder, headedRows, printedText, type Row, rowName } from '../pages/table.ts';
 import { readSemester } from '../results/values.ts';
 import { type CampusWords, EXAM_HEADINGS, withCampusHeadings } from '../results/vocabulary.ts';
@@ -47,8 +48,7 @@ function isExamHeader({ title, number, date, grade, registeredOn }: Columns<Fiel
 /** Reads the list of registered exams, in page order. */
 export function parseExams(page: HtmlPage, words: CampusWords = {}): RegisteredExam[] {
   const rows = headedRows(page.$('table').toArray(), withCampusHeadings(EXAM_HEADINGS, words), isExamHeader);
-  if (!rows && !isEmptyList(page, SIGNS_OF_NO_EXAMS))
-    throw unexpectedPage(page, 'a list of registered exams', 'signed-in');
+  if (!rows && !isEmptyList(page, SIGNS_OF_NO_EXAMS)) throw unexpectedHisPage(page, 'a list of registered exams');
   requireWhole(page, 'a list of registered exams');
   const exams = (rows ?? []).flatMap(({ row, columns }) => (columns ? readExam(row, columns) : []));
   return requireNoListError(page, exams, 'a list of registered exams');

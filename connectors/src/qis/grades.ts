@@ -1,7 +1,8 @@
 // Reads QIS's Notenspiegel, the table of a student's results.
 import type { Element } from 'domhandler';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
-import { requireWhole, unexpectedPage } from '../pages/page-state.ts';
+import { requireWhole } from '../pages/page-state.ts';
 import { type Columns, cellAt, cellText, cellUnder, printedText, type Row, rowName } from '../pages/table.ts';
 import { withDoubts } from '../results/doubts.ts';
 import { isOnlyExtraLabel } from '../results/groups.ts';
@@ -93,7 +94,7 @@ function titleOfTable({ $ }: HtmlPage, table: Element): string {
 /** Reads a Notenspiegel: every account, module and exam, in page order. */
 export function parseGrades(page: HtmlPage, words: CampusWords = {}): ListedResult[] {
   const headed = headedResults(page.$('table').toArray(), withCampusHeadings(RESULT_HEADINGS, words));
-  if (!headed && !isEmptyList(page, SIGNS_OF_NO_RESULTS)) throw unexpectedPage(page, 'a list of results', 'signed-in');
+  if (!headed && !isEmptyList(page, SIGNS_OF_NO_RESULTS)) throw unexpectedHisPage(page, 'a list of results');
   requireWhole(page, 'a list of results');
   let degreeName: string | null = null;
   let section: { table?: Element; title?: string } = {};

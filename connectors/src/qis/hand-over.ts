@@ -1,9 +1,9 @@
 // Some campuses sign in with HISinOne and keep the grades in QIS. This passes the session from one to the other.
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import { findHisState, unexpectedHisPage } from '../his/page-state.ts';
 import { LOGIN_QUERY } from '../his/servlet.ts';
 import { hisInOnePortal, isReadOnlyInHisInOne, startPageOf } from '../hisinone/portal.ts';
 import { type HtmlPage, withQuery } from '../pages/html.ts';
-import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import type { LoginMethod } from '../sign-in/login-method.ts';
 import { inSession, openReadOnly, type Portal, type Read } from '../sign-in/portal-session.ts';
 
@@ -32,7 +32,7 @@ export function throughHisInOne<Value>(
   const entry = withQuery(`${url}/rds`, String(new URLSearchParams({ state: 'redirect', sso, myre: LOGIN_QUERY })));
   const enter = async (): Promise<HtmlPage> => {
     const start = await openReadOnly(front, entry);
-    if (findPageState(start) !== 'signed-in') throw unexpectedPage(start, 'the QIS behind HISinOne', 'signed-in');
+    if (findHisState(start) !== 'signed-in') throw unexpectedHisPage(start, 'the QIS behind HISinOne');
     return start;
   };
   return loginMethod.signedIn(front, { pageUrl: startPageOf(url), credentials }, () =>

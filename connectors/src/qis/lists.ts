@@ -5,8 +5,8 @@ import { uniqueBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { ListHint } from '@hftl/shared/protocol/grade-check';
 import { HINT_LIMITS } from '@hftl/shared/protocol/hint-limits';
+import { findHisState, unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, linksIn } from '../pages/html.ts';
-import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import type { PortalSession } from '../sign-in/portal-session.ts';
 import { isFlatListLink, isListLink, isMenuLink, isTreeLink, nodeOf, type QisSection } from './links.ts';
 import { addressIn } from './portal.ts';
@@ -20,8 +20,8 @@ const MAX_BRANCHES = 20;
 
 async function openSignedIn(session: PortalSession, url: string): Promise<HtmlPage> {
   const page = await session.open(url);
-  const state = findPageState(page);
-  if (state && state !== 'signed-in') throw unexpectedPage(page, 'the menu', 'signed-in');
+  const state = findHisState(page);
+  if (state && state !== 'signed-in') throw unexpectedHisPage(page, 'the menu');
   return page;
 }
 
@@ -65,8 +65,7 @@ async function listsOfTree(session: PortalSession, treeUrl: string, section: Qis
   for (let url: string | undefined = treeUrl; url; ) {
     const page = await openSignedIn(session, url);
     const tree = readTree(page, section);
-    if (tree.lists.length + tree.closedBranches.length === 0)
-      throw unexpectedPage(page, 'a tree of degrees', 'signed-in');
+    if (tree.lists.length + tree.closedBranches.length === 0) throw unexpectedHisPage(page, 'a tree of degrees');
     lists.push(...tree.lists);
     branches.unshift(...tree.closedBranches);
     const next = branches.find(({ node }) => !opened.has(node) && !lists.some((list) => isWithin(node, list.node)));

@@ -1,8 +1,9 @@
 // The only pages of QIS that a signed-in visit may request. The same session could register for exams.
+
+import { findHisState, namesSignedInUser } from '../his/page-state.ts';
 import { findLogoutLink, isCallback, isReadOnlyInServlet, type ServletPage, servletOf } from '../his/servlet.ts';
 import type { Transport } from '../http/transport.ts';
 import { withQuery } from '../pages/html.ts';
-import { findPageState } from '../pages/page-state.ts';
 import type { CampusWords } from '../results/vocabulary.ts';
 import type { Portal, PortalSession } from '../sign-in/portal-session.ts';
 
@@ -25,7 +26,8 @@ export function qisPortal(transport: Transport, words: CampusWords): Portal {
     words,
     isReadOnly: isReadOnlyInQis,
     isCallback,
-    stateOf: findPageState,
+    stateOf: findHisState,
+    namesUser: namesSignedInUser,
     logoutUrl: (entryUrl, start) =>
       findLogoutLink(transport, start) ?? withQuery(servletOf(entryUrl, start), LOGOUT_QUERY),
   };

@@ -1,7 +1,7 @@
 // Reads the tree in which QIS lets a student pick a degree before it shows a list.
 import { uniqueBy } from '@hftl/shared/collections';
+import { unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
-import { unexpectedPage } from '../pages/page-state.ts';
 import { isListLink, isTreeLink, nodeOf, type QisSection } from './links.ts';
 
 export interface TreeLink {
@@ -43,9 +43,5 @@ export function readTree(page: HtmlPage, section: QisSection): Tree {
 export function parseDegrees(page: HtmlPage): TreeLink[] {
   const { lists, closedBranches } = readTree(page, 'notenspiegelStudent');
   if (lists.length > 0) return lists;
-  throw unexpectedPage(
-    page,
-    closedBranches.length ? 'a list link until its tree is opened' : 'a tree of degrees',
-    'signed-in',
-  );
+  throw unexpectedHisPage(page, closedBranches.length ? 'a list link until its tree is opened' : 'a tree of degrees');
 }

@@ -42,6 +42,9 @@ const MARKUP_WORDS = new Set(
 );
 const LAYOUT_ATTRIBUTES = /^(colspan|rowspan|type|method|scope|rel|http-equiv|itemprop|hidden|autocomplete)$/;
 const ROUTING_PARAMETERS = new Set(MARKUPS.flatMap(({ routingParameters }) => routingParameters));
+const NESTED_PARAMETERS = MARKUPS.flatMap(({ nestedParameters = [] }) => nestedParameters);
+const DATA_ATTRIBUTES = MARKUPS.flatMap(({ dataAttributes = [] }) => dataAttributes);
+const CLASS_PREFIXES = MARKUPS.flatMap(({ classPrefixes = [] }) => classPrefixes);
 /** Any other tag may be a mail address that the page forgot to escape. */
 const KNOWN_TAGS = new Set(
   `html head title meta link body header footer nav main section article aside div span p br hr pre a img b i u s em strong
@@ -67,14 +70,18 @@ const maskMarkup = (value: string): string =>
 /** Even masked, a class that only some rows have would show which exams were failed. */
 function knownClasses(value: string): string | undefined {
   const classes = maskMarkup(value.replace(/(?<!Level)\d/gi, '1')).split(/\s+/);
-  return classes.filter((name) => !name.includes('xxx') || name.startsWith('qis_konto')).join(' ') || undefined;
+  return (
+    classes
+      .filter((name) => !name.includes('xxx') || CLASS_PREFIXES.some((prefix) => name.startsWith(prefix)))
+      .join(' ') || undefined
+  );
 }
 
 function maskAddress(address: string, base: string): string {
   const url = webUrl(address, base);
   if (!url) return '#';
   const query = [...url.searchParams].map(([name, value]): [string, string] => {
-    if (name === 'nodeID') return [name, maskMarkup(value.replace(/=[^,|]*/g, '=1'))];
+    if (NESTED_PARAMETERS.includes(name)) return [name, maskMarkup(value.replace(/=[^,|]*/g, '=1'))];
     return ROUTING_PARAMETERS.has(name) ? [name, maskMarkup(value)] : [maskMarkup(name), value && '1'];
   });
   const path = maskMarkup(maskDigits(url.pathname.replace(/;.*/, '')));
@@ -87,7 +94,7 @@ function maskAttribute(name: string, value: string, base: string, isPublic: bool
   if (/^(href|action)$/.test(name)) return maskAddress(value, base);
   if (name === 'class') return isPublic ? value : knownClasses(value);
   if (/^(id|name)$/.test(name)) return isPublic ? value : maskMarkup(maskDigits(value));
-  if (name === 'data-barcharts') return maskMarkup(maskDigits(value));
+  if (DATA_ATTRIBUTES.includes(name)) return maskMarkup(maskDigits(value));
   if (name === 'alt') return MARKUPS.map(({ maskAlt }) => maskAlt?.(value)).find(Boolean);
   // Any other colour may be the red of a failed exam.
   if (name === 'bgcolor') return value.toLowerCase() in GROUP_LEVEL_BY_COLOUR ? value : undefined;

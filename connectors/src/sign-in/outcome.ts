@@ -4,16 +4,16 @@ import { type HtmlPage, pageText } from '../pages/html.ts';
 import { newNoticesOn } from '../pages/notices.ts';
 import {
   accountBlocked,
-  findPageState,
   mentionsExpiry,
   mentionsMaintenance,
   underMaintenance,
-  unexpectedPage,
+  unexpectedInSession,
 } from '../pages/page-state.ts';
 import { REQUEST_TROUBLE } from '../words/notices.ts';
 import { CODE_FIELD, HELP_TITLE, SECOND_FACTOR_DEMAND } from './field-words.ts';
 import { blamesEntry, findLoginError } from './login-error.ts';
 import { fillLoginForm } from './login-form.ts';
+import type { Portal } from './portal-session.ts';
 
 /** What became of a password that went out. Only an accepted one may be used again and again. */
 export type SignInOutcome =
@@ -46,8 +46,13 @@ export function ledBackToForm(): AppError {
 }
 
 /** Reads the campus's answer to the form on `loginPage`. `isDirect` is false if redirects led to the answer. */
-export function readLoginOutcome(answer: HtmlPage, loginPage: HtmlPage, isDirect: boolean): SignInOutcome {
-  const state = findPageState(answer, loginPage);
+export function readLoginOutcome(
+  portal: Portal,
+  answer: HtmlPage,
+  loginPage: HtmlPage,
+  isDirect: boolean,
+): SignInOutcome {
+  const state = portal.stateOf(answer, loginPage);
   const rejected = (cause = passwordRejected()): SignInOutcome => ({ kind: 'rejected', cause });
   const unconfirmed = (cause: AppError): SignInOutcome => ({ kind: 'unconfirmed', cause });
   // The page that asks for a code can offer a way to sign out.
@@ -75,7 +80,7 @@ export function readLoginOutcome(answer: HtmlPage, loginPage: HtmlPage, isDirect
     const hasOtherReason = newNoticesOn(answer, loginPage).some((notice) => REQUEST_TROUBLE.matches(notice));
     return isDirect && !hasOtherReason ? rejected() : unconfirmed(ledBackToForm());
   }
-  return unconfirmed(unexpectedPage(answer, 'a sign that the login worked', 'signed-in'));
+  return unconfirmed(unexpectedInSession(answer, 'a sign that the login worked', portal.stateOf(answer)));
 }
 
 /** Only a single sign-on can ask the student for a code. Here, a login that needs one stays unconfirmed. */

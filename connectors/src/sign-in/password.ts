@@ -5,7 +5,7 @@ import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { looksLikeSingleSignOn, SignOnStop, singleSignOn, unsupportedAt } from '../http/single-sign-on.ts';
 import type { PageRequest } from '../http/transport.ts';
 import { type HtmlPage, linksIn } from '../pages/html.ts';
-import { findPageState, namesSignedInUser, unexpectedPage } from '../pages/page-state.ts';
+import { unexpectedPage } from '../pages/page-state.ts';
 import { DirectAnswerCheck } from './direct-answer.ts';
 import { type FilledForm, fillLoginForm } from './login-form.ts';
 import { readLoginOutcome, requireAccepted, type SignInOutcome } from './outcome.ts';
@@ -63,8 +63,8 @@ async function submit(
       },
     });
     // If the login failed, the reason stands on the page that the shortcut skipped.
-    const shown = skipped && findPageState(answer) !== 'signed-in' ? await open(skipped) : answer;
-    return readLoginOutcome(shown, page, watch.isDirect(shown));
+    const shown = skipped && portal.stateOf(answer) !== 'signed-in' ? await open(skipped) : answer;
+    return readLoginOutcome(portal, shown, page, watch.isDirect(shown));
   } catch (failure) {
     if (wasSent && failure instanceof AppError) return { kind: 'unconfirmed', cause: failure };
     throw failure;
@@ -72,12 +72,12 @@ async function submit(
 }
 
 /** A page that refuses a password can have a link to sign out too. Then only the next page shows that there is a session. */
-function confirmingSession<Value>(read: Read<Value>): Read<Value> {
+function confirmingSession<Value>(portal: Portal, read: Read<Value>): Read<Value> {
   return async (session) => {
-    let isConfirmed = namesSignedInUser(session.start);
+    let isConfirmed = portal.namesUser?.(session.start);
     const open: PortalSession['open'] = async (url, request) => {
       const page = await session.open(url, request);
-      isConfirmed ||= findPageState(page) === 'signed-in';
+      isConfirmed ||= portal.stateOf(page) === 'signed-in';
       return page;
     };
     return read({ ...session, open }).catch((failure: unknown) => {
@@ -98,6 +98,6 @@ export async function signedIn<Value>(
     portal,
     form.action,
     async () => requireAccepted(await submit(portal, form, shortcut)),
-    confirmingSession(read),
+    confirmingSession(portal, read),
   );
 }

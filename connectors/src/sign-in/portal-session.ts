@@ -16,6 +16,8 @@ export interface Portal {
   isCallback(url: URL): boolean;
   /** Sentences that the login page `before` had too are ignored. */
   stateOf(page: HtmlPage, before?: HtmlPage): PageState | null;
+  /** Whether the page says who is signed in. A refusal can have a link to sign out too, but never this. */
+  namesUser?(page: HtmlPage): boolean;
   /** The link on a page of the portal that leads on in a single sign-on, where no redirect does. */
   findSignOnLink?(page: HtmlPage): URL | null;
   /** `start` is missing if the login failed. Undefined where no session can have begun. */

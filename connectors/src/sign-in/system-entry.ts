@@ -42,6 +42,12 @@ export interface ReportMarkup {
   words: string;
   /** The parameters whose values name a page. */
   routingParameters: string[];
+  /** Parameters whose value is a list of names and values. The names stay. */
+  nestedParameters?: string[];
+  /** Attributes with data that its readers need. Their digits and unknown words are masked. */
+  dataAttributes?: string[];
+  /** A class that starts like this stays, even if it goes on with an unknown word. */
+  classPrefixes?: string[];
   /** The headings of its lists of results, where they are not the usual ones. */
   headings?: Record<string, readonly string[]>;
   /** What stands in for an image's `alt`. Undefined drops it. */
