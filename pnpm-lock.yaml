@@ -94,6 +94,9 @@ importers:
       cheerio:
         specifier: ~1.2.0
         version: 1.2.0
+      cheerio-select:
+        specifier: ^2.1.0
+        version: 2.1.0
       domhandler:
         specifier: ^5.0.3
         version: 5.0.3

@@ -4,6 +4,7 @@ import { type AnyNode, type Element, hasChildren, isTag } from 'domhandler';
 import { unexpectedHisPage } from '../his/page-state.ts';
 import { findDay } from '../pages/dates.ts';
 import { type HtmlPage, pageText, textOf } from '../pages/html.ts';
+import { requireAtMost } from '../pages/load.ts';
 import { requireWhole } from '../pages/page-state.ts';
 import { validLinesOf } from '../pages/struck.ts';
 import { readSemester } from '../results/values.ts';
@@ -12,7 +13,7 @@ import { DATE_LABEL, ENTRY_KIND, ENTRY_LABEL, GIVEN_UP, NO_EXAMS } from './words
 
 const WANTED = 'a list of registered exams';
 /** The first word is a number where it has a digit, unless it is a word such as "3D-Druck". */
-const NUMBERED = /^(?!\d\p{L}-\p{L}{4}|\d\. )(\S*\d\S*) (.+)/u;
+const NUMBERED = /^(?!\d\p{L}-\p{L}{4}|\d\. )([^\s\d]*\d\S*) (.+)/u;
 
 interface Section {
   heading: string;
@@ -52,6 +53,8 @@ function sectionsIn({ $ }: HtmlPage, root: AnyNode): Section[] {
 
 /** The first fact is the text before any label. */
 function splitAtLabels(line: string): [Fact, ...Fact[]] {
+  // Each label costs another search of the line.
+  requireAtMost(10_000, 'characters in one line', line.length);
   const match = ENTRY_LABEL.find(line);
   // In "Abmeldung … 10:00 bis 12:00", the "bis" belongs to the time.
   if (!match || (match.meaning === 'deadline' && /\d/.test(match.found))) return [{ value: line.trim() }];

@@ -11,7 +11,7 @@ const GROUP_NAME = /^\d+\. \p{L}*(?:gruppe|group)\b[^:]*?:? (?<!\b(?:am|ab|bis|v
 const ON_WEEKDAY = new RegExp(String.raw`(?:\bam |\bon )?${WEEKDAY}$`, 'iu');
 const UP_TO = new RegExp(String.raw`(?:\bbis(?: zum)?|\bto|\buntil|[-–]) ?${WEEKDAY}$`, 'iu');
 /** The day on which students can see their marked exam may follow the sitting in the same line. */
-const VIEWING = /(?<=\d.{0,200})\(?\w*einsicht.*/i;
+const VIEWING = /(?<=\d.{0,200})\(?\w{0,40}einsicht.*/i;
 const TIME = /(\d\d?):(\d\d)(?: ?([AP])M)?/gi;
 /** A time needs no label if only this stands before it in its line, as in ", Mo. ab 9:00". */
 const LINE_START = new RegExp(`^[ ,|(–-]*(?:(?:${ANY_WEEKDAY})[.,) ]+)?(?:ab )?$`, 'i');

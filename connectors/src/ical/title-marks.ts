@@ -15,7 +15,7 @@ const MARK_POSITIONS: [position: RegExp, cancels: (words: string) => boolean][] 
   [/^([\p{L} ]+?)(?: ?[:!]+ ?| [-–] (?!und |oder ))/gu, isMark],
   // "[Ausfall] Optik" and "Optik (entfällt) Gruppe 2".
   [/^[([*]+ ?(?:termin )?([\p{L} ]+?)!* ?[)\]*]+:? ?/giu, isMark],
-  [/ ?[([*]+ ?(?:termin )?([\p{L} ]+?)!* ?[)\]*]+(?! (?:und|oder) )/giu, isMark],
+  [/ ?(?<![([*])[([*]+ ?(?:termin )?([\p{L} ]+?)!* ?[)\]*]+(?! (?:und|oder) )/giu, isMark],
   // "Optik - entfällt", but not "Optik - Anmeldung: entfällt".
   [/(?::(?<!(?:,| [-–]) .*)| [-–]) ?([\p{L} ]+?)!*(?: ?[-–])?$/gu, saysOff],
   // Capitals set a mark apart as well, unless the whole title has them.
@@ -35,7 +35,7 @@ const MARK_WORDS = 4;
 
 /** What the text says is off: "Optik" for "Optik fällt aus" and for "Entfällt Optik", and "" for a mark alone. */
 function findWhatIsOff(text: string): string | undefined {
-  const words = text.replace(/[.!]+$/, '').split(' ');
+  const words = text.replace(/(?<![.!])[.!]+$/, '').split(' ');
   for (let count = Math.min(MARK_WORDS, words.length); count > 0; count--) {
     if (saysOff(words.slice(-count).join(' '))) return words.slice(0, -count).join(' ').replace(/,$/, '');
     if (saysOff(words.slice(0, count).join(' '))) return words.slice(count).join(' ');

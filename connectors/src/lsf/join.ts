@@ -14,7 +14,7 @@ import { type ReasonByDay, readListedDates } from './cancellations/listed-dates.
 import { expandSeries, type Occurrence } from './export/calendar.ts';
 import type { Series } from './export/calendar-mend.ts';
 import { commonValue, entryFinder } from './match.ts';
-import { type PlanEntry, splitNames } from './plan-page/plan-entry.ts';
+import { nameSplitter, type PlanEntry } from './plan-page/plan-entry.ts';
 import { RHYTHMS } from './words.ts';
 
 export interface PlanPages {
@@ -52,7 +52,7 @@ function findDetails(series: Series, grid: PlanEntry[], list: PlanEntry[]): Deta
     ...course,
     courseKey: courseKey(course),
     groupKey: groupKey(course),
-    lecturers: fromPages(({ lecturers }) => (lecturers.length ? lecturers : null)) ?? splitNames(bracket),
+    lecturers: fromPages(({ lecturers }) => (lecturers.length ? lecturers : null)) ?? nameSplitter()(bracket),
     cancelled: series.cancelled || commonValue(list, ({ cancelled }) => cancelled) === true,
     remark,
     ...(joinUrl && { joinUrl }),

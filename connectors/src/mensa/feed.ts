@@ -1,7 +1,7 @@
 // Reads OpenMensa's XML feed format.
 import { AppError } from '@hftl/shared/protocol/errors';
-import { load } from 'cheerio';
 import { type Element, isTag, type ParentNode } from 'domhandler';
+import { loadXml } from '../pages/load.ts';
 
 function childrenNamed({ children }: ParentNode, name: string): Element[] {
   return children.filter(isTag).filter((child) => child.name.replace(/^.*:/, '') === name);
@@ -9,7 +9,7 @@ function childrenNamed({ children }: ParentNode, name: string): Element[] {
 
 /** The days of an OpenMensa feed, version 2, in the API's shape and not yet checked. */
 export function entriesOfFeed(xml: string): unknown[] {
-  const $ = load(xml, { xml: true });
+  const $ = loadXml(xml);
   const [root] = [...$.root()].flatMap((document) => childrenNamed(document, 'openmensa'));
   if (!root) throw new AppError('page-not-understood', 'The page is no menu: it is markup, but no OpenMensa feed.');
   if (!xml.includes(`</${root.name}`)) throw new AppError('page-not-understood', 'The menu feed is cut off.');

@@ -1,20 +1,22 @@
 // Reads one answer of a canteen, an XML feed or JSON from an API, into days with their meals.
-import { compareText, groupBy } from '@hftl/shared/collections';
+import { compareText, groupBy, sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Menu } from '@hftl/shared/protocol/mensa';
 import type { Page } from '../http/transport.ts';
+import { loadJson, requireAtMost } from '../pages/load.ts';
 import { entriesOfFeed } from './feed.ts';
 import { fieldsOf, readDate, readDay } from './values.ts';
 
 export type MenuDays = Pick<Menu, 'days' | 'skippedDays'>;
 
+/** A large canteen has 50 a day, and a feed may hold a year. */
+const MAX_MEALS = 20_000;
+
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const cause = text.trim() ? 'neither whole JSON nor an OpenMensa feed' : 'empty';
-    throw new AppError('page-not-understood', `The page is no menu: it is ${cause}.`);
-  }
+  const answer = loadJson(text);
+  if (answer !== undefined) return answer;
+  const cause = text.trim() ? 'neither whole JSON nor an OpenMensa feed' : 'empty';
+  throw new AppError('page-not-understood', `The page is no menu: it is ${cause}.`);
 }
 
 function entriesOfAnswer({ text, url }: Page): unknown[] {
@@ -33,6 +35,11 @@ function entriesOfAnswer({ text, url }: Page): unknown[] {
 /** Reads an OpenMensa feed, or the answer of the API's week, days or day route. */
 export function parseMenu(page: Page): MenuDays {
   const entries = page.text.trimStart().startsWith('<') ? entriesOfFeed(page.text) : entriesOfAnswer(page);
+  requireAtMost(
+    MAX_MEALS,
+    'meals',
+    sumOf(entries, (entry) => [fieldsOf(entry).meals].flat().length),
+  );
   const byDate = groupBy(entries, (entry) => readDate(fieldsOf(entry).date));
   const days = [...byDate].flatMap(([date, parts]) => (date ? readDay(date, parts) : []));
   if (entries.length > 0 && days.every(({ gap }) => gap === 'day')) {

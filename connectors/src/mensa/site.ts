@@ -60,7 +60,7 @@ async function fetchSuccessor(transport: Transport, canteen: string): Promise<st
     .then(({ text }) => parseJson(text))
     .catch(asAppError);
   const { id } = fieldsOf(about);
-  const address = Number.isInteger(id) ? canteen.replace(/\d+$/, String(id)) : canteen;
+  const address = Number.isInteger(id) ? canteen.replace(/(?<!\d)\d+$/, String(id)) : canteen;
   return address === canteen ? undefined : address;
 }
 

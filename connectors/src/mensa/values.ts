@@ -1,8 +1,8 @@
 // Checks and reads a menu's days, meals and prices. `feed.ts` gives them the API's shape, so this serves both formats.
 import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/protocol/mensa';
 import { type Day, makeDay } from '@hftl/shared/time/days';
-import { load } from 'cheerio';
-import { loadHtml } from '../pages/html.ts';
+import { decodeHTML } from 'entities';
+import { loadHtml } from '../pages/load.ts';
 import { hasStrikeTags, validTextOf } from '../pages/struck.ts';
 import { fold, tidy } from '../pages/text.ts';
 
@@ -23,7 +23,7 @@ export function fieldsOf(value: unknown): Record<string, unknown> {
 function readText(value: unknown): string {
   if (typeof value !== 'string' && typeof value !== 'number') return '';
   if (hasStrikeTags(String(value))) return validTextOf(loadHtml(String(value), 'fragment').root()[0]);
-  return tidy(String(value).replace(/(?:&#?\w+;)+/g, (entities) => load(entities, null, false).text()));
+  return tidy(String(value).replace(/(?:&#?\w+;)+/g, (entities) => decodeHTML(entities)));
 }
 
 function readEuros(value: unknown): number | null {

@@ -3,10 +3,11 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { parseFeed } from 'feedsmith';
 import type { Page } from '../http/transport.ts';
 import { dayOfTimestamp } from '../pages/dates.ts';
-import { loadHtml, webUrl } from '../pages/html.ts';
+import { webUrl } from '../pages/html.ts';
+import { requireAtMost, requireReadableXml } from '../pages/load.ts';
 import { hasStrikeTags } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
-import { type ListedItem, plainText, shorten } from './item.ts';
+import { type ListedItem, MAX_LISTED_ITEMS, plainText, shorten } from './item.ts';
 import { escapeText } from './sanitise.ts';
 import { titleFromHtml } from './shown-title.ts';
 
@@ -79,7 +80,7 @@ function readTitle({ type, value = '' }: AtomText = {}): Pick<RawItem, 'title' |
   const rawTitle = value.replaceAll(CDATA_AMPERSAND, '&');
   if (isHtml({ type })) return { title: titleFromHtml(rawTitle), rawTitle: plainText(rawTitle) };
   if (!type && hasStrikeTags(rawTitle)) return { title: titleFromHtml(rawTitle), rawTitle };
-  return { title: tidy(loadHtml(escapeText(value).replaceAll(CDATA_AMPERSAND, '&'), 'fragment').text()), rawTitle };
+  return { title: plainText(escapeText(value).replaceAll(CDATA_AMPERSAND, '&')), rawTitle };
 }
 
 /** Atom says whether a text is HTML. Some feeds forget to, and only their tags show it. */
@@ -125,10 +126,13 @@ function itemUrl(link: string | undefined, base: string): string | null {
 /** Reads RSS, RDF or Atom, in the feed's order. */
 export function parseFeedItems({ text, url }: Page): ListedItem[] {
   const xml = mend(text);
+  requireReadableXml(xml);
+  requireAtMost(MAX_LISTED_ITEMS, 'items', xml.match(/<\/(\w+:)?(item|entry)>/g)?.length ?? 0);
   let items: RawItem[];
   try {
     items = readItems(xml);
-  } catch {
+  } catch (failure) {
+    if (failure instanceof AppError) throw failure;
     throw new AppError('page-not-understood', 'The feed is not readable as RSS, RDF or Atom.');
   }
   const base = webUrl(/^<[^>]*xml:base=["']([^"']+)/.exec(xml)?.[1], url)?.href ?? url;

@@ -1,7 +1,8 @@
 // A news item as a list or a feed gives it, and helpers for its teaser and link.
 import type { Element } from 'domhandler';
-import { loadHtml } from '../pages/html.ts';
+import { loadHtml } from '../pages/load.ts';
 import { validTextOf } from '../pages/struck.ts';
+import { tidy } from '../pages/text.ts';
 import { MORE_LINKS, MORE_LINKS_WITH_TITLE } from './words.ts';
 
 export interface ListedItem {
@@ -21,6 +22,8 @@ export interface PageList {
   elements: Element[];
 }
 
+/** The app shows the first 100, but an archive lists the news of many years. */
+export const MAX_LISTED_ITEMS = 5000;
 const TEASER_LENGTH = 240;
 
 /** Whether a link's text is only "mehr" or the like, and so says nothing about the article. */
@@ -35,6 +38,8 @@ export function isFile(url: string): boolean {
 }
 
 export function plainText(html: string): string {
+  // A feed has several texts for each item, and most need no parser.
+  if (!/[<&\0]/.test(html)) return tidy(html);
   return validTextOf(loadHtml(html, 'fragment').root()[0]);
 }
 

@@ -37,7 +37,7 @@ function withoutWeekday(beforeDate: string): string {
 
 /** Whether the words before a date say that it is the day of publication. */
 function isPublishedLabel(beforeDate: string): boolean {
-  const label = beforeDate.replace(/[: ]+$/, '');
+  const label = beforeDate.replace(/(?<![: ])[: ]+$/, '');
   const goesOn = (match: { after: string } | undefined, rest: RegExp): boolean =>
     Boolean(match && rest.test(match.after));
   return (

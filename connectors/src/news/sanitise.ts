@@ -3,7 +3,8 @@ import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
 import { type ChildNode, Element, isTag, isText, type ParentNode } from 'domhandler';
 import sanitizeHtml from 'sanitize-html';
-import { isHidden, loadHtml, textOf, webUrl } from '../pages/html.ts';
+import { isHidden, textOf, webUrl } from '../pages/html.ts';
+import { loadHtml } from '../pages/load.ts';
 import { markStruck, validLinesOf } from '../pages/struck.ts';
 import { INLINE_TAG } from './outline.ts';
 

@@ -1,6 +1,7 @@
 // A title is plain text, in the list as in a notification, so it cannot keep the tags that strike words out.
 import type { AnyNode, Element } from 'domhandler';
-import { linesOf, loadHtml } from '../pages/html.ts';
+import { linesOf } from '../pages/html.ts';
+import { loadHtml } from '../pages/load.ts';
 import { hasStrikeTags, isInStruck, validLinesOf } from '../pages/struck.ts';
 import { tidy } from '../pages/text.ts';
 

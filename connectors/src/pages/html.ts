@@ -1,9 +1,8 @@
-// Parses HTML within limits, and reads its visible text and its links.
-import { AppError } from '@hftl/shared/protocol/errors';
-import { type CheerioAPI, load } from 'cheerio';
+// Parses a page, and reads its visible text and its links.
+import type { CheerioAPI } from 'cheerio';
 import { type AnyNode, type Element, hasChildren, isTag, isText, type ParentNode, type Text } from 'domhandler';
-import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import type { Page } from '../http/transport.ts';
+import { loadHtml } from './load.ts';
 import { inlineStruckStyles } from './struck-styles.ts';
 import { tidy } from './text.ts';
 
@@ -30,27 +29,6 @@ export interface Link {
 
 export const BLOCK_TAG = /^(br|hr|p|div|li|dt|dd|tr|td|th|h[1-6]|table|ul|ol|blockquote|figcaption|section|option)$/;
 const UNSEEN_TAG = /^(script|style|noscript|template|head|logout)$/;
-
-const MAX_DEPTH = 400;
-const MAX_TAGS = 400_000;
-
-/** Parsing takes quadratic time in the depth of a page, so it stops as soon as that passes the limit. */
-export function loadHtml(text: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
-  if (text.length >= MAX_TAGS && text.split('<', MAX_TAGS + 1).length > MAX_TAGS)
-    throw new AppError('too-large', `The page has more than ${MAX_TAGS} tags.`);
-  let depth = 0;
-  const treeAdapter: typeof adapter = {
-    ...adapter,
-    onItemPush: () => {
-      depth += 1;
-      if (depth > MAX_DEPTH) throw new AppError('too-large', `The page is nested more than ${MAX_DEPTH} levels deep.`);
-    },
-    onItemPop: () => {
-      depth -= 1;
-    },
-  };
-  return load(text, { treeAdapter }, kind === 'document');
-}
 
 /** A sloppy page may leave a table open, but it still ends its body. */
 function endsInside(text: string, tagNames: string): boolean {
@@ -85,7 +63,7 @@ export function webUrl(href: string | undefined, base: string): URL | null {
 }
 
 /** Searches by hand, because cheerio would compile its selector again for each row of a table. */
-function anchorsIn(parent: ParentNode | undefined, found: Element[] = []): Element[] {
+export function anchorsIn(parent: ParentNode | undefined, found: Element[] = []): Element[] {
   for (const child of parent?.children ?? []) {
     if (!isTag(child)) continue;
     if (child.name === 'a') found.push(child);

@@ -54,5 +54,6 @@ export function newNoticesOn(page: HtmlPage, before?: HtmlPage): string[] {
   if (!before) return notices;
   const added = addedSentences(notices, ownNotices(before));
   const revealed = addedSentences(surelyVisibleNotices(page), surelyVisibleNotices(before));
-  return notices.filter((notice) => added.includes(notice) || revealed.includes(notice));
+  const fresh = new Set([...added, ...revealed]);
+  return notices.filter((notice) => fresh.has(notice));
 }

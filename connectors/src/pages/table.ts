@@ -1,6 +1,7 @@
 // Reads HTML tables: rows, cells, and which column stands under which heading.
 import { type Element, isTag } from 'domhandler';
 import { textOf } from './html.ts';
+import { requireAtMost } from './load.ts';
 import { isInStruck, validTextOf } from './struck.ts';
 import { foldLabel } from './text.ts';
 
@@ -21,6 +22,9 @@ export type Headings<Field extends string> = Record<Field, readonly string[]>;
 export type Columns<Field extends string> = Partial<Record<Field, Cell>>;
 
 const MAX_SPAN = 200;
+const MAX_COLUMNS = 5000;
+/** A long transcript has 150 rows. */
+const MAX_LIST_ROWS = 3000;
 
 const childTags = (parent: Element): Element[] => parent.children.filter(isTag);
 const spanOf = (value: string | undefined): number =>
@@ -38,6 +42,7 @@ export function rowsOf(table: Element): Row[] {
       for (const cell of childTags(element).filter(({ name }) => name === 'td' || name === 'th')) {
         while ((takenUntilRow[column] ?? 0) > rowIndex) column += 1;
         const span = spanOf(cell.attribs.colspan);
+        requireAtMost(MAX_COLUMNS, 'columns in one table', column + span);
         cells.push({ element: cell, column, span });
         for (const end = column + span; column < end; column += 1) {
           takenUntilRow[column] = rowIndex + spanOf(cell.attribs.rowspan);
@@ -51,8 +56,11 @@ export function cellAt({ cells }: Row, column: number): Cell | undefined {
   return cells.find((cell) => cell.column <= column && column < cell.column + cell.span);
 }
 
+/** It starts only at the first of several signs. Starting at each of them would take quadratic time. */
+const FOOTNOTE_MARK = /(?:(?<![¹²³⁴-⁹])[¹²³⁴-⁹]+⁾|(?<!\*)\*+\)?)$/;
+
 const isFootnote = ({ name }: Element): boolean => name === 'sup';
-const withoutFootnoteMark = (text: string): string => text.replace(/\s*(?:[¹²³⁴-⁹]+⁾|\*+\)?)$/, '').trim();
+const withoutFootnoteMark = (text: string): string => text.replace(FOOTNOTE_MARK, '').trim();
 
 const cellTexts = new WeakMap<Cell, string>();
 
@@ -144,5 +152,7 @@ export function headedRows<Field extends string>(
     }
     hasHeader ||= columns !== null;
   }
-  return hasHeader ? rows : null;
+  if (!hasHeader) return null;
+  requireAtMost(MAX_LIST_ROWS, 'rows', rows.length);
+  return rows;
 }

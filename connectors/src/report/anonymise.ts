@@ -173,7 +173,7 @@ function maskCalendar(text: string): string {
 
 export function anonymise(page: Page, options: MaskOptions): MaskedPage {
   const isPublic = !options.secrets;
-  if (isPublic && /^\s*BEGIN:VCALENDAR/im.test(page.text))
+  if (isPublic && /^[ \t\ufeff]*BEGIN:VCALENDAR/im.test(page.text))
     return { text: maskCalendar(page.text), readable: [], offered: [] };
   if (isPublic && isFeed(page.text)) return { text: page.text, readable: [], offered: [] };
   return maskHtml(readHtml(unwrapPartial(page)), options);

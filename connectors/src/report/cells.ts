@@ -18,7 +18,7 @@ const GOES_WITH: Record<string, Choice> = { examType: 'title', withdrawal: 'rema
 /** A title can state figures too, as in "Durchschnitt: 2,3 bei 95 ECTS". */
 const FIGURES_IN_TITLE: [Choice, RegExp][] = [
   ['grade', /\d[.,]\d+/g],
-  ['credits', /\d+(?= ?(ECTS|LP|CP|Credit|Leistungsp))/gi],
+  ['credits', /(?<!\d)\d+(?= ?(ECTS|LP|CP|Credit|Leistungsp))/gi],
 ];
 
 function withoutFigures(title: string, choices: readonly Choice[]): string {

@@ -31,7 +31,7 @@ export const earnedIn = (rows: Figures[]): number => sumOf(rows, (row) => (isPas
 
 /** Whether a row's number continues the group's: 1101 belongs to 1100, and INF-210-K to INF-210. */
 export function isNumberedAfter(group: Figures, { number }: Figures): boolean {
-  const stem = group.number?.replace(/0+$/, '');
+  const stem = group.number?.replace(/(?<!0)0+$/, '');
   return Boolean(stem && number?.startsWith(stem));
 }
 

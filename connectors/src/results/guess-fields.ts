@@ -42,7 +42,7 @@ export const SIGNS: Sign[] = [
   ['status', most((text) => readStatus(text, {}))],
   ['attempt', (texts) => texts.every((text) => /^[0-4]$/.test(text)) && most((text) => text === '1')(texts)],
   ['credits', most(isCreditAmount)],
-  ['number', mostMatch(/^\S*\d{3}\S*$/)],
+  ['number', mostMatch(/^(?=.*\d{3})\S*$/)],
   ['remark', mostMatch(/^\(?\p{L}/u)],
 ];
 

@@ -49,7 +49,7 @@ export function readStatus(text: string, { statusWords = {} }: CampusWords): Res
 }
 
 export function readSemester(text: string): Semester | null {
-  const [, season, year] = /\b(wi|ws|w(?=\s*\d)|so|ss|su|s(?=\s*\d))[a-z. -]*(\d{4}|\d\d)(?!\d)/i.exec(text) ?? [];
+  const [, season, year] = /\b(wi|ws|w(?=\s*\d)|so|ss|su|s(?=\s*\d))[a-z. -]{0,60}(\d{4}|\d\d)(?!\d)/i.exec(text) ?? [];
   if (season && year) return `${fullYear(year)}${/^w/i.test(season) ? 'W' : 'S'}`;
   const [, leadingYear, half] = /^(\d{4})(?:\/\d+ |[ ./-])?([12]$|[sw])/i.exec(text) ?? [];
   return leadingYear && half ? `${leadingYear}${/[2w]/i.test(half) ? 'W' : 'S'}` : null;

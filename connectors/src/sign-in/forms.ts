@@ -1,7 +1,9 @@
 // A page's forms as a browser sees them.
+import { groupBy } from '@hftl/shared/collections';
 import type { PhraseTable } from '@hftl/shared/phrases';
 import type { Element } from 'domhandler';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../pages/html.ts';
+import { requireAtMost } from '../pages/load.ts';
 import { isShown } from '../pages/notices.ts';
 
 export interface Control {
@@ -36,6 +38,8 @@ export interface Submission {
 
 /** A longer delay is a session timer, not a redirect. */
 const MAX_REFRESH_SECONDS = 10;
+/** Forms that open between a table's rows each get all of its fields, so these count once for each form. */
+const MAX_CONTROLS = 10_000;
 
 const typeOf = ({ name, attribs }: Element): string =>
   name === 'input' || name === 'button'
@@ -59,16 +63,14 @@ export const says = ({ name, label }: Control, table: PhraseTable<unknown>): boo
 
 export const optionValue = (option: Element): string => option.attribs.value ?? textOf(option);
 
-function labelOf({ $ }: HtmlPage, element: Element, type: string): string {
+function labelOf({ $ }: HtmlPage, element: Element, type: string, labelsByTarget: Map<unknown, Element[]>): string {
   const { id, value, alt, placeholder, title, 'aria-label': spoken } = element.attribs;
   if (isButton(type)) {
     const shown = element.name === 'input' ? (alt ?? value) : textOf(element) || $(element).find('img').attr('alt');
     return shown || spoken || title || '';
   }
   const label =
-    $('label[for]')
-      .toArray()
-      .find(({ attribs }) => attribs.for === (id ?? element.attribs.name)) ??
+    labelsByTarget.get(id ?? element.attribs.name)?.[0] ??
     $(element).closest('label')[0] ??
     $(element).prev('label:not([for])')[0] ??
     $(element).next('label:not([for])')[0];
@@ -86,6 +88,8 @@ function presetOf({ $ }: HtmlPage, element: Element, type: string): string | und
 
 export function formsOn(page: HtmlPage): Form[] {
   const { $ } = page;
+  const labelsByTarget = groupBy($('label[for]').toArray(), ({ attribs }) => attribs.for);
+  let controlCount = 0;
   return $('form')
     .toArray()
     .map((element) => {
@@ -96,12 +100,13 @@ export function formsOn(page: HtmlPage): Form[] {
         .not('[disabled], [type=button i], [type=reset i]')
         .toArray()
         .map((control): Control => {
+          requireAtMost(MAX_CONTROLS, 'form fields', ++controlCount);
           const type = typeOf(control);
           return {
             element: control,
             type,
             name: control.attribs.name ?? '',
-            label: type === 'hidden' ? '' : labelOf(page, control, type),
+            label: type === 'hidden' ? '' : labelOf(page, control, type, labelsByTarget),
             preset: presetOf(page, control, type),
             isShown: type !== 'hidden' && control.attribs.readonly === undefined && isShown(control),
           };

@@ -1,6 +1,7 @@
 // We run none of a provider's scripts. So this file changes a form in the way that the known scripts would.
 import type { Element } from 'domhandler';
 import { type HtmlPage, textOf } from '../pages/html.ts';
+import { requireAtMost } from '../pages/load.ts';
 import { isShown } from '../pages/notices.ts';
 import { CODE_FIELD } from './field-words.ts';
 import { type Control, type Form, formsOn, hasField, presetIn, typedIn } from './forms.ts';
@@ -9,6 +10,8 @@ import * as markup from './provider-markup.ts';
 type Script = (form: Form, page: HtmlPage) => Form;
 
 const FEWEST_BOXES = 4;
+/** Each form of a sign-on is judged by the text of the whole page. */
+const MAX_FORMS = 200;
 
 const withValue = (form: Form, name: string, preset: string): Form => ({
   ...form,
@@ -17,6 +20,7 @@ const withValue = (form: Form, name: string, preset: string): Form => ({
 
 /** CAS refuses a code without the id of the device. The id has up to 19 digits, more than a number can hold. */
 const fillAccountId: Script = (form, { $ }) => {
+  if (!hasField(form, /^accountId$/)) return form;
   const id = /\baccountId\s*=\s*["']?(-?\d+)/.exec($('script').text())?.[1];
   return id ? withValue(form, 'accountId', id) : form;
 };
@@ -75,5 +79,7 @@ const linksAsButtons: Script = (form, { $ }) => {
 const SCRIPTS = [fillAccountId, followPrivacyIdeaMode, joinCodeBoxes, linksAsButtons];
 
 export function scriptedFormsOn(page: HtmlPage): Form[] {
-  return formsOn(page).map((found) => SCRIPTS.reduce((form, script) => script(form, page), found));
+  const forms = formsOn(page);
+  requireAtMost(MAX_FORMS, 'forms', forms.length);
+  return forms.map((found) => SCRIPTS.reduce((form, script) => script(form, page), found));
 }

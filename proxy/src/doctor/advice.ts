@@ -68,7 +68,7 @@ const ADVICE: [RegExp, string][] = [
     /^campus-unreachable/,
     'Check the address in a browser, and whether it can be reached from outside the campus network. If this server needs an outgoing proxy, set HTTPS_PROXY.',
   ],
-  [/^too-large/, 'If the page is rightly that large, raise "maxBytes" under "limits".'],
+  [/^too-large.*bytes for one page/, 'If the page is rightly that large, raise "maxBytes" under "limits".'],
 ];
 
 export function adviceFor({ code, message }: { code: string; message: string }): string {

@@ -114,13 +114,14 @@ function subjectOf({ title }: Course): string {
 /** A failed course is no longer open once its resit stands under a new number. */
 export function markRetaken(contributions: Contribution[]): Contribution[] {
   const namesakes = groupBy(contributions, ({ course }) => subjectOf(course));
-  const isRetaken = ({ course, reason }: Contribution): boolean =>
-    (reason === 'failed' || reason === 'withdrawn') &&
-    (namesakes.get(subjectOf(course)) ?? []).some(({ course: other }) => {
+  const isRetaken = ({ course, reason }: Contribution): boolean => {
+    if (reason !== 'failed' && reason !== 'withdrawn') return false;
+    const isCommon = ELECTIVE.matches(course.title) || COMMON_TITLE.matches(course.title);
+    return (namesakes.get(subjectOf(course)) ?? []).some(({ course: other }) => {
       const isLater = (other.semester ?? '') > (course.semester ?? '9') || (other.attempt ?? 0) > (course.attempt ?? 9);
-      const isCommon = ELECTIVE.matches(course.title) || COMMON_TITLE.matches(course.title);
       const isAlike = headOf(other).examType === headOf(course).examType && (!isCommon || (other.attempt ?? 1) > 1);
       return isAlike && (isLater || (other.status === 'passed' && other.grade !== null && !course.semester));
     });
+  };
   return contributions.map((one) => (isRetaken(one) ? { ...one, reason: 'retaken' } : one));
 }

@@ -1,4 +1,5 @@
 // Titles of results as they are shown and compared. The export and a result's details keep the campus's own.
+import { groupBy } from '../collections.ts';
 import { LECTURE_KIND, PART_KIND } from './words.ts';
 
 /** QIS appends the lecture of one semester: "Optik / 3159 Optik (Vorlesung)". */
@@ -55,6 +56,20 @@ const joined = (title: string): string =>
 
 /** Whether `title` holds `name`. "Mathematik II" does not hold "Mathematik I". */
 export const mentions = (title: string, name: string): boolean => joined(title).includes(joined(name));
+
+/** Finds the items whose name a title `mentions`. It looks up the title's parts, and so need not try each name. */
+export function mentionFinder<Item>(items: Item[], nameOf: (item: Item) => string): (title: string) => Item[] {
+  const byName = groupBy(items.entries(), ([, item]) => joined(nameOf(item)));
+  const lengths = [...new Set([...byName.keys()].map(({ length }) => length))];
+  return (title) => {
+    const text = joined(title);
+    const parts = lengths.flatMap((length) =>
+      Array.from({ length: text.length - length + 1 }, (_, start) => text.slice(start, start + length)),
+    );
+    const found = [...new Set(parts)].flatMap((part) => byName.get(part) ?? []);
+    return found.sort(([a], [b]) => a - b).map(([, item]) => item);
+  };
+}
 
 /** The numeral that follows `name` in `title`: 2 for "Mathematik" in "Mathematik II Übungsschein". */
 export function numeralAfter(title: string, name: string): string | undefined {

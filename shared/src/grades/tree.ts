@@ -1,12 +1,12 @@
 // Builds the one tree that sums, lists, corrections and announcements all read, whatever system the rows came from:
 // degree → course (with its areas) → exam → attempt.
 
-import { groupBy } from '../collections.ts';
+import { groupBy, uniqueBy } from '../collections.ts';
 import type { Degree, Result } from '../protocol/results.ts';
 import { stableId } from '../stable-id.ts';
 import { type Exam, examFrom, isPrerequisite, type StoredResult, splitIntoExams, type Tries } from './attempts.ts';
 import { type Course, type CourseParts, courseFrom } from './courses.ts';
-import { mentions, numeralAfter } from './result-titles.ts';
+import { mentionFinder, mentions, numeralAfter } from './result-titles.ts';
 
 export interface StoredTranscript {
   degrees: Degree[];
@@ -65,23 +65,25 @@ function moduleCourses(modules: ListedModule[]): Labelled[] {
 
 /** A Prüfungsvorleistung joins the exam whose title it names; of several, the longest. */
 function coursesWithoutModule(rows: StoredResult[]): Labelled[] {
-  const courses: Labelled[] = [];
-  const owners: { title: string; course: Labelled }[] = [];
-  for (const { label, tries, exam } of examsFrom(rows)) {
-    const { title } = exam.decisive;
+  const listed = examsFrom(rows).map(({ label, tries, exam }) => ({
+    title: exam.decisive.title,
+    isMain: !isPrerequisite(exam.decisive),
+    course: { label, module: null, exams: [exam], rows: [...tries] },
+  }));
+  const owners = listed.filter(({ isMain }) => isMain);
+  const mentionedIn = mentionFinder(
+    uniqueBy(owners, ({ title }) => title),
+    ({ title }) => title,
+  );
+  return listed.flatMap(({ title, isMain, course }) => {
     // "Mathematik II Übungsschein" belongs to no course that is only called "Mathematik".
-    const isOwner = (owner: { title: string }): boolean =>
-      mentions(title, owner.title) && !numeralAfter(title, owner.title);
-    const [owner] = isPrerequisite(exam.decisive)
-      ? owners.filter(isOwner).sort((a, b) => b.title.length - a.title.length)
-      : [];
-    const course = owner?.course ?? { label, module: null, exams: [], rows: [] };
-    course.exams.push(exam);
-    course.rows.push(...tries);
-    if (!owner) courses.push(course);
-    if (!isPrerequisite(exam.decisive)) owners.push({ title, course });
-  }
-  return courses;
+    const [owner] = (isMain ? [] : mentionedIn(title))
+      .filter((one) => !numeralAfter(title, one.title))
+      .sort((a, b) => b.title.length - a.title.length);
+    owner?.course.exams.push(...course.exams);
+    owner?.course.rows.push(...course.rows);
+    return owner ? [] : course;
+  });
 }
 
 /** Some campuses print a module below its exams. They bear its name, and one of them its grade. */

@@ -66,7 +66,7 @@ function namesBuilding(number: string, whole: string): boolean {
   if (!DASH.test(whole)) return WITH_BUILDING.test(number);
   const [building = ''] = whole.split(DASH);
   const mark = withoutBrackets(building).split(' ').at(-1) ?? '';
-  return number.match(/\p{Lu}+(?!\p{Ll})|\d+(?=[.-])/gu)?.includes(mark) ?? false;
+  return number.match(/\p{Lu}+(?!\p{Ll})|(?<!\d)\d+(?=[.-])/gu)?.includes(mark) ?? false;
 }
 
 /** The whole name, if `roomNumber` leaves out something that is needed to find the room. */

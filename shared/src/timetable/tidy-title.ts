@@ -7,7 +7,7 @@ import { SHORT_KINDS, TITLE_WORDS } from './words.ts';
 type Titled = Pick<TimetableEvent, 'title'> & Partial<Pick<TimetableEvent, 'type' | 'lecturers'>>;
 
 const LAST_BRACKET = /\s*\(([^()]*)\)$/;
-const COURSE_NUMBER = /^\d{3,}[\w.]*\s+(?:-\s+)?/;
+const COURSE_NUMBER = /^\d{3}[\w.]*\s+(?:-\s+)?/;
 const COHORT_CODE = /^\p{Lu}{2,6}\d{1,2}\p{L}? (?=\p{L})/u;
 /** What stands between a subject and its kind: "Optik - Übung", "Optik Übung". */
 const SEPARATOR = /\s*[-–:,]\s+|\s+/g;

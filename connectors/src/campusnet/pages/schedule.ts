@@ -125,7 +125,7 @@ function readWeekDate(page: HtmlPage, day: Day, cell: Element): ScheduleDate {
 }
 
 function readWeek(page: HtmlPage): Schedule {
-  const rows = rowsOf(page.$('th.weekday').closest('table')[0] as Element);
+  const rows = rowsOf(page.$('th.weekday').first().closest('table')[0] as Element);
   const header = rows.find(({ cells }) => cells.some(({ element }) => hasClass(element, 'weekday')));
   const headings = header?.cells.map(({ element }) => element).filter((cell) => hasClass(cell, 'weekday')) ?? [];
   const dayByHeading = new Map(headings.map((heading) => [heading, dayLinkedIn(page, heading)]));

@@ -18,7 +18,7 @@ const BEFORE_EACH_DATE = /(?<![\d.])(?=\d\d?\.\d\d?\.\d{4})/;
 const DATE_WITH_COLON = /^[\d.]+:/;
 const DATE_IN_A_ROW = /^[\d.]+ ?, ?$/;
 
-const reasonIn = ({ text }: Piece): string => tidy(text).replace(/^[\d.]+[\s:,-]*|[\s,;]+$/g, '');
+const reasonIn = ({ text }: Piece): string => tidy(text).replace(/^[\d.]+[\s:,-]*|(?<![\s,;])[\s,;]+$/g, '');
 
 /** Whether a date starts an entry of its own: on a new line, with a colon, or where no reason is left unfinished. */
 function standsApart({ text }: Piece, previous: Piece): boolean {
@@ -48,9 +48,15 @@ export function readListedDates(cell: string, excludedDays: Day[] = []): ReasonB
     }
   }
   const reasons: ReasonByDay = new Map();
-  for (const [index, piece] of listed.entries()) {
-    // In "04.11.2026, 11.11.2026 online", the reason is meant for both dates.
-    const worded = listed.slice(index).find(({ text }) => !DATE_IN_A_ROW.test(text)) ?? piece;
+  // In "04.11.2026, 11.11.2026 online", the reason is meant for both dates.
+  const inRow: Piece[] = [];
+  const wordedBy = new Map<Piece, Piece>();
+  for (const piece of listed) {
+    if (DATE_IN_A_ROW.test(piece.text)) inRow.push(piece);
+    else for (const earlier of inRow.splice(0)) wordedBy.set(earlier, piece);
+  }
+  for (const piece of listed) {
+    const worded = wordedBy.get(piece) ?? piece;
     // A day that is listed twice keeps the words of both.
     const both = new Set([reasons.get(piece.day), reasonIn(worded)].filter(Boolean));
     reasons.set(piece.day, [...both].join(', ') || null);

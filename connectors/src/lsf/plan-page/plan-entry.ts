@@ -1,7 +1,7 @@
 // An entry of a plan page, and the helpers that the readers of the grid and of the list view share.
 import type { Day } from '@hftl/shared/time/days';
-import type { AnyNode, Element } from 'domhandler';
-import { type HtmlPage, type Link, linksIn, textOf } from '../../pages/html.ts';
+import type { Element } from 'domhandler';
+import { anchorsIn, type HtmlPage, type Link, linksIn, textOf } from '../../pages/html.ts';
 import { tidy } from '../../pages/text.ts';
 import { WEEKDAYS } from '../../words/weekdays.ts';
 import { ACADEMIC_DEGREES, ACADEMIC_TITLES } from '../words.ts';
@@ -53,28 +53,46 @@ function isOnlyTitle(text: string): boolean {
 /** "L." or "H.-P." */
 const INITIALS = /^(?:\p{Lu}\.[ -]?)+$/u;
 
+const linksTo = (target: RegExp, scope: Element | undefined): Element[] =>
+  anchorsIn(scope).filter(({ attribs }) => target.test(attribs.href ?? ''));
+
+export const roomLinksIn = (scope: Element | undefined): Element[] => linksTo(/raum\.rgid/, scope);
+
 /** The text of each link to a person's page. */
-export function linkedNamesIn({ $ }: HtmlPage, scope: AnyNode | undefined): string[] {
-  const links = $(scope).find('a[href*="personal.pid"], a[href*="webInfoPerson"]').toArray();
-  return links.map((link) => textOf(link)).filter(Boolean);
+export function linkedNamesIn(scope: Element | undefined): string[] {
+  return linksTo(/personal\.pid|webInfoPerson/, scope)
+    .map((link) => textOf(link))
+    .filter(Boolean);
+}
+
+const LONGEST_NAME_CHARS = 100;
+
+/** A separator with the word on each side of it: "Linse,Lea" for the comma in "Dr. Linse, Lea Marie". */
+function withWordsAround(text: string, index: number): string {
+  const wordsIn = (part: string): string[] => part.match(/[\p{L}\d]+/gu) ?? [];
+  const before = wordsIn(text.slice(Math.max(0, index - LONGEST_NAME_CHARS), index)).at(-1);
+  return `${before}${text[index]}${wordsIn(text.slice(index, index + LONGEST_NAME_CHARS))[0]}`;
 }
 
 /**
- * Splits at semicolons, or at commas if there are none. A comma does not split one of the `linked` names, as in
- * "Linse, Lea", nor a name from its initials, degree or title, as in "Linse, M.Sc.".
+ * Gives a function that splits at semicolons, or at commas if there are none. A comma does not split one of the
+ * `linked` names, as in "Linse, Lea", nor a name from its initials, degree or title, as in "Linse, M.Sc.".
  */
-export function splitNames(text: string, linked: string[] = []): string[] {
-  const isInLinkedName = (index: number): boolean =>
-    linked.some((name) => text.slice(Math.max(0, index - name.length + 1), index + name.length).includes(name));
-  const separates = (index: number): boolean => {
-    const next = tidy(text.slice(index + 1).split(/[;,]/)[0] ?? '');
-    return !isInLinkedName(index) && !startsWithDegree(next) && !isOnlyTitle(next) && !INITIALS.test(next);
+export function nameSplitter(linked: string[] = []): (text: string) => string[] {
+  const withinNames = new Set(
+    linked.flatMap((name) => [...name.matchAll(/[;,]| \/ /g)].map(({ index }) => withWordsAround(name, index))),
+  );
+  const separates = (text: string, index: number): boolean => {
+    const next = tidy(text.slice(index + 1, index + LONGEST_NAME_CHARS).split(/[;,]/, 1)[0] ?? '');
+    if (withinNames.has(withWordsAround(text, index))) return false;
+    return !startsWithDegree(next) && !isOnlyTitle(next) && !INITIALS.test(next);
   };
-  return text
-    .replace(text.includes(';') ? /;| \/ /g : /,| \/ /g, (mark, index: number) => (separates(index) ? '\0' : mark))
-    .split('\0')
-    .map(tidy)
-    .filter(Boolean);
+  return (text) =>
+    text
+      .replace(text.includes(';') ? /;| \/ /g : /,| \/ /g, (mark, index) => (separates(text, index) ? '\0' : mark))
+      .split('\0')
+      .map(tidy)
+      .filter(Boolean);
 }
 
 /** Links to rooms, people and institutes carry a `publishid` too. */

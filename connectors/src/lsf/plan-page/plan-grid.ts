@@ -1,20 +1,26 @@
 // Reads LSF's grid: the plan as a table, with a column for each weekday and a row for each quarter of an hour.
+import { groupBy } from '@hftl/shared/collections';
 import type { Element } from 'domhandler';
 import { findDay, findTimes } from '../../pages/dates.ts';
-import { type HtmlPage, type Link, linesOf, textOf } from '../../pages/html.ts';
+import { type HtmlPage, linesOf, textOf } from '../../pages/html.ts';
+import { requireAtMost } from '../../pages/load.ts';
 import { cellAt, type Row, rowsOf } from '../../pages/table.ts';
 import { WEEKDAYS } from '../../words/weekdays.ts';
 import { BY_ARRANGEMENT, ENTRY_LABELS, LECTURER_LABELS, RHYTHMS } from '../words.ts';
 import {
   lectureLinksIn,
   linkedNamesIn,
+  nameSplitter,
   type PlanEntry,
   readLecture,
   readRoomId,
   readTimeMark,
   readWeekday,
-  splitNames,
+  roomLinksIn,
 } from './plan-entry.ts';
+
+/** Each gets all of the box's rooms and lecturers, so the plan grows with the square of their number. */
+const MAX_LECTURES_IN_BOX = 500;
 
 /** "Einrichtung:" or "Lehrperson(en):" */
 const ANY_LABEL = /^(\p{L}[\p{L}. /()*_-]{1,49}(?::in(?:nen)?)?) ?:(.*)/u;
@@ -23,7 +29,7 @@ const ANY_LABEL = /^(\p{L}[\p{L}. /()*_-]{1,49}(?::in(?:nen)?)?) ?:(.*)/u;
 const EMPTY_TIME = /^[-– ]*\(|^[-–]$/;
 
 /** The hours a week, as in "Vorlesung, 2 SWS", and "c.t." on a line of its own. */
-const BESIDE_TYPE = /[, ]*[\d.,]* ?SWS$|^[cs]\. ?t\.?$/;
+const BESIDE_TYPE = /[, ]{0,9}[\d.,]{0,9} ?SWS$|^[cs]\. ?t\.?$/;
 
 /** "09:45 - 11:15 (wöch)" or "Dienstag, 08:00 - 10:00 s.t., wöchentlich". */
 function startsWithTime(line: string): boolean {
@@ -45,16 +51,16 @@ function findTimeLine(lines: string[]): number {
 function readRhythm(timeLine: string): string | null {
   const line = timeLine.replace(/,? ?\(?\b[cs]\. ?t\b\.?\)?|\bUhr\b/g, '');
   const known = line.split(/,|\d\d?[:.]\d\d/).find((part) => /\p{L}/u.test(part) && RHYTHMS.matches(part));
-  return (/\((.+)\)/.exec(line)?.[1] ?? known ?? /:\d\d[^,]*, ([^,:]+)$/.exec(line)?.[1])?.trim() ?? null;
+  return (/^[^(]*\((.+)\)/.exec(line)?.[1] ?? known ?? /:\d\d[^,]{0,200}, ([^,:]+)$/.exec(line)?.[1])?.trim() ?? null;
 }
 
 /** The names in a line such as "Dozenten: Linse, Prisma". Links to people are lecturers under any label. */
-function readLecturers(line: string, linked: string[]): string[] {
+function readLecturers(line: string, linked: string[], splitNames: (text: string) => string[]): string[] {
   const [, label = '', text = line] = ANY_LABEL.exec(line) ?? [];
   const count = LECTURER_LABELS.meaningOf(label.trim());
   const hasLinks = linked.some((name) => text.trim().startsWith(name));
   if (!count && !hasLinks && ENTRY_LABELS.meaningOf(label) !== 'lecturers') return [];
-  const names = splitNames(text, linked);
+  const names = splitNames(text);
   // After a label in the singular, "Linse, Lea" is a surname and a first name.
   const isOneName = count === 'one' && !hasLinks && names.length === 2 && /^[^\s;]+, [^;]+$/.test(text.trim());
   return isOneName ? [text.trim()] : names;
@@ -70,18 +76,25 @@ function statesNoTime(lines: string[]): boolean {
   return !hasSpan && aboutTime.some((line) => EMPTY_TIME.test(line) || BY_ARRANGEMENT.matches(line));
 }
 
-function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntry {
-  const box = page.$(link.element).closest('table, td.plan2, td.plan22');
-  const roomLinks: Element[] = box.find('a[href*="raum.rgid"]').toArray();
-  const lines = linesOf(box[0], (element) => element === link.element || roomLinks.includes(element));
-  const linked = linkedNamesIn(page, box[0]);
+/** What a box says about the lectures that it links to, mostly one. */
+function readBox(
+  box: Element | undefined,
+  titles: Element[],
+  weekday: number | null,
+): Omit<PlanEntry, 'lectureId' | 'title' | 'url'> {
+  const roomLinks = roomLinksIn(box);
+  const readApart = new Set([...titles, ...roomLinks]);
+  const lines = linesOf(box, (element) => readApart.has(element));
+  const linked = linkedNamesIn(box);
+  const splitNames = nameSplitter(linked);
+  const lecturersIn = (line: string): string[] => readLecturers(line, linked, splitNames);
   const timeIndex = findTimeLine(lines);
   const timeLine = lines[timeIndex] ?? '';
   const [start = null, end = null] = findTimes(timeLine);
   const lineWith = (label: string): string | undefined =>
     lines.find((line) => ENTRY_LABELS.meaningOf(line) === label && findDay(line));
   const mayBeType = (line: string): boolean =>
-    /\p{L}/u.test(line) && !ANY_LABEL.test(line) && !EMPTY_TIME.test(line) && readLecturers(line, linked).length === 0;
+    /\p{L}/u.test(line) && !ANY_LABEL.test(line) && !EMPTY_TIME.test(line) && lecturersIn(line).length === 0;
   const isUnread = timeIndex < 0 && weekday !== null && !statesNoTime(lines);
   // The time line parts the group from the type. Where it was not recognised, it would itself be taken for the type.
   const type = isUnread
@@ -91,7 +104,6 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
         .map((line) => line.replace(BESIDE_TYPE, ''))
         .find(mayBeType);
   return {
-    ...readLecture(link),
     weekday,
     start,
     end,
@@ -103,7 +115,7 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
         .map((room) => textOf(room))
         .filter(Boolean)
         .join(', ') || null,
-    lecturers: lines.flatMap((line) => readLecturers(line, linked)),
+    lecturers: lines.flatMap(lecturersIn),
     type: type?.replace(/^[, ]+/, '') ?? null,
     roomId: readRoomId(roomLinks[0]),
     firstDay: findDay(lineWith('firstDay') ?? lineWith('onlyDay') ?? timeLine),
@@ -117,16 +129,21 @@ function readEntry(page: HtmlPage, link: Link, weekday: number | null): PlanEntr
 
 /** Null where the page has no grid. A cell's weekday follows only from counting every `rowspan` before it. */
 export function readGrid(page: HtmlPage): PlanEntry[] | null {
-  const table = page.$('th.plan_rahmen').closest('table')[0] as Element | undefined;
+  const table = page.$('th.plan_rahmen').first().closest('table')[0] as Element | undefined;
   if (!table) return null;
   const rows = rowsOf(table);
   const header: Row | undefined = rows.find(({ cells }) => cells.some(({ element }) => readWeekday(textOf(element))));
   if (!header) return null;
   return rows
     .flatMap(({ cells }) => cells)
-    .flatMap(({ element, column }) =>
-      lectureLinksIn(page, element)
-        .filter((link) => textOf(link.element))
-        .map((link) => readEntry(page, link, readWeekday(textOf(cellAt(header, column)?.element)))),
-    );
+    .flatMap(({ element, column }) => {
+      const links = lectureLinksIn(page, element).filter((link) => textOf(link.element));
+      const byBox = groupBy(links, (link) => page.$(link.element).closest('table, td.plan2, td.plan22')[0] as Element);
+      return [...byBox].flatMap(([box, inBox]) => {
+        requireAtMost(MAX_LECTURES_IN_BOX, 'lectures in one box', inBox.length);
+        const titles = inBox.map((link) => link.element);
+        const details = readBox(box, titles, readWeekday(textOf(cellAt(header, column)?.element)));
+        return inBox.map((link) => ({ ...readLecture(link), ...details }));
+      });
+    });
 }

@@ -11,12 +11,13 @@ import { DATE_HEADINGS, ENTRY_LABELS, LECTURE_FACTS, NO_GROUP, SERIES_STATUS } f
 import {
   lectureLinksIn,
   linkedNamesIn,
+  nameSplitter,
   type PlanEntry,
   readLecture,
   readRoomId,
   readTimeMark,
   readWeekday,
-  splitNames,
+  roomLinksIn,
   withoutSession,
 } from './plan-entry.ts';
 
@@ -33,7 +34,7 @@ function readPeriod(text: string): Pick<PlanEntry, 'firstDay' | 'lastDay'> {
 
 /** "Einzel am 12.11.2026" is "Einzel". */
 function withoutDates(rhythm: string): string {
-  const dates = /(\p{L}+ )?\d\d?\.\d\d?\.\d{4}.*/u;
+  const dates = /((?<!\p{L})\p{L}+ )?\d\d?\.\d\d?\.\d{4}.*/u;
   return rhythm.replace(dates, (_, wordBefore = '') => (ENTRY_LABELS.matches(wordBefore) ? '' : wordBefore)).trim();
 }
 
@@ -43,7 +44,7 @@ function readType({ $ }: HtmlPage, heading: Element): string | null {
     .parent()
     .next('div')
     .text()
-    .split(/\s*\u00a0\s*\u00a0\s*/)
+    .split(/\u00a0[^\S\u00a0]*\u00a0/)
     .map(tidy);
   return facts.find((fact) => fact && !LECTURE_FACTS.matches(fact) && !fact.endsWith('SWS')) ?? null;
 }
@@ -84,7 +85,7 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
       const [start = null, end = null] = findTimes(read('time'));
       const roomCell = cellUnder(row, columns.room);
       const lecturerCell = cellUnder(row, columns.lecturers)?.element;
-      const roomLink = page.$(roomCell?.element).find('a[href*="raum.rgid"]')[0];
+      const roomLink = roomLinksIn(roomCell?.element)[0];
       return {
         ...lecture,
         weekday: readWeekday(read('day')),
@@ -100,7 +101,7 @@ function readDates(page: HtmlPage, table: Element, lecture: Lecture): PlanEntry[
         listedDates: linesIn(withAddresses(page, cellUnder(row, columns.cancellations)?.element, leadsToMeeting)).join(
           '\n',
         ),
-        lecturers: linesIn(lecturerCell).flatMap((line) => splitNames(line, linkedNamesIn(page, lecturerCell))),
+        lecturers: linesIn(lecturerCell).flatMap(nameSplitter(linkedNamesIn(lecturerCell))),
       };
     });
 }

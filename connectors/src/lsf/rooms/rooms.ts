@@ -12,18 +12,18 @@ const LIST_QUERY =
 
 /** The list has no column for the building, so it is read from the name: "Haus A - 104", "SC.A.0.09", "K18-012". */
 function readBuilding(name: string): string {
-  const plain = name.replace(/\s*\(.*/, '');
+  const plain = name.replace(/ ?\(.*/, '');
   const kind = ROOM_KINDS.find(plain);
   const letter = kind?.meaning === 'building' && /^ \w+/.exec(kind.after)?.[0];
   if (letter && !plain.includes(' - ')) return kind.found + letter;
-  const patterns = [/^(.+?) - /, /^(\p{L}+\d+\p{L}?)[-/ ]/u, /^(\D+?)[\s.\-/]*\d/, /^(\d+)[./-]/];
+  const patterns = [/^(.+?) - /, /^(\p{L}+\d+\p{L}?)[-/ ]/u, /^(\D+?)[\s.\-/]{0,9}\d/, /^(\d+)[./-]/];
   return patterns.map((pattern) => pattern.exec(plain)?.[1]).find(Boolean) ?? '';
 }
 
 export function parseRooms(page: HtmlPage): Room[] {
   const rooms = linksIn(page).flatMap(({ url, element }) => {
     const id = url.searchParams.get('raum.rgid');
-    const name = textOf(element).replace(/[\s-]+$/, '');
+    const name = textOf(element).replace(/(?<![\s-])[\s-]+$/, '');
     const isPlaceholder = PLACEHOLDER_ROOMS.matches(name.replace(/^[^\p{L}\d]+/u, ''));
     return id && name && !isPlaceholder ? [{ id, name, building: readBuilding(name) }] : [];
   });

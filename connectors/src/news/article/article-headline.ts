@@ -16,7 +16,7 @@ export interface ArticleHeadline {
 const SEPARATOR = /\s+(?:[|–—·•»:-]|::)\s+|:\s+/;
 const SITE_NAME = /(^|\s)(site-?(title|name|branding)|logo|brand|navbar-brand)(\s|$)/;
 
-export const isTeaserHeading = (text: string): boolean => TEASER_HEADINGS.matches(text.replace(/\W+$/, ''));
+export const isTeaserHeading = (text: string): boolean => TEASER_HEADINGS.matches(text.replace(/(?<!\W)\W+$/, ''));
 
 /** "Fakultät für Physik", but not "Hochschule feiert Jubiläum". */
 function isCampusName(text: string): boolean {

@@ -43,7 +43,7 @@ const LEAD_OR_CAPTION = /teaser|lead|intro|subheader|caption|copyright|credit|ne
 
 /** "Seite nicht gefunden", "Fehler 404" or "404 | Hochschule", but not "500 neue Studierende". */
 function isErrorTitle(title: string): boolean {
-  const isErrorName = (text: string): boolean => ERROR_TITLES.matches(text.replace(/\W+$/, ''));
+  const isErrorName = (text: string): boolean => ERROR_TITLES.matches(text.replace(/(?<!\W)\W+$/, ''));
   const [, before, after = ''] = /^(.*?)\b(?:40[34]|50[023])\b(.*)$/.exec(title) ?? [];
   const opensWithStatus = before !== undefined && (!before || isErrorName(before)) && /^(\W*$|\s*[-–:|])/.test(after);
   return opensWithStatus || ERROR_WORDS.matches(after) || isErrorName(title) || ERROR_PHRASES.matches(title);

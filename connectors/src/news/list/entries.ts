@@ -2,8 +2,9 @@
 import type { Day } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
+import { requireAtMost } from '../../pages/load.ts';
 import { validLinesOf } from '../../pages/struck.ts';
-import { isMoreLink, shorten } from '../item.ts';
+import { isMoreLink, MAX_LISTED_ITEMS, shorten } from '../item.ts';
 import { classAndId, closest, elementsIn, isHeading, type Outline, widen } from '../outline.ts';
 import { dayInAddress, dayInHeadline, hasVagueDate, isDateLine, publishedDay, statedDay } from '../published.ts';
 import { dayInTitle, type Headline, isMarkedAsTitle, linkTarget, withoutOwnDate } from './headlines.ts';
@@ -72,6 +73,7 @@ function isPost(nodes: AnyNode[], url: URL): boolean {
 }
 
 export function buildEntries(page: HtmlPage, outline: Outline, group: Headline[]): ListEntry[] {
+  requireAtMost(MAX_LISTED_ITEMS, 'items', group.length);
   const roots = group.map(({ element }, index) =>
     widen(
       element,

@@ -3,8 +3,9 @@
 import type { Element } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
 import { type HtmlPage, type Link, linksIn, textOf, webUrl } from '../../pages/html.ts';
+import { requireAtMost } from '../../pages/load.ts';
 import { validTextOf } from '../../pages/struck.ts';
-import { isMoreLink, type ListedItem, type PageList, shorten } from '../item.ts';
+import { isMoreLink, type ListedItem, MAX_LISTED_ITEMS, type PageList, shorten } from '../item.ts';
 import { closest, elementsIn, isHeading, parentOf } from '../outline.ts';
 import { correctedDay, isDateLine, publishedDay } from '../published.ts';
 import { shownTextOf } from '../shown-title.ts';
@@ -119,6 +120,7 @@ export function readMarkedList(
     const elements = [...marked].filter(
       (item) => !closest(parentOf(item), (outer) => marked.has(outer)) && counts(item),
     );
+    requireAtMost(MAX_LISTED_ITEMS, 'items', elements.length);
     const items = elements.flatMap((item) => readItem(page, item, selectors));
     if (items.length > 0) return { items, elements };
   }

@@ -2,7 +2,8 @@
 // It is accepted only among linked entries that look alike.
 import { type Element, isTag } from 'domhandler';
 import { findDay } from '../../pages/dates.ts';
-import { type HtmlPage, linesOf, loadHtml, textOf } from '../../pages/html.ts';
+import { type HtmlPage, linesOf, textOf } from '../../pages/html.ts';
+import { loadHtml } from '../../pages/load.ts';
 import type { ListedItem } from '../item.ts';
 import { detach, elementsIn } from '../outline.ts';
 import { isDateLine, publishedDay } from '../published.ts';

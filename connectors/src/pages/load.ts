@@ -1,0 +1,96 @@
+// Every parser gets its markup or JSON through here, so these limits bound what a page can make it build.
+// The largest real page that we know has 150 kB and under 2,000 elements.
+import { AppError } from '@hftl/shared/protocol/errors';
+import { type Cheerio, type CheerioAPI, load } from 'cheerio';
+import { select } from 'cheerio-select';
+import { type AnyNode, Element } from 'domhandler';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
+
+/** The HTML parser needs up to 32 bytes for each character. */
+const MAX_HTML_CHARACTERS = 5_000_000;
+const MAX_ELEMENTS = 80_000;
+/** An element has two tags, and a comment has one. */
+const MAX_TAGS = 2 * MAX_ELEMENTS;
+/** Parsing takes quadratic time in the depth, and our walks through a page call themselves for each level. */
+const MAX_DEPTH = 400;
+
+/** An editor who pastes a photo into a text adds megabytes to the page. The app shows no such picture. */
+const EMBEDDED_FILE = /(?<=["'(]data:[\w/+.-]{1,60};base64,)[\w+/=]+/g;
+
+/** Throws `too-large` if `count` is past the limit. */
+export function requireAtMost(limit: number, what: string, count: number): void {
+  if (count > limit) throw new AppError('too-large', `The page has more than ${limit} ${what}.`);
+}
+
+function requireFewSigns(text: string, sign: string, what: string): void {
+  if (text.length > MAX_TAGS) requireAtMost(MAX_TAGS, what, text.split(sign, MAX_TAGS + 2).length - 1);
+}
+
+function requireShallow(depth: number): void {
+  if (depth > MAX_DEPTH) throw new AppError('too-large', `The page is nested more than ${MAX_DEPTH} levels deep.`);
+}
+
+/** Cheerio's own `find` compares each child with all others first, which takes a minute for 50,000 children. */
+function withLinearFind($: CheerioAPI, xmlMode: boolean): CheerioAPI {
+  const { find } = $.prototype;
+  $.prototype.find = function (this: Cheerio<AnyNode>, selector: unknown): Cheerio<Element> {
+    if (typeof selector !== 'string') return find.call(this, selector);
+    const root = $.root()[0];
+    const found = this.toArray().flatMap((scope) => select(selector, scope, { context: [scope], root, xmlMode }));
+    return $([...new Set(found)]);
+  };
+  return $;
+}
+
+export function loadHtml(whole: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
+  const text = whole.includes(';base64,') ? whole.replace(EMBEDDED_FILE, '') : whole;
+  requireAtMost(MAX_HTML_CHARACTERS, 'characters', text.length);
+  requireFewSigns(text, '<', 'tags');
+  let [elements, depth] = [0, 0];
+  const treeAdapter: typeof adapter = {
+    ...adapter,
+    // Elements are counted as they are made, since the parser repeats each unclosed `<font>` in every later paragraph.
+    // The adapter's own would also keep two tables of namespaces for each element, which double its size.
+    createElement: (name, namespace, attributes) => {
+      requireAtMost(MAX_ELEMENTS, 'elements', ++elements);
+      const attribs = Object.fromEntries(attributes.map((one) => [one.name, one.value]));
+      return Object.assign(new Element(name, attribs), { namespace });
+    },
+    adoptAttributes: ({ attribs }, attributes) => {
+      for (const { name, value } of attributes) attribs[name] ??= value;
+    },
+    onItemPush: () => requireShallow(++depth),
+    onItemPop: () => {
+      depth -= 1;
+    },
+  };
+  return withLinearFind(load(text, { treeAdapter }, kind === 'document'), false);
+}
+
+/** Call this before an XML parser gets the text. What stands in CDATA is only text to that parser. */
+export function requireReadableXml(text: string): void {
+  const markup = text.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)/gs, '');
+  requireFewSigns(markup, '<', 'tags');
+  const open: string[] = [];
+  for (const [, endMark, name = '', emptyMark] of markup.matchAll(/<(\/?)([\w:.-]+)(?:\s[^<>]*?)?(\/?)>/g)) {
+    // An end tag also closes what was left open inside, such as a `<br>` in a feed's text.
+    if (endMark && open.includes(name)) open.length = open.lastIndexOf(name);
+    else if (!endMark && !emptyMark && !/^(br|hr|img)$/i.test(name)) requireShallow(open.push(name));
+  }
+}
+
+export function loadXml(text: string): CheerioAPI {
+  requireReadableXml(text);
+  return withLinearFind(load(text, { xml: true }), true);
+}
+
+/** Returns undefined for a text that is no JSON. */
+export function loadJson(text: string): unknown {
+  requireFewSigns(text, '{', 'objects');
+  requireFewSigns(text, '[', 'lists');
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
