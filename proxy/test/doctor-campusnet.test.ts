@@ -40,8 +40,10 @@ test('an identity server is named in the profile, and not opened', async () => {
   expect(remarks.join()).toContain('experimental');
 });
 
-test('a home page gives its news and the CampusNet that it links to', async () => {
-  const menu = `<a href="/aktuelles">Aktuelles</a><a href="https://portal.campus.example${WELCOME}">Noten</a>`;
+const SELMA = '/APP/EXTERNALPAGES/-N000000000000001,-N000155,-AEXT_willkommen';
+
+test.each([WELCOME, SELMA])('a home page gives its news and the CampusNet that it links to at %s', async (path) => {
+  const menu = `<a href="/aktuelles">Aktuelles</a><a href="https://portal.campus.example${path}">Noten</a>`;
   const origin = await startServer(({ url }, response) =>
     response.end(sitePage(url === '/aktuelles' ? each(card) : '', { menu })),
   );

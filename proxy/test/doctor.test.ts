@@ -113,7 +113,7 @@ test('names a broken certificate chain, and a site that is no HIS portal', async
   });
   expect(await doctor(await startServer((_, response) => response.end('<p>Mensa')))).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('QIS, LSF or HISinOne'),
+    stderr: expect.stringContaining('QIS, HISinOne, CampusNet or LSF'),
   });
 });
 

@@ -1,6 +1,7 @@
 // CampusNet, as the registry of grade systems knows it.
 import type { SystemEntry } from '../sign-in/system-entry.ts';
 import { findAddressFault, toSiteUrl } from './addresses.ts';
+import { discovery } from './discovery.ts';
 import { readDistribution } from './pages/distribution.ts';
 import { readRegisteredExams } from './pages/registered-exams.ts';
 import { REPORT_MARKUP } from './pages/report.ts';
@@ -18,6 +19,7 @@ export const campusnet: SystemEntry = {
   portalAddress: ({ url }) => url,
   connect,
   isOwnPage: isCampusNet,
+  discovery,
   read: {
     state: findCampusNetState,
     results: readSavedResults,

@@ -3,19 +3,13 @@ import type { Element } from 'domhandler';
 import { unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, linksIn, textOf } from '../pages/html.ts';
 import { requireWhole } from '../pages/page-state.ts';
-import { type Columns, cellAt, cellText, cellUnder, printedText, type Row, rowName } from '../pages/table.ts';
+import { type Columns, cellAt, cellText, cellUnder, type Row, rowName } from '../pages/table.ts';
 import { withDoubts } from '../results/doubts.ts';
-import { isOnlyExtraLabel } from '../results/groups.ts';
 import { headedResults } from '../results/headings.ts';
+import { asAreaTitle, readDegreeLine } from '../results/lines.ts';
 import { findRule } from '../results/rules.ts';
 import { type ListedResult, readValues } from '../results/values.ts';
-import {
-  type CampusWords,
-  GROUP_LEVEL_BY_CLASS,
-  GROUP_LEVEL_BY_COLOUR,
-  RESULT_HEADINGS,
-  withCampusHeadings,
-} from '../results/vocabulary.ts';
+import { type CampusWords, GROUP_LEVEL_BY_COLOUR, RESULT_HEADINGS, withCampusHeadings } from '../results/vocabulary.ts';
 import { AREA_TITLE, FINAL_TITLE } from '../words/titles.ts';
 import { isEmptyList } from './empty-list.ts';
 import { type FlatRow, placeRows } from './hierarchy.ts';
@@ -27,6 +21,8 @@ const SIGNS_OF_NO_RESULTS = {
   notice: NO_RESULTS,
   personalData: 'table[summary*=Stammdaten i]',
 };
+
+const GROUP_LEVEL_BY_CLASS: Record<string, number> = { qis_kontoontop: 1, qis_konto: 2 };
 
 type Field = keyof typeof RESULT_HEADINGS;
 type ReadRow = Omit<ListedResult, 'kind' | 'inModule' | 'degreeName'> & FlatRow;
@@ -58,30 +54,6 @@ function readRow(page: HtmlPage, row: Row, columns: Columns<Field>, words: Campu
   if (isHeading && !(groupLevel && row.cells.length > 2)) return null;
   const distributionUrl = linksIn(page, row.element).find(({ url }) => isDistributionLink(url))?.url.href ?? null;
   return { title, ...values, groupLevel, distributionUrl, rule: findRule({ title, ...values }, words) };
-}
-
-/** The degree that a row such as "Abschluss: Bachelor Studiengang: Informatik" names. Its id is made from this. */
-export function readDegreeLine(row: Row): string | null {
-  const [cell, ...others] = row.cells.filter(printedText);
-  const text = others.length === 0 ? textOf(cell?.element, ({ name }) => name === 'a') : '';
-  if (!/^(abschluss|studiengang|degree)\s*:/i.test(text)) return null;
-  return text
-    .replace(/PO-Version.*|\[\w+\]/gi, '')
-    .split(/(?:abschluss|studiengang|degree|fach)\s*:/i)
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .join(', ');
-}
-
-const AREA_PREFIX = /^(\w{1,3}[.)]|\d\d?|(Bereich|Konto|Gruppe|Abschnitt):) /;
-const PARAGRAPH = /( (gem\.|gemäß|laut|nach))? § ?\d+\w?( (Abs\.|\d+|der|\p{L}*ordnung|[A-Z]{2,4})){0,5}$/u;
-
-/** A short line between the rows heads an area. A longer sentence or a footnote only explains something. */
-export function asAreaTitle(line: string): string | undefined {
-  const isShort = (text: string): boolean => /^\p{L}\S*( \S+){0,3}( \(.*\))?$/u.test(text) && !/: |\.$/.test(text);
-  // The bare name of Zusatzleistungen may have a number or "Bereich:" before it, and a paragraph of the regulations after it.
-  const name = line.replace(AREA_PREFIX, '').replace(PARAGRAPH, '');
-  return isShort(line) || isOnlyExtraLabel(name) ? line.replace(/:$/, '') : undefined;
 }
 
 const isSemesterHeading = (text: string): boolean => /^ ?[\d/]+$/.test(SEMESTER_NAME.find(text)?.after ?? '');

@@ -2,7 +2,7 @@
 import { type Element, isTag } from 'domhandler';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
 import { type Cell, cellText, type Row } from '../pages/table.ts';
-import { asAreaTitle, readDegreeLine } from '../qis/grades.ts';
+import { asAreaTitle, readDegreeLine } from '../results/lines.ts';
 import type { TextPart } from '../sign-in/system-entry.ts';
 import { hasStatus } from './known-words.ts';
 import type { List } from './lists.ts';

@@ -199,5 +199,4 @@ export const STATUS_WORDS: Record<ResultStatus, readonly string[]> = {
 };
 
 /** How a row shows that it is a group (1 is outermost) or an exam. */
-export const GROUP_LEVEL_BY_CLASS: Record<string, number> = { qis_kontoontop: 1, qis_konto: 2 };
 export const GROUP_LEVEL_BY_COLOUR: Record<string, number> = { '#adadad': 1, '#dddddd': 2 };

@@ -63,6 +63,24 @@ export interface ReportMarkup {
   describe?(page: HtmlPage, lists: ReportedList[], ticked: readonly string[]): Map<Element, TextPart[]>;
 }
 
+/** What gives a portal away to `doctor`, on its own pages and in a home page's links. */
+export interface PortalSigns {
+  /** In a host, a folder, a link's text or a page's title. */
+  word: RegExp;
+  /** The part of a path that only this system has; what stands before it is the portal. */
+  path: RegExp;
+  /** Elements of its own pages. */
+  marks: string;
+}
+
+/** Lets `doctor` propose a profile for this system. */
+export interface Discovery extends PortalSigns {
+  /** Such an address may be a link that does something, so `doctor` does not open it. */
+  isOwnAddress(url: URL): boolean;
+  /** Opens only the portal's start, and gives the origin at which students sign in. */
+  findLoginOrigin(transport: Transport, siteUrl: string): Promise<string>;
+}
+
 export interface SystemEntry {
   /** As students know it. */
   name: string;
@@ -76,6 +94,8 @@ export interface SystemEntry {
   portalAddress(site: GradeSite): string;
   connect: Connect;
   isOwnPage(page: HtmlPage): boolean;
+  /** QIS and HISinOne have none. They share their addresses with LSF, so `doctor` tells the three apart together. */
+  discovery?: Discovery;
   read: PageReaders;
   /** Of the pages of one sign-in that hold a list, those that `doctor` describes. By default all. */
   listsAmong?<Page>(pages: Page[]): Page[];

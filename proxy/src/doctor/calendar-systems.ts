@@ -1,5 +1,7 @@
 // Recognises the systems whose students can export their own timetable as iCalendar.
 import { type HtmlPage, linksIn, textOf } from '@hftl/connectors/pages/html';
+import type { PortalSigns } from '@hftl/connectors/sign-in/system-entry';
+import { DISCOVERABLE_SYSTEMS } from './grade-systems.ts';
 
 export interface CalendarPortal {
   name: string;
@@ -7,24 +9,13 @@ export interface CalendarPortal {
   url: string;
 }
 
-interface CalendarSystem {
+interface CalendarSystem extends PortalSigns {
   name: string;
-  /** In a host, a folder, a link's text or a page's title. */
-  word: RegExp;
-  /** The part of a path that only this system has; what stands before it is the portal. */
-  path: RegExp;
-  /** Elements of its own pages. */
-  marks: string;
 }
 
 /** Moodle is last: most campuses have one, and few keep their timetable in it. */
 const SYSTEMS: CalendarSystem[] = [
-  {
-    name: 'CampusNet',
-    word: /\bcampusnet\b/i,
-    path: /\/scripts\/mgrqispi\.dll.*/i,
-    marks: 'form[action*="mgrqispi.dll" i], meta[content*="mgrqispi.dll" i], a[href^="/scripts/mgrqispi.dll" i]',
-  },
+  ...DISCOVERABLE_SYSTEMS,
   {
     name: 'CAMPUSonline',
     word: /\bcampusonline\b/i,

@@ -13,7 +13,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { Profile, type ProfileInput } from '../profiles/schema.ts';
 import { Upstream } from '../upstream/upstream.ts';
 import { type CalendarPortal, linkedCalendarPortals, recogniseCalendarPortal } from './calendar-systems.ts';
-import { linkedCampusNet, recogniseCampusNet } from './campusnet.ts';
+import { DISCOVERABLE_SYSTEMS, type DiscoverableSystem, linkedGrades, recogniseGrades } from './grade-systems.ts';
 import { signOnFrom, signOnLinkedFrom } from './sign-on.ts';
 
 type Parts = Pick<ProfileInput, 'grades' | 'timetable' | 'news'>;
@@ -24,9 +24,10 @@ export interface Proposal {
   remarks: string[];
 }
 
-const { qis, hisinone, campusnet } = GRADE_SYSTEMS;
+const { qis, hisinone } = GRADE_SYSTEMS;
 
-const isCampusNet = ({ name }: CalendarPortal): boolean => name === campusnet.name;
+const gradeSystemOf = (portal?: CalendarPortal): DiscoverableSystem | undefined =>
+  DISCOVERABLE_SYSTEMS.find(({ name }) => name === portal?.name);
 
 /** Returns an `AppError`, since it says something about the campus. Any other error is our bug, and is thrown. */
 function orFailure<Value>(work: Promise<Value>): Promise<Value | AppError> {
@@ -83,12 +84,13 @@ async function recognise(
   // A portal's address may be a link that does something, so only its start page is opened.
   if (/\/(rds|[\w.]+Servlet)\b|\.faces\b|\.xhtml\?_flowId/.test(address))
     return { parts: await hisParts(visit, address), remarks: [] };
-  if (/\/mgrq(ispi|cgi)|[?&]PRGNAME=|\/APP\/[A-Z]/.test(address)) return recogniseCampusNet(visit, address);
+  const byAddress = DISCOVERABLE_SYSTEMS.find((system) => system.isOwnAddress(new URL(address)));
+  if (byAddress) return recogniseGrades(byAddress, visit, address);
   const answer = await orFailure(visit.open(address).then(readHtml));
   const page = answer instanceof AppError ? undefined : answer;
   const portal = recogniseCalendarPortal(address, page);
-  if (portal ? isCampusNet(portal) : page && campusnet.isOwnPage(page))
-    return recogniseCampusNet(visit, page?.url ?? address);
+  const byPage = portal ? gradeSystemOf(portal) : DISCOVERABLE_SYSTEMS.find((system) => page && system.isOwnPage(page));
+  if (byPage) return recogniseGrades(byPage, visit, page?.url ?? address);
   if (portal) return calendarPart([portal]);
 
   const his = await orFailure(hisParts(visit, address));
@@ -99,9 +101,10 @@ async function recognise(
   const news = await orFailure(newsPart(visit, address, opened));
   const hisFound = his instanceof AppError ? {} : his;
   const linked = linkedCalendarPortals(page);
-  const linkedGrades = hisFound.grades ? undefined : linked.find(isCampusNet);
-  const grades = linkedGrades && linkedCampusNet(linkedGrades.url);
-  const portals = linked.filter((one) => one !== linkedGrades);
+  const gradePortal = hisFound.grades ? undefined : linked.find(gradeSystemOf);
+  const linkedSystem = gradeSystemOf(gradePortal);
+  const grades = gradePortal && linkedSystem && linkedGrades(linkedSystem, gradePortal.url);
+  const portals = linked.filter((one) => one !== gradePortal);
   const besideHis = portals.map(
     ({ name, url }) => `Also linked: ${name} at ${url}. Beside LSF, name it in "timetable.portal".`,
   );
@@ -110,10 +113,8 @@ async function recognise(
   const parts = { ...hisFound, ...grades?.parts, ...calendar.parts, ...(news instanceof AppError ? {} : news) };
   if (!(news instanceof AppError)) return { parts, remarks };
   if (Object.keys(parts).length > 0) return { parts, remarks: [...remarks, `Found no news: ${news.message}`] };
-  throw new AppError(
-    news.code,
-    `Found no QIS, LSF, HISinOne or CampusNet, no calendar system and no news. ${news.message}`,
-  );
+  const names = Object.values(GRADE_SYSTEMS).map(({ name }) => name);
+  throw new AppError(news.code, `Found no ${names.join(', ')} or LSF, no calendar system and no news. ${news.message}`);
 }
 
 /** It opens only the address's own host, with and without `www.`. */

@@ -10,6 +10,8 @@ export function programOf(url: URL): string | null {
   return url.searchParams.get('PRGNAME') ?? SHORT_FORM.exec(url.pathname)?.[1] ?? null;
 }
 
+export const isPageAddress = (url: URL): boolean => Boolean(programOf(url)) || /\/mgrq(ispi|cgi)/i.test(url.pathname);
+
 /** The arguments after the session number and the menu id, each with its `-N` or `-A`. */
 export function ownArgumentsOf(url: URL): string[] {
   const list = url.searchParams.get('ARGUMENTS') ?? SHORT_FORM.exec(url.pathname)?.[2] ?? '';

@@ -5,7 +5,7 @@ import { aboutPage } from '../../http/failed-page.ts';
 import { type HtmlPage, textOf } from '../../pages/html.ts';
 import { accountBlocked, findPageState, type PageState, underMaintenance } from '../../pages/page-state.ts';
 import { LOGIN_FAILURE } from '../../words/notices.ts';
-import { findLink, programOf } from './links.ts';
+import { findLink, isPageAddress } from './links.ts';
 import { FAILURE_HEADING } from './words.ts';
 
 /** A link to CampusNet is no sign, since any page of a campus may have one. */
@@ -14,7 +14,7 @@ const MARKUP = `#cn_loginForm, #pageContentPopUp, input[name=APPNAME], a#logoutB
 
 export function isCampusNet({ $, url }: HtmlPage): boolean {
   const address = URL.parse(url);
-  return Boolean(address && (programOf(address) || /\/mgrq(ispi|cgi)/.test(address.pathname))) || $(MARKUP).length > 0;
+  return Boolean(address && isPageAddress(address)) || $(MARKUP).length > 0;
 }
 
 /** The page's own heading. The frame around it can have another. */
