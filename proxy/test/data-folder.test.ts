@@ -1,9 +1,10 @@
-// A data folder that is new, full or damaged.
+// A data folder that is new, full, read-only or damaged.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { backup } from '../src/cli/backup.ts';
 import { openRelay, runRelay } from '../src/cli/serve-relay.ts';
 import { openSqlite, sqliteFileIn } from '../src/relay/sql.ts';
+import { asStorageFault } from '../src/relay/storage-fault.ts';
 import { temporaryFolder } from './files.ts';
 
 /** Starts and stops the relay as `serve` does, and returns what it has logged. */
@@ -64,4 +65,15 @@ test('a database that becomes full says so, keeps its rows and recovers', async 
   await sql.query('PRAGMA max_page_count = 1000');
   await add();
   expect(await sql.query('SELECT text FROM notes')).toHaveLength(2);
+});
+
+// Tests often run as root, who may write anywhere, so these are given as the codes with which they fail.
+test.each([
+  ['EACCES', 'read-only'],
+  ['SQLITE_READONLY', 'read-only'],
+  ['ENOSPC', 'full'],
+  ['SQLITE_IOERR_SHMOPEN', 'full'],
+  ['SQLITE_BUSY', undefined],
+])('%s counts as the fault %s', (code, kind) => {
+  expect(asStorageFault({ code })?.kind).toBe(kind);
 });

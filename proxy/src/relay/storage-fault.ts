@@ -4,7 +4,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 const FAULTS = {
   full: {
     // SQLite reports a quota or a limit on file sizes only as a failed write.
-    codes: /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE))$/,
+    codes: /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMOPEN|SHMSIZE))$/,
     state: 'is full, or its disk takes no more writes',
     advice: 'Make room; what is stored stays.',
   },
