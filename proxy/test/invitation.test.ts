@@ -4,6 +4,7 @@ import WebSocket from 'ws';
 import { checkInvitationCode, invitationLink } from '../src/cli/invite.ts';
 import { isUnguessable, makeInvitationCode, normaliseCode } from '../src/services/invitation-code.ts';
 import { Invitations } from '../src/services/invitations.ts';
+import { serve } from './command.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
 
 const CODE = 'Sommerfest-27';
@@ -113,3 +114,16 @@ test('a chosen code counts as guessable, and one that is too short is refused wi
   expect(['test-test-test-test', 'xxxx-xxxx-xxxx-xxxx', CODE].filter(isUnguessable)).toEqual([]);
   for (const code of ['', '------', 'qqq']) expect(() => checkInvitationCode(code)).toThrow(/^--invite takes[^q]+$/);
 });
+
+test.each([
+  ['typed', ['--invite', CODE], {}, true],
+  ['from the environment', [], { HFTL_INVITE: CODE }, false],
+  ['in a systemd unit', ['--invite', CODE], { JOURNAL_STREAM: '8:1' }, false],
+])(
+  'without a terminal, serve never spells out a code %s, and draws none into a log',
+  async (_, flags, env, isDrawn) => {
+    const { output } = await serve(['--no-push', ...flags], { env: { JOURNAL_STREAM: undefined, ...env } });
+    expect(output).toContain('Only invited phones');
+    expect([output.includes(CODE), output.includes('█')]).toEqual([false, isDrawn]);
+  },
+);

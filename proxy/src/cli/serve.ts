@@ -1,5 +1,6 @@
 // Owns the process: files, ports and signals.
 
+import { fstatSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { createSecureContext } from 'node:tls';
@@ -80,13 +81,17 @@ function plainAddress(address: string): string {
   return named === address ? `http://${address}` : `http://${named} (and, without passkeys, at http://${address})`;
 }
 
-/** Output that goes to no terminal is usually kept as a log, so it never holds the code as text. */
+/**
+ * Output that goes to no terminal is usually kept as a log, so it never holds the code as text. The QR code goes into a
+ * pipe only if the code was typed, and never into a file or systemd's journal.
+ */
 function invitationLines(code: string, ownOrigin: string, { publicUrl, isInviteTyped }: ServeOptions): string[] {
   const origin = publicUrl ?? ownOrigin;
   const hint = publicUrl ? [] : ['  If students open the app at another address, name it with --public-url.'];
   if (process.stdout.isTTY) return [describeInvitation(origin, code), ...hint];
   const notice = '  Only invited phones can sign in. "hftl-app invite" prints the link.';
-  return isInviteTyped ? [notice, drawQrCode(invitationLink(origin, code)), ...hint] : [notice];
+  const isLog = !isInviteTyped || process.env.JOURNAL_STREAM || fstatSync(process.stdout.fd).isFile();
+  return isLog ? [notice] : [notice, drawQrCode(invitationLink(origin, code)), ...hint];
 }
 
 function metricsServer({ registry }: Metrics): FastifyInstance {
