@@ -13,7 +13,7 @@ async function startIfNeeded(isOpening: boolean): Promise<void> {
   started = true;
   // Without this, the browser may delete what the student has stored when space runs short.
   void navigator.storage?.persist?.();
-  (await import('../data/open-app-checks.ts')).startOpenAppChecks(isOpening);
+  await (await import('./after-start.ts')).afterStart(isOpening);
 }
 
 async function tidyKeyFiles(): Promise<void> {

@@ -59,6 +59,8 @@ const SETTINGS: { [Key in keyof Settings as ListedName<Key>]-?: Rule<NonNullable
   invitationLink: LEFT_OUT,
   undeleted: LEFT_OUT,
   openSignal: LEFT_OUT,
+  isInstalled: LEFT_OUT,
+  statusTimes: LEFT_OUT,
   lastCheck: LEFT_OUT,
 };
 

@@ -21,7 +21,9 @@ export function isIos(): boolean {
   );
 }
 
+export const isStandalone = (): boolean => matchMedia('(display-mode: standalone)').matches;
+
 /** iOS has no install prompt, so the app must explain the way. */
 export function needsManualInstall(): boolean {
-  return isIos() && !matchMedia('(display-mode: standalone)').matches;
+  return isIos() && !isStandalone();
 }

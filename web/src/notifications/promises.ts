@@ -4,6 +4,7 @@ import { gradeAccessOf, showsEveryPush } from '../data/cohort-signal.ts';
 import { campusList, settings } from '../data/state.ts';
 import { notificationsText } from '../i18n/de/notifications.ts';
 import type { NotifySettings } from '../storage/settings.ts';
+import { hasStatusLimit } from '../sync/notifications/status-limit.ts';
 import { type DeviceStatus, defaultSettings } from './device.ts';
 
 /** Which settings make sense at this campus and on this device. */
@@ -46,6 +47,7 @@ export function listDeviceStatuses(campus: Campus, isPeriodic: boolean): DeviceS
   const woken = hasInterval || hasSignal ? 'push' : 'unscheduled';
   const statuses: (DeviceStatus | false)[] = [
     push?.sent && hasRelay() ? woken : isPeriodic ? 'periodic' : 'openOnly',
+    Boolean(push?.sent && hasInterval) && hasStatusLimit(settings.value) && 'limited',
     hasRelay() ? Boolean(push?.dead) && 'dead' : 'noRelay',
     offers.grades && access !== 'free' && access !== 'unknown' && access,
   ];

@@ -100,6 +100,10 @@ export interface Settings {
   undeleted?: string[];
   /** The time of a cohort signal ("a classmate got a result") that no finished check has followed yet. */
   openSignal?: number;
+  /** The app was last opened from the home screen. The worker cannot find that out by itself. */
+  isInstalled?: boolean;
+  /** When a wake-up that found nothing showed a status, where the browser limits those. */
+  statusTimes?: number[];
   lastCheck?: { at: number; outcome: CheckOutcome };
   /** The student has agreed that the server is told how each check for grades ended. */
   tellsCheckEndings?: boolean;

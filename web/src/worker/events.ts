@@ -11,6 +11,7 @@ import type { Part } from '../sync/check.ts';
 import { type PushNotice, show, signalNotice, statusNotice } from '../sync/notifications/notices.ts';
 import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
 import { quietHoursOf, syncPush } from '../sync/notifications/push.ts';
+import { hasStatusLimit, mayShowProgress, showStatus } from '../sync/notifications/status-limit.ts';
 import { checkCampus } from './campus-check.ts';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -31,13 +32,15 @@ function wakeReason(data: PushMessageData | null): WakeReason | undefined {
   }
 }
 
-function partsFor(reason: WakeReason | undefined, { openSignal }: Settings): Part[] {
-  if (reason === 'timetable' && !openSignal) return ['timetable', 'news'];
-  return reason === 'grades' ? ['grades', 'news'] : ['grades', 'timetable', 'news'];
+function partsFor(reason: WakeReason | undefined, settings: Settings): Part[] {
+  if (reason === 'timetable' && !settings.openSignal) return ['timetable', 'news'];
+  // Under Chrome's limit, the timetable may get no wake-ups of its own.
+  const includesTimetable = hasStatusLimit(settings) && settings.notify?.timetable;
+  return reason === 'grades' && !includesTimetable ? ['grades', 'news'] : ['grades', 'timetable', 'news'];
 }
 
 /**
- * Every push runs a check and soon shows a notification, because browsers cancel the subscription of an app that shows
+ * Every push runs a check and soon leaves a notification, because browsers cancel the subscription of an app that shows
  * none.
  */
 export async function onPush(data: PushMessageData | null): Promise<void> {
@@ -46,7 +49,8 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
   const hasSignedOut = watchForSignOut();
   const reason = wakeReason(data);
   // Slow storage must not delay the status notification, so use the browser's language until the settings are read.
-  let text = textFor({});
+  let settings: Settings = {};
+  let text = textFor(settings);
   let shownCount = 0;
   let grades: CheckOutcome | undefined;
   const isSignalUnanswered = (): boolean => reason === 'signal' && !answersSignal(grades);
@@ -61,7 +65,7 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
     grades = outcome;
   };
   const checkAndNotify = async (): Promise<CheckOutcome> => {
-    const settings = await readSettings();
+    settings = await readSettings();
     text = textFor(settings);
     // Store the signal first: the relay sends it only once, and Safari ends the worker after 10 seconds.
     if (reason === 'signal' && settings.campus && !hasSignedOut()) await writeSetting('openSignal', Date.now());
@@ -73,16 +77,17 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
   if (
     (await Promise.race([check, statusIsDue])) === 'checking' &&
     !hasSignedOut() &&
+    mayShowProgress(settings) &&
     (isSignalUnanswered() || shownCount === 0)
   ) {
     const status = isSignalUnanswered() ? { ...signalNotice(text), silent: true } : statusNotice(text, 'checking');
     // The check must go on even where this fails.
-    await show(registration, status).catch(() => undefined);
+    await showStatus(registration, status, settings).catch(() => undefined);
   }
   const outcome = await check;
   if (hasSignedOut()) return;
   if (isSignalUnanswered()) await notify(signalNotice(text));
-  if (shownCount === 0) await show(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome));
+  if (shownCount === 0) await showStatus(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome), settings);
   if (answersSignal(grades)) await closeSignalNotice(registration);
   await renewSubscription();
 }

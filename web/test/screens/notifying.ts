@@ -50,7 +50,7 @@ function deliver(registration, payload) {
     self: { registration },
     globalThis: { Notification },
     location: { origin: ORIGIN },
-    navigator: { languages: ['de-DE'], locks: page?.navigator.locks ?? fakeLocks() },
+    navigator: { ...phone.navigator, languages: ['de-DE'], locks: page?.navigator.locks ?? fakeLocks() },
     BroadcastChannel: page?.BroadcastChannel ?? fakeBroadcastChannel(globalThis),
     indexedDB: phone.indexedDB,
     caches: phone.caches,

@@ -68,6 +68,12 @@ const german = {
   demoHint: 'Die Demo-Hochschule trägt eine Note ein, und die App sieht gleich nach.',
   demoPublished: (title: string): string => `Die Note für ${title} ist eingetragen. Einen Moment …`,
   demoNeedsLogin: 'Öffne dafür zuerst deine Noten.',
+  lostPermission: {
+    message:
+      'Dein Browser erlaubt dieser App keine Benachrichtigungen mehr. Neues erfährst du nur noch, wenn du sie öffnest.',
+    leaveOff: 'Aus lassen',
+    switchOn: 'Wieder einschalten',
+  },
   deviceStatuses: {
     unsupported: {
       title: 'Dieser Browser kann nicht benachrichtigen',
@@ -93,6 +99,11 @@ const german = {
       title: 'Auch bei geschlossener App',
       advice:
         'Der Server weckt dieses Gerät. Gibt es nichts Neues, steht eine Statusmeldung in der Leiste: Das verlangt der Browser.',
+    },
+    limited: {
+      title: 'Lass die Statusmeldung stehen',
+      advice:
+        'Ohne Installation duldet der Browser nur wenige Meldungen am Tag. Wischst du sie oft weg, sieht die App seltener nach.',
     },
     periodic: {
       title: 'Nur ab und zu bei geschlossener App',

@@ -57,6 +57,11 @@ export const notifications: typeof notificationsText = {
   demoHint: 'The demo campus enters a grade, and the app looks in a moment.',
   demoPublished: (title) => `The grade for ${title} is entered. One moment …`,
   demoNeedsLogin: 'Open your grades first.',
+  lostPermission: {
+    message: 'Your browser no longer lets this app notify you. You learn what is new only when you open it.',
+    leaveOff: 'Leave off',
+    switchOn: 'Switch on again',
+  },
   deviceStatuses: {
     unsupported: { title: 'This browser cannot notify', advice: 'You see what is new when you open the app.' },
     install: {
@@ -75,6 +80,11 @@ export const notifications: typeof notificationsText = {
     push: {
       title: 'With the app closed too',
       advice: 'The server wakes this device. With nothing new, a status line shows: the browser demands that.',
+    },
+    limited: {
+      title: 'Leave the status line in place',
+      advice:
+        'Unless the app is installed, the browser allows only a few notifications a day. If you often swipe it away, the app checks less often.',
     },
     periodic: {
       title: 'Only now and then with the app closed',

@@ -191,6 +191,14 @@ function withLockOrTimeout(work: () => Promise<void>): Promise<void> {
   });
 }
 
+export async function isShowing(registration: ServiceWorkerRegistration, notice: PushNotice): Promise<boolean> {
+  let shown: Notification[] = [];
+  await withLockOrTimeout(async () => {
+    shown = await listShown(registration);
+  });
+  return shown.some(({ tag, title, body }) => tag === notice.tag && title === notice.title && body === notice.body);
+}
+
 /** Without a tag, it closes all. */
 export async function closeShown(registration: ServiceWorkerRegistration, tag?: string): Promise<void> {
   await navigator.locks.request(LIST_LOCK, async () => {

@@ -17,6 +17,7 @@ import { isRecent } from '../age.ts';
 import { base64Url } from '../base64-url.ts';
 import { closeShown, setBadge } from './notices.ts';
 import { sealedTopics, sendReport } from './sealed-topics.ts';
+import { withinStatusLimit } from './status-limit.ts';
 
 const PERIODIC_TAG = 'check';
 
@@ -158,18 +159,20 @@ export async function syncPush(
   { records, relay = true }: SyncOptions = {},
 ): Promise<void> {
   await navigator.locks.request(LOCK, async () => {
-    const { notify, push, campus = '' } = await readSettings();
+    const settings = await readSettings();
+    const { notify, push, campus = '' } = settings;
     // The app may have been closed, or offline, while notifications were being switched off.
     if (!notify?.enabled) return endSubscription(registration);
     await deleteFormerRecords();
     if (!isNotifying(notify)) return;
     const canSignIn = await canCheckGrades(campus);
-    const schedule = {
+    const chosen = {
       grades: canSignIn ? notify.grades : null,
       timetable: notify.timetable,
       turns: (relay && canSignIn && notify.signal && notify.turns) || undefined,
       quiet: quietHoursOf(notify),
     };
+    const schedule = withinStatusLimit(chosen, settings);
     await syncPeriodic(registration, schedule);
     if (!relay || !registration.pushManager) return;
 
