@@ -3,7 +3,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { bundleScript, joinLicences, pluginWithFiles, ROOT, readText } from './separate-script.ts';
+import mozilla from '../shared/roots.json' with { type: 'json' };
+import { withCurrentRoots } from './current-roots.ts';
+import { bundleScript, hashOf, joinLicences, pluginWithFiles, ROOT, readText } from './separate-script.ts';
 
 const WALK = join(ROOT, 'web/src/sealed/walk');
 const CONNECTORS = join(ROOT, 'connectors/src');
@@ -25,6 +27,7 @@ const systemFilesIn = (folder: string): typeof SYSTEM_FILES =>
  */
 async function buildScript(
   name: string,
+  addedRoots: string[],
 ): Promise<{ name: string; path: string; code: string; map: string; licences: string[] }> {
   const xml = join(WALK, 'stand-ins/xml.ts');
   const standIns = { tldts: join(WALK, 'stand-ins/tldts.ts'), htmlparser2: xml, 'dom-serializer': xml };
@@ -33,19 +36,22 @@ async function buildScript(
     ...files.map(({ file, exported }) => `import { ${exported} } from '@hftl/connectors/${name}/${file}';`),
     `import { offerWalk } from './main.ts'; offerWalk('${name}', { ${files.map(({ exported }) => exported)} });`,
   ].join('\n');
-  const { hash, ...built } = await bundleScript({ contents, resolveDir: WALK }, standIns);
+  const { hash, ...built } = await bundleScript({ contents, resolveDir: WALK }, standIns, {
+    ADDED_ROOTS: JSON.stringify(addedRoots),
+  });
   return { ...built, name, path: `/sealed/${name}-${hash}.js` };
 }
 
 export async function sealedFiles(): Promise<Plugin> {
   const systems = readdirSync(CONNECTORS).filter((folder) => systemFilesIn(folder).length > 0);
-  const scripts = await Promise.all([...systems, 'calendars'].map(buildScript));
-  const wasm = readFileSync(join(EPOXY, 'full/epoxy.wasm'));
+  const roots = mozilla.roots.map(({ pem }) => pem);
+  const { wasm, added } = withCurrentRoots(readFileSync(join(EPOXY, 'full/epoxy.wasm')), roots);
+  const scripts = await Promise.all([...systems, 'calendars'].map((name) => buildScript(name, added)));
   const [, version, commit] = /version: "(.+?)".*commit: "(\w+)"/.exec(readText(EPOXY, 'full/epoxy.js')) ?? [];
   const paths = {
     scripts: Object.fromEntries(scripts.map(({ name, path }) => [name, path])),
-    // Named after the library alone, so that phones keep it across our releases.
-    wasm: `/sealed/epoxy-${version}.wasm`,
+    // Phones keep it across our releases, until the library changes or a root is withdrawn.
+    wasm: `/sealed/epoxy-${version}-${hashOf(wasm)}.wasm`,
     source: `${EPOXY_REPOSITORY}/tree/${commit}`,
     licences: '/sealed/licences.txt',
     bytes: Object.fromEntries(scripts.map(({ name, code }) => [name, Buffer.byteLength(code) + wasm.length])),
@@ -53,6 +59,7 @@ export async function sealedFiles(): Promise<Plugin> {
   const notice = [
     `${scripts.map(({ path }) => path).join(', ')} and ${paths.wasm} contain epoxy-tls, and are offered under the GNU AGPL 3.0.`,
     `The source of epoxy-tls, which names the Rust libraries in it: ${paths.source}`,
+    `Its root certificates are changed to Mozilla's of ${mozilla.date} (MPL 2.0): the keys of withdrawn ones are zeroed, and new ones stand in the scripts.`,
     `The source of all else in the scripts: ${scripts.map(({ path }) => `${path}.map`).join(', ')}`,
   ];
   const files = new Map<string, string | Buffer>([

@@ -22,9 +22,13 @@ function collectLicences({ inputs }: Metafile): string[] {
 
 export const joinLicences = (texts: string[]): string => texts.join(`\n\n${'-'.repeat(80)}\n\n`);
 
+export const hashOf = (content: string | Buffer): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 10);
+
 export async function bundleScript(
   entry: string | StdinOptions,
   alias?: Record<string, string>,
+  define?: Record<string, string>,
 ): Promise<{ code: string; hash: string; map: string; licences: string[] }> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -39,12 +43,12 @@ export async function bundleScript(
     format: 'iife',
     target: ['chrome111', 'safari16.4', 'firefox121'],
     alias,
+    define,
     logOverride: { 'empty-import-meta': 'silent' },
   });
   const outputText = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   const code = outputText('.js');
-  const hash = createHash('sha256').update(code).digest('hex').slice(0, 10);
-  return { code, hash, map: outputText('.map'), licences: collectLicences(metafile) };
+  return { code, hash: hashOf(code), map: outputText('.map'), licences: collectLicences(metafile) };
 }
 
 /** Adds `files`, by path, to the build and the development server. The app reads `value` as the global `name`. */

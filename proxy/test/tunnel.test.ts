@@ -361,7 +361,12 @@ describe('certificates', () => {
 
   test.each([
     ['nothing', () => makeCertificate(), undefined, /^$/],
-    ['the missing certificate', () => makeCertificate(), [], /"HfTL-App demo root [\w-]+" is missing/],
+    [
+      'the missing certificate',
+      () => makeCertificate(),
+      [],
+      /"HfTL-App demo root [\w-]+" is missing: phones have Mozilla's/,
+    ],
     ['an expired one', () => makeCertificate('127.0.0.1', Date.parse('2021-01-01')), undefined, /out of date/],
     ['another host', () => makeCertificate('elsewhere.example'), undefined, /another host.*elsewhere/],
     [

@@ -12,6 +12,7 @@ import {
 } from 'node:tls';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
 import { canBeSealed, signInOrigins } from '@hftl/shared/protocol/sign-in-origins';
+import mozilla from '@hftl/shared/roots.json' with { type: 'json' };
 import { connectTcp, waitFor } from '../network/connect.ts';
 import { ProxyFailure, type Target } from '../network/outgoing-proxy.ts';
 import type { Profile } from '../profiles/schema.ts';
@@ -29,6 +30,9 @@ const PHONE_TLS: SecureContextOptions = {
   minVersion: 'TLSv1.2',
   ecdhCurve: 'X25519:P-256:P-384',
 };
+
+/** The sealed files are built from the same list. Node's own roots are older or newer, so they say nothing here. */
+const PHONE_ROOTS = mozilla.roots.map(({ pem }) => pem);
 
 const ANY_TLS: SecureContextOptions = {
   ciphers: 'ALL:@SECLEVEL=0',
@@ -57,7 +61,7 @@ function describeMissingIssuer(leaf: DetailedPeerCertificate): string {
   const address = last.infoAccess?.['CA Issuers - URI']?.[0];
   const issuer = JSON.stringify(last.issuer?.CN ?? last.issuer?.O ?? 'no name');
   const source = address ? `It is said to be at ${JSON.stringify(address)}. ` : '';
-  return `the certificate ${issuer} is missing. ${source}Have the campus confirm it, then name its file in "certificates".`;
+  return `the certificate ${issuer} is missing: phones have Mozilla's roots of ${mozilla.date}. ${source}If that root is newer, update the app. Otherwise have the campus confirm it, then name its file in "certificates".`;
 }
 
 function certificateObstacle(socket: TLSSocket): string | null {
@@ -109,7 +113,12 @@ async function findOldVersion(target: Target, timeoutMs: number): Promise<string
 
 async function findObstacle(target: Target, timeoutMs: number, certificates: string[] = []): Promise<string | null> {
   try {
-    return await inspectTls(target, createTrustContext(certificates, PHONE_TLS), timeoutMs, certificateObstacle);
+    return await inspectTls(
+      target,
+      createTrustContext(certificates, PHONE_TLS, PHONE_ROOTS),
+      timeoutMs,
+      certificateObstacle,
+    );
   } catch (failure) {
     if (failure instanceof ProxyFailure) throw failure;
     const { code = '', message } = failure as NodeJS.ErrnoException;

@@ -7,6 +7,9 @@ import type { Channel, Tunnel } from './tunnel.ts';
 
 type EpoxyResponse = Response & { rawHeaders: Record<string, string | string[] | undefined> };
 
+/** Mozilla's roots that epoxy lacks. Filled in by scripts/sealed-files.ts. */
+declare const ADDED_ROOTS: string[];
+
 /** TLS announces a close with an alert of at most this size. Every HTTP answer is longer. */
 const CLOSE_ALERT_BYTES = 31;
 
@@ -66,7 +69,8 @@ export class HttpsClient {
 
   private connect(): { epoxy: EpoxyClient; channel: Channel } {
     const options = new EpoxyClientOptions();
-    Object.assign(options, { wisp_v2: false, udp_extension_required: false, pem_files: this.setup.certificates });
+    const trusted = [...ADDED_ROOTS, ...this.setup.certificates];
+    Object.assign(options, { wisp_v2: false, udp_extension_required: false, pem_files: trusted });
     const channel = this.tunnel.openChannel();
     return { epoxy: new EpoxyClient(() => channel, options), channel };
   }
