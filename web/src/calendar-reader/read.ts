@@ -3,6 +3,7 @@ import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import { currentWords } from '@hftl/shared/campus-words';
 import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
+import { isGone, reportOutdated } from '../api/outdated.ts';
 import { Problem, type ProblemCode } from '../api/problem.ts';
 import { READER_CACHE } from '../storage/database.ts';
 import type { ReaderJob, ReaderOutcome } from './contract.ts';
@@ -26,7 +27,7 @@ export async function storeReader(): Promise<void> {
 /** After an update, the server no longer has the reader of a page that has put that update off. */
 async function whyNotLoaded(): Promise<ProblemCode> {
   const answer = await fetch(CALENDAR_READER_FILE).catch(() => undefined);
-  return answer?.status === 404 ? 'update-needed' : 'offline';
+  return answer && isGone(answer) ? reportOutdated().code : 'offline';
 }
 
 async function readOnThread(job: ReaderJob): Promise<ReaderOutcome> {

@@ -1,5 +1,6 @@
 // Sets up sealed sign-in (the phone itself ends TLS, so the proxy never sees the password): downloads its code, gives
 // that code to the service worker, and switches a login between sealed and proxy.
+import './needed-update.ts';
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import { type Signal, signal } from '@preact/signals';
 import { messageSW, type Workbox } from 'workbox-window';

@@ -4,6 +4,7 @@ import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { SealedSetup } from '@hftl/shared/protocol/sealed';
 import { apiPath, proxyUrl } from '../api/client.ts';
+import { reportOutdated } from '../api/outdated.ts';
 import { Problem, problemCodeOf } from '../api/problem.ts';
 import { isInBackground, withQueueTicket } from '../api/sign-in-queue.ts';
 import { callInvited, fetchPass } from '../invitation/pass.ts';
@@ -34,8 +35,11 @@ export async function fetchSetup(campusId: string): Promise<SealedSetup> {
 /** A service worker cannot call `import()`. It has either loaded the script when it started, or fails here. */
 async function loadSealedScript(system: string): Promise<SealedWalk> {
   try {
-    if (!globalThis.sealedWalks?.[system])
+    if (!globalThis.sealedWalks?.[system]) {
+      // A newer worker may have it. If not, a page must install this one again.
+      if (!('document' in globalThis)) throw reportOutdated('app-needed');
       await sealedFile(scriptFor(system)).then(() => import(/* @vite-ignore */ scriptFor(system)));
+    }
     const walk = globalThis.sealedWalks?.[system];
     if (!walk) throw new Problem('sealing-unavailable');
     await walk.start(() => sealedFile(sealedFiles.wasm));

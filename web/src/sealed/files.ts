@@ -1,5 +1,6 @@
 // Downloads the script and the WebAssembly of the sealed sign-in. They have a cache of their own, so that a new release
 // of the app does not download them again.
+import { isGone, reportOutdated } from '../api/outdated.ts';
 import { Problem } from '../api/problem.ts';
 import { SEALED_CACHE } from '../storage/database.ts';
 
@@ -25,10 +26,11 @@ async function download(path: string, onBytes: (count: number) => void): Promise
   const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => stalled.abort(), STALLED_AFTER_MS);
   let timer = watch();
   try {
-    const { ok, body, headers } = await fetch(path, { signal: stalled.signal });
+    const response = await fetch(path, { signal: stalled.signal });
+    if (isGone(response)) throw reportOutdated();
+    const { ok, body, headers } = response;
     const type = headers.get('content-type') ?? '';
-    // A static host or a Wi-Fi login may answer every address with an HTML page.
-    if (!ok || !body || type.includes('html')) throw new Problem('sealing-unavailable');
+    if (!ok || !body) throw new Problem('sealing-unavailable');
     const reader = body.getReader();
     for (let next = await reader.read(); next.value; next = await reader.read()) {
       clearTimeout(timer);
@@ -67,7 +69,7 @@ export async function sealedFile(path: string, onBytes: (count: number) => void 
 export function scriptFor(system: string): string {
   const path = sealedFiles.scripts[system];
   // The server is newer than this app.
-  if (!path) throw new Problem('sealing-unavailable');
+  if (!path) throw reportOutdated();
   return path;
 }
 

@@ -70,7 +70,7 @@ async function signInAndCheck(vault: Vault, input: StudentInput, check: Check): 
     const code = problemCodeOf(failure);
     if (isPaused((await vault.read()).records.account)) return 'unconfirmed';
     if (code === 'password-needed') return vault.mode === 'device' ? 'paused' : 'locked';
-    if (failure instanceof AppNeeded) return 'app-needed';
+    if (failure instanceof AppNeeded || code === 'app-needed') return 'app-needed';
     if (code === 'sign-on-input-needed') return 'code-needed';
     if (code === 'invitation-needed') return code;
     if (code === 'campus-closed') return 'portal-closed';

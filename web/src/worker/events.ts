@@ -13,6 +13,7 @@ import { answersSignal, closeSignalNotice } from '../sync/notifications/open-sig
 import { quietHoursOf, syncPush } from '../sync/notifications/push.ts';
 import { hasStatusLimit, mayShowProgress, showStatus } from '../sync/notifications/status-limit.ts';
 import { checkCampus } from './campus-check.ts';
+import { handOver, type Wake, watchForOutdated } from './hand-over.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -43,11 +44,10 @@ function partsFor(reason: WakeReason | undefined, settings: Settings): Part[] {
  * Every push runs a check and soon leaves a notification, because browsers cancel the subscription of an app that shows
  * none.
  */
-export async function onPush(data: PushMessageData | null): Promise<void> {
+async function checkOnPush(reason: WakeReason | undefined, isOutdated: () => boolean): Promise<void> {
   const statusIsDue = after(STATUS_AFTER_MS, 'checking' as const);
   const { registration } = self;
   const hasSignedOut = watchForSignOut();
-  const reason = wakeReason(data);
   // Slow storage must not delay the status notification, so use the browser's language until the settings are read.
   let settings: Settings = {};
   let text = textFor(settings);
@@ -75,7 +75,7 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
   const check = checkAndNotify().catch(() => 'failed' as const);
 
   if (
-    (await Promise.race([check, statusIsDue])) === 'checking' &&
+    ((await Promise.race([check, statusIsDue])) === 'checking' || isOutdated()) &&
     !hasSignedOut() &&
     mayShowProgress(settings) &&
     (isSignalUnanswered() || shownCount === 0)
@@ -86,13 +86,15 @@ export async function onPush(data: PushMessageData | null): Promise<void> {
   }
   const outcome = await check;
   if (hasSignedOut()) return;
+  if (isOutdated() && (await handOver({ event: 'push', reason }))) return;
   if (isSignalUnanswered()) await notify(signalNotice(text));
-  if (shownCount === 0) await showStatus(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome), settings);
+  if (shownCount === 0)
+    await showStatus(registration, statusNotice(text, outcome === 'found' ? 'failed' : outcome), settings);
   if (answersSignal(grades)) await closeSignalNotice(registration);
   await renewSubscription();
 }
 
-export async function onPeriodicSync(): Promise<void> {
+async function checkPeriodically(isOutdated: () => boolean): Promise<void> {
   const settings = await readSettings();
   const { notify } = settings;
   if (!notify?.enabled || quietUntil(Date.now(), quietHoursOf(notify))) return;
@@ -108,8 +110,20 @@ export async function onPeriodicSync(): Promise<void> {
       grades = outcome;
     },
   });
+  if (isOutdated() && (await handOver({ event: 'periodicsync' }))) return;
   if (answersSignal(grades)) await closeSignalNotice(self.registration);
   await renewSubscription();
+}
+
+export const onPush = (data: PushMessageData | null): Promise<void> =>
+  checkOnPush(wakeReason(data), watchForOutdated());
+
+export const onPeriodicSync = (): Promise<void> => checkPeriodically(watchForOutdated());
+
+/** Runs the check that an older worker could not finish. This worker is the newest, so it hands over to none. */
+export function onHandOver(wake: Wake): Promise<void> {
+  const never = (): boolean => false;
+  return wake.event === 'push' ? checkOnPush(wake.reason, never) : checkPeriodically(never);
 }
 
 /** A failure here is mended the next time the app opens. */

@@ -5,7 +5,14 @@ import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst, StaleWhileRevalidate } from 'workbox-strategies';
 import { sealedFiles } from '../sealed/files.ts';
 import { allowNewDatabase, IMAGE_CACHE, SEALED_CACHE } from '../storage/database.ts';
-import { OUTSIDE_THE_APP, onNotificationClick, onPeriodicSync, onPush, renewSubscription } from './events.ts';
+import {
+  OUTSIDE_THE_APP,
+  onHandOver,
+  onNotificationClick,
+  onPeriodicSync,
+  onPush,
+  renewSubscription,
+} from './events.ts';
 import { dropOutdated, fetchIfUsed, optionalCacheOf, optionalCaches } from './optional-files.ts';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -20,7 +27,7 @@ if (query.has('sealed')) {
     for (const [name, path] of Object.entries(sealedFiles.scripts)) if (isWanted(name)) importScripts(path);
     if (query.has('calendars')) importScripts(CALENDAR_READER_FILE);
   } catch {
-    // The server no longer offers it. The app must still update; sealed checks fail and say so.
+    // The server no longer offers it. The app must still update. A sealed check then looks for a newer worker.
   }
 }
 
@@ -117,5 +124,7 @@ self.addEventListener('message', (event) => {
         (!data.calendars || globalThis.calendarReader) && (!data.system || globalThis.sealedWalks?.[data.system]),
       ),
     );
+  if (data?.type === 'FINISH_CHECK')
+    handle(event, () => onHandOver(data.wake).finally(() => ports[0]?.postMessage(true)));
   if (data?.type === 'SKIP_WAITING') void self.skipWaiting();
 });

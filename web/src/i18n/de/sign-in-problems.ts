@@ -31,7 +31,7 @@ const german = {
   },
   'update-needed': {
     title: 'Dafür braucht die App ihre neue Version',
-    advice: 'Schließe die App ganz und öffne sie wieder. Versuche es dann noch einmal.',
+    advice: 'Sie wird gerade geholt. Tippe dann auf „Neu laden“ und versuche es noch einmal.',
   },
   'tunnel-cut': {
     title: 'Die Verbindung wurde unterbrochen',

@@ -26,7 +26,7 @@ export const signInProblems: typeof german = {
   },
   'update-needed': {
     title: 'The app needs its new version for this',
-    advice: 'Close the app fully and open it again. Then try once more.',
+    advice: 'It is being fetched. Then tap “Reload” and try again.',
   },
   'tunnel-cut': {
     title: 'The connection was interrupted',

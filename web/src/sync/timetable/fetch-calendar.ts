@@ -4,6 +4,7 @@ import '../../sealed/url-parse.ts';
 import { checkCalendarAddress } from '@hftl/connectors/own-calendar/address';
 import type { CalendarSetup, PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import { apiPath } from '../../api/client.ts';
+import { reportOutdated } from '../../api/outdated.ts';
 import { Problem, type ProblemCode, problemCodeOf } from '../../api/problem.ts';
 import { readCalendar } from '../../calendar-reader/read.ts';
 import { callInvited } from '../../invitation/pass.ts';
@@ -48,8 +49,9 @@ function requireCampusAddress({ portal }: CalendarSetup, address: string): URL {
 async function fetchSealed(campus: string, setup: CalendarSetup, url: URL, way: CalendarWay): Promise<FetchedCalendar> {
   const { tunnel, words } = setup;
   if (!tunnel || url.protocol !== 'https:') throw new Problem('sealing-unavailable');
-  // Only a page can give the service worker the code for this.
-  if (!('document' in globalThis) && !globalThis.calendarReader) throw new Problem('app-needed');
+  // A service worker gets the reader only while it installs. Without it, the server may still fetch the calendar.
+  if (!('document' in globalThis) && !globalThis.calendarReader)
+    throw way.mayUseProxy ? new Problem('app-needed') : reportOutdated('app-needed');
   const certificates = way.certificates ?? tunnel.certificates;
   const answer = await downloadSealed(campus, { ...setup, tunnel }, url.href, certificates);
   const plan =

@@ -1,3 +1,4 @@
+import '../../data/needed-update.ts';
 import type { JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { storeReader } from '../../calendar-reader/read.ts';

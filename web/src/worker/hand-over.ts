@@ -1,0 +1,32 @@
+// A worker can load scripts only while it installs. One that lacks a script therefore installs the server's current
+// worker, and lets that one finish the check. The new worker need not take over for this, so open pages keep their files.
+import type { WakeReason } from '@hftl/shared/protocol/push';
+import { installNewWorker, onOutdated } from '../api/outdated.ts';
+
+declare const self: ServiceWorkerGlobalScope;
+
+/** A push with its reason, or a periodic sync. */
+export type Wake = { event: 'push'; reason: WakeReason | undefined } | { event: 'periodicsync' };
+
+let timesOutdated = 0;
+onOutdated(() => {
+  timesOutdated += 1;
+});
+
+/** Call this when a check begins. The returned function says whether a script was missing since. */
+export function watchForOutdated(): () => boolean {
+  const before = timesOutdated;
+  return () => timesOutdated !== before;
+}
+
+/** Resolves once the new worker has finished, and with false if there is none. */
+export async function handOver(wake: Wake): Promise<boolean> {
+  const next = await installNewWorker(self.registration);
+  if (!next) return false;
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(true);
+    // Released workers send this message to later ones, so its shape must stay.
+    next.postMessage({ type: 'FINISH_CHECK', wake }, [port2]);
+  });
+}
