@@ -16,7 +16,7 @@ test('every listed root is either in the library or in each script', () => {
   const lacking = roots.filter(({ der }) => !keys.some((key) => der.includes(key)));
   expect(lacking.length).toBeLessThan(20);
   for (const script of built(/\.js$/).map((file) => read(file).toString())) {
-    const held = roots.filter(({ pem }) => script.includes(pem.split('\n')[2]));
+    const held = roots.filter(({ pem }) => script.includes(pem.split('\n').at(-4)));
     expect(held.map(({ name }) => name)).toEqual(lacking.map(({ name }) => name));
   }
 });

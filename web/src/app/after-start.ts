@@ -1,12 +1,12 @@
 // What begins once the first screen is painted, for a student who has something to check.
-import { isStandalone } from '../data/install.ts';
 import { startOpenAppChecks } from '../data/open-app-checks.ts';
 import { changeSetting, settings } from '../data/state.ts';
 import { isNotifying } from '../sync/notifications/push.ts';
 
 export async function afterStart(isOpening: boolean): Promise<void> {
   const { notify, isInstalled = false } = settings.peek();
-  if (isInstalled !== isStandalone()) void changeSetting('isInstalled', isStandalone());
+  const isStandalone = matchMedia('(display-mode: standalone)').matches;
+  if (isInstalled !== isStandalone) void changeSetting('isInstalled', isStandalone);
   startOpenAppChecks(isOpening);
   if (notify?.enabled && !isNotifying(notify))
     (await import('../notifications/LostPermission.tsx')).tellOfLostPermission();

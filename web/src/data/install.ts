@@ -21,9 +21,7 @@ export function isIos(): boolean {
   );
 }
 
-export const isStandalone = (): boolean => matchMedia('(display-mode: standalone)').matches;
-
 /** iOS has no install prompt, so the app must explain the way. */
 export function needsManualInstall(): boolean {
-  return isIos() && !isStandalone();
+  return isIos() && !matchMedia('(display-mode: standalone)').matches;
 }
