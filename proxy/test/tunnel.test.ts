@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { createServer } from 'node:net';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { decodePacket, encodePacket, PACKET, STREAM_CLOSE, TUNNEL_CLOSE } from '@hftl/shared/protocol/tunnel';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
@@ -306,7 +306,8 @@ describe('--sign-in', () => {
     const files = readdirSync(webRoot, { recursive: true }).filter(
       (name) => /\.(js|wasm|map)$/.test(name) && /epoxyclient/i.test(readFileSync(`${webRoot}/${name}`, 'latin1')),
     );
-    expect(files).toHaveLength(3);
+    // Each grade system has a script of its own, so the number of files is not fixed.
+    expect(new Set(files.map((name) => extname(name)))).toEqual(new Set(['.js', '.map', '.wasm']));
     for (const name of files) {
       const statuses = await Promise.all(
         [both, proxy].map(async ({ app }) => (await app.inject(`/${name}`)).statusCode),
