@@ -45,7 +45,12 @@ const test = base.extend({
 });
 test.use({ tls: true });
 
-const loseSealedFiles = (page) => page.evaluate(() => caches.delete('sealed'));
+/** The browser's HTTP cache holds a second copy of them. */
+async function loseSealedFiles(page) {
+  await page.evaluate(() => caches.delete('sealed'));
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+}
+
 const isOldPage = (page) => page.evaluate(() => document.querySelector('script').src.includes('-old'));
 
 test('a stopped worker that lacks its sealed files updates itself, and the push ends in the result', async ({
