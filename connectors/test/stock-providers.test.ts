@@ -101,6 +101,34 @@ describe('"remember this device"', () => {
     expect(posted[0]).toBe(`idp.example a=erika&b=geheim${sent}`);
   });
 
+  test.each([
+    tick('Auf diesem Gerät nicht mehr fragen'),
+    tick("Don't ask again on this computer"),
+    tick('Diesem Gerät vertrauen').replace('<input', '<input class="sr-only"'),
+    '<button name="keep">Anmelden und Gerät merken</button><button>Anmelden</button>',
+    '<select name="keep"><option selected>Gerät 30 Tage merken</option><option>Nein</option></select>',
+    '<label><input type="radio" name="trust_device" checked>Ja</label><input type="radio" name="trust_device">',
+  ])('a student who only types the code does not choose %s', async (offer) => {
+    const untouched = (input) => (input.type === 'code' ? '42' : (input.isTicked ?? input.chosen));
+    const reply = ({ inputs }) => ({ values: inputs.map(untouched), button: 0 });
+    const { posted, session } = await walk([PASSWORD, form(`<input name="otp">${offer}`), TRUSTED], { reply });
+    expect([posted[1], session.passwordSuffices]).toEqual(['idp.example otp=42', false]);
+  });
+
+  test('the choice "Nein" frees no password', async () => {
+    const radios = ['Ja', 'Nein'].map((label) => `<label><input type="radio" name="trust_device">${label}</label>`);
+    const { session } = await walk([PASSWORD, form(`${radios.join('')}<input name="otp">`), TRUSTED], typing(1, '42'));
+    expect(session.passwordSuffices).toBe(false);
+  });
+
+  test.each([
+    ['Diesem Gerät vertrauen?', 'input-needed'],
+    ['Vertrauenswürdiges Gerät erkannt', 'Optik'],
+  ])('with nobody there, "%s" above a single button is %s', async (heading, expected) => {
+    const offer = `<h1>${heading}</h1>${form(`${hidden('csrf')}<button>OK</button>`)}`;
+    expect((await walk([PASSWORD, offer, ASSERTION])).outcome).toBe(expected);
+  });
+
   test('a button that would remember the device is never pressed unasked', async () => {
     const offer = form(`${hidden('csrf')}<button>Gerät merken</button><button name="cancel">Abbrechen</button>`);
     const { outcome, posted } = await walk([PASSWORD, CODE, offer, ASSERTION], pressing(1));
@@ -148,7 +176,15 @@ describe('CAS', () => {
     expect(questions[0].lines).toEqual(['Gerät: Handy', 'Token']);
   });
 
+  test('does not register the device, although "Skip" works only by script', async () => {
+    const buttons = `<button>Register</button><button onclick="$('#eventId').val('skip');">Skip</button>`;
+    const offer = form(`<input name="deviceName">${buttons}${field('_eventId', 'submit')}`);
+    const { posted } = await walk([PASSWORD, CODE, offer, ASSERTION], typing('42'));
+    expect(posted[2]).toBe('idp.example deviceName=&_eventId=skip');
+  });
+
   test.each([
+    ['Der Zugriff wurde aufgrund einer nicht erfüllten Richtlinie verweigert.', 'page-not-understood, sent'],
     ['Der Zugriff wurde aufgrund fehlender Berechtigungen verweigert.', 'page-not-understood, sent'],
     ['Ihrem Konto ist es nicht gestattet, sich jetzt anzumelden.', 'page-not-understood, sent'],
     ['Von dieser Workstation können Sie sich nicht anmelden.', 'page-not-understood, sent'],
@@ -181,6 +217,21 @@ describe('privacyIDEA', () => {
     expect([outcome, questions.length]).toEqual(['Optik', 2]);
     expect(questions[0]).toMatchObject({ lines: ['Schau aufs Display!'], buttons: [{ label: '' }] });
     expect(posted[1]).toMatch(/mode=push.*&_eventId_proceed=$/);
+  });
+
+  test('a push asks for no code, although older versions hide that field only by script', async () => {
+    const options = '<div id="alternateToken"><h3>Alternate Login Options</h3></div>';
+    const push = plugin('Schau aufs Display!', { fields: `<input name="otp">${options}`, mode: 'push' });
+    const { questions, posted } = await walk([PASSWORD, push, ASSERTION], typing());
+    expect(questions).toMatchObject([{ lines: ['Schau aufs Display!'], inputs: [] }]);
+    expect(posted[1]).toContain('otp=&mode=push');
+  });
+
+  test.each([
+    ['Authentication failed.', 'login-rejected'],
+    ['wrong otp value', 'input-needed'],
+  ])('after its own login form, "%s" beside the field for a code is %s', async (message, expected) => {
+    expect((await walk([LOGIN_PAGE, plugin(message)])).outcome).toBe(expected);
   });
 
   test('a challenge is a passkey prompt, unless a code will do', async () => {
@@ -282,6 +333,12 @@ describe('a code in six fields', () => {
     const { outcome, posted, questions } = await walk([PASSWORD, form(fields), ASSERTION], typing('987 654'));
     expect(outcome).toBe('Optik');
     expect([questions[0].inputs, posted[1]]).toEqual([[{ type: 'code', length: 6 }], `idp.example ${body}`]);
+  });
+
+  test('leaves numbered fields for name and password alone', async () => {
+    const login = form(`<input name="user1"><input type="password" name="password1">${NUMBERED}`);
+    const { posted } = await walk([login, ASSERTION], typing('987654'));
+    expect(posted[0]).toBe('idp.example user1=erika&password1=geheim&d1=9&d2=8&d3=7&d4=6&d5=5&d6=4');
   });
 
   test('is not sent with the wrong length, and not again after a rejection', async () => {

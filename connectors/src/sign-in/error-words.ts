@@ -46,6 +46,12 @@ export const NO_TOKEN = new PhraseTable('loginErrors.noToken', 'anywhere', [
 
 export const ACCESS_DENIED = new PhraseTable('loginErrors.accessDenied', 'anywhere', [
   [true, 'nicht berechtigt*, keine berechtigung*, *zugriff verweigert', 'Sie sind nicht berechtigt', 'berechtigt'],
+  [
+    true,
+    'nicht erfüllte* *richtlinie*, authentication policy',
+    'wegen nicht erfüllter Richtlinie',
+    'Passwortrichtlinie',
+  ],
   [true, 'access denied, not authorised|authorized|permitted, forbidden', 'Access denied', 'Access granted'],
   [true, 'fehlende* berechtigung*, berechtigung* fehlt|fehlen', 'aufgrund fehlender Berechtigungen', 'Berechtigungen'],
   [true, 'nicht gestattet, missing privileges', 'Ihrem Konto ist es nicht gestattet', 'Es ist gestattet'],

@@ -99,6 +99,13 @@ export const REMEMBER = new PhraseTable('forms.remember', 'anywhere', [
   ['device', 'trust*|remember * * device|browser|computer', 'Remember this device', 'Remember me'],
   ['device', 'trust_device, trusted_device, remember_device', 'trust_device', 'device_name'],
   ['device', '# tage* * nicht, nicht … # tage*, again for # days', '30 Tage nicht mehr fragen', 'Noch 30 Tage gültig'],
+  [
+    'device',
+    '*gerät*|*browser*|*computer*|*rechner* nicht * *frag*',
+    'Am Gerät nicht mehr fragen',
+    'Nicht mehr fragen',
+  ],
+  ['device', 'ask … this device|browser|computer', "Don't ask again on this computer", "Don't ask again"],
   ['login', 'angemeldet|eingeloggt bleiben, remember me, remember_me, kmsi', 'Angemeldet bleiben', 'Anmelden'],
   ['login', 'keep|stay * signed|logged in', 'Keep me signed in', 'Sign in'],
 ]);

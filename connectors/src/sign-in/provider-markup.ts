@@ -12,8 +12,8 @@ export const PRIVACYIDEA_FIELD = /^silentModeChange$/;
 export const ANOTHER_WAY_FIELD = /^tryAnotherWay$/;
 /** These take the chosen method in ADFS and in Keycloak. */
 export const METHOD_FIELDS = /^(AuthMethod|authenticationExecution)$/;
-/** CAS hides its warning about caps lock by a style sheet, which we do not fetch. */
-export const UNSEEN_MARKS = '.caps-warn';
+/** No part of a prompt: CAS's warning about caps lock, which a style sheet hides, and privacyIDEA's scripted options. */
+export const UNSEEN_MARKS = '.caps-warn, #otherLoginOptions, #alternateToken';
 /** Shibboleth's pages that only read or write the browser's storage. */
 export const STORAGE_FIELDS = /^shib_idp_ls_/;
 /** A captcha, Duo's frame, or the seed of a token that is being set up. */

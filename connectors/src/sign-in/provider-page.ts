@@ -125,12 +125,14 @@ function typedStep(page: HtmlPage, form: Form): ProviderStep {
 function isConsent(page: HtmlPage, form: Form): boolean {
   // The button to agree may be a link, or work by script.
   const scripted = [...page.$(form.element).find('a, [type=button], [role=button]')];
+  const prompt = promptOf(page, form);
+  const isQuestion = form.buttons.length > 1 || (form.buttons.length > 0 && prompt.includes('?'));
   return (
     hasField(form, markup.CONSENT_FIELDS) ||
     form.buttons.some((button) => says(button, words.ACCEPT_BUTTON) || says(button, words.REMEMBER)) ||
-    (form.buttons.length > 1 && words.REMEMBER.meaningOf(promptOf(page, form)) === 'device') ||
+    (isQuestion && words.REMEMBER.meaningOf(prompt) === 'device') ||
     scripted.some((element) => words.ACCEPT_BUTTON.matches(textOf(element) || (element.attribs.value ?? ''))) ||
-    (form.buttons.length + scripted.length > 0 && words.CONSENT_TEXT.meaningOf(promptOf(page, form)) === 'consent')
+    (form.buttons.length + scripted.length > 0 && words.CONSENT_TEXT.meaningOf(prompt) === 'consent')
   );
 }
 

@@ -92,9 +92,11 @@ function rejectionError({ secret }: Sent, error: LoginError | null): AppError {
 export function failureAfter(sent: Sent, page: HtmlPage, step: ProviderStep | null): AppError | null {
   // privacyIDEA takes a PIN or password, and then a mailed code, in one field. It marks no complaint as an error.
   const said = statementsAtSameField(sent, page, step);
-  if (sent.secret === 'password' && said.some((one) => words.WRONG_PIN.matches(one))) return passwordRejected();
-  if (goesOn(sent, step)) return null;
   const error = findLoginError(page, sent.page);
+  const blamesPassword = (one: string): boolean =>
+    words.WRONG_PIN.matches(one) || error === 'wrong-login' || error === 'failed';
+  if (sent.secret === 'password' && !asksForFurtherCode(said) && said.some(blamesPassword)) return passwordRejected();
+  if (goesOn(sent, step)) return null;
   if (!error && asksForFurtherCode(said)) return null;
   const hasCode = sent.secret.includes('code');
   if (rejects(error, step) && (hasCode || error !== 'wrong-code')) return rejectionError(sent, error);

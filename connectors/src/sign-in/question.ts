@@ -41,10 +41,10 @@ export const withoutRemembering = ({ fields }: Form): Filled['entered'] =>
 const codeIn = (typed: string, { boxNames }: Control): string =>
   boxNames || /^[\d\s]+$/.test(typed) ? typed.replace(/\s/g, '') : typed.trim();
 
-/** The button that Enter would press, unless that cancels or leads elsewhere. */
+/** The button that Enter would press, unless that cancels, leads elsewhere, or has the student remembered. */
 export function mainButton({ buttons }: Form): Control | undefined {
   const going = buttons.filter((one) => !refuses(one));
-  return going.find((one) => !says(one, SIDE_BUTTON)) ?? going[0];
+  return going.find((one) => !says(one, SIDE_BUTTON) && !says(one, REMEMBER)) ?? going[0];
 }
 
 function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]]): Part[] {
@@ -64,14 +64,16 @@ function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]]): Pa
   }
   if (first.type === 'radio') {
     const options = controls.map((radio) => radio.label || own(radio));
-    const chosen = controls.findIndex((radio) => radio.preset !== undefined && !REMEMBER.matches(radio.label));
+    const chosen = controls.findIndex((radio) => radio.preset !== undefined && !says(radio, REMEMBER));
     const enter: Part['enter'] = (value) =>
       controls.map((radio, index) => [radio, index === value ? own(radio) : undefined]);
     return [{ input: { type: 'choice', label: '', options, chosen }, enter }];
   }
   if (first.type !== 'select') return [];
   const options = $(first.element).find('option:not([disabled])').toArray().filter(optionValue);
-  const chosen = options.findIndex(({ attribs }) => 'selected' in attribs);
+  const chosen = options.findIndex(
+    (one) => 'selected' in one.attribs && !says(first, REMEMBER) && !REMEMBER.matches(textOf(one)),
+  );
   const input: QuestionInput = {
     type: 'choice',
     label: first.label,
@@ -173,8 +175,10 @@ export function questionOn(
     },
     fill: ({ values, button: index }) => {
       const button = buttons[index];
-      const entered = new Map(parts.flatMap((part, at) => part.enter(values[at])));
-      const isTicked = [...entered].some(([field, value]) => field !== code && value && isAboutDevice(field));
+      const entered = new Map([...withoutRemembering(form), ...parts.flatMap((part, at) => part.enter(values[at]))]);
+      const isTicked = [...entered].some(
+        ([field, value]) => /checkbox|radio/.test(field.type) && value && isAboutDevice(field) && !refuses(field),
+      );
       const saysYes =
         isDeviceOffer && button && (says(button, ACCEPT_BUTTON) || REMEMBER.matches(button.label)) && !refuses(button);
       return { entered, button, refuses: endsSignOn(button), remembersDevice: isTicked || Boolean(saysYes) };

@@ -25,24 +25,46 @@ const fillAccountId: Script = (form, { $ }) => {
   return id ? withValue(form, 'accountId', id) : form;
 };
 
+/** CAS's "Skip" button changes the hidden `_eventId` by script. Without that, it would register the device. */
+const moveEventToButtons: Script = (form) => {
+  const field = form.fields.find(({ name }) => name === '_eventId');
+  const eventOf = ({ element }: Control): string | undefined =>
+    /eventId\W+val(?:ue)?\W+(\w+)/.exec(element.attribs.onclick ?? '')?.[1];
+  if (!field || !form.buttons.some(eventOf)) return form;
+  const buttons = form.buttons.map((one) => ({ ...one, name: field.name, preset: eventOf(one) ?? field.preset }));
+  return { ...form, fields: form.fields.filter((one) => one !== field), buttons };
+};
+
 /**
  * privacyIDEA checks a typed code only in its mode "otp". In its mode "push", a script sends the form until the login is
- * approved, and the buttons that the page shows lead elsewhere.
+ * approved, and hides the field for a code. The buttons that the page shows lead elsewhere.
  */
 const followPrivacyIdeaMode: Script = (form) => {
   if (!hasField(form, markup.PRIVACYIDEA_FIELD)) return form;
-  if (typedIn(form).length > 0) return withValue(form, 'mode', 'otp');
-  if (presetIn(form, 'mode') !== 'push') return form;
-  const name = '_eventId_proceed';
-  return { ...form, buttons: [{ element: form.element, type: 'submit', name, label: '', preset: '', isShown: true }] };
+  const typed = typedIn(form);
+  if (presetIn(form, 'mode') !== 'push' || typed.length > 1)
+    return typed.length > 0 ? withValue(form, 'mode', 'otp') : form;
+  return {
+    ...form,
+    fields: form.fields.map((field) => (typed.includes(field) ? { ...field, isShown: false } : field)),
+    buttons: [
+      { element: form.element, type: 'submit', name: '_eventId_proceed', label: '', preset: '', isShown: true },
+    ],
+  };
 };
 
 /** Makes one field of a code that has a box for each character. A script may join the boxes in a hidden field. */
 const joinCodeBoxes: Script = (form, { $ }) => {
-  const boxes = [...$(form.element).find('input')].filter((input) => {
+  const candidates = [...$(form.element).find('input')].filter((input) => {
     const { type = 'text', name = '', maxlength } = input.attribs;
     return /^(text|tel|number|password)$/i.test(type) && isShown(input) && (maxlength === '1' || /\d]?$/.test(name));
   });
+  // A numbered field with a name of its own, such as `password1`, is no box.
+  const stemOf = ({ attribs }: Element): string | undefined => attribs.name?.replace(/\d/g, '');
+  const boxes = candidates.filter(
+    (box) =>
+      box.attribs.maxlength === '1' || candidates.some((other) => other !== box && stemOf(other) === stemOf(box)),
+  );
   // The first box may take more, so that a whole code can be pasted into it.
   const [first, ...others] = boxes;
   if (!first || boxes.length < FEWEST_BOXES || others.some(({ attribs }) => Number(attribs.maxlength) > 1)) return form;
@@ -76,7 +98,7 @@ const linksAsButtons: Script = (form, { $ }) => {
   return buttons.length > 0 ? { ...form, fields: form.fields.filter((one) => one !== field), buttons } : form;
 };
 
-const SCRIPTS = [fillAccountId, followPrivacyIdeaMode, joinCodeBoxes, linksAsButtons];
+const SCRIPTS = [fillAccountId, moveEventToButtons, followPrivacyIdeaMode, joinCodeBoxes, linksAsButtons];
 
 export function scriptedFormsOn(page: HtmlPage): Form[] {
   const forms = formsOn(page);
