@@ -88,21 +88,31 @@ test.describe(() => {
     await stop(app);
   });
 
-  test("Rapla's pages are read sealed, by the page and by a cold worker", async ({ fullChromium, campus }) => {
-    const timetable = { system: 'rapla', url: `${campus.origin}/rapla`, origins: [] };
-    const app = await buildApp({ profiles: [{ ...campus.icalProfile, timetable }], webRoot: WEB_ROOT });
+  test("CampusNet's and Rapla's plans are read sealed, by the page and by a cold worker", async ({
+    fullChromium,
+    campus,
+  }) => {
+    const app = await buildApp({ profiles: [campus.campusNetProfile], webRoot: WEB_ROOT });
     const tap = await startWiretap(await app.listen({ port: 0, host: '127.0.0.1' }));
     const { context, page, noticesOfColdWorker } = await openPhone(fullChromium, tap);
-    await page.goto(`${tap.url}/stundenplan`);
+    await page.goto(`${tap.url}/noten`);
+    await page.getByLabel('Benutzername').fill('demo');
+    await page.getByLabel('Passwort', { exact: true }).fill('demo');
+    await button(page, 'Anmelden').click();
+    await expect(page.getByRole('region', { name: 'Überblick' })).toBeVisible();
+    await page.getByRole('link', { name: 'Stundenplan' }).click();
+    await page.getByRole('link', { name: /^Eigene Kalender/ }).click();
     await page.getByLabel('Kalenderadresse').fill(campus.origin + RAPLA_CALENDAR_PATH);
     await button(page, 'Plan laden').click();
+    await expect(button(page, /entfernen/)).toHaveCount(2);
+    await page.goBack();
     await page.getByRole('radio', { name: 'Woche' }).check();
-    await expect(page.getByRole('region', { name: 'Wochenplan' })).toContainText('Rechnernetze');
+    await expect(page.getByRole('region', { name: 'Wochenplan' })).toContainText(/(?=.*Rechnernetze)(?=.*HOR-135)/s);
 
     const next = campus.rapla.dates.find(({ day }) => Date.parse(day) > Date.now());
     const notices = await noticesOfColdWorker('script=rapla', () => Object.assign(next, { room: 'Dachboden 9' }));
     await expect.poll(notices).toMatch(new RegExp(`${next.title}.*Dachboden 9`));
-    expect(tap.heard()).not.toMatch(/rapla-key|Rechnernetze|Dachboden|TINF25A/);
+    expect(tap.heard()).not.toMatch(/rapla-key|Rechnernetze|Dachboden|TINF25A|HOR-1/);
     await context.close();
     tap.close();
     await stop(app);

@@ -4,6 +4,7 @@ import { CANTEEN_API_PATH, CANTEEN_FEED_PATH } from './mensa/site.ts';
 import { NEWS_PATH, PORTAL_PATH } from './paths.ts';
 import { DEMO_CLASSES } from './portal/classes.ts';
 import { classCalendarPath, LEARNING_PORTAL_PATH } from './portal/site.ts';
+import { RAPLA_PATH } from './rapla/site.ts';
 
 export const DEMO_ID = 'demo';
 const HISINONE_DEMO_ID = 'demo-hisinone';
@@ -77,6 +78,7 @@ export function demoProfileFiles(
     {
       ...{ id: CAMPUSNET_DEMO_ID, name: 'Duale Demo-Hochschule (CampusNet)', color: '#00695c', ...common },
       grades: { system: 'campusnet', url: origin + CAMPUSNET_PATH },
+      timetable: { system: 'rapla', url: origin + RAPLA_PATH },
     },
   ];
 }

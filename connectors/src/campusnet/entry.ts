@@ -9,6 +9,7 @@ import { readSavedResults } from './pages/saved-page.ts';
 import { findCampusNetState, isCampusNet } from './pages/state.ts';
 import * as words from './pages/words.ts';
 import { connect } from './system.ts';
+import { readSavedTimetable } from './timetable.ts';
 
 export const campusnet: SystemEntry = {
   name: 'CampusNet',
@@ -25,6 +26,7 @@ export const campusnet: SystemEntry = {
     results: readSavedResults,
     distribution: readDistribution,
     exams: readRegisteredExams,
+    timetable: readSavedTimetable,
   },
   // The overview and the current semester. Each further page repeats a part of them.
   listsAmong: (pages) => pages.slice(0, 2),

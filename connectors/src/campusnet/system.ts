@@ -11,6 +11,7 @@ import { fromHint } from './memory.ts';
 import { readRegisteredExams } from './pages/registered-exams.ts';
 import { campusNetPortal } from './portal.ts';
 import { type CampusNetSession, signedIn } from './session.ts';
+import { readTimetable } from './timetable.ts';
 import { readTranscript } from './transcript.ts';
 
 /** The DHBW has no such page, since its students register for no exams. */
@@ -38,6 +39,7 @@ export function connect(transport: Transport, site: GradeSite, loginMethod: Logi
     },
     distribution: (credentials, id) => visit(credentials, (session) => openDistribution(session, id)),
     exams: (credentials) => visit(credentials, openExams),
+    timetable: (credentials, today) => visit(credentials, (session) => readTimetable(session, today)),
     signOff: () => loginMethod.signOff(portal),
     withoutSecrets: (text) => portal.withoutSessionNumber(text),
   };

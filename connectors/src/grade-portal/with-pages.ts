@@ -1,4 +1,5 @@
 // Keeps the pages of one sign-in until it ends, so that a student can report the one that was misread.
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { SourcePage } from '@hftl/shared/protocol/report';
 import type { GradeSite } from '@hftl/shared/protocol/sealed';
@@ -9,6 +10,7 @@ import { unwrapPartial } from '../pages/partial.ts';
 import type { GradeSystem } from '../results/grade-system.ts';
 
 export interface ReportableSystem extends GradeSystem {
+  timetable: NonNullable<GradeSystem['timetable']>;
   /** Reads the transcript, and gives the page that lists this degree, or else the first one. */
   resultsPage(credentials: Credentials, degree?: string): Promise<SourcePage | undefined>;
 }
@@ -55,6 +57,10 @@ export function withPages(
     transcript: (credentials, options) => system.transcript(credentials, options).catch(namePage),
     distribution: (credentials, id) => system.distribution(credentials, id).catch(namePage),
     exams: (credentials) => system.exams(credentials).catch(namePage),
+    timetable: async (credentials, today) => {
+      if (!system.timetable) throw new AppError('not-found', 'This portal holds no timetables.');
+      return system.timetable(credentials, today).catch(namePage);
+    },
     resultsPage: async (credentials, degree) => {
       all = [];
       // Without a degree, the student asks about a list that is missing, so its error must come through.

@@ -1,25 +1,23 @@
 // Reads a saved calendar for `hftl-app parse`: an iCalendar file, or a week or month page of any system.
 import type { Day } from '@hftl/shared/time/days';
-import { readSchedule } from '../campusnet/pages/schedule.ts';
-import { isCampusNet } from '../campusnet/pages/state.ts';
+import { systemOfPage } from '../grade-portal/systems.ts';
 import type { Page } from '../http/transport.ts';
 import { isCalendar } from '../ical/parse.ts';
-import { type HtmlPage, readHtml } from '../pages/html.ts';
-import { eventsOn, type PlanSheet, skippedOn } from '../plans/page-plan.ts';
+import { readHtml } from '../pages/html.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
+import { eventsOn, skippedOn } from '../plans/page-plan.ts';
 import { ADDRESS_SYSTEMS } from '../timetables/registry.ts';
 import { parseCalendar } from './read.ts';
 
-function findSheets(page: HtmlPage, today: Day): PlanSheet[] {
+function findSheets(source: Page, today: Day): PlanSheet[] {
+  const page = readHtml(source);
+  const portalSheet = systemOfPage(page).read.timetable?.(page);
+  if (portalSheet) return [portalSheet];
   return Object.values(ADDRESS_SYSTEMS).flatMap(({ pages }) => pages?.read(page, today) ?? []);
 }
 
 export function parseSavedCalendar(page: Page, today: Day): object {
-  const html = isCalendar(page.text) ? undefined : readHtml(page);
-  if (html && isCampusNet(html)) {
-    const { dates, cutOffDays } = readSchedule(html);
-    return { events: dates.map((date) => ({ ...date, cancelled: false })), cutOffDays };
-  }
-  const sheets = html ? findSheets(html, today) : [];
+  const sheets = isCalendar(page.text) ? [] : findSheets(page, today);
   if (sheets.length === 0) return parseCalendar(page.text, today);
   const events = eventsOn(sheets).map(({ title, start, end, allDay, room, type, cancelled, lecturers }) => ({
     ...{ title, start: start.slice(0, 16), end: end.slice(0, 16) },

@@ -3,7 +3,7 @@
 import type { Day } from '@hftl/shared/time/days';
 import type { Page } from '../http/transport.ts';
 import type { HtmlPage } from '../pages/html.ts';
-import type { PlanSheet } from './page-plan.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
 
 /** With no field at all, any address at the profile's origins is fetched and read as an iCalendar file. */
 export interface AddressSystem {

@@ -1,4 +1,4 @@
-// A student's plan as week or month pages show it, and how several such pages become one plan.
+// Joins the weeks or months that were read from web pages into one plan.
 import { compareText } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
@@ -12,28 +12,7 @@ import { courseKey, groupKey, isRemote } from '@hftl/shared/timetable/plan-selec
 import { MAX_EVENTS, tooLarge } from '../ical/limits.ts';
 import { removeCancellationMarks, removeMarkBesideKnownTitle } from '../ical/title-marks.ts';
 import { findJoinUrl } from '../pages/join-link.ts';
-
-export interface PageDate {
-  title: string;
-  /** Campus time, such as `2026-11-11T08:15`. */
-  start: string;
-  end: string;
-  room: string | null;
-  allDay?: boolean;
-  type?: string | null;
-  lecturers?: string[];
-  /** An address that the campus gives with the date. It must not hold a session. */
-  link?: string;
-}
-
-/** One week or month. */
-export interface PlanSheet {
-  /** On these days there is nothing but `dates`. */
-  covers: DaySpan;
-  dates: PageDate[];
-  /** The titles of dates whose times cannot be read. */
-  unreadable?: string[];
-}
+import type { PageDate, PlanSheet } from '../pages/plan-sheet.ts';
 
 const MAX_TITLE_LENGTH = 500;
 

@@ -2,8 +2,8 @@
 // and an older one lists the rooms of the whole series.
 import { addDays, type Day } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, hasChildren, isTag, isText } from 'domhandler';
+import type { PageDate, PlanSheet } from '../pages/plan-sheet.ts';
 import { tidy } from '../pages/text.ts';
-import type { PageDate, PlanSheet } from '../plans/page-plan.ts';
 
 /** Rapla leaves out a time that is midnight. In a month, the resources follow. */
 const TIMES = /^(?:([01]?\d|2[0-3]):([0-5]\d))? ?(?:[-–] ?([01]?\d|2[0-4]):([0-5]\d))?(?: |$)/;

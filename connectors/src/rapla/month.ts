@@ -2,8 +2,8 @@
 import { addDays, type Day, firstOfMonth, makeDay } from '@hftl/shared/time/days';
 import { type Element, isTag } from 'domhandler';
 import { textOf } from '../pages/html.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { rowsOf } from '../pages/table.ts';
-import type { PlanSheet } from '../plans/page-plan.ts';
 import { MONTH } from '../words/months.ts';
 import { hasClass, readBlocks } from './block.ts';
 

@@ -3,7 +3,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { type Day, makeDay } from '@hftl/shared/time/days';
 import { aboutPage } from '../http/failed-page.ts';
 import { type HtmlPage, textOf } from '../pages/html.ts';
-import type { PlanSheet } from '../plans/page-plan.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { hasClass } from './block.ts';
 import { readMonth } from './month.ts';
 import { readWeek } from './week.ts';

@@ -2,8 +2,8 @@
 import { addDays, type Day, daysBetween, makeDay, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
 import { textOf } from '../pages/html.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { type Cell, rowsOf } from '../pages/table.ts';
-import type { PlanSheet } from '../plans/page-plan.ts';
 import { WEEKDAYS } from '../words/weekdays.ts';
 import { hasClass, readBlocks } from './block.ts';
 

@@ -5,6 +5,7 @@ import type { Element } from 'domhandler';
 import type { Transport } from '../http/transport.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import type { PageState } from '../pages/page-state.ts';
+import type { PlanSheet } from '../pages/plan-sheet.ts';
 import type { Cell, Row } from '../pages/table.ts';
 import type { GradeSystem } from '../results/grade-system.ts';
 import type { ListedResult } from '../results/values.ts';
@@ -20,6 +21,8 @@ export interface PageReaders {
   results(page: HtmlPage, words?: CampusWords): ListedResult[];
   distribution(page: HtmlPage): Distribution;
   exams(page: HtmlPage, words?: CampusWords): RegisteredExam[];
+  /** Only for a system that holds each student's own timetable. */
+  timetable?(page: HtmlPage): PlanSheet;
 }
 
 /** A table under one header, with the field that each column is known or guessed to hold. */

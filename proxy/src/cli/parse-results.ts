@@ -12,7 +12,9 @@ import type { GradeSite } from '@hftl/shared/protocol/sealed';
 
 type Parser<Value> = (page: Page, site?: GradeSite) => Value;
 
-function bySystem<Kind extends keyof PageReaders>(kind: Kind): Parser<ReturnType<PageReaders[Kind]>> {
+function bySystem<Kind extends Exclude<keyof PageReaders, 'timetable'>>(
+  kind: Kind,
+): Parser<ReturnType<PageReaders[Kind]>> {
   return (page, site) => {
     const html = readHtml(unwrapPartial(page));
     return systemOfPage(html).read[kind](html, site) as ReturnType<PageReaders[Kind]>;

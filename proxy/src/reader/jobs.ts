@@ -95,6 +95,8 @@ const JOBS = {
   distribution: (tools, site: KnownGradeSite, credentials: Credentials, id: string) =>
     gradeSystem(tools, site).distribution(credentials, id),
   exams: (tools, site: KnownGradeSite, credentials: Credentials) => gradeSystem(tools, site).exams(credentials),
+  portalTimetable: (tools, site: KnownGradeSite, credentials: Credentials) =>
+    gradeSystem(tools, site).timetable(credentials, tools.today),
   resultsPage: (tools, site: KnownGradeSite, credentials: Credentials, degree?: string) =>
     gradeSystem(tools, site).resultsPage(credentials, degree),
 } satisfies Record<string, (tools: Tools, ...args: never[]) => Promise<unknown>>;

@@ -1,9 +1,10 @@
-// The routes that sign in to the campus with a student's password: grades, Klassenspiegel and exams.
+// The routes that sign in to the campus with a student's password: grades, Klassenspiegel, exams and timetable.
 
 import { createHash } from 'node:crypto';
 import { SignOnStop } from '@hftl/connectors/http/single-sign-on';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { GradesAnswer, GradesRequest, SignedInRequest, Ticket, Waiting } from '@hftl/shared/protocol/grade-check';
+import { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import { Evidence } from '@hftl/shared/protocol/report';
 import { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -102,6 +103,13 @@ export function gradeRoutes(api: Api, findServices: FindServices, relay: Relay |
     async ({ params, body }) =>
       findServices(params.campus).service('grades').queue.position(body.ticket, body.background),
   );
+
+  api.post('/api/:campus/portal-timetable', route(SignedInRequest, PersonalTimetable), async (request, reply) => {
+    if (!findServices(request.params.campus).describe().timetableInPortal)
+      throw new AppError('not-found', 'The portal of this campus holds no timetables.');
+    const plan = await signedIn(request, reply, (grades) => grades.timetable(request.body));
+    return { ...plan, fetchedAt: new Date().toISOString(), stale: false };
+  });
 
   api.post('/api/:campus/exams', route(SignedInRequest, ExamList), async (request, reply) => ({
     exams: await signedIn(request, reply, (grades) => grades.exams(request.body)),

@@ -169,6 +169,7 @@ export class CampusServices {
       personalCalendar,
       gradeSystem: grades?.system ?? null,
       experimentalSystem: grades && system?.isExperimental(grades) ? system.name : undefined,
+      timetableInPortal: system?.read.timetable && !this.isClosed('grades') ? system.name : undefined,
       portalUrl: grades && system?.portalAddress(grades),
       words: this.profile.words,
       signIn: this.signInWays,

@@ -1,5 +1,6 @@
 import type { FoundTranscript, TranscriptOptions } from '@hftl/connectors/results/grade-system';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
+import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { SourcePage } from '@hftl/shared/protocol/report';
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
 import type { KnownGradeSite } from '../reader/jobs.ts';
@@ -32,6 +33,10 @@ export class GradeService {
 
   exams(credentials: Credentials): Promise<RegisteredExam[]> {
     return read(this.context, 'exams', this.site, credentials);
+  }
+
+  timetable(credentials: Credentials): Promise<PersonalPlan> {
+    return read(this.context, 'portalTimetable', this.site, credentials);
   }
 
   resultsPage(credentials: Credentials, degree?: string): Promise<SourcePage | undefined> {

@@ -43,6 +43,8 @@ export const Campus = z.object({
   gradeSystem: z.string().nullable(),
   /** The grade system's name, where it is still experimental at this campus. */
   experimentalSystem: z.string().optional(),
+  /** The grade system's name, if it also holds each student's own timetable. */
+  timetableInPortal: z.string().optional(),
   /** The portal's own start page, where a student gets the official record. */
   portalUrl: z.string().optional(),
   words: ProfileWords.optional(),

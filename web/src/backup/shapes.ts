@@ -167,6 +167,7 @@ export const calendar = shape<OwnCalendar>({
       v.check((address) => v.is(webAddress, asHttps(address))),
     ),
   ),
+  student: v.optional(text),
   // No file can agree for the student that an address goes to the server, or to the holder of a certificate.
   certificates: LEFT_OUT,
   mayUseProxy: LEFT_OUT,
@@ -236,6 +237,8 @@ export const account = shape<Account>({
   examsFailure: LEFT_OUT,
   ...status,
   examsAskedAt: LEFT_OUT,
+  timetableAskedAt: LEFT_OUT,
+  timetableOutcome: LEFT_OUT,
 });
 
 const expected = { grade: amount, credits: amount };

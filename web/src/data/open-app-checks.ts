@@ -14,7 +14,7 @@ import { type PushNotice, setBadge, show } from '../sync/notifications/notices.t
 import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
 import { deliverFromVault } from '../sync/notifications/outbox.ts';
 import { isNotifying, quietHoursOf, syncPush } from '../sync/notifications/push.ts';
-import { NO_ENTRIES } from '../sync/timetable/calendar-store.ts';
+import { isFetched, NO_ENTRIES } from '../sync/timetable/calendar-store.ts';
 import { isFetchedSealed } from '../sync/timetable/fetch-calendar.ts';
 import { followedPlans } from '../sync/timetable/timetable.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -146,7 +146,7 @@ export function startOpenAppChecks(isOpening: boolean): void {
       void sealWorker({ system: sealedSystem.value, calendars: hasSealedCalendar.value });
   });
   // A file from an earlier version or a backup can then be replaced offline too.
-  const hasFile = computed(() => own.value.calendars.some(({ address }) => !address));
+  const hasFile = computed(() => own.value.calendars.some((one) => !isFetched(one)));
   effect(() => {
     if (hasFile.value) void storeReader();
   });

@@ -13,12 +13,12 @@ export type Offers = Record<'grades' | 'timetable' | 'news' | 'signal' | 'turns'
 export const hasRelay = (): boolean => campusList.state.value.answer?.push ?? false;
 export const chosenSettings = (): NotifySettings => settings.value.notify ?? defaultSettings();
 
-export function offersAt({ id, features, closed }: Campus): Offers {
+export function offersAt({ id, features, closed, timetableInPortal }: Campus): Offers {
   const grades = features.includes('grades') && !closed?.grades;
   const signal = grades && hasRelay();
   return {
     grades,
-    timetable: features.includes('timetable') || features.includes('personal-timetable'),
+    timetable: features.includes('timetable') || features.includes('personal-timetable') || Boolean(timetableInPortal),
     news: features.includes('news') && !closed?.news,
     signal,
     turns: signal && !showsEveryPush() && gradeAccessOf(id) === 'free',

@@ -3,7 +3,7 @@
 
 import type { CalendarFile } from '@hftl/connectors/own-calendar/fetch';
 import type { Credentials, ListHint, MissingList } from '@hftl/shared/protocol/grade-check';
-import type { CalendarSetup, PersonalPlan } from '@hftl/shared/protocol/own-calendar';
+import type { CalendarSetup, PersonalPlan, PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import type { Evidence } from '@hftl/shared/protocol/report';
 import type { Distribution, ExamList, Transcript } from '@hftl/shared/protocol/results';
 import type { SealedSetup, TunnelSetup } from '@hftl/shared/protocol/sealed';
@@ -18,6 +18,7 @@ export interface Operations {
   };
   distribution: { request: Credentials & { id: string }; answer: Distribution };
   exams: { request: Credentials; answer: ExamList };
+  timetable: { request: Credentials; answer: PersonalTimetable };
   resultsPage: { request: Credentials & { degree?: string }; answer: Pick<Evidence, 'page'> };
   /** Only looks for the login form. */
   probe: { request: undefined; answer: undefined };

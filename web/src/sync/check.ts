@@ -5,10 +5,12 @@ import { hasFailed } from '@hftl/shared/timetable/plan-parts';
 import { type ProblemCode, problemCodeOf } from '../api/problem.ts';
 import { type CheckOutcome, readSettings, writeSetting } from '../storage/settings.ts';
 import { watchForSignOut } from '../storage/sign-outs.ts';
+import type { OwnCalendar } from '../vault/records.ts';
 import { Vault } from '../vault/vault.ts';
 import { isPaused, type StudentInput } from './account/account.ts';
 import { AppNeeded } from './account/seal-automatically.ts';
 import { fetchCampus } from './account/signed-in-call.ts';
+import { campusListSource } from './answer-source.ts';
 import { renewExams } from './grades/exams.ts';
 import { checkGrades } from './grades/grades.ts';
 import { remindersIn } from './grades/reminders.ts';
@@ -19,6 +21,7 @@ import { deliverFromVault, deliverNews, deliverPlanChanges, type Recipient } fro
 import { refresh } from './refresh.ts';
 import { readOwn } from './timetable/calendar-store.ts';
 import { isSealingProblem } from './timetable/fetch-calendar.ts';
+import { renewLoginCalendar } from './timetable/login-calendar.ts';
 import { checkNextPlan } from './timetable/next-plan.ts';
 import { refreshCalendars } from './timetable/personal-plan.ts';
 import { followedPlans, planSource } from './timetable/timetable.ts';
@@ -33,7 +36,7 @@ export interface CheckRequest extends Pick<Recipient, 'text' | 'notify' | 'lockK
   withVault?: <Value>(work: (vault: Vault, input: StudentInput) => Promise<Value>) => Promise<Value>;
 }
 
-type Check = CheckRequest & Recipient;
+type Check = CheckRequest & Recipient & { gradesChecked?: Promise<unknown> };
 
 /** The outcome of the whole check is the first of these that any part has. */
 const PRECEDENCE: CheckOutcome[] = [
@@ -117,6 +120,19 @@ const judgeCalendarFailure = (problem: ProblemCode): CheckOutcome =>
     ? 'calendar-waits'
     : 'failed';
 
+/** Waits for the grades, whose sign-in matters more and shows whether the password still works. */
+async function loginCalendar(check: Check): Promise<OwnCalendar | undefined> {
+  const list = await campusListSource().slot.read();
+  const name = list?.campuses?.find(({ id }) => id === check.campus)?.timetableInPortal;
+  if (!name) return undefined;
+  await check.gradesChecked;
+  const stored = await Vault.open(check.campus, check.lockKeys);
+  if (!(stored instanceof Vault)) return undefined;
+  const work = (vault: Vault, input: StudentInput = {}): Promise<OwnCalendar | undefined> =>
+    renewLoginCalendar(vault, input, { ...WITH_NOTIFICATION, access: check, name });
+  return check.withVault?.(work) ?? work(stored);
+}
+
 async function timetable(check: Check): Promise<CheckOutcome> {
   const { campus, settings } = check;
   const choice = settings[`plan:${campus}`];
@@ -126,8 +142,8 @@ async function timetable(check: Check): Promise<CheckOutcome> {
     ),
   );
   const own = await readOwn(check).catch(() => undefined);
-  const calendars = refreshCalendars(check, own?.calendars ?? [], WITH_NOTIFICATION).map((one) =>
-    outcomeOf(one, ({ cameBackEmpty }) => (cameBackEmpty ? 'partial' : 'nothing'), judgeCalendarFailure),
+  const calendars = [...refreshCalendars(check, own?.calendars ?? [], WITH_NOTIFICATION), loginCalendar(check)].map(
+    (one) => outcomeOf(one, ({ cameBackEmpty }) => (cameBackEmpty ? 'partial' : 'nothing'), judgeCalendarFailure),
   );
   const outcomes = await Promise.all([...plans, ...calendars]);
   if (choice && outcomes[0] !== 'failed') await checkNextPlan(campus, choice, WITH_NOTIFICATION).catch(() => undefined);
@@ -166,9 +182,11 @@ export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
   };
   const check = { ...request, campus, settings, notify };
   const wasOwed = await deliverOwed(check).catch(() => false);
+  const gradesChecked = request.parts.includes('grades') ? grades(check).catch(() => 'failed' as const) : undefined;
   const outcomes = await Promise.all(
     request.parts.map(async (part) => {
-      const outcome = await CHECKS[part](check).catch(() => 'failed' as const);
+      const checking = (part === 'grades' && gradesChecked) || CHECKS[part]({ ...check, gradesChecked });
+      const outcome = await checking.catch(() => 'failed' as const);
       if (part !== 'grades') return outcome;
       request.onGrades?.(outcome);
       // Only a failure keeps the cohort signal open. With any other outcome, such as a lock, another try would end the

@@ -19,6 +19,7 @@ import { CalendarLock } from './own-calendars/CalendarLock.tsx';
 import { DamagedCalendars } from './own-calendars/CalendarNotices.tsx';
 import { CalendarRows } from './own-calendars/CalendarRows.tsx';
 import { FileField } from './own-calendars/FileField.tsx';
+import { LoginCalendar } from './own-calendars/LoginCalendar.tsx';
 import type { OwnCalendars } from './own-calendars/own-calendars.ts';
 import { RoomsRow } from './plan/RoomsRow.tsx';
 
@@ -83,8 +84,12 @@ function SetUpOptions({ campus, own, onAdd }: WelcomeProps): JSX.Element {
       {own.isLocked ? (
         <CalendarLock campusId={id} own={own} />
       ) : (
-        <EmptyState icon="calendar" message={ownCalendarText[portal ? 'address' : 'file'].welcome} />
+        <EmptyState
+          icon="calendar"
+          message={ownCalendarText[campus.timetableInPortal ? 'login' : portal ? 'address' : 'file'].welcome}
+        />
       )}
+      <LoginCalendar campus={campus} own={own} />
       {portal && !own.isLocked && <AddressForm campusId={id} portal={portal} />}
       {!own.isLocked && <FileField campusId={id} isExpected />}
       {withoutPlan}

@@ -50,6 +50,9 @@ export interface Account extends Status<LoginObstacle> {
   examsAskedAt?: string;
   /** Why that failed. It counts only while there is no list of exams to hold the failure. */
   examsFailure?: ProblemCode;
+  /** When the app last asked the portal for the student's timetable, and what came of that. */
+  timetableAskedAt?: string;
+  timetableOutcome?: 'stored' | 'empty' | ProblemCode;
 }
 
 /** How a calendar's address is fetched. An address from a release or a backup has neither field yet. */
@@ -60,13 +63,15 @@ export interface CalendarWay {
   mayUseProxy?: boolean;
 }
 
-/** A calendar that the student has added: by its address, or else from a file. */
+/** A calendar that the student has: by its address, from the portal that they sign in to, or else from a file. */
 export interface OwnCalendar extends Status<PlanChange>, CalendarWay {
   /** Sets its dates and courses apart from those of other calendars. Empty for that of the first release. */
   id: string;
-  /** The file's name, or the host of the address. */
+  /** The file's name, the host of the address, or the portal's name. */
   name: string;
   address?: string;
+  /** The user name of the login with which it is fetched. */
+  student?: string;
   /** When the file was last written. */
   savedAt?: number;
   /** A plan that the first release stored has no `skipped`, but the titles of those events in `unscheduled`. */

@@ -8,11 +8,7 @@ const WEEK_MS = 7 * 86_400_000;
 const anyChange = text(/Änderung/);
 
 async function addRapla(prepare = () => undefined) {
-  const campus = await startPhone({
-    proxyOptions: ({ icalProfile, origin }) => ({
-      profiles: [{ ...icalProfile, timetable: { system: 'rapla', url: `${origin}/rapla`, origins: [] } }],
-    }),
-  });
+  const campus = await startPhone({ proxyOptions: ({ campusNetProfile }) => ({ profiles: [campusNetProfile] }) });
   prepare(campus.rapla);
   await phone.open('/stundenplan');
   await see(text(/Rapla-Plan deines Kurses/));

@@ -118,6 +118,18 @@ const german = {
     connect: 'Plan laden',
     removeQuestion: 'Die Adresse und ihre Termine werden von diesem Gerät gelöscht.',
   },
+  login: {
+    welcome: { title: 'Dein Plan aus dem Portal', advice: 'Die App lädt ihn mit derselben Anmeldung wie deine Noten.' },
+    title: (portal: string): string => `Stundenplan aus ${portal}`,
+    tapToLoad: 'Jetzt laden',
+    signInFirst: 'Melde dich zuerst unter „Noten“ an.',
+    failed: (portal: string): string => `Der Plan aus ${portal} ließ sich nicht laden`,
+    empty: (portal: string, takesRapla: boolean): Message => ({
+      title: `In ${portal} stehen keine Termine`,
+      advice: `Vielleicht führt deine Hochschule den Stundenplan in Rapla. ${takesRapla ? 'Füge dann unten die Adresse deines Rapla-Plans ein.' : 'Importiere ihn dann als Kalenderdatei.'}`,
+    }),
+    removeQuestion: 'Die Termine werden von diesem Gerät gelöscht, und die App lädt sie nicht mehr von selbst.',
+  },
   file: {
     welcome: {
       title: 'Dein Plan aus einer Datei',

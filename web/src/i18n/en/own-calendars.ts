@@ -81,6 +81,18 @@ export const ownCalendars: typeof ownCalendarText = {
     connect: 'Load plan',
     removeQuestion: 'The address and its dates are deleted from this device.',
   },
+  login: {
+    welcome: { title: 'Your plan from the portal', advice: 'The app loads it with the same login as your grades.' },
+    title: (portal) => `Timetable from ${portal}`,
+    tapToLoad: 'Load it now',
+    signInFirst: 'First sign in under “Grades”.',
+    failed: (portal) => `The plan from ${portal} could not be loaded`,
+    empty: (portal, takesRapla) => ({
+      title: `${portal} has no dates for you`,
+      advice: `Your campus may keep its timetables in Rapla. ${takesRapla ? 'If so, paste the address of your Rapla plan below.' : 'If so, import yours as a calendar file.'}`,
+    }),
+    removeQuestion: 'The dates are deleted from this device, and the app no longer loads them by itself.',
+  },
   file: {
     welcome: {
       title: 'Your plan from a file',

@@ -30,6 +30,10 @@ const OPERATIONS: { [Name in Operation]: Handler<Name> } = {
   grades: (system, request) => system.transcript(request, { hint: request.hint, round: request.round, partial: true }),
   distribution: (system, request) => system.distribution(request, request.id),
   exams: async (system, request) => ({ exams: await system.exams(request) }),
+  timetable: async (system, request) => ({
+    ...(await system.timetable(request, campusDayAt(Date.now()))),
+    ...{ fetchedAt: new Date().toISOString(), stale: false },
+  }),
   resultsPage: async (system, request) => ({ page: await system.resultsPage(request, request.degree) }),
   probe: (system) => system.probe().then(() => undefined),
   signOff: (system) => system.signOff(),

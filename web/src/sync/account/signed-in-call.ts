@@ -1,6 +1,7 @@
 // The requests that need the password. Each runs sealed on the phone, or through the proxy, as the login says.
 import type { Campus, CampusList } from '@hftl/shared/protocol/about';
 import type { Credentials, GradesAnswer, GradesRequest } from '@hftl/shared/protocol/grade-check';
+import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import type { Evidence } from '@hftl/shared/protocol/report';
 import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import { apiPath, callApi } from '../../api/client.ts';
@@ -100,6 +101,14 @@ export function askForExams(login: Login): Promise<ExamList> {
   const { campusId, credentials, sealing } = login;
   const call = sealing ? callSealed(campusId, sealing, 'exams', credentials) : callProxy<ExamList>(login, 'exams');
   return reading('exams', login, call);
+}
+
+export function askForTimetable(login: Login): Promise<PersonalTimetable> {
+  const { campusId, credentials, sealing } = login;
+  const call = sealing
+    ? callSealed(campusId, sealing, 'timetable', credentials)
+    : callProxy<PersonalTimetable>(login, 'portal-timetable');
+  return reading('calendar', login, call);
 }
 
 export function askForDistribution(login: Login, id: string): Promise<Distribution> {

@@ -5,7 +5,7 @@ import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import { Problem } from '../../api/problem.ts';
 import { readCalendar } from '../../calendar-reader/read.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
-import { type CalendarAccess, changeCalendars } from './calendar-store.ts';
+import { type CalendarAccess, changeCalendars, isFetched } from './calendar-store.ts';
 import { newCalendar, updateCalendar } from './calendar-update.ts';
 
 export type Import =
@@ -50,7 +50,7 @@ function earlierCopy(calendars: OwnCalendar[], name: string, { events }: Persona
     share(calendar.plan.events, events, ({ title }) => title) >= 0.5 &&
     !comesAfter(calendar.plan.events, events);
   return calendars
-    .filter((calendar) => !calendar.address && (commonDates(calendar) > 0.5 || isNamesake(calendar)))
+    .filter((calendar) => !isFetched(calendar) && (commonDates(calendar) > 0.5 || isNamesake(calendar)))
     .sort((a, b) => commonDates(b) - commonDates(a))[0];
 }
 

@@ -37,6 +37,9 @@ export const asHttps = (address: string): string =>
 /** The one part of an address that is no secret. */
 export const hostOf = (address: string): string => new URL(asHttps(address)).hostname;
 
+/** False for an imported file, which only the student can renew. */
+export const isFetched = ({ address, student }: OwnCalendar): boolean => Boolean(address ?? student);
+
 export const isEmpty = ({ calendars, appointments }: OwnRecords): boolean =>
   calendars.length === 0 && appointments.length === 0;
 

@@ -1,4 +1,4 @@
-// What a newer copy does to a stored calendar, whether it came from its address or from a file.
+// What a newer copy does to a stored calendar, whether it came from the campus or from a file.
 
 import { compareText } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
@@ -9,6 +9,7 @@ import { courseKey } from '@hftl/shared/timetable/plan-selection';
 import { semesterOfDate } from '@hftl/shared/timetable/plan-semesters';
 import type { OwnCalendar } from '../../vault/records.ts';
 import type { NotifyOptions } from '../refresh.ts';
+import { isFetched } from './calendar-store.ts';
 import { hasEnteredWindow, isInWindow } from './calendar-window.ts';
 import { changesBetween, noteChanges } from './timetable.ts';
 
@@ -68,7 +69,7 @@ function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanCh
 }
 
 export function newCalendar(
-  source: Pick<OwnCalendar, 'name' | 'address' | 'savedAt'>,
+  source: Pick<OwnCalendar, 'name' | 'address' | 'student' | 'savedAt'>,
   plan: PersonalTimetable,
 ): OwnCalendar {
   const id = crypto.randomUUID().slice(0, 8);
@@ -94,14 +95,14 @@ export function updateCalendar(
   );
   const events = [...fresh.events, ...kept].sort((a, b) => compareText(a.start, b.start));
   // A file is replaced only on request, and may have been the wrong one.
-  const past = stored.address ? pastDates(stored.plan, events) : [];
+  const past = isFetched(stored) ? pastDates(stored.plan, events) : [];
   const plan = { ...fresh, events, ...(past.length > 0 && { past }) };
   // A portal's export and its pages spell titles and rooms differently, so one cannot be compared with the other.
   const isComparable = Boolean(stored.plan.covers) === Boolean(fresh.covers);
   const changes = (isComparable ? changesBetween(asTimetable(stored.plan), asTimetable(plan)) : []).filter((change) =>
     isRealChange(stored.plan, fresh, change),
   );
-  const published = stored.address && isComparable ? findNewSemesters(stored.plan, plan) : [];
+  const published = isFetched(stored) && isComparable ? findNewSemesters(stored.plan, plan) : [];
   return {
     calendar: {
       ...stored,

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { ProblemCode } from '../../api/problem.ts';
 import { now } from '../../data/state.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
@@ -12,6 +13,7 @@ import { isAboutPage, ReportButton } from '../../ui/report/ReportButton.tsx';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { OwnCalendar } from '../../vault/records.ts';
 import { describeAge, describeSkippedIn } from './calendar-labels.ts';
+import { explainLoginProblem, LoginCalendarReport } from './LoginCalendar.tsx';
 import { accessTo, forgetDamagedCalendars, type OwnCalendars } from './own-calendars.ts';
 import { ProxyQuestion } from './ProxyQuestion.tsx';
 
@@ -22,18 +24,20 @@ interface CalendarProblemsProps {
   calendar: OwnCalendar;
 }
 
+const explainAddressProblem = (problem: ProblemCode): string =>
+  text.address.problems[problem] ?? `${problemMessage(problem).title}.`;
+
 /** Says why the calendar is older than it should be, and asks the student where their answer would help. */
 function OutdatedNotice({ campusId, calendar }: CalendarProblemsProps): JSX.Element | null {
   const { name, cameBackEmpty, failure: problem } = calendar;
   const allowProxy = useAction(() => changeWay(accessTo(campusId), calendar, { mayUseProxy: true }));
   // Without stored certificates, the next fetch trusts those that the server names.
   const trust = useAction(() => changeWay(accessTo(campusId), calendar, { certificates: undefined }));
-  const cause =
-    problem && problem !== 'offline'
-      ? (text.address.problems[problem] ?? `${problemMessage(problem).title}.`)
-      : cameBackEmpty && text.cameBackEmpty;
+  const explain = calendar.address ? explainAddressProblem : explainLoginProblem;
+  const cause = problem && problem !== 'offline' ? explain(problem) : cameBackEmpty && text.cameBackEmpty;
   if (!cause) return null;
   const message = text.kept(name, describeAge(calendar, now.value), cause);
+  if (!calendar.address) return <Notice icon="clock" message={message} />;
   if (problem && isSealingProblem(problem))
     return <ProxyQuestion problem={problem} title={message.title} agree={allowProxy} />;
   return (
@@ -60,6 +64,9 @@ function CalendarProblems({ campusId, calendar }: CalendarProblemsProps): JSX.El
             fetchCalendar(campusId, { ...calendar, address, withPage: true }).then(() => ({ kind: 'calendar' }))
           }
         />
+      )}
+      {calendar.student && problem && isAboutPage(problem) && (
+        <LoginCalendarReport campusId={campusId} code={problem} />
       )}
       {skipped && <Notice icon="alert" message={text.skipped(name, skipped)} />}
     </>

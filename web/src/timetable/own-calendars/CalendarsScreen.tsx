@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { now } from '../../data/state.ts';
 import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
+import { isFetched } from '../../sync/timetable/calendar-store.ts';
 import { changeWay } from '../../sync/timetable/personal-plan.ts';
 import { ListRow, Section } from '../../ui/controls/ListRow.tsx';
 import { useAction } from '../../ui/hooks/use-action.ts';
@@ -14,6 +15,7 @@ import { AddressForm } from './AddressForm.tsx';
 import { CalendarLock, LiftLockRow } from './CalendarLock.tsx';
 import { describeAge } from './calendar-labels.ts';
 import { FileField } from './FileField.tsx';
+import { LoginCalendar } from './LoginCalendar.tsx';
 import { accessTo, type OwnCalendars, removeCalendar } from './own-calendars.ts';
 
 function CalendarSection({ campusId, calendar }: { campusId: string; calendar: OwnCalendar }): JSX.Element {
@@ -34,11 +36,11 @@ function CalendarSection({ campusId, calendar }: { campusId: string; calendar: O
         )}
         <ListRow icon="bin" title={text.remove(name)} onClick={() => setConfirming(true)} />
       </div>
-      {!address && <FileField campusId={campusId} replaces={id} />}
+      {!isFetched(calendar) && <FileField campusId={campusId} replaces={id} />}
       {confirming && (
         <Confirm
           title={text.remove(name)}
-          question={address ? text.address.removeQuestion : text.file.removeQuestion}
+          question={text[address ? 'address' : isFetched(calendar) ? 'login' : 'file'].removeQuestion}
           action={text.confirmRemoval}
           onConfirm={() => removeCalendar(campusId, calendar)}
           onClose={() => setConfirming(false)}
@@ -60,6 +62,7 @@ export function CalendarsScreen({ campus, own }: { campus: Campus; own: OwnCalen
         {own.isReady && !own.isLocked && (
           <Section title={text.add}>
             <div class="stack">
+              <LoginCalendar campus={campus} own={own} />
               <FileField campusId={campus.id} isExpected />
               {campus.personalCalendar && <AddressForm campusId={campus.id} portal={campus.personalCalendar} />}
             </div>

@@ -3,6 +3,7 @@ import { DAY_MS } from '@hftl/shared/time/days';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { ownCalendarText as text } from '../../i18n/de/own-calendars.ts';
 import { formatAge, formatDay, joinFacts } from '../../i18n/format.ts';
+import { isFetched } from '../../sync/timetable/calendar-store.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
 
 export function describeSkipped(skipped: SkippedEvent[]): string {
@@ -11,10 +12,12 @@ export function describeSkipped(skipped: SkippedEvent[]): string {
 }
 
 /** A file may have been old already when it was imported. */
-export function describeAge({ address, savedAt, plan }: OwnCalendar, now: number): string {
+export function describeAge(calendar: OwnCalendar, now: number): string {
+  const { savedAt, plan } = calendar;
   const fetchedAt = Date.parse(plan.fetchedAt);
   const lastDay = plan.covers?.at(-1)?.to;
-  if (address) return joinFacts(text.fetched(formatAge(fetchedAt, now)), lastDay && text.until(formatDay(lastDay)));
+  if (isFetched(calendar))
+    return joinFacts(text.fetched(formatAge(fetchedAt, now)), lastDay && text.until(formatDay(lastDay)));
   return joinFacts(
     text.imported(formatAge(fetchedAt, now)),
     savedAt && fetchedAt - savedAt > DAY_MS && text.saved(formatAge(savedAt, now)),

@@ -1,11 +1,14 @@
 // The student's own calendars as the screens see them.
 import { useCallback, useState } from 'preact/hooks';
+import { currentCampus } from '../../data/state.ts';
 import { undoable } from '../../data/undo.ts';
 import { useRefresh } from '../../data/use-refresh.ts';
 import { vaultViewOf } from '../../data/vault-views.ts';
 import { ownCalendarText } from '../../i18n/de/own-calendars.ts';
+import type { StudentInput } from '../../sync/account/account.ts';
 import { isRecent } from '../../sync/age.ts';
 import { type CalendarAccess, changeCalendars, dropDamagedOwn } from '../../sync/timetable/calendar-store.ts';
+import { isLoginCalendar, renewLoginCalendar } from '../../sync/timetable/login-calendar.ts';
 import { refreshCalendars } from '../../sync/timetable/personal-plan.ts';
 import type { OwnCalendar } from '../../vault/records.ts';
 import { type StoredOwn, useStoredOwn } from './stored-own.ts';
@@ -41,6 +44,14 @@ export function dismissCalendarChanges(campusId: string): Promise<void> {
 
 export const forgetDamagedCalendars = (campusId: string): Promise<void> => dropDamagedOwn(accessTo(campusId));
 
+/** Does nothing at a campus whose portal has no timetables, or while the student is not signed in. */
+export async function fetchLoginCalendar(campusId: string, input: StudentInput): Promise<void> {
+  const view = vaultViewOf(campusId);
+  const name = currentCampus.peek()?.timetableInPortal;
+  if (name && view.state.peek().phase === 'open')
+    await view.use((vault, given) => renewLoginCalendar(vault, given, { access: view.access, name }), input);
+}
+
 /** A plan that is read from pages can cost the campus twenty requests, so it is not read at each glance. */
 const wasJustRead = ({ plan, failure }: OwnCalendar): boolean =>
   Boolean(plan.covers) && !failure && isRecent(plan.fetchedAt, PAGES_PAUSE_MS);
@@ -54,12 +65,14 @@ function useAddressCheck(campusId: string, isLocked: boolean): Pick<OwnCalendars
       const view = vaultViewOf(campusId);
       await view.opened;
       // Each calendar keeps its own failure.
-      await Promise.allSettled(
-        refreshCalendars(
+      const { calendars } = view.own;
+      await Promise.allSettled([
+        ...refreshCalendars(
           view.access,
-          view.own.calendars.filter((one) => isTapped || !wasJustRead(one)),
+          calendars.filter((one) => isTapped || !wasJustRead(one)),
         ),
-      );
+        fetchLoginCalendar(campusId, { tapped: isTapped && calendars.some(isLoginCalendar) }),
+      ]);
       await view.load();
       setLoading(false);
     },

@@ -91,9 +91,11 @@ function PlanLinks({
           <ListRow icon="person" title={shareText.title} detail={shareText.summary} href="/stundenplan/teilen" />
         )}
       </div>
-      {(own.calendars.length > 0 || own.isLocked || own.hasOwnLock || campus.personalCalendar) && (
-        <CalendarRows calendars={own.calendars} />
-      )}
+      {(own.calendars.length > 0 ||
+        own.isLocked ||
+        own.hasOwnLock ||
+        campus.personalCalendar ||
+        campus.timetableInPortal) && <CalendarRows calendars={own.calendars} />}
       {!own.isLocked && lacksDates && <FileField campusId={campus.id} />}
     </>
   );

@@ -2,6 +2,7 @@
 import { oldestFetch } from '@hftl/shared/timetable/plan-parts';
 import { type LiveResource, useLoadable } from '../../data/use-refresh.ts';
 import type { PlanChoice } from '../../storage/settings.ts';
+import { isFetched } from '../../sync/timetable/calendar-store.ts';
 import type { NextPlan } from '../../sync/timetable/next-plan.ts';
 import type { StoredPlan } from '../../sync/timetable/timetable.ts';
 import type { Sync } from '../../ui/layout/Screen.tsx';
@@ -36,10 +37,7 @@ export async function dismissChanges(campusId: string, { programme, own }: PlanS
  * there is no other source.
  */
 export function headerSync({ programme, own }: PlanSources): Sync {
-  const fetched = [
-    programme?.answer ?? [],
-    own.calendars.filter(({ address }) => address).map(({ plan }) => plan),
-  ].flat();
+  const fetched = [programme?.answer ?? [], own.calendars.filter(isFetched).map(({ plan }) => plan)].flat();
   const [fetchedAt] = (fetched.length > 0 ? fetched : own.calendars.map(({ plan }) => plan)).map(oldestFetch).sort();
   return {
     loading: Boolean(programme?.loading) || own.loading,

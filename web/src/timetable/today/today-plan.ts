@@ -12,6 +12,7 @@ import { now, settings } from '../../data/state.ts';
 import { vaultViewOf } from '../../data/vault-views.ts';
 import type { Status } from '../../storage/slot.ts';
 import { examsIn } from '../../sync/grades/joined-exams.ts';
+import { isFetched } from '../../sync/timetable/calendar-store.ts';
 import { dayOf } from '../../ui/calendar/events.ts';
 import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import type { StoredExams } from '../../vault/records.ts';
@@ -78,7 +79,7 @@ export function useTodayPlan(campus: Campus): TodayPlan | undefined {
   const hasOwnLine = examDay > agenda.lastDay && !nowOrNext(events, now.value);
   const first = hasOwnLine ? undefined : agenda.first;
   const showsExam = [first, ...agenda.rest].some((one) => one && exams.includes(one.event));
-  const subscribed = own.calendars.filter(({ address }) => address).map(({ plan, failure }) => ({ ...plan, failure }));
+  const subscribed = own.calendars.filter(isFetched).map(({ plan, failure }) => ({ ...plan, failure }));
   const programme = storedProgramme(campus)?.state.value;
   const plan = isOpen(campus, 'timetable') ? programme?.answer : undefined;
   return {
