@@ -28,7 +28,7 @@ const guessOften = (invitations, count, address = () => CAMPUS_NAT) =>
 
 test('without a pass nobody signs in, fetches a calendar or uses the relay, and the campus hears nothing', async () => {
   const { app, get, post, requests } = await startDemo({ invite: CODE });
-  for (const route of ['grades', 'exams', 'distribution', 'results-page', 'personal-timetable'])
+  for (const route of ['grades', 'exams', 'distribution', 'results-page', 'personal-timetable', 'portal-timetable'])
     expect(failureOf(await post(`/${route}`)), route).toBe(REFUSED);
   for (const route of ['/sealed', '/calendar-setup', '/tunnel', '/tunnel?to=calendars'])
     expect(failureOf(await get(route)), route).toBe(REFUSED);

@@ -20,8 +20,8 @@ const dayOf = ({ start }: { start: string }): Day => start.slice(0, 10);
 
 /** For `parse`, which has only this one page. */
 export function readSavedTimetable(page: HtmlPage): PlanSheet {
-  const { days, dates } = readSchedule(page);
-  return { covers: { from: days[0] ?? '', to: days.at(-1) ?? '' }, dates };
+  const { days, dates, cutOffDays } = readSchedule(page);
+  return { covers: { from: days[0] ?? '', to: days.at(-1) ?? '' }, dates, cutOffDays };
 }
 
 /** Opens the month or the week that begins on `day`. It must show all of `needed`, or their dates would look cancelled. */

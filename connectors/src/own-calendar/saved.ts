@@ -23,5 +23,5 @@ export function parseSavedCalendar(page: Page, today: Day): object {
     ...{ title, start: start.slice(0, 16), end: end.slice(0, 16) },
     ...{ allDay, room, type, cancelled, lecturers },
   }));
-  return { events, skipped: skippedOn(sheets) };
+  return { events, skipped: skippedOn(sheets), cutOffDays: sheets[0]?.cutOffDays };
 }

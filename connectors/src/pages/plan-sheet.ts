@@ -20,4 +20,6 @@ export interface PlanSheet {
   dates: PageDate[];
   /** The titles of dates whose times cannot be read. */
   unreadable?: string[];
+  /** The days of which the page shows only the first dates. Only `parse` gets such a sheet: a fetch reads the rest. */
+  cutOffDays?: string[];
 }

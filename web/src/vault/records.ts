@@ -70,7 +70,7 @@ export interface OwnCalendar extends Status<PlanChange>, CalendarWay {
   /** The file's name, the host of the address, or the portal's name. */
   name: string;
   address?: string;
-  /** The user name of the login with which it is fetched. */
+  /** A hash of the user name with which it is fetched. It tells whose timetable this is after another sign-in. */
   student?: string;
   /** When the file was last written. */
   savedAt?: number;

@@ -57,7 +57,7 @@ const german = {
     ownCalendars: {
       title: 'Eigene Kalender',
       advice:
-        'Eine Kalenderdatei liest dein Gerät selbst; sie verlässt es nicht. Eine Kalenderadresse ruft es versiegelt ab: Der Server dieser App sieht nur, mit welchem Portal es wann wie viele Daten austauscht. Geht das nicht, bekommt er die Adresse nur, wenn du zustimmst, und nur bis ein versiegelter Abruf gelingt. Dann sieht er Adresse und Termine, speichert und protokolliert sie aber nicht. Unter „Eigene Kalender“ nimmst du die Zustimmung zurück.',
+        'Eine Kalenderdatei liest dein Gerät selbst; sie verlässt es nicht. Eine Kalenderadresse ruft es versiegelt ab: Der Server dieser App sieht nur, mit welchem Portal es wann wie viele Daten austauscht. Geht das nicht, bekommt er die Adresse nur, wenn du zustimmst, und nur bis ein versiegelter Abruf gelingt. Dann sieht er Adresse und Termine, speichert und protokolliert sie aber nicht. Unter „Eigene Kalender“ nimmst du die Zustimmung zurück. Führt das Notenportal auch deinen Stundenplan, lädt die App ihn auf demselben Weg wie deine Noten. Er bleibt nach dem Abmelden, bis du ihn entfernst.',
     },
     mensa: {
       title: 'Mensa',

@@ -56,7 +56,7 @@ export const privacy: typeof privacyText = {
     ownCalendars: {
       title: 'Own calendars',
       advice:
-        "Your device reads a calendar file by itself; the file does not leave it. It fetches a calendar address sealed: this app's server only sees with which portal it exchanges how much data, and when. If that does not work, the server gets the address only if you agree, and only until a sealed fetch succeeds. It then sees address and dates, but neither stores nor logs them. You can withdraw your consent under “Own calendars”.",
+        "Your device reads a calendar file by itself; the file does not leave it. It fetches a calendar address sealed: this app's server only sees with which portal it exchanges how much data, and when. If that does not work, the server gets the address only if you agree, and only until a sealed fetch succeeds. It then sees address and dates, but neither stores nor logs them. You can withdraw your consent under “Own calendars”. If the grade portal also holds your timetable, the app loads it the same way as your grades. It stays after you sign out, until you remove it.",
     },
     mensa: {
       title: 'Canteen',

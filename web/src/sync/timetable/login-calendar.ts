@@ -1,6 +1,7 @@
 // The student's own timetable in the grade portal, such as CampusNet's. It is stored like any own calendar, but fetched
 // with the login. That costs a sign-in, so the app does it only now and then, and never as part of a check for grades.
 import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
+import { stableId } from '@hftl/shared/stable-id';
 import { DAY_MS } from '@hftl/shared/time/days';
 import { problemCodeOf } from '../../api/problem.ts';
 import type { Account, OwnCalendar } from '../../vault/records.ts';
@@ -26,11 +27,14 @@ export interface LoginCalendarRequest extends NotifyOptions {
 
 export const isLoginCalendar = ({ student }: OwnCalendar): boolean => student !== undefined;
 
-const findStudentsCalendar = (calendars: OwnCalendar[], { username }: Account): OwnCalendar | undefined =>
-  calendars.find(({ student }) => student?.toLowerCase() === username.toLowerCase());
+/** The calendar outlasts a sign-out and goes into backups, so it does not hold the user name itself. */
+const studentId = ({ username }: Account): string => stableId(username.toLowerCase());
+
+const findStudentsCalendar = (calendars: OwnCalendar[], account: Account): OwnCalendar | undefined =>
+  calendars.find(({ student }) => student === studentId(account));
 
 /** Whether the app may fetch the timetable without being asked to. */
-export function isLoginCalendarDue(account: Account, calendars: OwnCalendar[]): boolean {
+function isLoginCalendarDue(account: Account, calendars: OwnCalendar[]): boolean {
   const { timetableOutcome: outcome, timetableAskedAt, unconfirmed } = account;
   const isStored = Boolean(findStudentsCalendar(calendars, account));
   // The student has removed it, or has found their plan elsewhere.
@@ -75,7 +79,7 @@ export async function renewLoginCalendar(
         fetch,
         merge: (calendar, plan) => calendar && updateCalendar(calendar, plan, request).calendar,
       }));
-    const timetableOutcome = stored ? 'stored' : await addFirstCopy(request, account.username, await fetch());
+    const timetableOutcome = stored ? 'stored' : await addFirstCopy(request, studentId(account), await fetch());
     await changeAccount(vault, { timetableOutcome });
     return copy;
   } catch (failure) {
