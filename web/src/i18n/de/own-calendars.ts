@@ -6,7 +6,7 @@ import type { Message } from './common.ts';
 /** By the profile's `timetable.system`. A system without words of its own gets those of `ical`. */
 const where: { ical: string; [system: string]: string } = {
   rapla:
-    'Öffne den Rapla-Plan deines Kurses und kopiere die ganze Adresse aus der Adressleiste. Den Link bekommst du von deinem Studiengang.',
+    'Gibt es einen Rapla-Plan deines Kurses? Öffne ihn und kopiere die ganze Adresse aus der Adressleiste. Den Link bekommst du von deinem Studiengang.',
   hisinone: 'Öffne in HISinOne deinen Stundenplan, wähle den iCalendar-Export und kopiere die Adresse.',
   ical: 'Öffne im Portal deinen Kalender oder Stundenplan und suche nach „Abonnieren“, „Teilen“, „Exportieren“ oder „iCal“. Kopiere den Link. Er beginnt mit https:// oder webcal://.',
 };

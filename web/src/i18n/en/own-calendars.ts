@@ -47,7 +47,7 @@ export const ownCalendars: typeof ownCalendarText = {
     welcome: { title: 'Your plan from the portal', advice: 'Paste the address of your calendar once.' },
     where: {
       rapla:
-        'Open the Rapla plan of your class and copy the whole address from the address bar. Your programme office has the link.',
+        'Does your class have a Rapla plan? Open it and copy the whole address from the address bar. Your programme office has the link.',
       hisinone: 'Open your timetable in HISinOne, choose the iCalendar export, and copy the address.',
       ical: 'Open your calendar or timetable in the portal and look for “Subscribe”, “Share”, “Export” or “iCal”. Copy the link. It starts with https:// or webcal://.',
     },
