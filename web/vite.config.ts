@@ -22,6 +22,8 @@ export default defineConfig({
     // Each file costs a round through the service worker, so those that load together are one.
     rolldownOptions: {
       output: {
+        // The start page holds each chunk's name, and a hash does not compress.
+        chunkFileNames: 'assets/[name]-[hash:6].js',
         codeSplitting: {
           groups: [
             { name: 'shell', tags: ['$initial'] },
