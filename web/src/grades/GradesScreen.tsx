@@ -9,6 +9,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';
+import { signInProblems } from '../i18n/de/sign-in-problems.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { Unlock } from '../ui/prompts/Unlock.tsx';
@@ -41,6 +42,14 @@ function GradesRouter({ campus, id }: FeatureProps): JSX.Element {
     lastUser = records?.account?.username;
   });
 
+  // Without HTTPS a password would be refused, so the app does not ask for one.
+  if (!isSecureContext) {
+    return (
+      <Screen title={commonText.screens.grades}>
+        <EmptyState icon="alert" message={signInProblems['insecure-context']} />
+      </Screen>
+    );
+  }
   if (state.phase !== 'open' || !state.records.account) {
     return (
       <Screen title={commonText.screens.grades}>

@@ -5,7 +5,8 @@ import { catalogue } from '../language.ts';
 const german = {
   'insecure-context': {
     title: 'Diese Verbindung ist nicht verschlüsselt',
-    advice: 'Dein Passwort wird so nicht gesendet. Öffne die App über ihre https-Adresse.',
+    advice:
+      'Andere im Netz könnten dein Passwort mitlesen, deshalb nimmt die App hier keines an. Öffne sie über ihre https-Adresse, oder frage den Betreiber danach.',
   },
   'password-needed': {
     title: 'Dafür braucht die App dein Passwort',

@@ -3,7 +3,8 @@ import type { signInProblems as german } from '../de/sign-in-problems.ts';
 export const signInProblems: typeof german = {
   'insecure-context': {
     title: 'This connection is not encrypted',
-    advice: 'Your password is not sent this way. Open the app by its https address.',
+    advice:
+      'Others on the network could read your password, so the app takes none here. Open it at its https address, or ask the operator for that.',
   },
   'password-needed': {
     title: 'The app needs your password for this',
