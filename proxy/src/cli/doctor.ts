@@ -10,7 +10,7 @@ import { adviceFor, BROKEN_CHAIN, TLS_FAULT } from '../doctor/advice.ts';
 import { proposeProfile } from '../doctor/recognise.ts';
 import { type Report, readReport } from '../doctor/report-file.ts';
 import { certificateFinding, versionFinding } from '../doctor/sealing.ts';
-import type { Step } from '../doctor/step.ts';
+import { describeVerdict, type Step } from '../doctor/step.ts';
 import { stepsFor } from '../doctor/steps.ts';
 import { isClosed } from '../profiles/closed.ts';
 import { bundledProfiles } from '../profiles/load.ts';
@@ -18,6 +18,7 @@ import { Profile } from '../profiles/schema.ts';
 import { CampusServices } from '../services/campus-services.ts';
 import { describeProfile } from './campuses.ts';
 import { examineReport } from './doctor-report.ts';
+import { examineServer, isAppServer } from './doctor-server.ts';
 import { describePage } from './findings.ts';
 import { openCampuses } from './named-campuses.ts';
 import { isPageKind, profileNamed, readSavedPage, tryParse } from './parse.ts';
@@ -28,6 +29,7 @@ export interface DoctorOptions {
   user?: string;
   report?: string;
   campus?: string;
+  server?: boolean;
 }
 
 const INDENT = ''.padEnd(14);
@@ -107,8 +109,7 @@ async function examine(profile: Profile, { user, report }: DoctorOptions): Promi
     pages.length = 0;
     try {
       const verdict = await campus.withWords(run);
-      if ('warning' in verdict) console.log(`warning: ${verdict.warning}`);
-      else console.log('skipped' in verdict ? `skipped: ${verdict.skipped}` : `ok: ${verdict.found}`);
+      console.log(describeVerdict(verdict));
       const read = pagesRead(step, pages, profile);
       for (const [index, page] of read.entries()) {
         if (read.length > 1) console.log(`${INDENT}List ${index + 1} of ${read.length}:`);
@@ -139,6 +140,7 @@ async function reportIn(file: string): Promise<Report | undefined> {
 }
 
 export async function doctor(target: string, options: DoctorOptions): Promise<void> {
+  if (options.server) return examineServer(target);
   const report = await reportIn(target);
   if (report) {
     // The report's own campus is never taken for a file's name, since a stranger wrote it.
@@ -155,9 +157,16 @@ export async function doctor(target: string, options: DoctorOptions): Promise<vo
       `--report would overwrite a student's report. To read it, run: hftl-app doctor ${options.report} --campus ${target}`,
     );
   }
-  const { profiles, demo } = looksLikeAddress(target)
-    ? { profiles: [await profileFromAddress(target)], demo: undefined }
-    : await openCampuses([target]);
+  let proposed: Profile | undefined;
+  try {
+    if (looksLikeAddress(target)) proposed = await profileFromAddress(target);
+  } catch (failure) {
+    // An address that answers and is no campus may be the operator's own server.
+    if ((failure as AppError).code === 'page-not-understood' && (await isAppServer(target)))
+      return examineServer(target);
+    throw failure;
+  }
+  const { profiles, demo } = proposed ? { profiles: [proposed], demo: undefined } : await openCampuses([target]);
   for (const profile of profiles) {
     const failures = await examine(profile, options);
     console.log(failures === 0 ? 'Every step that ran works.' : `Failed steps: ${failures}.`);

@@ -8,3 +8,8 @@ export interface Step {
   signsInFor?: 'grades' | 'exams' | 'distribution';
   run: () => Promise<Verdict>;
 }
+
+export function describeVerdict(verdict: Verdict): string {
+  if ('warning' in verdict) return `warning: ${verdict.warning}`;
+  return 'skipped' in verdict ? `skipped: ${verdict.skipped}` : `ok: ${verdict.found}`;
+}

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { AppError } from '@hftl/shared/protocol/errors';
+import type { Connection } from '@hftl/shared/protocol/status';
 import type { FastifyRequest } from 'fastify';
 
 const LOOPBACK_ADDRESS = /^(::ffff:)?127\.|^::1$/;
@@ -42,6 +43,12 @@ function isBehindSilentProxy(request: FastifyRequest): boolean {
 export function clientAddress(request: FastifyRequest): string {
   const address = withoutPort(request.ip ?? '');
   return isIP(address) && !isBehindSilentProxy(request) ? address : randomUUID();
+}
+
+export function describeConnection(request: FastifyRequest): Connection {
+  const address = withoutPort(request.ip ?? '');
+  const isKnown = isIP(address) && (hasForwardedAddress(request) || !isBehindSilentProxy(request));
+  return { address: isKnown ? address : null, host: request.host, isHttps: isHttps(request) };
 }
 
 /** A browser lets an HTTPS page send nothing over plain HTTP, except to its own machine. */

@@ -1,12 +1,12 @@
 // The status for uptime monitors, and the route on which phones tell how their checks ended.
 import { AppError } from '@hftl/shared/protocol/errors';
-import { CheckEnding, Status } from '@hftl/shared/protocol/status';
+import { CheckEnding, Connection, Status } from '@hftl/shared/protocol/status';
 import { VERSION } from '@hftl/shared/version';
 import { z } from 'zod';
 import { Limiter } from '../limiter.ts';
 import type { Monitors } from '../services/campus-monitor.ts';
 import { networkOf } from '../services/network.ts';
-import { clientAddress } from './client.ts';
+import { clientAddress, describeConnection } from './client.ts';
 import { type Api, CampusParams, FAILURES } from './context.ts';
 
 /** In 15 minutes. A whole campus may share one address. */
@@ -24,6 +24,10 @@ export function statusRoutes(api: Api, monitors: Monitors): void {
       .header('cache-control', 'no-store')
       .send({ status, version: VERSION, campuses });
   });
+
+  api.get('/api/connection', { schema: { response: { 200: Connection } } }, async (request, reply) =>
+    reply.header('cache-control', 'no-store').send(describeConnection(request)),
+  );
 
   const limiter = new Limiter({ endings: ENDINGS_PER_ADDRESS });
   const Counted = z.object({ counted: z.literal(true) });

@@ -41,3 +41,7 @@ export const Status = z.object({
   campuses: z.array(CampusStatus),
 });
 export type Status = z.infer<typeof Status>;
+
+/** How a request has reached the app, for `doctor --server`. `address` is null where a reverse proxy hides it. */
+export const Connection = z.object({ address: z.string().nullable(), host: z.string(), isHttps: z.boolean() });
+export type Connection = z.infer<typeof Connection>;
