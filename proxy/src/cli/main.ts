@@ -4,8 +4,16 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { VERSION } from '@hftl/shared/version';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
+import type { InitOptions } from './init.ts';
 import { PARSERS, parse, UNKNOWN_URL } from './parse.ts';
-import { dataOption, inviteOption, publicUrlOption, readServeOptions, SERVE_OPTIONS } from './serve-options.ts';
+import {
+  dataOption,
+  inviteOption,
+  publicUrlOption,
+  readPort,
+  readServeOptions,
+  SERVE_OPTIONS,
+} from './serve-options.ts';
 
 const program = new Command('hftl-app').description('News, grades and timetable for HIS campuses.').version(VERSION);
 
@@ -19,6 +27,17 @@ const serve = program
     await (await import('./serve.ts')).serve(readServeOptions(command));
   });
 for (const option of SERVE_OPTIONS) serve.addOption(option);
+
+program
+  .command('init')
+  .description("write a server's set-up: profile, keys, systemd unit, compose file and Caddyfile")
+  .option('--campus <id|file>', 'a bundled campus or a profile file (default: ask)')
+  .option('--domain <host>', 'where students open the app, such as app.campus.example (default: ask)')
+  .option('--out <dir>', 'the folder to write into', '/etc/hftl-app')
+  .option('--port <number>', "the app's port on loopback, behind Caddy (default: 8080)", readPort)
+  .option('--no-invite', 'make no invitation code, so that anyone can sign in')
+  .option('--force', 'overwrite files that differ; the secrets and your own lines in env stay')
+  .action(async (options: InitOptions) => (await import('./init.ts')).init(options));
 
 program
   .command('invite')
@@ -37,11 +56,12 @@ program
 
 program
   .command('doctor')
-  .description("try a campus step by step, or read a student's report")
+  .description("try a campus step by step, read a student's report, or check a running server")
   .argument(
     '<id|file|address>',
     "a bundled campus, a profile file, a report, the campus's home page, or any address of a portal",
   )
+  .option('--server', 'the address is that of a running HfTL-App: check it from outside; HFTL_INVITE may hold its code')
   .option('--campus <id|file>', 'the profile to read a report with')
   .addOption(
     new Option(

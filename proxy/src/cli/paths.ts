@@ -9,3 +9,4 @@ const bundled = (path: string): string | undefined => (existsSync(beside(path)) 
 export const WEB_ROOT: string | undefined = bundled('web');
 export const READER_WORKER: string | undefined = bundled('reader-worker.js');
 export const PROFILE_FOLDER: string = bundled('campuses') ?? beside('../../campuses');
+export const DEPLOY_FOLDER: string = bundled('../deploy') ?? beside('../../../deploy');

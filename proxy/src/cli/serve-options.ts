@@ -21,6 +21,7 @@ export interface ServeOptions {
   push: boolean;
   databaseUrl?: string;
   pushContact?: string;
+  pushKey?: string;
   pushOrigin?: string[];
   maxDevices?: number;
   operator?: string;
@@ -35,7 +36,7 @@ export interface ServeOptions {
 const NEARBY_PROXIES = 'loopback,linklocal,uniquelocal';
 const MEANS_NO = /^(0|false|no|off|)$/i;
 
-function readPort(text: string): number {
+export function readPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('A port is a number from 0 to 65535.');
   return Number(text);
@@ -122,6 +123,7 @@ export const SERVE_OPTIONS: Option[] = [
   option('--no-push', 'run without the relay; nothing is written to disk'),
   option('--database-url <url>', 'PostgreSQL for the relay, in place of SQLite in the data folder').env('DATABASE_URL'),
   option('--push-contact <address>', 'how push services can reach you: mailto: or https://').argParser(readContact),
+  option('--push-key <key>', "the relay's private key, as init makes it; a database that has a key keeps its own"),
   option('--push-origin <origin>', 'a further push service to accept; repeat for several').argParser(addOrigins),
   option('--max-devices <number>', 'most devices that the relay takes (default: 200000)').argParser(readCount),
   option('--metrics-port <number>', 'serve Prometheus metrics on this port').argParser(readPort),

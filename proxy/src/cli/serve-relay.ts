@@ -4,6 +4,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import type { FastifyBaseLogger } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Metrics } from '../metrics.ts';
+import { toKeyPair } from '../relay/push-key.ts';
 import { Relay } from '../relay/relay.ts';
 import type { Delivery } from '../relay/sender.ts';
 import { openPostgres, openSqlite } from '../relay/sql.ts';
@@ -58,10 +59,11 @@ export async function openRelay(
   metrics: Metrics | undefined,
   log: () => FastifyBaseLogger,
 ): Promise<Relay | undefined> {
-  const { push, data, databaseUrl, pushContact = NO_CONTACT, pushOrigin, maxDevices } = options;
+  const { push, data, databaseUrl, pushContact = NO_CONTACT, pushKey, pushOrigin, maxDevices } = options;
   if (!push) return undefined;
   if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl))
     throw new AppError('bad-request', 'DATABASE_URL must start with postgres://.');
+  const firstKeys = pushKey ? toKeyPair(pushKey) : undefined;
   const sql = databaseUrl
     ? await openPostgres(databaseUrl)
     : await openSqlite(
@@ -72,6 +74,7 @@ export async function openRelay(
   const relay: Relay = new Relay({
     sql,
     contact: pushContact,
+    firstKeys,
     extraOrigins: pushOrigin,
     maxDevices,
     onDelivery: (delivery, service) => {

@@ -51,9 +51,13 @@ export async function bundledProfiles(folder: string): Promise<Profile[]> {
 }
 
 /** A bundled profile by its id, which is also its file's name, or else a profile file. */
-export async function loadProfile(idOrFile: string, bundledFolder: string): Promise<Profile> {
+export async function findProfileFile(idOrFile: string, bundledFolder: string): Promise<string> {
   const isBundled = (await readdir(bundledFolder)).includes(`${idOrFile}.json`);
-  const file = isBundled ? join(bundledFolder, `${idOrFile}.json`) : idOrFile;
+  return isBundled ? join(bundledFolder, `${idOrFile}.json`) : idOrFile;
+}
+
+export async function loadProfile(idOrFile: string, bundledFolder: string): Promise<Profile> {
+  const file = await findProfileFile(idOrFile, bundledFolder);
   const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
     throw new AppError(
       'not-found',

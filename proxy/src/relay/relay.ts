@@ -28,6 +28,8 @@ export interface RelayOptions extends Pick<SchedulerParts, 'onDelivery'> {
   sql: Sql;
   /** How a push service can reach the operator: an https or mailto address. */
   contact: string;
+  /** For a database that has no keys yet. Without them, it gets random ones. */
+  firstKeys?: Omit<Vapid, 'subject'>;
   extraOrigins?: string[];
   maxDevices?: number;
   clock?: Clock;
@@ -211,7 +213,7 @@ export class Relay {
     await migrate(sql);
     const hadKey = await this.store.hasSecret('vapid');
     const keys: Omit<Vapid, 'subject'> = JSON.parse(
-      await this.store.secret('vapid', JSON.stringify(generateVAPIDKeys())),
+      await this.store.secret('vapid', JSON.stringify(this.options.firstKeys ?? generateVAPIDKeys())),
     );
     const topicSecret = await this.store.secret('topics', randomBytes(32).toString('base64url'));
     const proofKey = createHmac('sha256', keys.privateKey).update('login proofs').digest('base64url');
