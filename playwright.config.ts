@@ -24,9 +24,10 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: ['corpus/**', 'firefox/**'] },
+    { name: 'app', testIgnore: ['corpus/**', 'deploy/**', 'firefox/**'] },
     // These need real campus pages, which are not part of the project: see docs/architecture.md.
     { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
+    { name: 'deploy', testMatch: 'deploy/*.spec.ts' },
     { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
   ],
 });

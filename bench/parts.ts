@@ -32,6 +32,7 @@ export const PARTS: Record<string, Part> = {
     minutes: 5,
     measure: async () => (await import('./rush.ts')).rush('sealed', 'firstOfDay'),
   },
+  tunnels: { table: SEALED, minutes: 4, measure: async () => (await import('./tunnels.ts')).tunnels() },
   throughput: { table: PROXY, minutes: 4, measure: async () => (await import('./throughput.ts')).throughput() },
   rush: { table: PROXY, minutes: 4, measure: async () => (await import('./rush.ts')).rush('proxy', 'withHint') },
   'first-rush': {
