@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { Deployment } from '../../scripts/deployment.ts';
 
-const SOURCES = { 'a clone': () => '.', 'a git address': (clone) => `git+file://${clone}` };
+const SOURCES = { 'a clone': () => ['.'], 'a git address': (clone) => ['--allow-git=root', `git+file://${clone}`] };
 
 for (const [name, sourceIn] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it runs init and the demo without the checkout`, async () => {
@@ -16,7 +16,7 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
     let deployment: Deployment | undefined;
     try {
       execFileSync('git', ['clone', '--quiet', '.', clone]);
-      execFileSync('npm', ['install', '-g', '--prefix', prefix, '--install-links', sourceIn(clone)], { cwd: clone });
+      execFileSync('npm', ['install', '-g', '--prefix', prefix, '--install-links', ...sourceIn(clone)], { cwd: clone });
       rmSync(clone, { recursive: true });
 
       deployment = await Deployment.init('demo', ['--no-invite'], join(prefix, 'bin/hftl-app'));
