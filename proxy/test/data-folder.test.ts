@@ -3,15 +3,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { backup } from '../src/cli/backup.ts';
 import { openRelay, runRelay } from '../src/cli/serve-relay.ts';
+import { makePushKey } from '../src/relay/push-key.ts';
 import { openSqlite, sqliteFileIn } from '../src/relay/sql.ts';
 import { asStorageFault } from '../src/relay/storage-fault.ts';
 import { temporaryFolder } from './files.ts';
 
 /** Starts and stops the relay as `serve` does, and returns what it has logged. */
-async function startOnce(data) {
+async function startOnce(data, pushKey) {
   const lines = [];
   const log = { warn: (line) => lines.push(line), error: (line) => lines.push(line) };
-  const options = { push: true, data };
+  const options = { push: true, data, pushKey };
   const relay = await openRelay(options, undefined, () => log);
   await runRelay(relay, log, options);
   await relay.close();
@@ -22,6 +23,10 @@ test('a new relay key is announced, and a kept one is not', async () => {
   const data = temporaryFolder();
   expect(await startOnce(data)).toEqual([expect.stringContaining(`Made a new relay key in ${data}`)]);
   expect(await startOnce(data)).toEqual([]);
+});
+
+test("with init's key, a new database is announced, and no new key", async () => {
+  expect(await startOnce(temporaryFolder(), makePushKey())).toEqual([expect.stringMatching(/^Made a new database/)]);
 });
 
 const inKey = (fill) => (bytes) => {

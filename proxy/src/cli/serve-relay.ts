@@ -71,6 +71,7 @@ export async function openRelay(
         faultLog(data, log, () => relay.isReady),
       ).catch((failure: unknown) => Promise.reject(unusableFolder(data, failure)));
   const logDelivery = deliveryLog(log);
+  const made = firstKeys ? 'Made a new database with the key from --push-key' : 'Made a new relay key';
   const relay: Relay = new Relay({
     sql,
     contact: pushContact,
@@ -84,7 +85,7 @@ export async function openRelay(
     // As a warning, so that the default log level shows it.
     onNewKey: () =>
       log().warn(
-        `Made a new relay key in ${databaseUrl ? 'PostgreSQL' : resolve(data)}. If this is not the first start, the old data is missing, and no phone is woken until its app is opened.`,
+        `${made} in ${databaseUrl ? 'PostgreSQL' : resolve(data)}. If this is not the first start, the old data is missing, and no phone is woken until its app is opened.`,
       ),
   });
   return relay;
