@@ -15,8 +15,12 @@ await build({
   splitting: true,
   // libsql is native, so it is the package's one dependency. pg asks for pg-native only when told to.
   external: ['libsql', 'pg-native'],
-  // The package's main file loads its parts in a way that no bundler can follow.
-  alias: { 'jsonc-parser': './proxy/node_modules/jsonc-parser/lib/esm/main.js' },
+  alias: {
+    // The package's main file loads its parts in a way that no bundler can follow.
+    'jsonc-parser': './proxy/node_modules/jsonc-parser/lib/esm/main.js',
+    // The build for Node can download pages too, and would load an HTTP client into each reader thread.
+    cheerio: './connectors/node_modules/cheerio/dist/browser/index.js',
+  },
   minifyWhitespace: true,
   // Node keeps the source in memory, at twice the size if one comment in it is not ASCII.
   legalComments: 'linked',

@@ -1,7 +1,7 @@
 // Checks and reads a menu's days, meals and prices. `feed.ts` gives them the API's shape, so this serves both formats.
 import type { Meal, MenuDay, PriceGroup, Prices } from '@hftl/shared/protocol/mensa';
 import { type Day, makeDay } from '@hftl/shared/time/days';
-import { decodeHTML } from 'entities';
+import { decodeHTML } from 'entities/decode';
 import { loadHtml } from '../pages/load.ts';
 import { hasStrikeTags, validTextOf } from '../pages/struck.ts';
 import { fold, tidy } from '../pages/text.ts';

@@ -1,5 +1,5 @@
 // The `hftl-app` command and its subcommands.
-import { setFlagsFromString } from 'node:v8';
+
 import { AppError } from '@hftl/shared/protocol/errors';
 import { VERSION } from '@hftl/shared/version';
 import { Argument, Command, Option } from 'commander';
@@ -14,6 +14,7 @@ import {
   readServeOptions,
   SERVE_OPTIONS,
 } from './serve-options.ts';
+import { keepMemorySmall } from './small-memory.ts';
 
 const program = new Command('hftl-app').description('News, grades and timetable for HIS campuses.').version(VERSION);
 
@@ -22,8 +23,7 @@ const serve = program
   .command('serve')
   .description('serve the app and its API')
   .action(async (_, command: Command) => {
-    // These flags keep the memory small: on a large machine, V8 lets garbage grow to several times what is in use.
-    setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
+    keepMemorySmall();
     await (await import('./serve.ts')).serve(readServeOptions(command));
   });
 for (const option of SERVE_OPTIONS) serve.addOption(option);
