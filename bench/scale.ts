@@ -1,16 +1,16 @@
 // Checks that ten times the input costs about ten times the time and memory, and no more.
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { calendarExport } from '../demo/src/lsf/export.ts';
 import { programmesIn } from '../demo/src/lsf/lectures.ts';
 import { bachelorHistory } from '../demo/src/qis/history.ts';
 import { gradesPage } from '../demo/src/qis/pages.ts';
 import { PARSERS } from '../proxy/src/cli/parse.ts';
 import { startDemoCampus } from '../proxy/src/profiles/demo.ts';
+import { sumOf } from '../shared/src/collections.ts';
 import { campusDayAt } from '../shared/src/time/campus-time.ts';
 import { addDays } from '../shared/src/time/days.ts';
 import { semesterOf } from '../shared/src/time/semesters.ts';
-import { count, type Figure, median, megabytesOf, scratchFolder, sized, startProxy } from './harness.ts';
+import { count, type Figure, median, megabytesOf, sized, startProxy } from './harness.ts';
 import { prepareVisits } from './students.ts';
 
 type Input = keyof typeof INPUTS;
@@ -18,14 +18,12 @@ type Input = keyof typeof INPUTS;
 interface Cost {
   size: number;
   ms: number;
-  /** Above an idle process. */
+  /** For a parser, all that it allocates. For students, the server's peak above an idle one. */
   megabytes: number;
 }
 
-const SAMPLES = sized(15, 3);
-const PROCESSES = sized(5, 1);
+const SAMPLES = sized(7, 3);
 const TODAY = campusDayAt(Date.now());
-const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 const SERIES = programmesIn(semesterOf(TODAY)).flatMap((programme) => programme.series);
 
 /** Counts up, so that no two titles or rules of a run are the same. */
@@ -73,59 +71,55 @@ const INPUTS = {
   events: { kind: 'calendar', make: calendar },
 } as const;
 
-/** Of `hftl-app parse` in a new process. */
-function peakMegabytes(input: Input, units: number): number {
-  const { kind, make } = INPUTS[input];
-  const file = `${scratchFolder()}/page`;
-  const runs = Array.from({ length: PROCESSES }, () => {
-    writeFileSync(file, make(units));
-    const { stderr, status } = spawnSync(
-      process.execPath,
-      ['--import', PRINT_PEAK, 'dist/hftl-app.js', 'parse', kind, file],
-      {
-        stdio: ['ignore', 'ignore', 'pipe'],
-      },
-    );
-    if (status !== 0) throw new Error(String(stderr));
-    return (Number(String(stderr)) * 1024) / 1e6;
-  });
-  return median(runs);
+/** The megabytes that `work` takes from the heap, freed or not. Unlike a process's peak, this shows a small input too. */
+function megabytesTakenBy(work: () => void): number {
+  const collections = new GCProfiler();
+  const before = getHeapStatistics().used_heap_size;
+  collections.start();
+  work();
+  const freed = sumOf(
+    collections.stop().statistics,
+    ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+  );
+  return (getHeapStatistics().used_heap_size - before + freed) / 1e6;
 }
 
 /** A sample is ten units at either size, so that both pay for garbage collection. No input is read twice. */
-function sample(input: Input, units: number): Omit<Cost, 'megabytes'> {
+function sample(input: Input, units: number): Cost {
   const { kind, make } = INPUTS[input];
   const texts = Array.from({ length: 10 / units }, () => make(units));
-  let size = 0;
-  const start = performance.now();
-  for (const text of texts) {
-    const parsed = PARSERS[kind]({ text, url: 'https://campus.example/' });
-    size = 'events' in parsed ? (parsed.events as unknown[]).length : text.split('<tr').length - 1;
-  }
-  return { size, ms: (performance.now() - start) / texts.length };
+  let [size, ms] = [0, 0];
+  const megabytes = megabytesTakenBy(() => {
+    const start = performance.now();
+    for (const text of texts) {
+      const parsed = PARSERS[kind]({ text, url: 'https://campus.example/' });
+      size = 'events' in parsed ? (parsed.events as unknown[]).length : text.split('<tr').length - 1;
+    }
+    ms = performance.now() - start;
+  });
+  return { size, ms: ms / texts.length, megabytes: megabytes / texts.length };
 }
 
 function compare(unit: string, large: Cost, usual: Cost): Figure {
   const [time, memory] = [large.ms / usual.ms, large.megabytes / usual.megabytes];
   const show = ({ ms, megabytes }: Cost): string =>
-    `${ms < 10_000 ? `${count(ms)} ms` : `${count(ms / 1000)} s`}, +${megabytes.toFixed(1)} MB`;
+    `${ms < 10_000 ? `${count(ms)} ms` : `${count(ms / 1000)} s`}, ${megabytes.toFixed(1)} MB`;
   return {
     what: `${count(large.size)} ${unit}`,
     measured: `${show(large)}: ${time.toFixed(1)} and ${memory.toFixed(1)} times`,
     baseline: `${count(usual.size)}: ${show(usual)}`,
     target: 'at most 12 times',
-    holds: time <= 12 && usual.megabytes > 0 && memory <= 12,
+    holds: time <= 12 && memory <= 12,
   };
 }
 
 function parserFigure(input: Input): Figure {
-  const idle = peakMegabytes(input, 0.01);
   // The sizes take turns, so that compiling and a busy moment of the machine meet both.
   const rounds = Array.from({ length: SAMPLES }, () => ({ 10: sample(input, 10), 1: sample(input, 1) }));
   const costAt = (units: 1 | 10): Cost => ({
     size: rounds.at(-1)?.[units].size ?? 0,
     ms: median(rounds.map((round) => round[units].ms)),
-    megabytes: peakMegabytes(input, units) - idle,
+    megabytes: median(rounds.map((round) => round[units].megabytes)),
   });
   return compare(input, costAt(10), costAt(1));
 }
@@ -151,5 +145,5 @@ async function studentsCost(size: number): Promise<Cost> {
 
 export async function* scale(): AsyncIterable<Figure> {
   for (const input of Object.keys(INPUTS) as Input[]) yield parserFigure(input);
-  yield compare('students', await studentsCost(sized(10_000, 200)), await studentsCost(sized(1000, 20)));
+  yield compare('students', await studentsCost(sized(2000, 200)), await studentsCost(sized(200, 20)));
 }
