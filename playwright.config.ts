@@ -24,10 +24,11 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: ['corpus/**', 'deploy/**', 'firefox/**'] },
+    { name: 'app', testIgnore: ['corpus/**', 'deploy/**', 'firefox/**', 'webkit/**'] },
     // These need real campus pages, which are not part of the project: see docs/architecture.md.
     { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
     { name: 'deploy', testMatch: 'deploy/*.spec.ts' },
     { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
+    { name: 'webkit', testMatch: 'webkit/*.spec.ts', fullyParallel: false, timeout: 240_000 },
   ],
 });
