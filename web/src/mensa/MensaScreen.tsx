@@ -9,6 +9,7 @@ import { commonText } from '../i18n/de/common.ts';
 import { mensaText } from '../i18n/de/mensa.ts';
 import { IconButton } from '../ui/controls/Icon.tsx';
 import { ListRow } from '../ui/controls/ListRow.tsx';
+import { STAR_ICON } from '../ui/controls/later-icons.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { Loaded } from '../ui/status/Loaded.tsx';
@@ -46,7 +47,7 @@ function CanteenChoice({ canteens, shown, favourite, onShow, onFavourite }: Cant
           </option>
         ))}
       </select>
-      <IconButton icon="star" label={mensaText.favourite} pressed={isFavourite} onClick={toggleFavourite} />
+      <IconButton icon={STAR_ICON} label={mensaText.favourite} pressed={isFavourite} onClick={toggleFavourite} />
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { proxyUrl } from '../api/client.ts';
 import { articleText } from '../i18n/de/article.ts';
 import { Icon } from '../ui/controls/Icon.tsx';
+import { IMAGE_ICON } from '../ui/controls/later-icons.ts';
 
 const NEW_TAB = { target: '_blank', rel: 'noopener noreferrer' };
 
@@ -22,7 +23,7 @@ function RequestedImage({ src, alt }: { src: string; alt: string }): JSX.Element
   if (state === 'shown') return <img src={src} alt={alt} crossOrigin="anonymous" onError={() => setState('failed')} />;
   return (
     <button type="button" class="image-request" onClick={() => setState('shown')}>
-      <Icon name="image" />
+      <Icon name={IMAGE_ICON} />
       {state === 'failed' ? articleText.imageFailed : articleText.loadImage}
       {alt && <span class="hint">{alt}</span>}
     </button>

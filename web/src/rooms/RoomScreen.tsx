@@ -17,6 +17,7 @@ import { PlanGaps, planSync } from '../ui/calendar/PlanGaps.tsx';
 import { dayInAddress } from '../ui/calendar/room-address.ts';
 import { eventFormatter, type ShownEvent } from '../ui/calendar/shown-event.ts';
 import { IconButton } from '../ui/controls/Icon.tsx';
+import { STAR_ICON } from '../ui/controls/later-icons.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { Loaded } from '../ui/status/Loaded.tsx';
@@ -38,7 +39,7 @@ export default function RoomScreen({ campus, id = '' }: FeatureProps): JSX.Eleme
   const isFavourite = others.length < favourites.length;
   const star = room && (
     <IconButton
-      icon="star"
+      icon={STAR_ICON}
       label={roomsText.favourite}
       pressed={isFavourite}
       onClick={() => changeSetting(`rooms:${campus.id}`, isFavourite ? others : [...others, room])}

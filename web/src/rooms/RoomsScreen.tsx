@@ -10,6 +10,7 @@ import { roomsText } from '../i18n/de/rooms.ts';
 import { answerSource } from '../sync/answer-source.ts';
 import type { IconName } from '../ui/controls/Icon.tsx';
 import { ListRow, Section } from '../ui/controls/ListRow.tsx';
+import { STAR_ICON } from '../ui/controls/later-icons.ts';
 import { SearchField } from '../ui/controls/SearchField.tsx';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { useSearch } from '../ui/hooks/use-search.tsx';
@@ -50,7 +51,7 @@ export default function RoomsScreen({ campus }: FeatureProps): JSX.Element {
       <SearchField label={roomsText.search} value={query} onChange={setQuery} />
       {!query && favourites.length > 0 && (
         <Section title={roomsText.favourites}>
-          <RoomLinks rooms={favourites} icon="star" />
+          <RoomLinks rooms={favourites} icon={STAR_ICON} />
         </Section>
       )}
       <Loaded resource={list} part="timetable">

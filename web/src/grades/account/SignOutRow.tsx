@@ -5,6 +5,7 @@ import { campusList } from '../../data/state.ts';
 import type { VaultView } from '../../data/vault-view.ts';
 import { accountText } from '../../i18n/de/account.ts';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { LEAVE_ICON } from '../../ui/controls/later-icons.ts';
 import { useLoaded } from '../../ui/hooks/use-loaded.ts';
 import { Confirm } from '../../ui/layout/Confirm.tsx';
 
@@ -19,7 +20,7 @@ export function SignOutRow({ view, username }: { view: VaultView; username?: str
   return (
     <div>
       <ListRow
-        icon="leave"
+        icon={LEAVE_ICON}
         title={accountText.signOut}
         detail={username && accountText.signedInAs(username)}
         onClick={() => setConfirming(true)}

@@ -3,12 +3,13 @@ import type { JSX } from 'preact';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber } from '../../i18n/format.ts';
 import { Icon, type IconName } from '../../ui/controls/Icon.tsx';
+import { LEAVE_ICON } from '../../ui/controls/later-icons.ts';
 
 const ICONS: Record<ResultStatus, IconName> = {
   passed: 'check',
   failed: 'close',
   registered: 'clock',
-  withdrawn: 'leave',
+  withdrawn: LEAVE_ICON,
   pending: 'more',
 };
 

@@ -5,6 +5,7 @@ import { closureOf, currentCampus } from '../../data/state.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { Icon } from '../../ui/controls/Icon.tsx';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { CHART_ICON, PRINT_ICON } from '../../ui/controls/later-icons.ts';
 import { download } from '../../ui/download.ts';
 import { useAction } from '../../ui/hooks/use-action.ts';
 import { Sheet } from '../../ui/layout/Sheet.tsx';
@@ -24,7 +25,7 @@ export function Tools({ study }: { study?: Study }): JSX.Element {
         <Icon name="calendar" /> {gradesText.exams.link}
       </a>
       <a href="/noten/rechner">
-        <Icon name="chart" /> {gradesText.calculator.link}
+        <Icon name={CHART_ICON} /> {gradesText.calculator.link}
       </a>
       <button type="button" onClick={() => setExporting(true)}>
         <Icon name="download" /> {text.link}
@@ -33,7 +34,7 @@ export function Tools({ study }: { study?: Study }): JSX.Element {
         <Sheet title={text.link} onClose={() => setExporting(false)}>
           <div class="list">
             <ListRow icon="download" title={text.csv} detail={text.csvHint} onClick={saveCsv.run} />
-            <ListRow icon="print" title={text.print} detail={text.printHint} onClick={() => print()} />
+            <ListRow icon={PRINT_ICON} title={text.print} detail={text.printHint} onClick={() => print()} />
             {portalUrl && <ListRow icon="external" title={text.official} detail={text.officialHint} href={portalUrl} />}
           </div>
           <ProblemNotice problem={saveCsv.problem} />

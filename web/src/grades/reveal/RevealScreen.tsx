@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { CHART_ICON } from '../../ui/controls/later-icons.ts';
 import { Screen } from '../../ui/layout/Screen.tsx';
 import { EmptyState } from '../../ui/status/EmptyState.tsx';
 import type { OpenVault } from '../open-vault.ts';
@@ -32,7 +33,7 @@ function Comparison({
   if (isShown) return <DistributionCard {...open} result={row} id={row.distributionId} named={false} />;
   return (
     <div class="list">
-      <ListRow icon="chart" title={gradesText.distribution.show} onClick={() => setShown(true)} />
+      <ListRow icon={CHART_ICON} title={gradesText.distribution.show} onClick={() => setShown(true)} />
     </div>
   );
 }

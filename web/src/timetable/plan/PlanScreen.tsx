@@ -20,6 +20,7 @@ import { shownDay } from '../../ui/calendar/shown-day.ts';
 import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { IconButton } from '../../ui/controls/Icon.tsx';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
+import { CHECKLIST_ICON } from '../../ui/controls/later-icons.ts';
 import { Screen } from '../../ui/layout/Screen.tsx';
 import { isAboutPage, ReportButton } from '../../ui/report/ReportButton.tsx';
 import { EmptyState } from '../../ui/status/EmptyState.tsx';
@@ -74,7 +75,7 @@ function PlanLinks({
       <div class="list">
         <RoomsRow campus={campus} />
         <ListRow
-          icon="checklist"
+          icon={CHECKLIST_ICON}
           title={text.mine.title}
           detail={joinFacts(programme?.choice.name ?? text.mine.summary, hiddenCount && text.mine.hidden(hiddenCount))}
           href={MY_PLAN}
@@ -124,7 +125,7 @@ export function PlanScreen({ campus, sources, onEdit }: PlanScreenProps): JSX.El
     <Screen
       title={commonText.screens.timetable}
       sync={programme || own.calendars.length > 0 ? headerSync(sources) : undefined}
-      actions={<IconButton icon="checklist" label={text.mine.title} onClick={() => openScreen(MY_PLAN)} />}
+      actions={<IconButton icon={CHECKLIST_ICON} label={text.mine.title} onClick={() => openScreen(MY_PLAN)} />}
       wide
     >
       {programme &&

@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { joinFacts } from '../../i18n/format.ts';
 import { Icon, type IconName } from '../controls/Icon.tsx';
+import { VIDEO_ICON } from '../controls/later-icons.ts';
 import {
   dayOfDaysLabel,
   fillsDays,
@@ -90,7 +91,7 @@ export function DayList({ day, events, now, onOpen }: DayListProps): JSX.Element
               </span>
               <span class="event-title">{titleOf(event)}</span>
               <Fact
-                icon={isOnline(event) ? 'video' : 'pin'}
+                icon={isOnline(event) ? VIDEO_ICON : 'pin'}
                 text={event.room ?? (isOnline(event) && calendarText.online)}
               />
               <Fact icon="clock" text={isOnline(event) && phoneTimeLabel(event)} />

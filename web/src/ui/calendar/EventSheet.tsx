@@ -6,6 +6,7 @@ import { currentCampus } from '../../data/state.ts';
 import { calendarText } from '../../i18n/de/calendar.ts';
 import { formatDay, joinFacts } from '../../i18n/format.ts';
 import { ListRow } from '../controls/ListRow.tsx';
+import { VIDEO_ICON } from '../controls/later-icons.ts';
 import { Sheet } from '../layout/Sheet.tsx';
 import { Notice } from '../status/Notice.tsx';
 import { LONG_DAY } from './Calendar.tsx';
@@ -80,7 +81,7 @@ export function EventSheet({
         )}
         {(room || isOnline(event)) && (
           <ListRow
-            icon={isOnline(event) ? 'video' : 'pin'}
+            icon={isOnline(event) ? VIDEO_ICON : 'pin'}
             title={room ?? calendarText.online}
             detail={linksRoom && calendarText.roomPlan}
             href={linksRoom ? roomAddress(roomId, dayOf(event)) : undefined}

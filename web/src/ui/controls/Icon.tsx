@@ -8,7 +8,6 @@ const PATHS = {
   cap: 'M12 4 2 9l10 5 10-5zM6 11.5V16c0 1.5 3 3 6 3s6-1.5 6-3v-4.5M22 9v6',
   calendar: 'M6 5h12a2 2 0 0 1 2 2v11a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2M4 10h16M8 3v4M16 3v4',
   sliders: 'M4 7h8M18 7h2M4 17h2M12 17h8M12 7a3 3 0 1 0 6 0 3 3 0 1 0-6 0M6 17a3 3 0 1 0 6 0 3 3 0 1 0-6 0',
-  checklist: 'm3 7 2 2 4-4M3 17l2 2 4-4M13 7h8M13 17h8',
   refresh: 'M19.5 14.5a8 8 0 1 1-1-7.2L20 9M20 4v5h-5',
   back: 'M19 12H5M11 6l-6 6 6 6',
   previous: 'm14.5 6-6 6 6 6',
@@ -24,29 +23,23 @@ const PATHS = {
   eye: 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0M9.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0',
   pin: 'M12 21c-4.5-4-7-7.5-7-11a7 7 0 0 1 14 0c0 3.5-2.5 7-7 11M10 10a2 2 0 1 0 4 0 2 2 0 1 0-4 0',
   person: 'M8.5 8a3.5 3.5 0 1 0 7 0 3.5 3.5 0 1 0-7 0M5 20c0-7 14-7 14 0',
-  video: 'M5 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2M15 10.5l6-3v9l-6-3',
-  image: 'M6 4h12a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M4 16l5-5 8 9M15 9v.1',
   external: 'M14 4h6v6M20 4l-9 9M18 14v4a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2h4',
   download: 'M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14',
-  leave: 'M10 4H6a2 2 0 0 0-2 2v12a2 2 0 0 0 2 2h4M10 12h10M16 8l4 4-4 4',
-  chart: 'M5 20v-7M12 20V4M19 20V9',
   add: 'M12 5v14M5 12h14',
   more: 'M6 12h.1M12 12h.1M18 12h.1',
-  print: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z',
   bell: 'M6 16v-5a6 6 0 0 1 12 0v5l1.5 2h-15zM10 21h4',
-  star: 'm12 3.5 2.6 5.5 5.9.8-4.3 4.2 1 6-5.2-2.9L6.8 20l1-6-4.3-4.2 5.9-.8z',
-  copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
   meal: 'M7 3v18M4 3v5a3 3 0 0 0 6 0V3M19 21V3c-3 1.5-4.5 5-4.5 11H19',
   edit: 'm4 20 1-4L16.5 4.5l3 3L8 19zM14.5 6.5l3 3',
   bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
 };
 
-export type IconName = keyof typeof PATHS;
+/** A name from the list above, which the start page loads, or a path from later-icons.ts. */
+export type IconName = keyof typeof PATHS | `${'M' | 'm'}${number}${string}`;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (
     <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-      <path d={PATHS[name]} />
+      <path d={PATHS[name as keyof typeof PATHS] ?? name} />
     </svg>
   );
 }
