@@ -74,3 +74,23 @@ test('a backup takes the login to another phone, which then fetches a new grade'
   await next.open('/noten');
   await next.shows(`${title}\npassed`);
 });
+
+test('the app starts after a page was left in the middle of a write', async ({ newPhone }) => {
+  const phone = await newPhone();
+  await phone.open('/einstellungen');
+  await phone.shows('Dark');
+  // From now on a write never ends, since it keeps asking.
+  await phone.run(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      const ask = () => this.count().addEventListener('success', ask);
+      ask();
+      window.isWriting = true;
+      return put.apply(this, args);
+    };
+  });
+  await phone.click('Dark');
+  await expect.poll(() => phone.run(() => window.isWriting)).toBe(true);
+  await phone.open('/');
+  await phone.shows('Neues Funklabor');
+});

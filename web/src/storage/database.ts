@@ -1,5 +1,6 @@
 // Opens, upgrades and deletes the database in which the app keeps its data.
 import { deleteDB, type IDBPTransaction, openDB, type StoreNames } from 'idb';
+import { abortOnPageHide } from './page-hide.ts';
 import type { Database, Schema, Upgrade } from './schema.ts';
 
 export const IMAGE_CACHE = 'news-images';
@@ -58,7 +59,7 @@ async function open(upgradeTo2?: (transaction: Upgrade) => Promise<void>): Promi
  */
 export function database(): Promise<Database> {
   if (isErased) return Promise.reject(new DOMException('All data was erased.', 'InvalidStateError'));
-  connection ??= open().catch((failure: unknown) => {
+  connection ??= open().then(abortOnPageHide, (failure: unknown) => {
     forget();
     throw failure;
   });
