@@ -29,6 +29,7 @@ export default defineConfig({
     { name: 'corpus', testMatch: 'corpus/*.spec.ts' },
     { name: 'deploy', testMatch: 'deploy/*.spec.ts' },
     { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
-    { name: 'webkit', testMatch: 'webkit/*.spec.ts', fullyParallel: false, timeout: 240_000 },
+    // Debian updates this browser and its driver at any time. A test that needed a second try is listed as flaky.
+    { name: 'webkit', testMatch: 'webkit/*.spec.ts', fullyParallel: false, timeout: 240_000, retries: 2 },
   ],
 });
