@@ -54,6 +54,7 @@ export async function startWebKit(baseUrl) {
     close,
     run,
     open: (path) => send('/url', { url: baseUrl + path }),
+    // biome-ignore lint/performance/useDomNodeTextContent: Only text that is shown counts.
     shows: (text) => expect.poll(() => run(() => document.body.innerText), PATIENCE).toContain(text),
     /** A click fails while its target is covered or drawn anew, and is then tried again. */
     click: (text) =>
