@@ -73,6 +73,25 @@ test('registered exams are read in English, without groups, midnights and withdr
   expect(codeOf(() => examsIn(['M1|Optics|Paper|03/04/2027|']))).toBe('page-not-understood');
 });
 
+test('selma names the module of a registered exam in a row above it', () => {
+  const exam = (form) => `<tr><td><td><a>${form}</a><br>Prof. Ott<td>Mi, 3. Feb. 2027 00:00-00:00<td><a>Abmelden</a>`;
+  const table = `<table><thead><tr><th><th id="Name">Prüfungsleistung<th id="Date">Termin<th></thead>
+    <tr><th colspan="4">INF-B-110 <a>Optik</a><br>Vorlesung${exam('Klausurarbeit')}
+    <tr><th colspan="4">INF-B-120 <a>Laser</a>${exam('Beleg')}</table>`;
+  expect(readRegisteredExams(open(framed('Prüfungen', table)))).toMatchObject([
+    { number: 'INF-B-110', title: 'Optik: Klausurarbeit', date: '2027-02-03', start: null },
+    { number: 'INF-B-120', title: 'Laser: Beleg' },
+  ]);
+});
+
+test("selma's Notenspiegel has one row for each grade", () => {
+  const table = '<table><tr><th>Note<th>Anzahl<tr><td>1,0<td>2<tr><td>2,3<td>---<tr><td>5,0<td>1</table>';
+  expect(readDistribution(open(framed('Notenspiegel', table)))).toMatchObject({
+    participants: 3,
+    buckets: [{ from: 1, count: 2 }, { count: 0 }, { from: 5, count: 1 }],
+  });
+});
+
 test('a Notenspiegel is read in any language', () => {
   const page = distributionPage('Grades|1.0|2.3|5.0|', 'Number|2|---|1|', ['Average: 2.333', 'Missing (ill): 4']);
   const buckets = [2, 0, 1].map((count, index) => ({ from: [1, 2.3, 5][index], to: [1, 2.3, 5][index], count }));

@@ -1,9 +1,9 @@
-// Reads GRADEOVERVIEW, the Notenspiegel: one row of grades, and below it how many students got each.
+// Reads GRADEOVERVIEW, the Notenspiegel: the grades, and how many students got each.
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
 import { type HtmlPage, linesOf } from '../../pages/html.ts';
-import { type Cell, cellText, rowsOf } from '../../pages/table.ts';
+import { type Cell, cellText, type Row, rowsOf } from '../../pages/table.ts';
 import { readRange } from '../../results/grade-range.ts';
 import { readGrade, readNumber } from '../../results/values.ts';
 import { readOutcome, tablesOn } from './rows.ts';
@@ -11,21 +11,36 @@ import { lacks, notUnderstood, requireWholePage } from './state.ts';
 import { DISTRIBUTION_LINE, OUTCOME } from './words.ts';
 
 const WANTED = 'a Notenspiegel';
-export const NOBODY = /^\p{Pd}*$/u;
+const NOBODY = /^\p{Pd}*$/u;
+
+export const isCount = (text: string): boolean => NOBODY.test(text) || /^\d+$/.test(text);
 
 const notPublished = (): AppError => new AppError('not-published', 'The campus shows no distribution of grades here.');
 
 const areMarks = (labels: string[]): boolean =>
   labels.length > 1 && labels.every((label) => /\d/.test(label) || readOutcome(label, {}));
 
-/** Each row starts with its name. Other tables, such as "Kontext", can come first. */
-export function findBars(page: HtmlPage): { label: Cell; count?: Cell }[] | undefined {
-  const tables = tablesOn(page).map((table) => rowsOf(table).map(({ cells }) => cells.slice(1)));
-  const [labels, counts] =
-    tables.find(
-      ([top = [], below = []]) => top.length === below.length && areMarks(top.map(cellText).filter(Boolean)),
-    ) ?? [];
-  return labels?.map((label, index) => ({ label, count: counts?.[index] }));
+interface Bar {
+  label: Cell;
+  count?: Cell;
+}
+
+/** Most campuses print two rows that each start with their name. selma prints one row for each grade. */
+function barsIn(rows: Row[]): Bar[] {
+  const [top = [], below = []] = rows.map(({ cells }) => cells.slice(1));
+  const across = top.length === below.length ? top.map((label, index) => ({ label, count: below[index] })) : [];
+  const down = rows.flatMap(({ cells: [label, count] }, index) => {
+    const isHeader = index === 0 && !/\d/.test(cellText(label));
+    return label && count && !isHeader ? { label, count } : [];
+  });
+  return rows.every(({ cells }) => cells.length <= 2) ? down : across;
+}
+
+/** Other tables, such as "Kontext", can come first. */
+export function findBars(page: HtmlPage): Bar[] | undefined {
+  return tablesOn(page)
+    .map((table) => barsIn(rowsOf(table)))
+    .find((bars) => areMarks(bars.map(({ label }) => cellText(label)).filter(Boolean)));
 }
 
 export function readDistribution(page: HtmlPage): Distribution {
@@ -42,7 +57,7 @@ export function readDistribution(page: HtmlPage): Distribution {
     const range = readRange(label);
     if (!range && !/\d/.test(label) && (NOBODY.test(count) || count === '0')) return [];
     if (!range) throw notUnderstood(page, 'has a Notenspiegel with marks that are no grades');
-    if (!NOBODY.test(count) && !/^\d+$/.test(count)) throw notUnderstood(page, 'has a grade without a count');
+    if (!isCount(count)) throw notUnderstood(page, 'has a grade without a count');
     return { ...range, count: readNumber(count) ?? 0 };
   });
   const counted = sumOf(buckets, ({ count }) => count);

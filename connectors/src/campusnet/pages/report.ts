@@ -6,7 +6,7 @@ import { type Cell, cellAt, cellText, cellUnder, type Row, rowsOf } from '../../
 import { VERBAL_MARK } from '../../results/words.ts';
 import type { ReportedList, ReportMarkup, TextPart } from '../../sign-in/system-entry.ts';
 import { isDetails, withoutClass } from './details.ts';
-import { findBars, NOBODY } from './distribution.ts';
+import { findBars, isCount } from './distribution.ts';
 import { ownArgumentsOf } from './links.ts';
 import { levelOf, statusIn } from './overview.ts';
 import { readOutcome, splitNumber, tablesOn } from './rows.ts';
@@ -99,10 +99,9 @@ function describeBars(page: HtmlPage): Described[] {
   const bars = (findBars(page) ?? []).flatMap(({ label, count }): Described[] => {
     const [mark, number] = [cellText(label), cellText(count)];
     const isScale = /^(\d\d?([.,]\d\d?)?( ?- ?\d[.,]\d)?|n?be?)$/.test(mark);
-    const isCount = NOBODY.test(number) || /^\d+$/.test(number);
     return [
       [isScale ? label.element : undefined, fixed(mark)],
-      [isCount ? count?.element : undefined, fixed(/\d/.test(mark) || Number(number) ? '1' : '0')],
+      [isCount(number) ? count?.element : undefined, fixed(/\d/.test(mark) || Number(number) ? '1' : '0')],
     ];
   });
   return isNotSet ? [[notice, fixed('noch nicht gesetzt')], ...bars] : bars;
