@@ -58,17 +58,17 @@ export const semesterPage = (semester, lines, sum = '', headings = 'Nr.|Name|End
   listPage('COURSERESULTS', semester, headings, lines, sum);
 export const singleExamsPage = (lines) => listPage('EXAMRESULTS', 'SoSe 2026', 'Name|Datum|Note||', lines);
 
-/** "#1" opens an attempt, "-Name" a unit, and "=text" is the attempt's total. An exam is "semester|form|grade". */
+/** "#1" opens an attempt, "-Name" a unit, and "=text" is the attempt's total. An exam is "semester|form|grade|date". */
 export function detailsPage(heading, lines, grade = 'Bewertung') {
   const rows = lines.map((line) => {
-    const [semester, form, mark] = line.split('|');
+    const [semester, form, mark, date = ''] = line.split('|');
     const text = line.slice(1);
     const marked = {
       '#': `<td class="level01" colspan="5">Versuch ${text}</td><td class="level01"></td>`,
       '-': `<td class="level02" colspan="8">${text}</td>`,
       '=': cells(`|Gesamt 1|||${text}|`, 'td class="level02"'),
     };
-    return `<tr>${marked[line[0]] ?? `<td class="tbdata" colspan="2">${semester}</td>${cells(`${form}||${mark}|`)}`}</tr>`;
+    return `<tr>${marked[line[0]] ?? `<td class="tbdata" colspan="2">${semester}</td>${cells(`${form}|${date}|${mark}|`)}`}</tr>`;
   });
   return popUp(`<form name="courseform"><h1>${heading}</h1><h2>Erika Mustermann</h2><table class="tb">
     <tr>${cells(`Versuch||Prüfung|Datum|${grade}|Extern anerkannt`, 'td class="tbsubhead"')}</tr>${rows.join('')}</table></form>`);

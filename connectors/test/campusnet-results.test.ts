@@ -213,6 +213,32 @@ test('single exams join their modules, and two forms of one module are two exams
 });
 
 test.each([
+  ['its number', '64-010 Vorlesung', '-64-010 Licht und Linsen', 'noch nicht gesetzt', 1],
+  ['its title', 'K1 Licht und Linsen', '-Licht und Linsen', 'noch nicht gesetzt', 1],
+  ['its date, and it names the module', 'K1 Klausurarbeit Optik', '-Modulprüfung', 'noch nicht gesetzt|01.02.2026', 1],
+  ['its date and grade', 'K1 Beleg', '-Modulprüfung', '1,0|01.02.2026', 1],
+  ['another date, although it names the module', 'K1 Angewandte Optik', '-Modulprüfung', '1,0|02.02.2026', 0],
+  ['only its date', 'K1 Beleg', '-Modulprüfung', '2,0|01.02.2026', 0],
+])("a single exam with a number of its own, where a module's details have %s", (_, name, unit, result, joined) => {
+  const { tree } = studyOf({
+    overviews: [OVERVIEW],
+    details: [detailsPage('M1 Optik (WiSe 2025/26)', ['#1', unit, `WiSe 2025/26|Klausur (100%)|${result}`])],
+    singleExams: [singleExamsPage([`${name}<br>Klausur|01.02.2026|1,0|sehr gut|`])],
+  });
+  expect(tree.courses[0].exams.map(({ attempts }) => attempts[0].grade)).toEqual(Array(joined).fill(1));
+  expect(tree.courses).toHaveLength(3 - joined);
+});
+
+test('a pass on the details of a module counts before its list is read again, and leaves no exam open', () => {
+  const lines = ['#1', '-Modulprüfung', 'SoSe 2026|Klausur (100%)|', '|Analysis (60%)|90,0', '=1,6 bestanden'];
+  expect(join({ semesters: [SUMMER], details: [detailsPage('M3 Mathematik', lines)] }).results.slice(1)).toMatchObject([
+    { title: 'Mathematik', grade: 1.6, status: 'passed', credits: 8 },
+    { title: 'Mathematik: Klausur (100%)', status: 'passed' },
+    { title: 'Mathematik: Analysis (60%)', status: 'passed', remark: '90,0' },
+  ]);
+});
+
+test.each([
   ['is cut off in its table', OVERVIEW.slice(0, OVERVIEW.indexOf('M3'))],
   ['is cut off before its average', OVERVIEW.slice(0, OVERVIEW.indexOf('</table>') + 8)],
   ['has a module without a title', OVERVIEW.replace('Optik', '')],

@@ -108,6 +108,18 @@ test('a part of an open module, which only its own page shows, arrives within on
   expect(rowsOf(await check(), 'IT-Sicherheit: Labor')).toEqual([['exam', null, 'passed', 1]]);
 });
 
+test('a repeated check gives two of its requests to modules, however many semesters are open', async () => {
+  const { check, modules, campus } = await start();
+  Object.assign(modules[0].exams[0], { grade: null, status: 'registered' });
+  await check();
+  campus.campusNet.asked.length = 0;
+  await check();
+  expect(campus.campusNet.asked.slice(1, -1)).toEqual([
+    ...['LOGINCHECK', 'STUDENT_RESULT', 'COURSERESULTS'],
+    ...['RESULTDETAILS', 'RESULTDETAILS'],
+  ]);
+});
+
 test('a new semester with a new module arrives in the next check', async () => {
   const { check, modules, campus } = await start();
   await check();
@@ -132,7 +144,7 @@ test("a semester that cannot be read is named and keeps its modules; a module's 
   const { results } = await check();
   expect(rowsOf({ results }, 'Mathematik 2')).toEqual([['module', 2.7, 'passed', null]]);
   campus.replacements.set('semester', '<html><body>Fehler</body></html>');
-  expect(await check()).toMatchObject({ results, missing: Array(2).fill({ code: 'page-not-understood' }) });
+  expect(await check()).toMatchObject({ results, missing: [{ name: 'WiSe 2026/27', code: 'page-not-understood' }] });
   expect(failureOf(await post('/grades'))).toBe('502 page-not-understood');
 });
 

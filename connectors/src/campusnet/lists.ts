@@ -2,18 +2,33 @@
 import { compareText, groupBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { MissingList } from '@hftl/shared/protocol/grade-check';
+import type { HtmlPage } from '../pages/html.ts';
 import type { PageLink } from './addresses.ts';
 import { type Overview, readOverview } from './pages/overview.ts';
 import type { PrintedResult } from './pages/rows.ts';
-import { readSingleExams, type SemesterList } from './pages/semester.ts';
+import { readSemesterModules, readSingleExams, type SemesterList } from './pages/semester.ts';
 import { notUnderstood } from './pages/state.ts';
-import type { CampusNetSession } from './session.ts';
+import { type CampusNetSession, type Menu, readMenu } from './session.ts';
 
 export interface FailedList {
   name: MissingList['name'];
   failure: AppError;
 }
 
+export interface MainLists {
+  /** The links to the lists, for the next check. */
+  menu: Menu;
+  /** The first page that was read. An error about the joined rows names it. */
+  page: HtmlPage;
+  overviews: Overview[];
+  /** Read only where the campus has no overview. */
+  currentSemester?: SemesterList;
+  singleExams: SemesterList[];
+  /** The degrees whose overview could not be read. */
+  failed: FailedList[];
+}
+
+const PROGRAMS = ['STUDENT_RESULT', 'COURSERESULTS', 'EXAMRESULTS'];
 const ALL_SEMESTERS = '999';
 const NOTHING = '-N000000000000000';
 
@@ -33,12 +48,12 @@ export function asFailure(failure: unknown): AppError {
   throw failure;
 }
 
-/** `first` is the overview that the menu leads to. The order is that of its list of degrees. */
-export async function openOverviews(
+/** In the order of the list of degrees. */
+async function openOverviews(
   session: CampusNetSession,
   link: PageLink,
-  first: Overview,
-): Promise<{ overviews: Overview[]; failed: FailedList[] }> {
+): Promise<Pick<MainLists, 'overviews' | 'failed'>> {
+  const first = readOverview(await session.open(link), session.words);
   const studies = first.studies.filter(({ id }) => Number(id) > 0);
   if (studies.length < 2) return { overviews: [first], failed: [] };
   const overviews: Overview[] = [];
@@ -74,4 +89,32 @@ function withAttempts(exams: PrintedResult[]): PrintedResult[] {
 export async function openSingleExams(session: CampusNetSession, link: PageLink): Promise<SemesterList> {
   const list = readSingleExams(await session.open(inSemester(link, ALL_SEMESTERS)), session.words);
   return { ...list, rows: withAttempts(list.rows) };
+}
+
+const listsIn = (menu: Menu): Menu =>
+  Object.fromEntries(PROGRAMS.flatMap((program) => (menu[program] ? [[program, menu[program]]] : [])));
+
+async function openByMenu(session: CampusNetSession, menu: Menu): Promise<MainLists> {
+  const { STUDENT_RESULT, COURSERESULTS, EXAMRESULTS } = menu;
+  const { overviews = [], failed = [] } = STUDENT_RESULT ? await openOverviews(session, STUDENT_RESULT) : {};
+  const currentSemester =
+    COURSERESULTS && !STUDENT_RESULT
+      ? readSemesterModules(await session.open(COURSERESULTS), session.words)
+      : undefined;
+  const singleExams = EXAMRESULTS ? [await openSingleExams(session, EXAMRESULTS)] : [];
+  const page = (overviews[0] ?? currentSemester ?? singleExams[0])?.page;
+  if (!page) throw new AppError('page-not-understood', "The campus's menu has no link to any results.");
+  // Each page has the menu too, so a changed id reaches the memory without a request.
+  const [navigation] = page.$('#pageTopNavi');
+  const links = listsIn({ ...menu, ...(navigation && readMenu(page, navigation)) });
+  return { menu: links, page, overviews, currentSemester, singleExams, failed };
+}
+
+/** A remembered menu saves the two pages that lead to the real one. */
+export async function openMainLists(session: CampusNetSession, remembered?: Menu): Promise<MainLists> {
+  const lists = remembered && (await openByMenu(session, remembered).catch(asFailure));
+  if (lists && !(lists instanceof AppError)) return lists;
+  // A time-out or maintenance is not the memory's fault, and going through the menu would only fail again.
+  if (lists && lists.code !== 'page-not-understood' && lists.code !== 'session-expired') throw lists;
+  return openByMenu(session, await session.openMenu());
 }

@@ -17,11 +17,13 @@ export interface Memory {
   menu: Menu;
   /** The semesters to choose from, newest first. */
   semesters: { id: string; name: string }[];
+  /** The id of the semester that the campus shows by itself. Empty where that is not known. */
+  currentSemester: string;
   pages: Partial<Record<string, RememberedPage>>;
 }
 
 /** Change this with the shape of `Memory`, or when a reader gives other rows. Every phone then reads all pages anew. */
-const FORMAT = 'campusnet-1';
+const FORMAT = 'campusnet-2';
 const MAX_UNPACKED_BYTES = 500_000;
 const NOWHERE = new URL('https://campus.invalid/');
 

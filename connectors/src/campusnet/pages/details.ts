@@ -76,7 +76,8 @@ function examsOf({ number, exams, total }: Attempt): PrintedResult[] {
   const isOnScale = areGrades(exams);
   return exams.map(({ mark, ...exam }) => {
     const isGrade = isOnScale && exam.grade !== null;
-    const sharesOutcome = mark && (exams.length === 1 || (!isGrade && total?.status === 'passed'));
+    // An exam that consists of further ones has no mark of its own.
+    const sharesOutcome = (mark && exams.length === 1) || (!isGrade && total?.status === 'passed');
     const ofTotal = sharesOutcome && total?.status !== 'pending' ? total?.status : null;
     const status = exam.status ?? ofTotal ?? (isGrade ? statusByGrade(exam) : 'pending');
     return { ...exam, attempt: number, status, ...(mark && !isGrade && { grade: null, remark: mark }) };

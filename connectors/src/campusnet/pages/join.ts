@@ -10,6 +10,7 @@ import { findRule, kindByRule } from '../../results/rules.ts';
 import type { ListedResult } from '../../results/values.ts';
 import type { CampusWords } from '../../results/vocabulary.ts';
 import type { ModuleDetails } from './details.ts';
+import { groupByModule } from './exam-owners.ts';
 import { distributionIdOf } from './links.ts';
 import { isNotTaken, type Overview } from './overview.ts';
 import type { PrintedResult } from './rows.ts';
@@ -53,6 +54,12 @@ function withoutEarlierRows(lists: PrintedResult[][]): PrintedResult[] {
     // Two passes with different grades are two results, and the grade model asks whether both count.
     return passes.length > 0 ? uniqueBy(passes, ({ grade }) => grade) : latestFirst.slice(0, 1);
   });
+}
+
+/** A remembered list can be older than the details of one of its modules. */
+function withPass(listed: PrintedResult, detailed: PrintedResult | undefined): PrintedResult {
+  if (listed.status !== 'pending' || listed.mark || detailed?.status !== 'passed') return listed;
+  return { ...listed, status: 'passed', grade: detailed.grade, mark: detailed.mark };
 }
 
 /** The overview's figures stand. A module that it shows as open is not passed just because it has a grade. */
@@ -107,17 +114,6 @@ function withRules(rows: PrintedResult[], words: CampusWords): PrintedResult[] {
   });
 }
 
-/** A single exam has its module's number, that number with an ending such as "-ue", or its module's title. */
-function ownerFinder(modules: PrintedResult[]): Finder {
-  const [byNumber, byTitle] = [groupBy(modules, ({ number }) => number), groupBy(modules, ({ title }) => title)];
-  return ({ number, title, examType }) => {
-    const numbers = number ? [number, number.replace(/[-._/][^-._/]{1,8}$/, '')] : [];
-    const subject = examType ? title.slice(0, -examType.length - 2) : title;
-    const owners = [...numbers.map((one) => byNumber.get(one)), byTitle.get(subject)];
-    return owners.find((some) => some?.length === 1)?.[0];
-  };
-}
-
 function withExams(module: PrintedResult, exams: PrintedResult[]): PrintedResult[] {
   // The credits that an open module prints are those that it will bring. Above a passed exam they would count as earned.
   const isUnearned = module.status !== 'passed' && !isPassed(module) && exams.some(isPassed);
@@ -138,7 +134,11 @@ export function joinRows(pages: ResultPages, words: CampusWords = {}): ListedRes
   const listed = withoutEarlierRows(semesters.map(({ rows }) => rows));
   const detailed = details.map(({ module }) => module);
   const findListed = finderFor(listed, detailed);
-  const taken = [...listed, ...withoutEarlierRows(detailed.map((module) => (findListed(module) ? [] : [module])))];
+  const findInDetails = finderFor(detailed, listed);
+  const taken = [
+    ...listed.map((row) => withPass(row, findInDetails(row))),
+    ...withoutEarlierRows(detailed.map((module) => (findListed(module) ? [] : [module]))),
+  ];
   // The markup says which rows are modules. So their doubts are found before the exams join them.
   const degrees = placeModules(overviews, taken).map((rows): PrintedResult[] =>
     withDoubts(withRules(rows, words), page, words),
@@ -146,17 +146,18 @@ export function joinRows(pages: ResultPages, words: CampusWords = {}): ListedRes
 
   const modules = degrees.flat().filter(({ kind }) => kind === 'module');
   const findDetailed = finderFor(uniqueBy(detailed, fullName), modules);
-  const examsByModule = new Map(details.map(({ module, exams }) => [module, exams]));
+  const examsByModule = new Map<PrintedResult | undefined, PrintedResult[]>(
+    details.map(({ module, exams }) => [module, exams]),
+  );
   const singles = uniqueBy(
     singleExams.flatMap(({ rows }) => rows),
     (exam) => JSON.stringify([fullName(exam), exam.date, exam.mark, exam.status]),
   );
-  const singlesByOwner = groupBy(withDoubts(withRules(singles, words), page, words), ownerFinder(modules));
-  const examsOf = (module: PrintedResult): PrintedResult[] => {
-    const own = findDetailed(module);
-    const exams = own && examsByModule.get(own);
-    return exams?.length ? exams : (singlesByOwner.get(module) ?? []);
-  };
+  const detailedExamsOf = (module: PrintedResult): PrintedResult[] => examsByModule.get(findDetailed(module)) ?? [];
+  const singlesByOwner = groupByModule(withDoubts(withRules(singles, words), page, words), modules, detailedExamsOf);
+  // Every check reads the single exams, so they are never older than the details.
+  const examsOf = (module: PrintedResult): PrintedResult[] =>
+    singleExams.length > 0 ? (singlesByOwner.get(module) ?? []) : detailedExamsOf(module);
 
   return degrees.map((rows, index) =>
     rows

@@ -37,7 +37,13 @@ export const ROW_LABEL = new PhraseTable('campusnet.rowLabel', 'anywhere', [
   ['part-average', '*fach* gpa, major|minor|main|semester * gpa', 'Hauptfach-GPA', 'Gesamt-GPA'],
   ['average', 'gpa, gesamtnote, *durchschnitt*, average', 'Gesamt-GPA', 'Gesamt 1'],
   ['recognised', 'anerkennung, recognition', 'Anerkennung', 'Anerkennung im Völkerrecht', 'whole'],
-  ['whole-module', 'modulabschluss*, module * exam*, final module *', 'Modulabschlussleistungen', 'Optik', 'start'],
+  [
+    'whole-module',
+    'modulabschluss*, modulprüfung*, module * exam*, final module *',
+    'Modulabschlussleistungen',
+    'Optik',
+    'start',
+  ],
 ]);
 
 /** The lines below a Notenspiegel. */
