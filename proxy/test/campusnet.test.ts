@@ -120,6 +120,13 @@ test('a repeated check gives two of its requests to modules, however many semest
   ]);
 });
 
+test('a pass that the overview takes back does not live on in the memory', async () => {
+  const { check, modules } = await start();
+  await check();
+  Object.assign(modules[0].exams[0], { grade: null, status: 'registered' });
+  expect(rowsOf(await check(), modules[0].title)[0]).toEqual(['module', null, 'pending', null]);
+});
+
 test('a new semester with a new module arrives in the next check', async () => {
   const { check, modules, campus } = await start();
   await check();

@@ -94,6 +94,7 @@ export class FurtherPages {
 
   private stampOf(modules: PrintedResult[]): string {
     const rows = modules.map((module) => this.latestRowOf(module));
-    return stableId(...rows.map(({ mark, status }) => `${mark} ${status}`)).slice(-6);
+    // If the overview takes a result back, the remembered row still has it. So the stamp says whose row it is.
+    return stableId(...rows.map((row) => `${row.mark} ${row.status} ${this.overviewRows.includes(row)}`)).slice(-6);
   }
 }
