@@ -11,7 +11,6 @@ import { canBeSealed, hostsOf, portalOrigins, signInOrigins } from '@hftl/shared
 import { closuresOf, isClosed } from '../profiles/closed.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { withWords } from '../profiles/with-words.ts';
-import { readOnThisThread } from '../reader/jobs.ts';
 import type { Reader } from '../reader/reader.ts';
 import { TunnelGate } from '../tunnel/gate.ts';
 import { type TunnelLimits, tunnelLimitsFor } from '../tunnel/limits.ts';
@@ -26,6 +25,10 @@ import { SignInQueue } from './sign-in-queue.ts';
 import type { ServiceContext } from './site.ts';
 import { TimetableService } from './timetable.ts';
 import { timetableSources } from './timetable-sources.ts';
+
+/** Loaded on first use, so that a server with threads keeps no second copy of the news parsers. */
+const readOnThisThread: Reader = async (job, campus) =>
+  (await import('../reader/jobs.ts')).readOnThisThread(job, campus);
 
 interface Services {
   news: NewsService;
