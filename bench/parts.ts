@@ -41,7 +41,7 @@ export const PARTS: Record<string, Part> = {
     measure: async () => (await import('./rush.ts')).rush('proxy', 'firstOfDay'),
   },
   'odd-pages': { table: PROXY, minutes: 3, measure: async () => (await import('./odd-pages.ts')).oddPages() },
-  scale: { table: PROXY, minutes: 3, measure: async () => (await import('./scale.ts')).scale() },
+  scale: { table: PROXY, minutes: 6, measure: async () => (await import('./scale.ts')).scale() },
   relay: { table: PROXY, minutes: 8, measure: async () => (await import('./relay.ts')).relay() },
   soak: { table: PROXY, minutes: 8, measure: async () => (await import('./soak.ts')).soak() },
   'cohort-small': {
