@@ -23,6 +23,7 @@ test.each([
   ['/rapla/calendar?key=a-b_c&salt=1', '/rapla/ical?key=a-b_c&salt=1', '/rapla/calendar?key=a-b_c&salt=1'],
   ['/rapla/internal_calendar?user=u&file=A+1', '/rapla/ical?user=u&file=A+1', '/rapla/calendar?user=u&file=A+1'],
   ['/rapla/ical?key=k&amp;salt=1&pages=9', '/rapla/ical?key=k&salt=1', '/rapla/calendar?key=k&salt=1'],
+  ['/rapla/calendar.csv?key=k&salt=1', '/rapla/ical?key=k&salt=1', '/rapla/calendar?key=k&salt=1'],
   ['/rapla?key=k&day=7&month=9&year=2020&next=%3E%3E', '/rapla?page=ical&key=k', '/rapla?key=k'],
   [
     '/rapla?page=calendar&user=m%FCller&file=f&today=Heute',
@@ -50,9 +51,17 @@ test.each([
   expect(starts).toEqual([`${year}-12-31T08:15`, `${year + 1}-01-01T08:15`]);
 });
 
+test.each([
+  ['Th 31/12', 'Fr 01/01', 'Sa 02/01'],
+  ['Th 12/31', 'Fr 1/1', 'Sa 1/2'],
+])('a server that is set to English heads a day with %s', (...headings) => {
+  const events = eventsIn(week(headings, `${LECTURE}<td></td>`.repeat(3)), '&day=28&month=12&year=2026');
+  expect(events.map(({ start }) => start.slice(0, 10))).toEqual(['2026-12-31', '2027-01-01', '2027-01-02']);
+});
+
 test('a block keeps its day beside a longer one, and the class is no room', () => {
   const people = '<br><span class="person">Muster, Kim,</span>';
-  const resources = ['STG-TINF25A', 'HOR-120', 'TINF20B2', 'A 1'].map(
+  const resources = ['STG-TINF25A', 'HOR-TINF2024', 'HOR-120', 'TINF20B2', 'A 1'].map(
     (one) => `<br><span class=resource>${one}</span>`,
   );
   const tooltip = '<span class="tooltip"><div>Di 07:00-08:00</div><table><tr><td>Raum 9</td></tr></table></span>';
@@ -75,6 +84,12 @@ test.each([
   ['18:00 2.04<br>Feier', '12-31T18:00', '01-01T00:00', { room: '2.04', allDay: false }],
   ['18:00&#160;-00:00<br>Feier', '12-31T18:00', '01-01T00:00', { room: null }],
   ['&#160;-12:00 Aula<br>Feier', '12-31T00:00', '12-31T12:00', { room: 'Aula' }],
+  ['18:00&#160;-<br>Feier', '12-31T18:00', '01-01T00:00', { room: null, allDay: false }],
+  ['18:00&#160;- 2.04<br>Feier', '12-31T18:00', '01-01T00:00', { room: '2.04' }],
+  ['&#160;- Aula<br>Feier', '12-31T00:00', '01-01T00:00', { room: 'Aula', allDay: true }],
+  ['00:00 -Abgabe<br>', '12-31T00:00', '01-01T00:00', { title: 'Abgabe', room: null }],
+  ['9:00 AM&#160;-0:30 PM Aula<br>Feier', '12-31T09:00', '12-31T12:30', { room: 'Aula' }],
+  ['12:15 PM&#160;-1:00 PM<br>Feier', '12-31T12:15', '12-31T13:00', { room: null }],
   [' Aula<br>Silvester', '12-31T00:00', '01-01T00:00', { room: 'Aula', allDay: true }],
   ['<br>Silvester', '12-31T00:00', '01-01T00:00', { title: 'Silvester', allDay: true }],
   ['08:00&#160;-09:00 &#160;&#160;???', '12-31T08:00', '12-31T09:00', { title: '???', room: null }],
@@ -84,16 +99,21 @@ test.each([
   expect(event).toMatchObject(rest);
 });
 
-test.each(['1:00 PM&#160;-2:00 PM', '8.15 -9.45', '25:00 -26:00', '10:00 -09:00'])(
-  '%s is named, not guessed',
-  (times) => {
-    expect(readPlanPages(planPages, [pageOf(month(`${times}<br>Optik`))], TODAY)).toMatchObject({
-      events: [],
-      skipped: [{ title: 'Optik', reason: 'unreadable-date' }],
-      lostSeries: [{ title: 'Optik' }],
-    });
-  },
-);
+test.each([
+  '8.15 -9.45',
+  '8:15 -9.45',
+  '8:15 -25:00',
+  '23:00 -24:30',
+  '08:00 -10:00 PM 3',
+  '25:00 -26:00',
+  '10:00 -09:00',
+])('%s is named, not guessed', (times) => {
+  expect(readPlanPages(planPages, [pageOf(month(`${times}<br>Optik`))], TODAY)).toMatchObject({
+    events: [],
+    skipped: [{ title: 'Optik', reason: 'unreadable-date' }],
+    lostSeries: [{ title: 'Optik' }],
+  });
+});
 
 const WEEK = pageOf(week(['Mo 09.11.', 'Di 10.11.'], LECTURE));
 

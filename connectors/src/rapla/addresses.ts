@@ -3,7 +3,7 @@
 import type { Day } from '@hftl/shared/time/days';
 
 /** The `internal_` pages ask for a staff login, and the same query works without that word. */
-const PATH = /(?<=\/rapla)(?:\/(?:internal_)?(calendar|ical))?\/?$/;
+const PATH = /(?<=\/rapla)(?:\/(?:internal_)?(calendar|ical)(?:\.csv)?)?\/?$/;
 
 /** These choose the days. "today", "next" and "prev" stay in the address after a click, and would move ours. */
 const SPAN_PARAMETER = /^(day|month|year|pages|today|next|prev|goto|page|complete)(=|$)/;

@@ -9,10 +9,16 @@ import { hasClass, readBlocks } from './block.ts';
 
 /** Takes the year that brings the heading closest to `near`. The weekday must then fit, or the year is unknown. */
 function dayOfHeading(heading: string, near: Day): Day | undefined {
-  const [, dayOfMonth, month] = /(?<!\d)(\d\d?)\.(\d\d?)\b/.exec(heading) ?? [];
+  const [, first, mark, second] = /(?<!\d)(\d\d?)([./])(\d\d?)\b/.exec(heading) ?? [];
+  const dayIn = (year: number): (Day | null)[] => [
+    makeDay(year, Number(second), Number(first)),
+    // A server that is set to English writes "Mo 28/12" or "Mo 12/28".
+    mark === '/' ? makeDay(year, Number(first), Number(second)) : null,
+  ];
   const distance = (day: Day): number => Math.abs(daysBetween(near, day));
   const [closest] = [-1, 0, 1]
-    .flatMap((offset) => makeDay(Number(near.slice(0, 4)) + offset, Number(month), Number(dayOfMonth)) ?? [])
+    .flatMap((offset) => dayIn(Number(near.slice(0, 4)) + offset))
+    .filter((day) => day !== null)
     .sort((a, b) => distance(a) - distance(b));
   return closest && weekdayOf(closest) === WEEKDAYS.meaningOf(heading) ? closest : undefined;
 }
