@@ -33,12 +33,12 @@ const FEWEST_PUBLISHED = 3;
 
 const hasGrown = (before: number, after: number): boolean =>
   after >= Math.max(before * PUBLISHING.factor, before + PUBLISHING.dates);
+const isPlan = (dates: TimetableEvent[]): boolean => dates.filter((date) => !isExam(date)).length >= FEWEST_PUBLISHED;
 const lieAhead = (dates: TimetableEvent[], now: number): boolean => dates.every(({ start }) => Date.parse(start) > now);
 
 /** One change for each coming semester whose plan has appeared, or has grown too much to be compared date by date. */
 export function findPublished(previous: TimetableEvent[], current: TimetableEvent[], now: number): PlanChange[] {
   const bySemester = (events: TimetableEvent[]) => groupBy(withSemesters(events), ({ semester }) => semester);
-  const isPlan = (dates: TimetableEvent[]): boolean => dates.filter((date) => !isExam(date)).length >= FEWEST_PUBLISHED;
   const then = bySemester(previous);
   return [...bySemester(current)].flatMap(([semester, dates]): PlanChange[] => {
     const before = then.get(semester) ?? [];
@@ -57,6 +57,13 @@ function sharedSemesters(previous: SemesterEvent[], current: SemesterEvent[], no
     return before > 0 && !(hasGrown(before, dates.length) && lieAhead(dates, now));
   });
   return new Set(shared.map(([semester]) => semester));
+}
+
+/** The semesters that have only single dates in both plans, such as a resit during the months at a company. */
+function sparseSemesters(previous: SemesterEvent[], current: SemesterEvent[]): Semester[] {
+  const groups = [previous, current].flatMap((events) => [...groupBy(events, ({ semester }) => semester)]);
+  const planned = groups.filter(([, dates]) => isPlan(dates)).map(([semester]) => semester);
+  return groups.map(([semester]) => semester).filter((semester) => !planned.includes(semester));
 }
 
 /** True if at most two lower-case letters in one place differ. "Optik 1" and "Optik 2" are different courses. */
@@ -100,10 +107,18 @@ function hadSameWords(before: TimetableEvent | undefined, { note }: TimetableEve
   return before?.note === note && Boolean(before.cancelled || before.unclear || (note && !before.roomId));
 }
 
-/** What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change. */
-export function comparePlans(previous: TimetableEvent[], current: TimetableEvent[], now: number): PlanChange[] {
+/**
+ * What differs for dates that still lie ahead. A semester that appears or vanishes whole is no change, since a campus
+ * publishes and withdraws semesters. Plans that were read `byDays` have no such parts, so their single dates count.
+ */
+export function comparePlans(
+  previous: TimetableEvent[],
+  current: TimetableEvent[],
+  now: number,
+  byDays = false,
+): PlanChange[] {
   const [then, today] = [withSemesters(previous), withSemesters(current)];
-  const semesters = sharedSemesters(then, today, now);
+  const semesters = new Set([...sharedSemesters(then, today, now), ...(byDays ? sparseSemesters(then, today) : [])]);
   const [datesThen, idsToday] = [new Map(then.map((event) => [event.id, event])), new Set(today.map(({ id }) => id))];
   const counts = ({ id, end, semester }: SemesterEvent): boolean =>
     Date.parse(end) > now && (semesters.has(semester) || (datesThen.has(id) && idsToday.has(id)));

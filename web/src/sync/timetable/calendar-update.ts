@@ -1,6 +1,6 @@
 // What a newer copy does to a stored calendar, whether it came from the campus or from a file.
 
-import { compareText } from '@hftl/shared/collections';
+import { compareText, groupBy } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
@@ -36,6 +36,29 @@ function withCalendarKeys(calendarId: string, { lostSeries: _lost, ...plan }: Pe
   return { ...plan, events };
 }
 
+/**
+ * Two groups can have the same course at the same time. Their ids then differ only by a number, which follows the order
+ * in the source. So each date takes back its stored id, by its room where it can, or one would look like the other.
+ */
+function withStoredIds(stored: TimetableEvent[], fresh: TimetableEvent[]): TimetableEvent[] {
+  const slotOf = ({ start, type, title }: TimetableEvent): string => `${start} ${type} ${title}`;
+  const unclaimed = groupBy(stored, slotOf);
+  const claim = (event: TimetableEvent, fits: (earlier: TimetableEvent) => boolean): string | undefined => {
+    const candidates: TimetableEvent[] = unclaimed.get(slotOf(event)) ?? [];
+    const index = candidates.findIndex(fits);
+    return index < 0 ? undefined : candidates.splice(index, 1)[0]?.id;
+  };
+  const byRoom = fresh.map((event) => claim(event, ({ room }) => room === event.room));
+  const ids = fresh.map((event, index) => byRoom[index] ?? claim(event, () => true));
+  const taken = new Set(ids);
+  return fresh.map((event, index) => {
+    let id = ids[index] ?? event.id;
+    while (!ids[index] && taken.has(id)) id += '-1';
+    taken.add(id);
+    return { ...event, id };
+  });
+}
+
 /** To `changesBetween`, a skipped event is one without dates. */
 const asTimetable = (plan: Plan): Timetable => ({
   ...plan,
@@ -61,8 +84,13 @@ function findNewSemesters(stored: Plan, { events }: Plan): PlanChange[] {
   return findPublished(stored.events, [...stored.events, ...added], Date.now());
 }
 
+/** CampusNet's month has "Audimax, HOR-120" where its week, which is read for a busy day, has "AudimaxHOR-120". */
+const isRespelled = (before: string | null, room: string | null): boolean =>
+  before !== room && before?.replace(/[ ,]/g, '') === room?.replace(/[ ,]/g, '');
+
 /** A date is not new if the stored copy could not have had it, and not cancelled if the fresh one could not. */
 function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanChange): boolean {
+  if (kind === 'room') return !isRespelled(before?.room ?? null, event.room);
   if (kind !== 'new') return Boolean(before) || (isInWindow(fresh, event) && !isSkippedIn(fresh, event));
   const hasEntered = stored.covers ? !isInWindow(stored, event) : hasEnteredWindow(stored.events, fresh.events, event);
   return !hasEntered && !isSkippedIn(stored, event);
@@ -86,7 +114,8 @@ export function updateCalendar(
     const plan = { ...stored.plan, skipped: fetched.skipped };
     return { calendar: { ...stored, plan, cameBackEmpty: true }, changes: [] };
   }
-  const fresh = withCalendarKeys(stored.id, fetched);
+  const keyed = withCalendarKeys(stored.id, fetched);
+  const fresh = { ...keyed, events: withStoredIds(stored.plan.events, keyed.events) };
   const titles = new Set(fresh.events.map(({ title }) => title));
   const ids = new Set(fresh.events.map(({ id }) => id));
   const lostKeys = new Set(fetched.lostSeries?.map(({ seriesKey }) => seriesKey));

@@ -89,7 +89,12 @@ export function changesBetween(previous: Timetable | undefined, current: Timetab
       return otherIds.has(event.id) || !(isCourseInGap(other, event) || hasLostItsDates(previous, other, event));
     });
   };
-  return comparePlans(comparable(previous, current), comparable(current, previous), Date.now());
+  return comparePlans(
+    comparable(previous, current),
+    comparable(current, previous),
+    Date.now(),
+    Boolean(current.covers),
+  );
 }
 
 /** A change of a date that is still noted as new or moved is told from where that date first was. */

@@ -1,0 +1,43 @@
+// What a newer copy of a plan that was read from pages tells the student.
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { toPersonalPlan } from '../../connectors/src/plans/page-plan.ts';
+import { newCalendar, updateCalendar } from '../src/sync/timetable/calendar-update.ts';
+
+const date = (title, day, room) => ({ title, start: `${day}T13:00`, end: `${day}T15:00`, room });
+const lab = (room) => date('Labor', '2027-01-05', room);
+const RESIT = date('Klausur Optik', '2027-04-20', 'A 1');
+const TERM = ['04', '11', '18'].map((day) => date('Optik', `2027-01-${day}`, 'A 1'));
+const NEXT_TERM = ['05', '12', '19'].map((day) => date('Akustik', `2027-04-${day}`, 'A 1'));
+
+/** The changes of each refresh. */
+function changesOver(...copies) {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-31T09:00:00Z') });
+  onTestFinished(() => vi.useRealTimers());
+  const [first, ...later] = copies.map((dates) =>
+    toPersonalPlan([{ covers: { from: '2026-12-14', to: '2027-05-02' }, dates: [...TERM, ...dates] }]),
+  );
+  let calendar = newCalendar({ name: 'Rapla', address: 'https://rapla.campus.example/rapla' }, first);
+  return later.map((plan) => {
+    const update = updateCalendar(calendar, plan);
+    calendar = update.calendar;
+    expect(new Set(calendar.plan.events.map(({ id }) => id)).size).toBe(plan.events.length);
+    return update.changes.map(({ kind, event }) => `${kind} ${event.room}`).join();
+  });
+}
+
+test('two groups that have the same course at the same time are told apart by their rooms', () => {
+  const copies = [['L1', 'L2'], ['L2', 'L1'], ['L2'], ['L2'], ['L1', 'L2'], ['L2', 'L3']];
+  expect(changesOver(...copies.map((rooms) => rooms.map(lab)))).toEqual(['', 'cancelled L1', '', 'new L1', 'room L3']);
+});
+
+test('the only date of a semester is new and cancelled like any other, but a whole semester is not', () => {
+  expect(changesOver([], [RESIT], [RESIT], [])).toEqual(['new A 1', '', 'cancelled A 1']);
+  expect(changesOver([], NEXT_TERM, [])).toEqual(['', '']);
+});
+
+test('rooms that a week of CampusNet runs together have not changed', () => {
+  expect(changesOver([lab('Audimax, HOR-120')], [lab('AudimaxHOR-120')], [lab('Audimax')])).toEqual([
+    '',
+    'room Audimax',
+  ]);
+});
