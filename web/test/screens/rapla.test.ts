@@ -42,6 +42,18 @@ test('a changed room is announced, but not the dates that enter or leave the wee
   expect(JSON.stringify(phone.requests)).not.toContain('calendar-setup');
 });
 
+test('the address of another week of the same plan adds no second calendar', async () => {
+  const campus = await addRapla();
+  await phone.open('/stundenplan/quellen');
+  await fill(label('Kalenderadresse'), `${campus.origin}${RAPLA_CALENDAR_PATH}&day=4&month=1&year=2027&next=%3E%3E`);
+  await tap(button('Plan laden'));
+  await tap(button('Über den Server abrufen'));
+  await seeNone(button('Über den Server abrufen'));
+  await see(button('Plan laden'));
+  await phone.reload();
+  await seeAll(button(/entfernen/), [/./]);
+});
+
 test('neither an export that is switched off nor a failing page looks like cancelled lectures', async () => {
   const campus = await addRapla((rapla) => Object.assign(rapla, { hasExport: true }));
   campus.rapla.hasExport = false;

@@ -14,6 +14,13 @@ function freeName(host: string, calendars: OwnCalendar[]): string {
   return name;
 }
 
+const listDates = ({ events }: OwnCalendar['plan']): string =>
+  events.map(({ start, title, room }) => `${start} ${title} ${room}`).join('\n');
+
+/** One calendar can have many addresses. Rapla's changes with each week that the student turns to. */
+const hasSameDates = ({ address, plan }: OwnCalendar, fetched: OwnCalendar['plan']): boolean =>
+  address !== undefined && plan.events.length > 0 && listDates(plan) === listDates(fetched);
+
 /** Nothing is stored until the address has given a calendar. One that is known already is only refreshed. */
 export async function addAddress(access: CalendarAccess, address: string, agreed: CalendarWay = {}): Promise<void> {
   if (!isSecureContext) throw new Problem('insecure-context');
@@ -22,11 +29,11 @@ export async function addAddress(access: CalendarAccess, address: string, agreed
   const certificates = (await readOwn(access)).calendars.find(isKnown)?.certificates;
   const { plan, way } = await fetchCalendar(access.campus, { address, certificates, ...agreed, withPage: true });
   await changeCalendars(access, (calendars) => {
-    const known = calendars.find(isKnown);
+    const known = calendars.find(isKnown) ?? calendars.find((one) => hasSameDates(one, plan));
     const calendar = known
       ? updateCalendar(known, plan).calendar
       : newCalendar({ name: freeName(hostOf(address), calendars), address }, plan);
-    const fresh = { ...calendar, ...agreed, ...way, failure: undefined };
+    const fresh = { ...calendar, address, ...agreed, ...way, failure: undefined };
     return known ? calendars.map((one) => (one === known ? fresh : one)) : [...calendars, fresh];
   });
 }
