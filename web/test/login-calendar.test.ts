@@ -40,9 +40,22 @@ test('a check signs in at most once an hour, keeps the dates if it fails, and an
   expect(proxy.logins).toHaveLength(1);
   expect(await checkAfter(2, () => failure('page-not-understood'))).toBe('failed');
   expect(await calendars()).toMatchObject([{ plan: { events: [{ room: 'A 1' }] } }]);
+  expect(await checkAfter(1, () => timetableIn('B 2'))).toBe('failed');
   expect(await checkAfter(61, () => timetableIn('B 2'))).toBe('found');
   expect(await checkAfter(61, () => timetableIn('B 2'))).toBe('nothing');
   expect(notices).toEqual([expect.stringMatching(/Optik.*B 2/)]);
+});
+
+test.each([
+  ['a sign-out', () => Vault.remove('c')],
+  [
+    'a password that is not stored',
+    () => Vault.create('c', { mode: 'device' }, { account: { username: 'erika.muster' } }),
+  ],
+])('after %s, a check does not say that nothing is new', async (_, losePassword) => {
+  const { checkAfter } = await start();
+  await losePassword();
+  expect(await checkAfter(61, () => timetableIn('B 2'))).toBe('calendar-waits');
 });
 
 test("the timetable holds no user name, and the next student's replaces it without a notice", async () => {

@@ -21,7 +21,7 @@ import { deliverFromVault, deliverNews, deliverPlanChanges, type Recipient } fro
 import { refresh } from './refresh.ts';
 import { readOwn } from './timetable/calendar-store.ts';
 import { isSealingProblem } from './timetable/fetch-calendar.ts';
-import { renewLoginCalendar } from './timetable/login-calendar.ts';
+import { isLoginCalendar, isLoginCalendarCurrent, renewLoginCalendar } from './timetable/login-calendar.ts';
 import { checkNextPlan } from './timetable/next-plan.ts';
 import { refreshCalendars } from './timetable/personal-plan.ts';
 import { followedPlans, planSource } from './timetable/timetable.ts';
@@ -121,7 +121,7 @@ const judgeCalendarFailure = (problem: ProblemCode): CheckOutcome =>
     : 'failed';
 
 /** Waits for the grades, whose sign-in matters more and shows whether the password still works. */
-async function loginCalendar(check: Check): Promise<OwnCalendar | undefined> {
+async function renewWithLogin(check: Check): Promise<OwnCalendar | undefined> {
   const list = await campusListSource().slot.read();
   const name = list?.campuses?.find(({ id }) => id === check.campus)?.timetableInPortal;
   if (!name) return undefined;
@@ -133,6 +133,17 @@ async function loginCalendar(check: Check): Promise<OwnCalendar | undefined> {
   return check.withVault?.(work) ?? work(stored);
 }
 
+const judgeCalendar = ({ cameBackEmpty }: OwnCalendar): CheckOutcome => (cameBackEmpty ? 'partial' : 'nothing');
+
+/** This calendar is skipped between its hourly sign-ins, and without a password. Its stored copy then has to answer. */
+async function loginCalendar(check: Check): Promise<CheckOutcome> {
+  const outcome = await outcomeOf(renewWithLogin(check), judgeCalendar, judgeCalendarFailure);
+  const stored = (await readOwn(check).catch(() => undefined))?.calendars.find(isLoginCalendar);
+  if (outcome !== 'nothing' || !stored || stored.failure === 'campus-closed') return outcome;
+  if (stored.failure) return judgeCalendarFailure(stored.failure);
+  return stored.cameBackEmpty || isLoginCalendarCurrent(stored) ? judgeCalendar(stored) : 'calendar-waits';
+}
+
 async function timetable(check: Check): Promise<CheckOutcome> {
   const { campus, settings } = check;
   const choice = settings[`plan:${campus}`];
@@ -142,10 +153,10 @@ async function timetable(check: Check): Promise<CheckOutcome> {
     ),
   );
   const own = await readOwn(check).catch(() => undefined);
-  const calendars = [...refreshCalendars(check, own?.calendars ?? [], WITH_NOTIFICATION), loginCalendar(check)].map(
-    (one) => outcomeOf(one, ({ cameBackEmpty }) => (cameBackEmpty ? 'partial' : 'nothing'), judgeCalendarFailure),
+  const calendars = refreshCalendars(check, own?.calendars ?? [], WITH_NOTIFICATION).map((one) =>
+    outcomeOf(one, judgeCalendar, judgeCalendarFailure),
   );
-  const outcomes = await Promise.all([...plans, ...calendars]);
+  const outcomes = await Promise.all([...plans, ...calendars, loginCalendar(check)]);
   if (choice && outcomes[0] !== 'failed') await checkNextPlan(campus, choice, WITH_NOTIFICATION).catch(() => undefined);
   if (await deliverPlanChanges(check)) return 'found';
   return combine([...outcomes, !own ? 'failed' : own.lock === 'closed' ? 'calendars-locked' : 'nothing']);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { RAPLA_CALENDAR_PATH } from '../../../demo/src/rapla/site.ts';
 import { phone, startPhone } from './phone.ts';
 import { button, fill, label, link, role, see, seeAll, seeNone, sheet, tap, text } from './screen.ts';
-import { goTo, refresh, signIn } from './steps.ts';
+import { goTo, refresh, signIn, signOut } from './steps.ts';
 
 const DAY_MS = 86_400_000;
 const items = role('listitem');
@@ -62,6 +62,18 @@ test('an empty timetable points to Rapla, and is not asked for again once Rapla 
   await seeAll(items, [/Betriebssysteme/]);
   await seeNone(role('progressbar'));
   expect(fetches()).toBe(1);
+});
+
+test('a timetable that outlasts a sign-out says why it is not renewed', async () => {
+  await start();
+  await signIn();
+  await goTo('Stundenplan');
+  await seeAll(items, [/HOR-231/, /HOR-120/]);
+  await goTo('Einstellungen');
+  await signOut();
+  phone.time += DAY_MS;
+  await phone.open('/stundenplan');
+  await see(text(/Melde dich zuerst unter „Noten“ an. Du siehst die gespeicherten Termine/));
 });
 
 test('a refused password is not sent again for the timetable, whose dates stay', async () => {

@@ -73,7 +73,7 @@ const german = {
     locked: { title: 'Noten nicht geprüft', body: 'Mit deinem gewählten Schutz geht das nur in der geöffneten App.' },
     'calendar-waits': {
       title: 'Eigener Kalender nicht geprüft',
-      body: 'Öffne den Stundenplan. Die App ruft ihn dann versiegelt ab, oder fragt dich nach einem anderen Weg.',
+      body: 'Öffne den Stundenplan. Die App ruft ihn dann ab, oder sagt dir, was dafür fehlt.',
     },
     'calendars-locked': {
       title: 'Eigene Kalender nicht geprüft',

@@ -68,7 +68,7 @@ export const notices: NoticeText = {
     locked: { title: 'Grades not checked', body: 'With the protection you chose, that works only in the open app.' },
     'calendar-waits': {
       title: 'Own calendar not checked',
-      body: 'Open the timetable. The app then fetches it sealed, or asks you about another way.',
+      body: 'Open the timetable. The app then fetches it, or tells you what it needs.',
     },
     'calendars-locked': {
       title: 'Own calendars not checked',

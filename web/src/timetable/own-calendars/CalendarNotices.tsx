@@ -13,7 +13,7 @@ import { isAboutPage, ReportButton } from '../../ui/report/ReportButton.tsx';
 import { Notice, ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { OwnCalendar } from '../../vault/records.ts';
 import { describeAge, describeSkippedIn } from './calendar-labels.ts';
-import { explainLoginProblem, LoginCalendarReport } from './LoginCalendar.tsx';
+import { explainLoginProblem, LoginCalendarReport, waitsForSignIn } from './LoginCalendar.tsx';
 import { accessTo, forgetDamagedCalendars, type OwnCalendars } from './own-calendars.ts';
 import { ProxyQuestion } from './ProxyQuestion.tsx';
 
@@ -29,7 +29,8 @@ const explainAddressProblem = (problem: ProblemCode): string =>
 
 /** Says why the calendar is older than it should be, and asks the student where their answer would help. */
 function OutdatedNotice({ campusId, calendar }: CalendarProblemsProps): JSX.Element | null {
-  const { name, cameBackEmpty, failure: problem } = calendar;
+  const { name, cameBackEmpty } = calendar;
+  const problem = waitsForSignIn(campusId, calendar) ? 'password-needed' : calendar.failure;
   const allowProxy = useAction(() => changeWay(accessTo(campusId), calendar, { mayUseProxy: true }));
   // Without stored certificates, the next fetch trusts those that the server names.
   const trust = useAction(() => changeWay(accessTo(campusId), calendar, { certificates: undefined }));

@@ -6,11 +6,12 @@ import { vaultViewOf } from '../../data/vault-views.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { ownCalendarText } from '../../i18n/de/own-calendars.ts';
 import { problemMessage } from '../../i18n/problem-messages.ts';
-import { isLoginCalendar } from '../../sync/timetable/login-calendar.ts';
+import { isLoginCalendar, isLoginCalendarCurrent } from '../../sync/timetable/login-calendar.ts';
 import { ListRow } from '../../ui/controls/ListRow.tsx';
 import { useAction } from '../../ui/hooks/use-action.ts';
 import { isAboutPage, ReportButton } from '../../ui/report/ReportButton.tsx';
 import { Notice } from '../../ui/status/Notice.tsx';
+import type { OwnCalendar } from '../../vault/records.ts';
 import { fetchLoginCalendar, type OwnCalendars } from './own-calendars.ts';
 
 /** Passwords, codes and new certificates are all asked for beside the grades. */
@@ -18,6 +19,13 @@ export const explainLoginProblem = (problem: ProblemCode): string =>
   /^(password-needed|login-rejected|checks-paused|trust-changed|sign-on-)/.test(problem)
     ? ownCalendarText.login.signInFirst
     : `${problemMessage(problem).title}.`;
+
+/** True if this is the login's timetable, and the app has no password to renew it with. */
+export function waitsForSignIn(campusId: string, calendar: OwnCalendar): boolean {
+  const state = vaultViewOf(campusId).state.value;
+  const canSignIn = state.phase === 'opening' || (state.phase === 'open' && state.hasPassword);
+  return isLoginCalendar(calendar) && !isLoginCalendarCurrent(calendar) && !canSignIn;
+}
 
 export function LoginCalendarReport({ campusId, code }: { campusId: string; code: ProblemCode }): JSX.Element {
   return (
