@@ -71,9 +71,28 @@ test('overwrites nothing unasked, and even by force keeps the secrets and own li
   await initWith({ campus: `${out}/campus.json`, domain: 'other.example' });
 });
 
-test('makes no code if told not to', async () => {
+test('makes no code if told not to, and a later run neither closes the server nor drops a campus', async () => {
   expect(await initWith({ invite: false })).toContain('anyone can sign in');
   expect(parseEnv(read('env'))).not.toHaveProperty('HFTL_INVITE');
+  writeFileSync(`${out}/env`, read('env').replace('=campus.json', '=second.json, campus.json'));
+  const before = allFiles();
+  expect(await run(['init', '--out', out, '--force'], { input: 'hs-anhalt\n\n' })).toMatchObject({ status: 0 });
+  expect([read('env'), read('Caddyfile')]).toEqual([before.env, before.Caddyfile]);
+});
+
+test("invite prints the set-up's link again, and its code in no other link", async () => {
+  const [link] = /https:\S+#invite=\S+/.exec(await initWith());
+  const code = link.split('=')[1];
+  const invite = async (...flags) => (await run(['invite', '--setup', out, ...flags])).stdout;
+  const [again, renewed, other] = await Promise.all([
+    invite(),
+    invite('--new'),
+    invite('--public-url=https://b.example'),
+  ]);
+  expect(again).toContain(link);
+  expect(renewed).toMatch(/app\.campus\.example\/#invite=(\S+).*HFTL_INVITE=\1/s);
+  expect(other).toContain('https://b.example/#invite=');
+  expect(renewed + other).not.toContain(code);
 });
 
 test("a profile's copy keeps its comments and its certificates", async () => {
@@ -91,6 +110,7 @@ test.each([
   ...['', 'a b.example', '*.example', 'a.example/app', 'a.example{', 'me@a.example', '192.0.2.1', '[::1]', 'a..b'].map(
     (domain) => [{ domain }, 'is no domain'],
   ),
+  [{ domain: 'http://a.example:80' }, 'no HTTPS on port 80'],
   [{ campus: 'nowhere' }, 'neither a bundled campus'],
   [{ port: 0 }, 'Choose another with --port'],
   [{ port: 443 }, 'Choose another with --port'],

@@ -6,11 +6,12 @@ import { DEMO_IDS } from '@hftl/demo/profile';
 import { applyEdits, modify } from 'jsonc-parser';
 import { findProfileFile, loadProfile } from '../profiles/load.ts';
 import type { Profile } from '../profiles/schema.ts';
-import { DEPLOY_FOLDER, PROFILE_FOLDER } from './paths.ts';
+import { DEPLOY_FOLDER, PROFILE_FOLDER, SETUP_FOLDER } from './paths.ts';
 
 export const PROFILE_FILE = 'campus.json';
-export const ENV_FILE = 'env';
 export const UNIT_FILE = 'hftl-app.service';
+
+export type Variables = Record<string, string | undefined>;
 
 const NEW_ENV = `# The server's options: "hftl-app serve --help" lists them. Restart it after a change. File names count from this folder.
 # Keep this file private, since it holds the invitation code and the relay's key.
@@ -23,7 +24,7 @@ const NEW_ENV = `# The server's options: "hftl-app serve --help" lists them. Res
 `;
 
 /** Sets each variable in an env file, or removes it if its value is undefined. All other lines stay. */
-export function withVariables(text: string | undefined, variables: Record<string, string | undefined>): string {
+export function withVariables(text: string | undefined, variables: Variables): string {
   let result = (text ?? NEW_ENV).replace(/[^\n]$/, '$&\n');
   for (const [name, value] of Object.entries(variables)) {
     const oldLines = new RegExp(`^[ \\t]*${name}[ \\t]*=[^\\n]*\\n`, 'gm');
@@ -58,7 +59,7 @@ export async function serviceFiles({ host, port, folder, program }: Server): Pro
   const command = program.map((path) => (path.includes(' ') ? `"${path}"` : path)).join(' ');
   return {
     [UNIT_FILE]: (await sample(UNIT_FILE))
-      .replaceAll('/etc/hftl-app', () => folder)
+      .replaceAll(SETUP_FOLDER, () => folder)
       .replace('/usr/bin/env hftl-app', () => command),
     'compose.yaml': await sample('compose.yaml'),
     Caddyfile: (await sample('Caddyfile'))

@@ -8,8 +8,9 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { makePushKey } from '../relay/push-key.ts';
 import { makeInvitationCode } from '../services/invitation-code.ts';
 import { describeProfile } from './campuses.ts';
-import { copyProfile, ENV_FILE, PROFILE_FILE, serviceFiles, UNIT_FILE, withVariables } from './init-files.ts';
+import { copyProfile, PROFILE_FILE, serviceFiles, UNIT_FILE, type Variables, withVariables } from './init-files.ts';
 import { describeInvitation } from './invite.ts';
+import { ENV_FILE } from './paths.ts';
 import { ask } from './prompt.ts';
 
 export interface InitOptions {
@@ -21,14 +22,12 @@ export interface InitOptions {
   force?: boolean;
 }
 
-type Variables = Record<string, string | undefined>;
-
 const DOMAIN = /^(?!.{254})([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.|$))+$/;
 /** In a unit, systemd gives these signs a meaning of their own. */
 const SPECIAL_TO_SYSTEMD = /["'\\$%*?[\p{C}]| $/u;
 
-async function askFor(flag: string, question: string): Promise<string> {
-  const answer = (await ask(question)).trim();
+async function askFor(flag: string, question: string, before?: string): Promise<string> {
+  const answer = (await ask(`${question}${before ? ` [${before}]` : ''}: `)).trim() || before;
   if (!answer) throw new AppError('bad-request', `Nothing was written: give an answer, or pass ${flag}.`);
   return answer;
 }
@@ -37,15 +36,16 @@ async function askFor(flag: string, question: string): Promise<string> {
 function readDomain(text: string): URL {
   const url = URL.parse(`https://${text.replace(/^https?:\/\//i, '')}`);
   if (url) url.hostname = url.hostname.replace(/\.$/, '');
-  if (!url || url.href !== `${url.origin}/` || url.port === '0' || !DOMAIN.test(url.hostname) || isIP(url.hostname))
+  if (!url || url.href !== `${url.origin}/` || !DOMAIN.test(url.hostname) || isIP(url.hostname))
     throw new AppError(
       'bad-request',
       `"${text}" is no domain. The app needs a whole name, such as app.campus.example: no path, and no IP address.`,
     );
+  if (['0', '80'].includes(url.port)) throw new AppError('bad-request', `Caddy serves no HTTPS on port ${url.port}.`);
   return url;
 }
 
-const isLocal = ({ hostname }: URL): boolean => !hostname.includes('.') || /\.local(host)?$/.test(hostname);
+const isLocal = ({ hostname }: URL): boolean => /^[^.]+$|\.(local|localhost|internal|lan|home\.arpa)$/.test(hostname);
 
 function unusable(folder: string, { code }: NodeJS.ErrnoException): never {
   const advice = code === 'EACCES' ? 'Run this as root, or name' : 'Name';
@@ -58,17 +58,20 @@ function readIfThere(folder: string, name: string): Promise<string | undefined> 
   );
 }
 
-/** A secret that exists stays, since a new one would cut off every phone. */
+/** A secret that exists stays, and an open server stays open, since a new code or key would cut off every phone. */
 function chooseVariables(old: Variables, campus: string, url: URL, { port, invite }: InitOptions): Variables {
   const hasOwnContact = old.HFTL_PUSH_CONTACT && old.HFTL_PUSH_CONTACT !== old.HFTL_PUBLIC_URL;
+  const isListed = old.HFTL_CAMPUS?.split(',').some((one) => one.trim() === campus);
+  const isFirstRun = !old.HFTL_PUBLIC_URL;
   return {
-    HFTL_CAMPUS: campus,
+    ...(!isListed && { HFTL_CAMPUS: campus }),
     HFTL_PUBLIC_URL: url.origin,
     HFTL_PORT: String(port ?? old.HFTL_PORT ?? 8080),
     // Push services want a way to reach the operator, and Apple's refuses localhost.
     ...(!hasOwnContact && { HFTL_PUSH_CONTACT: url.hostname.startsWith('localhost') ? undefined : url.origin }),
     ...(!old.HFTL_PUSH_KEY && { HFTL_PUSH_KEY: makePushKey() }),
-    ...(!(invite && old.HFTL_INVITE) && { HFTL_INVITE: invite ? makeInvitationCode() : undefined }),
+    ...(isFirstRun && !old.HFTL_INVITE && { HFTL_INVITE: makeInvitationCode() }),
+    ...(!invite && { HFTL_INVITE: undefined }),
   };
 }
 
@@ -130,12 +133,14 @@ export async function init(options: InitOptions): Promise<void> {
   const odd = [folder, ...program].find((path) => SPECIAL_TO_SYSTEMD.test(path));
   if (odd) throw new AppError('bad-request', `A systemd unit cannot name "${odd}". Use a path with plainer signs.`);
   const oldEnv = await readIfThere(folder, ENV_FILE);
-  const campus =
-    options.campus ?? (await askFor('--campus', 'Campus (an id from "hftl-app campuses", or a profile file): '));
-  const copy = await copyProfile(campus);
-  const url = readDomain(options.domain ?? (await askFor('--domain', 'Domain (such as app.campus.example): ')));
-
   const old = parseEnv(oldEnv ?? '') as Variables;
+  const campus =
+    options.campus ?? (await askFor('--campus', 'Campus (an id from "hftl-app campuses", or a profile file)'));
+  const copy = await copyProfile(campus);
+  const url = readDomain(
+    options.domain ?? (await askFor('--domain', 'Domain (such as app.campus.example)', old.HFTL_PUBLIC_URL)),
+  );
+
   const env = withVariables(oldEnv, chooseVariables(old, copy ? PROFILE_FILE : campus, url, options));
   const { HFTL_PORT: port = '', HFTL_INVITE: code } = parseEnv(env) as Variables;
   if (!/^[1-9]\d*$/.test(port) || ['80', url.port || '443'].includes(port))
@@ -153,7 +158,7 @@ export async function init(options: InitOptions): Promise<void> {
     `Wrote ${Object.keys(files).join(', ')} into ${folder}.\n${copy ? describeProfile(copy.profile) : 'It serves a demo campus.'}`,
     code
       ? `Only phones that have opened this link can sign in. Pass it on privately.\n${describeInvitation(url.origin, code)}`
-      : 'There is no invitation code, so anyone can sign in through this server.',
+      : 'There is no invitation code, so anyone can sign in through this server. "hftl-app invite --new" makes one.',
     describeNextSteps(folder, url),
     hidden.length > 0 &&
       `Warning: the systemd service will not start, since its user cannot read ${hidden.join(' or ')}. Keep the set-up, Node and the app outside /tmp and private folders, and run init again.`,

@@ -1,7 +1,12 @@
 // `hftl-app invite`, and the invitation's link and QR code for `serve` and `init`.
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { renderUnicodeCompact } from 'uqr';
 import { makeInvitationCode, normaliseCode } from '../services/invitation-code.ts';
+import type { Variables } from './init-files.ts';
+import { ENV_FILE } from './paths.ts';
 
 const WHITE_ON_BLACK = '\x1b[97;40m';
 const USUAL_COLOURS = '\x1b[0m';
@@ -9,7 +14,10 @@ const USUAL_COLOURS = '\x1b[0m';
 /** Commander would quote a value that it refuses, and the code belongs in no log. So it is checked here. */
 export function checkInvitationCode(code: string): void {
   if (normaliseCode(code).length < 6 || code.length > 128)
-    throw new AppError('bad-request', '--invite takes a code of 6 to 128 characters. "hftl-app invite" makes one.');
+    throw new AppError(
+      'bad-request',
+      '--invite takes a code of 6 to 128 characters. "hftl-app invite --new" makes one.',
+    );
 }
 
 /** A browser sends nothing after the `#` to a server, so the code reaches no access log. */
@@ -27,9 +35,34 @@ export function describeInvitation(origin: string, code: string): string {
   return `Invitation: ${link}\n${drawQrCode(link)}`;
 }
 
-export function invite({ publicUrl, invite: given }: { publicUrl: string; invite?: string }): void {
-  const code = given ?? makeInvitationCode();
+export interface InviteOptions {
+  setup: string;
+  publicUrl?: string;
+  invite?: string;
+  new?: boolean;
+}
+
+/** Empty if `init` has written nothing there. */
+async function readSetup(file: string): Promise<Variables> {
+  const text = await readFile(file, 'utf8').catch(({ code }: NodeJS.ErrnoException) => {
+    if (code === 'ENOENT') return '';
+    throw new AppError('bad-request', `${file} cannot be read (${code}). Run this as root.`);
+  });
+  return parseEnv(text) as Variables;
+}
+
+export async function invite(options: InviteOptions): Promise<void> {
+  const file = join(options.setup, ENV_FILE);
+  const isAllGiven = options.publicUrl && (options.new || options.invite !== undefined);
+  const { HFTL_PUBLIC_URL: setupOrigin, HFTL_INVITE: setupCode } = isAllGiven
+    ? ({} as Variables)
+    : await readSetup(file);
+  const origin = options.publicUrl ?? setupOrigin;
+  if (!origin) throw new AppError('bad-request', `${file} names no server. Pass --setup or --public-url.`);
+  // The set-up's code must not get into a link to another server.
+  const known = options.new ? undefined : (options.invite ?? (origin === setupOrigin ? setupCode : undefined));
+  const code = known ?? makeInvitationCode();
   checkInvitationCode(code);
-  console.log(describeInvitation(publicUrl, code));
-  if (given === undefined) console.log(`This code is new. It holds once the server runs with HFTL_INVITE=${code}`);
+  console.log(describeInvitation(origin, code));
+  if (!known) console.log(`This code is new. It holds once the server has restarted with HFTL_INVITE=${code}`);
 }

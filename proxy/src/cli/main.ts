@@ -5,7 +5,9 @@ import { VERSION } from '@hftl/shared/version';
 import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
 import type { InitOptions } from './init.ts';
+import type { InviteOptions } from './invite.ts';
 import { PARSERS, parse, UNKNOWN_URL } from './parse.ts';
+import { SETUP_FOLDER } from './paths.ts';
 import {
   dataOption,
   inviteOption,
@@ -33,7 +35,7 @@ program
   .description("write a server's set-up: profile, keys, systemd unit, compose file and Caddyfile")
   .option('--campus <id|file>', 'a bundled campus or a profile file (default: ask)')
   .option('--domain <host>', 'where students open the app, such as app.campus.example (default: ask)')
-  .option('--out <dir>', 'the folder to write into', '/etc/hftl-app')
+  .option('--out <dir>', 'the folder to write into', SETUP_FOLDER)
   .option('--port <number>', "the app's port on loopback, behind Caddy (default: 8080)", readPort)
   .option('--no-invite', 'make no invitation code, so that anyone can sign in')
   .option('--force', 'overwrite files that differ; the secrets and your own lines in env stay')
@@ -42,9 +44,11 @@ program
 program
   .command('invite')
   .description("print an invitation's link and QR code")
-  .addOption(publicUrlOption().makeOptionMandatory())
-  .addOption(inviteOption("the server's code (default: make a new one)"))
-  .action(async (options: { publicUrl: string; invite?: string }) => (await import('./invite.ts')).invite(options));
+  .option('--setup <dir>', 'the folder that init wrote, which holds address and code', SETUP_FOLDER)
+  .addOption(publicUrlOption())
+  .addOption(inviteOption("the server's code"))
+  .option('--new', 'make a new code, as happens where none is known')
+  .action(async (options: InviteOptions) => (await import('./invite.ts')).invite(options));
 
 program
   .command('backup')

@@ -1,4 +1,4 @@
-// Where the built app, the reader threads' code and the bundled profiles lie.
+// Where the built app, the reader threads' code, the bundled profiles and a server's set-up lie.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -10,3 +10,7 @@ export const WEB_ROOT: string | undefined = bundled('web');
 export const READER_WORKER: string | undefined = bundled('reader-worker.js');
 export const PROFILE_FOLDER: string = bundled('campuses') ?? beside('../../campuses');
 export const DEPLOY_FOLDER: string = bundled('../deploy') ?? beside('../../../deploy');
+
+export const SETUP_FOLDER = '/etc/hftl-app';
+/** The set-up's file of options and secrets. */
+export const ENV_FILE = 'env';
