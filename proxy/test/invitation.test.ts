@@ -106,8 +106,11 @@ test('phones that still send a former code use up one try together', () => {
   expect(outcome(() => invitations.admit({ code: CODE }, CAMPUS_NAT))).toBe('ok');
 });
 
-test.each(['Grüße aus Köln', 'a+b/c=d&e', '100%41%'])('the link for "%s" counts as that code', (code) => {
-  expect(normaliseCode(`Komm dazu: ${invitationLink('https://app.example', code)} Bis bald`)).toBe(normaliseCode(code));
+test.each(['Grüße aus Köln', 'a+b/c=d&e', '100%41%', 'Haus (B).'])('the link for "%s" counts as that code', (code) => {
+  for (const end of ['', '.', '),'])
+    expect(normaliseCode(`Komm: ${invitationLink('https://app.example', code)}${end} Bis bald`)).toBe(
+      normaliseCode(code),
+    );
 });
 
 test('a chosen code counts as guessable, and one that is too short is refused without being quoted', () => {

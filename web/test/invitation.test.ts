@@ -1,5 +1,6 @@
 // Background checks on a server that wants another invitation.
 import { expect, test } from 'vitest';
+import { writeSetting } from '../src/storage/settings.ts';
 import { ACCOUNT, failure, startDevice } from './device.ts';
 
 test('a refused invitation is told once, and neither drops the password nor pauses the checks', async () => {
@@ -11,4 +12,14 @@ test('a refused invitation is told once, and neither drops the password nor paus
 
   proxy.answer = () => Response.json({ degrees: [], results: [], version: '1', hint: [], topics: [] });
   expect(await check()).toBe('nothing');
+});
+
+test('a lost answer is no reason to try an older link and take its refusal for a verdict', async () => {
+  const { proxy, check, notices } = await startDevice();
+  await writeSetting('invitation', { code: 'sommerfest' });
+  await writeSetting('invitationLink', 'https://app.example/#invite=winterfest');
+  proxy.answer = () =>
+    proxy.logins.at(-1).code === 'sommerfest' ? new Response('', { status: 502 }) : failure('invitation-needed');
+  expect(await check()).toBe('failed');
+  expect(notices.join()).not.toContain('Einladung');
 });

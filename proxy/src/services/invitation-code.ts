@@ -12,14 +12,14 @@ export function makeInvitationCode(): string {
   return Array.from({ length: 4 }, group).join('-');
 }
 
-/** A student may paste the whole link or type the code, so case, spaces and hyphens do not matter. */
+/** A student may paste the link out of a sentence or type the code, so case, spaces and punctuation do not matter. */
 export function normaliseCode(codeOrLink: string): string {
   const inLink = /#invite=(\S*)/.exec(codeOrLink)?.[1];
   const code = inLink === undefined ? codeOrLink : querystring.unescape(inLink);
   return code
     .normalize()
     .toLowerCase()
-    .replace(/[\s\p{Dash}]/gu, '');
+    .replace(/[\s\p{Dash}.,()]/gu, '');
 }
 
 /** True for a code like those of `makeInvitationCode`. Any other may be a word that somebody can guess. */

@@ -2,6 +2,7 @@
 // code, and trades it for a fresh pass each time.
 import type { Admission, InvitationRequest } from '@hftl/shared/protocol/invitation';
 import { apiPath, type CallOptions, callApi } from '../api/client.ts';
+import { problemCodeOf } from '../api/problem.ts';
 import { storeInvitationLink } from '../storage/invitation-link.ts';
 import { readSettings, writeSetting } from '../storage/settings.ts';
 
@@ -14,14 +15,15 @@ export async function presentInvitation(invitation: InvitationRequest): Promise<
   return pass;
 }
 
-/** Undefined on a phone without an invitation. The link that was opened last counts once the stored code fails. */
+/** Undefined on a phone without an invitation. The link that was opened last counts once the stored code is refused. */
 export async function fetchPass(): Promise<string | undefined> {
   await storeInvitationLink();
   const { invitation, invitationLink: code } = await readSettings();
   if (!invitation) return code && presentInvitation({ code });
-  return presentInvitation(invitation).catch((failure: unknown) =>
-    code && code !== invitation.code ? presentInvitation({ code }) : Promise.reject(failure),
-  );
+  return presentInvitation(invitation).catch((failure: unknown) => {
+    const isRefused = ['invitation-needed', 'rate-limited'].includes(problemCodeOf(failure));
+    return isRefused && code && code !== invitation.code ? presentInvitation({ code }) : Promise.reject(failure);
+  });
 }
 
 export async function callInvited<Answer>(path: string, body?: object, options?: CallOptions): Promise<Answer> {
