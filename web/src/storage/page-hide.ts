@@ -2,6 +2,9 @@
 // the database for every later page: the app would start blank. Closing the connection does not free it, but an abort does.
 import type { Database } from './schema.ts';
 
+/** These free a frozen page's transaction themselves, and still finish a short write. On iOS they name themselves otherwise. */
+const NEEDS_NO_ABORT = /(Chrome|Firefox)\//;
+
 /** Aborts the connection's open transactions when the page is frozen, as a browser does when it closes a page. */
 export function abortOnPageHide(db: Database): Database {
   const begin = db.transaction as (...args: unknown[]) => { abort(): void; done: Promise<void> };
@@ -10,7 +13,8 @@ export function abortOnPageHide(db: Database): Database {
     transaction(...args: unknown[]) {
       const transaction = begin.apply(db, args);
       // This throws for one that is already committing, which needs the page no more.
-      const abort = (event: Event): unknown => 'persisted' in event && event.persisted && transaction.abort();
+      const abort = (event: Event): unknown =>
+        'persisted' in event && event.persisted && !NEEDS_NO_ABORT.test(navigator.userAgent) && transaction.abort();
       const forget = (): void => globalThis.removeEventListener?.('pagehide', abort);
       globalThis.addEventListener?.('pagehide', abort);
       transaction.done.then(forget, forget);
