@@ -92,12 +92,31 @@ test('an open page that lacks its sealed files reloads into the new release, and
   expect(await isOldPage(page)).toBe(false);
 });
 
+test('a server that only lacks a file is not taken for a new release', async ({ page, server }) => {
+  const signInAndFail = async () => {
+    const asked = page.waitForResponse('/');
+    await submitLogin(page);
+    await expect(page.getByRole('alert')).toContainText('fehlt der App eine Datei');
+    await (await asked).finished();
+  };
+  await page.route('/sealed/*', (route) => route.fulfill({ status: 404 }));
+  await page.goto('/noten');
+  await signInAndFail();
+  await expect(button(page, 'Anmelden')).toBeEnabled();
+  await expect(button(page, 'Neu laden')).toHaveCount(0);
+
+  // This page has no worker that could tell.
+  server.release();
+  await signInAndFail();
+  await expect(button(page, 'Neu laden')).toBeVisible();
+});
+
 test('a form is not reloaded unasked: the calendar reader and a first sign-in offer the update @worker', async ({
   page,
   server,
 }) => {
   const expectOfferOfUpdate = async () => {
-    await expect(page.getByRole('alert')).toContainText('neue Version');
+    await expect(page.getByRole('alert')).toContainText('fehlt der App eine Datei');
     await expect(button(page, 'Neu laden')).toBeVisible({ timeout: 45_000 });
     expect(await isOldPage(page)).toBe(true);
   };

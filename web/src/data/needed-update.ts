@@ -3,7 +3,16 @@ import { installNewWorker, onOutdated } from '../api/outdated.ts';
 import { applyUpdate, workerRegistration } from './service-worker.ts';
 
 /** With one of these on the screen, a reload could lose what the student has entered. */
-const ENTRIES = 'form, dialog[open], input[type=file]';
+const ENTRIES = 'form, dialog[open], input[type=file], input:focus';
+
+/** A broken server lacks files too. The name of the first script holds a hash, so another release has another name. */
+async function serverHasOtherRelease(): Promise<boolean> {
+  const own = document.querySelector('script[src]')?.getAttribute('src') ?? '';
+  const page = await fetch('/', { cache: 'no-store' })
+    .then((answer) => answer.text())
+    .catch(() => '');
+  return page.includes('src="/assets/') && !page.includes(own);
+}
 
 async function updateNow(): Promise<void> {
   const registration = await workerRegistration();
@@ -16,7 +25,7 @@ async function updateNow(): Promise<void> {
   };
   // Without a waiting worker the next page might lack the script too, and would reload for ever.
   if (waiting && !document.querySelector(ENTRIES)) reload();
-  else applyUpdate.value = reload;
+  else if (waiting || (await serverHasOtherRelease())) applyUpdate.value = reload;
 }
 
 onOutdated(updateNow);

@@ -31,8 +31,8 @@ const german = {
     advice: 'Die geöffnete App holt das nach.',
   },
   'update-needed': {
-    title: 'Dafür braucht die App ihre neue Version',
-    advice: 'Sie wird gerade geholt. Tippe dann auf „Neu laden“ und versuche es noch einmal.',
+    title: 'Dafür fehlt der App eine Datei',
+    advice: 'Sie sucht nach einer neuen Version. Erscheint „Neu laden“, tippe darauf. Sonst versuche es später wieder.',
   },
   'tunnel-cut': {
     title: 'Die Verbindung wurde unterbrochen',

@@ -26,8 +26,8 @@ export const signInProblems: typeof german = {
     advice: 'The open app makes up for that.',
   },
   'update-needed': {
-    title: 'The app needs its new version for this',
-    advice: 'It is being fetched. Then tap “Reload” and try again.',
+    title: 'The app lacks a file for this',
+    advice: 'It is looking for a new version. If “Reload” appears, tap it. Otherwise try again later.',
   },
   'tunnel-cut': {
     title: 'The connection was interrupted',
