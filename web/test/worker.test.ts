@@ -8,10 +8,13 @@ import { readSettings, writeSetting } from '../src/storage/settings.ts';
 import { checkGrades } from '../src/sync/grades/grades.ts';
 import { setDeadlineReminder } from '../src/sync/grades/reminders.ts';
 import { newsSource } from '../src/sync/news.ts';
+import { withinStatusLimit } from '../src/sync/notifications/status-limit.ts';
 import { refresh } from '../src/sync/refresh.ts';
 import { addAddress } from '../src/sync/timetable/personal-plan.ts';
 import { planPath, planSource } from '../src/sync/timetable/timetable.ts';
+import { Vault } from '../src/vault/vault.ts';
 import { failure, saveAnswer, startDevice } from './device.ts';
+import releasedCalendar from './released-calendar.json' with { type: 'json' };
 
 const MAY_BE_WAITING = 'Vielleicht ist ein Ergebnis da';
 const never = () => new Promise(() => {});
@@ -48,6 +51,7 @@ async function startWorker() {
   vi.stubGlobal('isSecureContext', true);
   return Object.assign(worker, {
     shown: () => [...shown].map(({ title }) => title),
+    registration,
     bodies: () => [...shown].map(({ body }) => body),
     /** Each push meets a new worker: whatever the last one had under way is cut off. */
     async push(reason) {
@@ -81,6 +85,69 @@ test('a status shows within two seconds, and gives way to the result without a g
   answer(transcript('Optik', 'Funk'));
   await done;
   expect([worker.shown(), worker.fewestShown]).toEqual([['Neues Ergebnis'], 1]);
+});
+
+test('in a Chrome tab, only a check that nears the end of its time shows that it is under way', async () => {
+  const worker = await startWorker();
+  navigator.userAgent = 'Chrome/156';
+  const quick = await stall(worker, 'grades');
+  quick.answer(transcript('Optik'));
+  await quick.done;
+  expect(worker.titles).toEqual(['Nichts Neues']);
+  await stall(worker, 'grades');
+  await vi.advanceTimersByTimeAsync(40_000);
+  await until(() => worker.titles.length > 1);
+  expect(worker.shown()).toEqual(['Die App sieht nach …']);
+});
+
+test.each([
+  [{ grades: 1, timetable: 12 }, [12, null]],
+  [{ grades: 24, timetable: 4 }, [24, 24]],
+  [{ grades: null, timetable: 4 }, [null, 12]],
+  [{ grades: null, timetable: 168 }, [null, 168]],
+])("Chrome's limit slows %j to two wake-ups a day, and no further", (chosen, expected) => {
+  vi.stubGlobal('navigator', { userAgent: 'Chrome/156' });
+  const { grades, timetable } = withinStatusLimit(chosen, { statusTimes: Array(3).fill(Date.now()) });
+  expect([grades, timetable]).toEqual(expected);
+});
+
+/** Starts a push in a worker that lacks the calendar reader, and whose server has a new release or stalls. */
+async function pushOutdated(worker, update) {
+  const portal = { system: 'ical', origins: ['https://portal.example'] };
+  const calendar = { ...releasedCalendar, address: 'https://portal.example/ical' };
+  await Vault.create('c/calendar', { mode: 'device' }, { calendar });
+  const { fetch } = globalThis;
+  vi.stubGlobal('fetch', async (url, options) =>
+    url.endsWith('/calendar-setup') ? Response.json({ portal, tunnel: { certificates: [] } }) : fetch(url, options),
+  );
+  const postMessage = async ({ wake }, [port]) => {
+    await (await import('../src/worker/events.ts')).onHandOver(wake);
+    worker.hasHandedOver = true;
+    port.postMessage(true);
+    port.close();
+  };
+  Object.assign(worker.registration, { update, waiting: { postMessage } });
+  await worker.push('turn');
+}
+
+test('a hand-over for a calendar sends the password once, and no status follows the result', async () => {
+  const worker = await startWorker();
+  navigator.userAgent = 'Chrome/156';
+  worker.proxy.logins.length = 0;
+  worker.proxy.answer = () => transcript('Optik', 'Funk');
+  await pushOutdated(worker, async () => undefined);
+  expect([worker.hasHandedOver, worker.proxy.logins.length, worker.titles]).toEqual([true, 1, ['Neues Ergebnis']]);
+});
+
+test('a push ends in a status although the server stalls on the new worker', async () => {
+  const worker = await startWorker();
+  navigator.userAgent = 'Chrome/156';
+  const update = vi.fn(never);
+  const done = pushOutdated(worker, update);
+  await until(() => update.mock.calls.length > 0);
+  await vi.advanceTimersByTimeAsync(40_000);
+  await done;
+  expect(worker.shown()).toEqual(['Eigener Kalender nicht geprüft']);
 });
 
 test('a quick check shows only its outcome, in place of the last one', async () => {

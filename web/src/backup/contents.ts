@@ -60,6 +60,7 @@ const SETTINGS: { [Key in keyof Settings as ListedName<Key>]-?: Rule<NonNullable
   undeleted: LEFT_OUT,
   openSignal: LEFT_OUT,
   isInstalled: LEFT_OUT,
+  visitedAt: LEFT_OUT,
   statusTimes: LEFT_OUT,
   lastCheck: LEFT_OUT,
 };

@@ -14,6 +14,7 @@ import { type PushNotice, setBadge, show } from '../sync/notifications/notices.t
 import { answersSignal, closeSignalNotice } from '../sync/notifications/open-signal.ts';
 import { deliverFromVault } from '../sync/notifications/outbox.ts';
 import { isNotifying, quietHoursOf, syncPush } from '../sync/notifications/push.ts';
+import { hasStatusLimit } from '../sync/notifications/status-limit.ts';
 import { isFetched, NO_ENTRIES } from '../sync/timetable/calendar-store.ts';
 import { isFetchedSealed } from '../sync/timetable/fetch-calendar.ts';
 import { followedPlans } from '../sync/timetable/timetable.ts';
@@ -22,7 +23,7 @@ import { CHECK_GAP_MS } from './check-gap.ts';
 import { restoreIfLoaded } from './resource.ts';
 import { sealWorker } from './sealing.ts';
 import { workerRegistration } from './service-worker.ts';
-import { campusList, currentCampus, hasUnseenResult, now, settings } from './state.ts';
+import { campusList, changeSetting, currentCampus, hasUnseenResult, now, settings } from './state.ts';
 import { vaultViewOf } from './vault-views.ts';
 
 const PARTS: Part[] = ['grades', 'timetable', 'news'];
@@ -61,6 +62,8 @@ export async function checkNow(parts: Part[] = PARTS): Promise<void> {
 
 /** Throws a `Problem` where the relay or the push service cannot be reached. */
 export async function updateSubscription(): Promise<void> {
+  if (!document.hidden && settings.peek().notify?.enabled && hasStatusLimit(settings.peek()))
+    await changeSetting('visitedAt', Date.now());
   const registration = await workerRegistration();
   const state = vaultViewOf(currentCampus.peek()?.id ?? '').state.peek();
   const records = state.phase === 'open' ? state.records : undefined;

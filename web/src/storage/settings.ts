@@ -100,8 +100,10 @@ export interface Settings {
   undeleted?: string[];
   /** The time of a cohort signal ("a classmate got a result") that no finished check has followed yet. */
   openSignal?: number;
-  /** The app was last opened from the home screen. The worker cannot find that out by itself. */
+  /** The app was installed when it was last opened. */
   isInstalled?: boolean;
+  /** When the student last opened the app, where the browser limits the statuses of a site that nobody opens. */
+  visitedAt?: number;
   /** When a wake-up that found nothing showed a status, where the browser limits those. */
   statusTimes?: number[];
   lastCheck?: { at: number; outcome: CheckOutcome };

@@ -2,11 +2,22 @@
 // worker, and lets that one finish the check. The new worker need not take over for this, so open pages keep their files.
 import type { WakeReason } from '@hftl/shared/protocol/push';
 import { installNewWorker, onOutdated } from '../api/outdated.ts';
+import type { CheckOutcome } from '../storage/settings.ts';
+import { after } from '../sync/after.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
+/** A server that stalls must leave this worker the time to say that the check failed. */
+const INSTALL_TIMEOUT_MS = 40_000;
+
+/** How the older worker's check of the grades ended, and how many notices it has shown. */
+export interface Progress {
+  grades?: CheckOutcome;
+  shownCount?: number;
+}
+
 /** A push with its reason, or a periodic sync. */
-export type Wake = { event: 'push'; reason: WakeReason | undefined } | { event: 'periodicsync' };
+export type Wake = Progress & ({ event: 'push'; reason: WakeReason | undefined } | { event: 'periodicsync' });
 
 let timesOutdated = 0;
 onOutdated(() => {
@@ -21,7 +32,7 @@ export function watchForOutdated(): () => boolean {
 
 /** Resolves once the new worker has finished, and with false if there is none. */
 export async function handOver(wake: Wake): Promise<boolean> {
-  const next = await installNewWorker(self.registration);
+  const next = await Promise.race([installNewWorker(self.registration), after(INSTALL_TIMEOUT_MS)]);
   if (!next) return false;
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {

@@ -10,11 +10,18 @@ const navigator = { userAgent: 'Mozilla/5.0 (Linux; Android 15) Chrome/156.0.0.0
 
 const scheduleAtRelay = () => JSON.parse(phone.requests.findLast(({ method }) => method === 'PUT').body).schedule;
 
+function passHours(hours) {
+  phone.time += hours * HOUR_MS;
+  phone.serverTime = phone.time;
+}
+
 async function startChrome() {
-  const chrome = await startNotifying({ navigator });
+  const permissions = { state: 'denied', query: async () => permissions };
+  const chrome = await startNotifying({ navigator: { ...navigator, permissions } });
   const showing = vi.spyOn(chrome.registration, 'showNotification');
   return {
     ...chrome,
+    permissions,
     titles: () => showing.mock.calls.map(([title]) => title),
     swipeAway: async () => {
       for (const notification of await chrome.registration.getNotifications()) notification.close();
@@ -27,17 +34,17 @@ test('in a tab, a status that still shows is not shown again, and a result is to
   await see(text('Lass die Statusmeldung stehen'));
   await phone.close();
   await deliver(GRADES);
-  const first = titles();
   for (const _ of [1, 2, 3]) await deliver(GRADES);
-  expect([first.at(-1), titles(), scheduleAtRelay().grades]).toEqual(['Nichts Neues', first, 4]);
+  expect([titles(), scheduleAtRelay().grades]).toEqual([['Nichts Neues'], 4]);
   campus.qis.publishGrade();
   await deliver(GRADES);
-  expect(titles()).toEqual([...first, 'Neues Ergebnis']);
+  expect(titles()).toEqual(['Nichts Neues', 'Neues Ergebnis']);
 });
 
 test('a student who swipes every status away gets no more than three a day, and misses no result', async () => {
   const { campus, deliver, shown, swipeAway, titles } = await startChrome();
   await phone.close();
+  passHours(24);
   const intervals = new Set();
   for (const end = phone.time + 2 * 24 * HOUR_MS; phone.time < end; ) {
     await deliver(GRADES);
@@ -45,24 +52,40 @@ test('a student who swipes every status away gets no more than three a day, and 
     expect(await shown()).toHaveLength(1);
     await swipeAway();
     intervals.add(scheduleAtRelay().grades);
-    phone.time += scheduleAtRelay().grades * HOUR_MS;
-    phone.serverTime = phone.time;
+    passHours(scheduleAtRelay().grades);
   }
   expect([...intervals]).toEqual([4, 12]);
-  // One more, since a slow first check also shows that it is under way.
-  expect(titles().length).toBeLessThanOrEqual(7);
+  expect(titles().length).toBeLessThanOrEqual(6);
   campus.qis.publishGrade();
   await deliver(GRADES);
   expect(await shown()).toEqual(['Neues Ergebnis: Mobilkommunikation']);
 });
 
-test('the installed app keeps its schedule', async () => {
+test('a visit gives the chosen schedule back for a day', async () => {
   const { deliver, swipeAway } = await startChrome();
-  phone.globals.matchMedia = (query) => Object.assign(new EventTarget(), { matches: query.includes('standalone') });
+  await phone.close();
+  passHours(24);
+  for (const _ of [1, 2, 3]) await deliver(GRADES).then(swipeAway);
+  expect(scheduleAtRelay().grades).toBe(12);
+  await phone.open('/einstellungen');
+  await eventually(() => expect(scheduleAtRelay()).toMatchObject({ grades: 4, timetable: 12 }));
+  await phone.close();
+  passHours(23);
+  for (const _ of [1, 2, 3]) await deliver(GRADES).then(swipeAway);
+  expect(scheduleAtRelay().grades).toBe(4);
+});
+
+test.each(['from the home screen', 'in a tab'])('the installed app keeps its schedule, opened %s', async (way) => {
+  const { deliver, permissions, swipeAway } = await startChrome();
+  if (way === 'in a tab') permissions.state = 'granted';
+  else
+    phone.globals.matchMedia = (query) => Object.assign(new EventTarget(), { matches: query.includes('standalone') });
   await phone.reload();
   await eventually(async () => expect(await phone.onDatabase((db) => db.get('settings', 'isInstalled'))).toBe(true));
   await see(text('Auch bei geschlossener App'));
   await seeNone(text('Lass die Statusmeldung stehen'));
+  await phone.close();
+  passHours(24);
   for (const _ of [1, 2, 3]) await deliver(GRADES).then(swipeAway);
   expect(scheduleAtRelay()).toMatchObject({ grades: 4, timetable: 12 });
 });

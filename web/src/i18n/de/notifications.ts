@@ -103,7 +103,7 @@ const german = {
     limited: {
       title: 'Lass die Statusmeldung stehen',
       advice:
-        'Ohne Installation duldet der Browser nur wenige Meldungen am Tag. Wischst du sie oft weg, sieht die App seltener nach.',
+        'Ohne Installation duldet der Browser nur wenige Meldungen am Tag. Wischst du sie oft weg, sieht die App seltener nach, außer du öffnest sie täglich.',
     },
     periodic: {
       title: 'Nur ab und zu bei geschlossener App',

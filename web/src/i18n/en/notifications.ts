@@ -84,7 +84,7 @@ export const notifications: typeof notificationsText = {
     limited: {
       title: 'Leave the status line in place',
       advice:
-        'Unless the app is installed, the browser allows only a few notifications a day. If you often swipe it away, the app checks less often.',
+        'Unless the app is installed, the browser allows only a few notifications a day. If you often swipe it away, the app checks less often, except if you open it daily.',
     },
     periodic: {
       title: 'Only now and then with the app closed',

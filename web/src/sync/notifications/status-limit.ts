@@ -15,10 +15,6 @@ export const hasStatusLimit = ({ isInstalled }: Settings): boolean =>
 const statusesOfLastDay = ({ statusTimes = [] }: Settings): number[] =>
   statusTimes.filter((time) => isRecent(time, DAY_MS));
 
-/** "Die App sieht nach …" doubles the cost of a wake-up, and Chrome is content to wait for the outcome. */
-export const mayShowProgress = (settings: Settings): boolean =>
-  !hasStatusLimit(settings) || statusesOfLastDay(settings).length === 0;
-
 /** Chrome asks for no new notification while an earlier one still shows, so the same status is not shown again. */
 export async function showStatus(
   registration: ServiceWorkerRegistration,
@@ -39,11 +35,15 @@ async function countStatus(): Promise<void> {
 /**
  * A student who swipes each status away gets a new one with each wake-up. Once the day's statuses are used up, the relay
  * is therefore asked for at most two wake-ups a day. The cohort signal still wakes the phone at once.
+ *
+ * Chrome spares a site for about a week after a visit, but then counts that whole week. So the first day is free.
  */
 export function withinStatusLimit(schedule: Schedule, settings: Settings): Schedule {
-  if (!hasStatusLimit(settings) || statusesOfLastDay(settings).length < MOST_STATUSES_A_DAY) return schedule;
+  if (!hasStatusLimit(settings) || isRecent(settings.visitedAt, DAY_MS)) return schedule;
+  if (statusesOfLastDay(settings).length < MOST_STATUSES_A_DAY) return schedule;
   const { grades, timetable, turns, quiet } = schedule;
   // The wake-ups for grades then check the timetable too: see `partsFor` in worker/events.ts.
   if (turns || (grades && grades <= 12)) return { grades: 12, timetable: null, quiet };
-  return { grades, timetable: timetable && timetable < 24 ? 24 : timetable, quiet };
+  const shortest = grades ? 24 : 12;
+  return { grades, timetable: timetable && timetable < shortest ? shortest : timetable, quiet };
 }
