@@ -87,7 +87,7 @@ const german = {
     },
     'app-needed': {
       title: 'Noten nicht geprüft',
-      body: 'Öffne die App einmal. Sie versiegelt dann deine Anmeldung und sieht wieder von selbst nach.',
+      body: 'Öffne die App einmal. Danach sieht sie wieder von selbst nach.',
     },
     'consent-needed': {
       title: 'Noten nicht geprüft',

@@ -79,7 +79,7 @@ export const notices: NoticeText = {
     'code-needed': { title: 'A result may be waiting', body: 'Open the app and enter your code to look.' },
     'app-needed': {
       title: 'Grades not checked',
-      body: 'Open the app once. It then seals your login, and looks by itself again.',
+      body: 'Open the app once. It then looks by itself again.',
     },
     'consent-needed': {
       title: 'Grades not checked',
