@@ -3,6 +3,7 @@ import { readPlanPages } from '../src/own-calendar/pages.ts';
 import { parseSavedCalendar } from '../src/own-calendar/saved.ts';
 import { exportAddress, pageAddress } from '../src/rapla/addresses.ts';
 import { planPages } from '../src/rapla/plan-pages.ts';
+import { anonymise } from '../src/report/anonymise.ts';
 
 const TODAY = '2026-11-11';
 const HOST = 'https://rapla.campus.example';
@@ -113,6 +114,13 @@ test.each([
     skipped: [{ title: 'Optik', reason: 'unreadable-date' }],
     lostSeries: [{ title: 'Optik' }],
   });
+});
+
+test('a report shows how the page is built, but neither its key nor its dates', () => {
+  const form = '<form action="/rapla/calendar?key=Geheim"><input type=hidden name=key value=Geheim></form>';
+  const { text } = anonymise(pageOf(form + NEW_YEAR), { secrets: [] });
+  expect(text).toMatch(/class="week_table".*class="week_header".*class="week_block"/s);
+  expect(text).not.toMatch(/Geheim|Optik|08:15/);
 });
 
 const WEEK = pageOf(week(['Mo 09.11.', 'Di 10.11.'], LECTURE));

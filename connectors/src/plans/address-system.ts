@@ -21,4 +21,6 @@ export interface PlanPageSystem {
   fetch(open: (address: URL) => Promise<Page>, address: URL, today: Day): Promise<Page[]>;
   /** The weeks or months on one page. Empty if the page is not of this system. */
   read(page: HtmlPage, today: Day): PlanSheet[];
+  /** The words of the classes that `read` goes by. A student's report masks all others. */
+  markupWords: string;
 }

@@ -4,4 +4,9 @@ import { exportAddress } from './addresses.ts';
 import { fetchPages } from './fetch.ts';
 import { readRaplaPage } from './page.ts';
 
-export const planPages: PlanPageSystem = { exportOf: exportAddress, fetch: fetchPages, read: readRaplaPage };
+export const planPages: PlanPageSystem = {
+  exportOf: exportAddress,
+  fetch: fetchPages,
+  read: readRaplaPage,
+  markupWords: 'week month table header block person resource tooltip',
+};

@@ -10,6 +10,7 @@ import { unwrapPartial } from '../pages/partial.ts';
 import { isStruck } from '../pages/struck.ts';
 import { GUESS_ATTRIBUTE } from '../results/guess-fields.ts';
 import { type CampusWords, GROUP_LEVEL_BY_COLOUR } from '../results/vocabulary.ts';
+import { ADDRESS_SYSTEMS } from '../timetables/registry.ts';
 import { CHOICES, type Choice, keptCells, keptParts } from './cells.ts';
 import { keptHeadings, publicHeadings } from './headings.ts';
 import { WORD } from './known-words.ts';
@@ -36,6 +37,9 @@ const MARKUPS = Object.values(GRADE_SYSTEMS).map(({ report }) => report);
 /** The words of addresses, classes and ids by which the connectors find their way. Others can be a name or a status. */
 const MARKUP_WORDS = new Set(
   `${MARKUPS.map(({ words }) => words).join(' ')}
+  ${Object.values(ADDRESS_SYSTEMS)
+    .map(({ pages }) => pages?.markupWords ?? '')
+    .join(' ')}
   text password hidden submit button image checkbox radio email get post row col refresh off on username current one time code`
     .toLowerCase()
     .split(/\s+/),
