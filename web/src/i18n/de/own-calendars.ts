@@ -12,8 +12,9 @@ const where: { ical: string; [system: string]: string } = {
 };
 
 const addressProblems: Partial<Record<ProblemCode, string>> = {
-  'not-found': 'Das Portal nimmt diese Adresse nicht an. Kopiere dort den Link zum Abonnieren neu.',
-  'page-not-understood': 'Unter dieser Adresse liegt kein vollständiger Kalender. Nimm den Link zum Abonnieren (iCal).',
+  'not-found': 'Das Portal nimmt diese Adresse nicht an. Kopiere sie dort neu.',
+  'page-not-understood':
+    'Unter dieser Adresse liegt kein vollständiger Kalender. Es muss der Abo-Link (iCal) sein, oder eine Woche oder ein Monat in Rapla.',
   'too-large': 'Der Kalender ist zu groß. Wähle im Portal einen kürzeren Zeitraum.',
   'insecure-context': 'Die Adresse wird nur verschlüsselt gesendet. Öffne die App über ihre https-Adresse.',
   'trust-changed':

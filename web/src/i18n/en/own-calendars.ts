@@ -70,8 +70,9 @@ export const ownCalendars: typeof ownCalendarText = {
     foreign: (hosts) =>
       `This is not a valid calendar address of your campus${hosts && ` (${hosts})`}. You can import other calendars as a file.`,
     problems: {
-      'not-found': 'The portal does not accept this address. Copy the link for subscribing there again.',
-      'page-not-understood': 'There is no whole calendar at this address. Take the link for subscribing (iCal).',
+      'not-found': 'The portal does not accept this address. Copy it there again.',
+      'page-not-understood':
+        'There is no whole calendar at this address. It must be the link for subscribing (iCal), or a week or month in Rapla.',
       'too-large': 'The calendar is too large. Choose a shorter period in the portal.',
       'insecure-context': 'The address is only sent encrypted. Open the app at its https address.',
       'trust-changed':
