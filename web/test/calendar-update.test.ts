@@ -35,7 +35,8 @@ test('the only date of a semester is new and cancelled like any other, but a who
   expect(changesOver([], NEXT_TERM, [])).toEqual(['', '']);
 });
 
-test('rooms that a week of CampusNet runs together have not changed', () => {
+test('rooms that a week of CampusNet runs together or leaves out have not changed', () => {
+  expect(changesOver([lab('A 2')], [lab('Online')], [lab(null)])).toEqual(['room Online', '']);
   expect(changesOver([lab('Audimax, HOR-120')], [lab('AudimaxHOR-120')], [lab('Audimax')])).toEqual([
     '',
     'room Audimax',

@@ -5,7 +5,7 @@ import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { PersonalTimetable } from '@hftl/shared/protocol/own-calendar';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
 import { findPublished, type PlanChange } from '@hftl/shared/timetable/plan-changes';
-import { courseKey } from '@hftl/shared/timetable/plan-selection';
+import { courseKey, isRemote } from '@hftl/shared/timetable/plan-selection';
 import { semesterOfDate } from '@hftl/shared/timetable/plan-semesters';
 import type { OwnCalendar } from '../../vault/records.ts';
 import type { NotifyOptions } from '../refresh.ts';
@@ -84,13 +84,18 @@ function findNewSemesters(stored: Plan, { events }: Plan): PlanChange[] {
   return findPublished(stored.events, [...stored.events, ...added], Date.now());
 }
 
-/** CampusNet's month has "Audimax, HOR-120" where its week, which is read for a busy day, has "AudimaxHOR-120". */
-const isRespelled = (before: string | null, room: string | null): boolean =>
-  before !== room && before?.replace(/[ ,]/g, '') === room?.replace(/[ ,]/g, '');
+/**
+ * A busy day of CampusNet is read from its week in place of its month. The week has "AudimaxHOR-120" for
+ * "Audimax, HOR-120", and no room at all for "Online".
+ */
+function isRoomRespelled(before: TimetableEvent, { room }: TimetableEvent): boolean {
+  if (room === null) return isRemote(before);
+  return before.room !== room && before.room?.replace(/[ ,]/g, '') === room.replace(/[ ,]/g, '');
+}
 
 /** A date is not new if the stored copy could not have had it, and not cancelled if the fresh one could not. */
 function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanChange): boolean {
-  if (kind === 'room') return !isRespelled(before?.room ?? null, event.room);
+  if (kind === 'room' && before && fresh.covers) return !isRoomRespelled(before, event);
   if (kind !== 'new') return Boolean(before) || (isInWindow(fresh, event) && !isSkippedIn(fresh, event));
   const hasEntered = stored.covers ? !isInWindow(stored, event) : hasEnteredWindow(stored.events, fresh.events, event);
   return !hasEntered && !isSkippedIn(stored, event);
