@@ -1,5 +1,5 @@
 import { DEMO_CODE } from '../demo/src/provider/site.ts';
-import { SignInQueue } from '../proxy/src/services/sign-in-queue.ts';
+import { SignInQueue } from '../proxy/src/services/sign-in/sign-in-queue.ts';
 import { NoTurn } from '../shared/src/protocol/errors.ts';
 import { test as base, button, expect, refresh, submitLogin } from './fixtures.ts';
 import { expectAccessible } from './screen-checks.ts';

@@ -35,9 +35,9 @@ import { sealedRoutes, UpgradesOnlyToTunnels } from './routes/sealed.ts';
 import { statusRoutes } from './routes/status.ts';
 import { timetableRoutes } from './routes/timetable.ts';
 import { webAppRoutes } from './routes/web-app.ts';
-import { Monitors } from './services/campus-monitor.ts';
 import { type CampusOptions, CampusServices } from './services/campus-services.ts';
-import { Invitations } from './services/invitations.ts';
+import { Invitations } from './services/sign-in/invitations.ts';
+import { Monitors } from './services/status/campus-monitor.ts';
 
 export interface AppOptions extends Pick<CampusOptions, 'reader' | 'signIn' | 'tunnelLimits'> {
   profiles: Profile[];

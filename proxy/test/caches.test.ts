@@ -4,10 +4,10 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { selectionQuery } from '@hftl/shared/timetable/plan-selection';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { renderFeed } from '../src/services/calendar-feed.ts';
-import { LoginGuard } from '../src/services/login-guard.ts';
 import { networkOf } from '../src/services/network.ts';
+import { renderFeed } from '../src/services/plans/calendar-feed.ts';
 import { PublicCache } from '../src/services/public-cache.ts';
+import { LoginGuard } from '../src/services/sign-in/login-guard.ts';
 import { NO_CACHE, pause, startDemo } from './harness.ts';
 
 const range = (length) => Array.from({ length }, (_, index) => index);

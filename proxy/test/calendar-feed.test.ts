@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
-import { renderFeed } from '../src/services/calendar-feed.ts';
+import { renderFeed } from '../src/services/plans/calendar-feed.ts';
 import { readFeed } from './feed-reader.ts';
 import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';
 

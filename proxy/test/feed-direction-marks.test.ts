@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderFeed } from '../src/services/calendar-feed.ts';
+import { renderFeed } from '../src/services/plans/calendar-feed.ts';
 import { startDemo } from './harness.ts';
 
 const DAY = '2026-12-02';

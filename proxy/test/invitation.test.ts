@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { checkInvitationCode, invitationLink } from '../src/cli/invite.ts';
-import { isUnguessable, makeInvitationCode, normaliseCode } from '../src/services/invitation-code.ts';
-import { Invitations } from '../src/services/invitations.ts';
+import { isUnguessable, makeInvitationCode, normaliseCode } from '../src/services/sign-in/invitation-code.ts';
+import { Invitations } from '../src/services/sign-in/invitations.ts';
 import { serve } from './command.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { ICAL_CALENDAR_PATH } from '../../demo/src/portal/site.ts';
-import { CalendarQueue } from '../src/services/calendar-queue.ts';
+import { CalendarQueue } from '../src/services/plans/calendar-queue.ts';
 import { serve } from './command.ts';
 import { temporaryFolder } from './files.ts';
 import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';

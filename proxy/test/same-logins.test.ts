@@ -1,6 +1,6 @@
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
 import { expect, test } from 'vitest';
-import { LoginGuard } from '../src/services/login-guard.ts';
+import { LoginGuard } from '../src/services/sign-in/login-guard.ts';
 import { failureOf, startDemo } from './harness.ts';
 
 const thirty = (work) => Promise.all(Array.from({ length: 30 }, (_, index) => work(index)));

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { SignInQueue } from '../src/services/sign-in-queue.ts';
+import { SignInQueue } from '../src/services/sign-in/sign-in-queue.ts';
 import { DEMO_LOGIN, pause, startDemo } from './harness.ts';
 
 function occupied() {

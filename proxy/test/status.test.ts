@@ -2,10 +2,10 @@
 import { VERSION } from '@hftl/shared/version';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Profile } from '../src/profiles/schema.ts';
-import { Monitors } from '../src/services/campus-monitor.ts';
 import { CampusServices } from '../src/services/campus-services.ts';
-import { CheckCounts } from '../src/services/check-counts.ts';
-import { Probe } from '../src/services/probe.ts';
+import { Monitors } from '../src/services/status/campus-monitor.ts';
+import { CheckCounts } from '../src/services/status/check-counts.ts';
+import { Probe } from '../src/services/status/probe.ts';
 import { failureOf, NO_CACHE, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 const HOUR = 3_600_000;

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { makePushKey } from '../relay/push-key.ts';
-import { makeInvitationCode } from '../services/invitation-code.ts';
+import { makeInvitationCode } from '../services/sign-in/invitation-code.ts';
 import { describeProfile } from './campuses.ts';
 import { copyProfile, PROFILE_FILE, serviceFiles, UNIT_FILE, type Variables, withVariables } from './init-files.ts';
 import { describeInvitation } from './invite.ts';

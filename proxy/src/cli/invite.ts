@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { renderUnicodeCompact } from 'uqr';
-import { makeInvitationCode, normaliseCode } from '../services/invitation-code.ts';
+import { makeInvitationCode, normaliseCode } from '../services/sign-in/invitation-code.ts';
 import type { Variables } from './init-files.ts';
 import { ENV_FILE } from './paths.ts';
 

@@ -1,8 +1,8 @@
 // The checks of `hftl-app doctor` for timetables: the programmes, one plan of each source, and the rooms.
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Programme, Timetable } from '@hftl/shared/protocol/timetable';
-import type { CachedSource } from '../services/cached-source.ts';
 import type { CampusServices } from '../services/campus-services.ts';
+import type { CachedSource } from '../services/plans/cached-source.ts';
 import type { Step, Verdict } from './step.ts';
 
 /** Programmes that are no longer taught stay in the list, with an empty plan. */

@@ -10,8 +10,8 @@ import { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
-import type { GradeService } from '../services/grades.ts';
-import { LoginGuard } from '../services/login-guard.ts';
+import type { GradeService } from '../services/sign-in/grades.ts';
+import { LoginGuard } from '../services/sign-in/login-guard.ts';
 import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 

@@ -1,7 +1,7 @@
 // With `serve --invite`: which routes need a pass, and the route that gives one for the code.
 import { Admission, InvitationRequest } from '@hftl/shared/protocol/invitation';
 import type { FastifyRequest } from 'fastify';
-import type { Invitations } from '../services/invitations.ts';
+import type { Invitations } from '../services/sign-in/invitations.ts';
 import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, FAILURES } from './context.ts';
 

@@ -6,8 +6,8 @@ import { CalendarSetup, PersonalTimetable } from '@hftl/shared/protocol/own-cale
 import { WithPage } from '@hftl/shared/protocol/report';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { CalendarQueue } from '../services/calendar-queue.ts';
 import { networkOf } from '../services/network.ts';
+import { CalendarQueue } from '../services/plans/calendar-queue.ts';
 import { clientAddress, requireEncryption } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 

@@ -7,7 +7,7 @@ import { SealedSetup } from '@hftl/shared/protocol/sealed';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { SealedService } from '../services/sealed.ts';
+import type { SealedService } from '../services/sign-in/sealed.ts';
 import { clientAddress } from './client.ts';
 import { type Api, CampusParams, FAILURES, type FindServices } from './context.ts';
 

@@ -4,8 +4,8 @@ import { CheckEnding, Connection, Status } from '@hftl/shared/protocol/status';
 import { VERSION } from '@hftl/shared/version';
 import { z } from 'zod';
 import { Limiter } from '../limiter.ts';
-import type { Monitors } from '../services/campus-monitor.ts';
 import { networkOf } from '../services/network.ts';
+import type { Monitors } from '../services/status/campus-monitor.ts';
 import { clientAddress, describeConnection } from './client.ts';
 import { type Api, CampusParams, FAILURES } from './context.ts';
 

@@ -15,9 +15,9 @@ import {
 import { readProgress } from '@hftl/shared/timetable/study-semesters';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { feedEvents, renderFeed, withoutRevisions } from '../services/calendar-feed.ts';
-import { findFeedPlans } from '../services/feed-plans.ts';
-import type { CachedPlan } from '../services/plan-cache.ts';
+import { feedEvents, renderFeed, withoutRevisions } from '../services/plans/calendar-feed.ts';
+import { findFeedPlans } from '../services/plans/feed-plans.ts';
+import type { CachedPlan } from '../services/plans/plan-cache.ts';
 import { type Api, CampusParams, type FindServices } from './context.ts';
 import {
   PRECOMPRESSED,

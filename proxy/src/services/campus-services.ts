@@ -15,16 +15,16 @@ import type { Reader } from '../reader/reader.ts';
 import { TunnelGate } from '../tunnel/gate.ts';
 import { type TunnelLimits, tunnelLimitsFor } from '../tunnel/limits.ts';
 import { Upstream, type Watchers } from '../upstream/upstream.ts';
-import { GradeService } from './grades.ts';
 import { MensaService } from './mensa.ts';
 import { NewsService } from './news.ts';
-import { type CalendarService, calendarsAt, personalCalendarOf } from './own-calendars.ts';
-import { RoomService } from './rooms.ts';
-import { SealedService } from './sealed.ts';
-import { SignInQueue } from './sign-in-queue.ts';
+import { type CalendarService, calendarsAt, personalCalendarOf } from './plans/own-calendars.ts';
+import { RoomService } from './plans/rooms.ts';
+import { TimetableService } from './plans/timetable.ts';
+import { timetableSources } from './plans/timetable-sources.ts';
+import { GradeService } from './sign-in/grades.ts';
+import { SealedService } from './sign-in/sealed.ts';
+import { SignInQueue } from './sign-in/sign-in-queue.ts';
 import type { ServiceContext } from './site.ts';
-import { TimetableService } from './timetable.ts';
-import { timetableSources } from './timetable-sources.ts';
 
 /** Loaded on first use, so that a server with threads keeps no second copy of the news parsers. */
 const readOnThisThread: Reader = async (job, campus) =>

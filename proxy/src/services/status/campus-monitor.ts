@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { CampusStatus, CheckEnding, PartStatus } from '@hftl/shared/protocol/status';
 import type { FastifyBaseLogger } from 'fastify';
-import type { CampusServices } from './campus-services.ts';
+import type { CampusServices } from '../campus-services.ts';
 import { CheckCounts } from './check-counts.ts';
 import { Probe, partsOf } from './probe.ts';
 

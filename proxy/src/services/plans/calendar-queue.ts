@@ -1,7 +1,7 @@
 // Own calendars are read one at a time. Client addresses take turns and have limits, so that none can hold up the others.
 import { AppError } from '@hftl/shared/protocol/errors';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
+import { LIMIT_WINDOW_MS, Limiter } from '../../limiter.ts';
 
 /** These are generous, because a whole campus may share one address. */
 const CALENDAR_LIMITS = {

@@ -1,6 +1,6 @@
 // The server's own looks at a campus. They go through the caches that students use, and never sign in.
-import { isClosed, type Part } from '../profiles/closed.ts';
-import type { CampusServices } from './campus-services.ts';
+import { isClosed, type Part } from '../../profiles/closed.ts';
+import type { CampusServices } from '../campus-services.ts';
 
 /** Rejects if the part cannot be read. */
 export type Look = () => Promise<unknown>;

@@ -8,9 +8,9 @@ import { campusDayAt } from '@hftl/shared/time/campus-time';
 import { type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import type { PlanSources } from '@hftl/shared/timetable/plan-join';
 import type { Selection, Source } from '@hftl/shared/timetable/plan-selection';
+import type { ServiceContext } from '../site.ts';
 import { CachedSource } from './cached-source.ts';
 import { type CachedPlan, PlanCache, type PlanOptions } from './plan-cache.ts';
-import type { ServiceContext } from './site.ts';
 
 interface FoundProgramme {
   programme: Programme;

@@ -3,9 +3,9 @@ import type { TimetableSource } from '@hftl/connectors/plans/source';
 import type { Programme, ProgrammeList } from '@hftl/shared/protocol/timetable';
 import type { Source } from '@hftl/shared/timetable/plan-selection';
 import { mayHaveStudySemester } from '@hftl/shared/timetable/study-semesters';
+import { type PublicCache, requireCurrent } from '../public-cache.ts';
+import { cacheFor, type ServiceContext } from '../site.ts';
 import { type CachedPlan, PlanCache, type PlanOptions } from './plan-cache.ts';
-import { type PublicCache, requireCurrent } from './public-cache.ts';
-import { cacheFor, type ServiceContext } from './site.ts';
 
 const cacheKey = ({ programme, semester }: Source): string => `${programme} ${semester}`;
 

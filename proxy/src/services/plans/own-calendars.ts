@@ -2,9 +2,9 @@
 import type { CalendarDownload } from '@hftl/connectors/own-calendar/fetch';
 import { ADDRESS_SYSTEMS } from '@hftl/connectors/timetables/registry';
 import type { PersonalCalendar } from '@hftl/shared/protocol/about';
-import type { Profile } from '../profiles/schema.ts';
-import { originsOf } from '../upstream/site-address.ts';
-import { read, type ServiceContext } from './site.ts';
+import type { Profile } from '../../profiles/schema.ts';
+import { originsOf } from '../../upstream/site-address.ts';
+import { read, type ServiceContext } from '../site.ts';
 
 /** Undefined where students have no calendar address of their own. */
 export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | undefined {

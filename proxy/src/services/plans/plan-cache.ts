@@ -10,9 +10,9 @@ import { semesterOf } from '@hftl/shared/time/semesters';
 import { withGapAges } from '@hftl/shared/timetable/plan-gaps';
 import { fillFromStored } from '@hftl/shared/timetable/plan-merge';
 import { ACCEPT_MISSING_AFTER_MS, hasFailed, oldestFetch } from '@hftl/shared/timetable/plan-parts';
-import { type PublicCache, requireCurrent } from './public-cache.ts';
+import { type PublicCache, requireCurrent } from '../public-cache.ts';
+import { cacheFor, type ServiceContext } from '../site.ts';
 import { type Revisions, revise } from './revisions.ts';
-import { cacheFor, type ServiceContext } from './site.ts';
 
 export type CachedPlan = Timetable & { revisions?: Revisions };
 

@@ -6,10 +6,10 @@ import type { Room, RoomList, RoomState, Timetable } from '@hftl/shared/protocol
 import { campusDayAt, type WallTime, wallTimeAt } from '@hftl/shared/time/campus-time';
 import { semesterOf } from '@hftl/shared/time/semesters';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { SiteAddress } from '../upstream/site-address.ts';
+import type { SiteAddress } from '../../upstream/site-address.ts';
+import { type PublicCache, requireCurrent } from '../public-cache.ts';
+import { cacheFor, read, type ServiceContext } from '../site.ts';
 import { PlanCache, type PlanOptions } from './plan-cache.ts';
-import { type PublicCache, requireCurrent } from './public-cache.ts';
-import { cacheFor, read, type ServiceContext } from './site.ts';
 
 /** The bookings of those rooms of a building that have been read so far. Null marks a plan that could not be read. */
 interface BuildingBookings {

@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Admission, InvitationRequest } from '@hftl/shared/protocol/invitation';
 import { LRUCache } from 'lru-cache';
-import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
+import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../../limiter.ts';
+import { networkOf } from '../network.ts';
 import { isUnguessable, normaliseCode } from './invitation-code.ts';
 import { endsWithSecret, hashWith } from './keyed-hash.ts';
-import { networkOf } from './network.ts';
 
 const GUESSES_PER_ADDRESS = 10;
 /** For a guesser with many addresses, and for a reverse proxy that names none. */

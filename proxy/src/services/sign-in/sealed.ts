@@ -5,11 +5,11 @@ import type { QueueRequest } from '@hftl/shared/protocol/grade-check';
 import type { TunnelSetup } from '@hftl/shared/protocol/sealed';
 import type { TunnelEnd } from '@hftl/shared/protocol/tunnel';
 import type { WebSocket } from 'ws';
-import type { TunnelGate, TunnelRules } from '../tunnel/gate.ts';
-import type { TunnelLimits } from '../tunnel/limits.ts';
-import { httpsTargets } from '../tunnel/targets.ts';
-import type { Warn } from '../tunnel/tunnel.ts';
-import { networkOf } from './network.ts';
+import type { TunnelGate, TunnelRules } from '../../tunnel/gate.ts';
+import type { TunnelLimits } from '../../tunnel/limits.ts';
+import { httpsTargets } from '../../tunnel/targets.ts';
+import type { Warn } from '../../tunnel/tunnel.ts';
+import { networkOf } from '../network.ts';
 
 /** One for the whole process, so that an address is still counted as itself after a reload. */
 const SECRET = randomBytes(32);

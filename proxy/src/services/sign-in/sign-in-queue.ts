@@ -4,7 +4,7 @@
 import { AppError, NoTurn } from '@hftl/shared/protocol/errors';
 import type { QueueRequest, Waiting } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
-import type { TurnRequest } from '../tunnel/gate.ts';
+import type { TurnRequest } from '../../tunnel/gate.ts';
 
 /** The app gives up after 120 seconds, and must then assume that its password went out. The queue answers before. */
 const MAX_WAIT_MS = 100_000;

@@ -4,9 +4,9 @@ import { randomBytes } from 'node:crypto';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import { LRUCache } from 'lru-cache';
-import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../limiter.ts';
+import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../../limiter.ts';
+import { networkOf } from '../network.ts';
 import { endsWithSecret, hashWith } from './keyed-hash.ts';
-import { networkOf } from './network.ts';
 import { isFailedLogin, SameLogins } from './same-logins.ts';
 
 const FAILURES_PER_ACCOUNT = 8;

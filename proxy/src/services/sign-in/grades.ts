@@ -3,9 +3,9 @@ import type { Credentials } from '@hftl/shared/protocol/grade-check';
 import type { PersonalPlan } from '@hftl/shared/protocol/own-calendar';
 import type { SourcePage } from '@hftl/shared/protocol/report';
 import type { Distribution, RegisteredExam } from '@hftl/shared/protocol/results';
-import type { KnownGradeSite } from '../reader/jobs.ts';
+import type { KnownGradeSite } from '../../reader/jobs.ts';
+import { read, type ServiceContext } from '../site.ts';
 import type { SignInQueue } from './sign-in-queue.ts';
-import { read, type ServiceContext } from './site.ts';
 
 /** Nothing that is read signed in is cached. */
 export class GradeService {

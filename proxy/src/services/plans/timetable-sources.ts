@@ -1,7 +1,7 @@
 // A profile's sources of timetables, each of which does its reading as a job.
 import type { SourceTools, TimetableSite, TimetableSource } from '@hftl/connectors/plans/source';
-import { sourcesAt } from '../reader/plan-sources.ts';
-import { read, type ServiceContext } from './site.ts';
+import { sourcesAt } from '../../reader/plan-sources.ts';
+import { read, type ServiceContext } from '../site.ts';
 
 export function timetableSources(context: ServiceContext, site: TimetableSite): TimetableSource[] {
   // Only the settings are taken from these sources, so they need no tools.
