@@ -3,7 +3,7 @@
 
 import { type Signal, signal } from '@preact/signals';
 import { Problem } from '../api/problem.ts';
-import { signInProblems } from '../i18n/de/sign-in-problems.ts';
+import { laterProblems } from '../i18n/de/later-problems.ts';
 import { addProblemMessages } from '../i18n/problem-messages.ts';
 import { onChange } from '../storage/changes.ts';
 import { type LockedHeader, leftoverScope, ownScope, type VaultHeader } from '../storage/vault-format.ts';
@@ -23,7 +23,7 @@ import { type Contents, type Protection, Vault } from '../vault/vault.ts';
 import { undoable } from './undo.ts';
 
 // Every sign-in and every unlocking starts from a view.
-addProblemMessages(signInProblems);
+addProblemMessages(laterProblems);
 
 export type VaultState =
   | { phase: 'opening' | 'unavailable' }

@@ -9,7 +9,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';
-import { signInProblems } from '../i18n/de/sign-in-problems.ts';
+import { laterProblems } from '../i18n/de/later-problems.ts';
 import type { FeatureProps } from '../ui/feature-props.ts';
 import { Screen } from '../ui/layout/Screen.tsx';
 import { Unlock } from '../ui/prompts/Unlock.tsx';
@@ -46,7 +46,7 @@ function GradesRouter({ campus, id }: FeatureProps): JSX.Element {
   if (!isSecureContext) {
     return (
       <Screen title={commonText.screens.grades}>
-        <EmptyState icon="alert" message={signInProblems['insecure-context']} />
+        <EmptyState icon="alert" message={laterProblems['insecure-context']} />
       </Screen>
     );
   }

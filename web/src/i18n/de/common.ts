@@ -1,13 +1,13 @@
 import type { ProblemCode } from '../../api/problem.ts';
 import { catalogue } from '../language.ts';
-import type { SignInProblem } from './sign-in-problems.ts';
+import type { LaterProblem } from './later-problems.ts';
 
 export interface Message {
   title: string;
   advice: string;
 }
 
-const problems: Record<Exclude<ProblemCode, SignInProblem>, Message> = {
+const problems: Record<Exclude<ProblemCode, LaterProblem>, Message> = {
   offline: { title: 'Keine Verbindung', advice: 'Du bist offline. Sobald du wieder Netz hast, geht es weiter.' },
   'proxy-unreachable': {
     title: 'Der App-Server antwortet nicht',

@@ -6,6 +6,7 @@ import { article, common, news, settings } from './common.ts';
 import { doubts } from './doubts.ts';
 import { grades } from './grades.ts';
 import { invitation } from './invitation.ts';
+import { laterProblems } from './later-problems.ts';
 import { mensa } from './mensa.ts';
 import { notices } from './notices.ts';
 import { notifications } from './notifications.ts';
@@ -15,7 +16,6 @@ import { privacy } from './privacy.ts';
 import { report } from './report.ts';
 import { sealing } from './sealing.ts';
 import { share } from './share.ts';
-import { signInProblems } from './sign-in-problems.ts';
 import { calendar, planGaps, rooms, timetable } from './timetable.ts';
 import { start, today } from './today.ts';
 
@@ -48,7 +48,7 @@ const ENGLISH: Catalogues = {
   rooms,
   sealing,
   settings,
-  signInProblems,
+  laterProblems,
   share,
   start,
   timetable,

@@ -1,6 +1,6 @@
-import type { signInProblems as german } from '../de/sign-in-problems.ts';
+import type { laterProblems as german } from '../de/later-problems.ts';
 
-export const signInProblems: typeof german = {
+export const laterProblems: typeof german = {
   'insecure-context': {
     title: 'This connection is not encrypted',
     advice:

@@ -1,5 +1,5 @@
-// The messages for what can go wrong in signing in, unlocking or push. The start page can meet none of these, so they load
-// with the code that opens a vault.
+// The messages for problems that the start page cannot meet, such as those of signing in, unlocking and push. They load
+// later, with the code that opens a vault. `common.ts` has the others.
 import { catalogue } from '../language.ts';
 
 const german = {
@@ -146,11 +146,11 @@ const german = {
   },
 };
 
-export type SignInProblem = keyof typeof german;
+export type LaterProblem = keyof typeof german;
 
 declare module '../language.ts' {
   interface Catalogues {
-    signInProblems: typeof german;
+    laterProblems: typeof german;
   }
 }
-export const signInProblems = catalogue('signInProblems', german);
+export const laterProblems = catalogue('laterProblems', german);
