@@ -4,7 +4,21 @@ import { HEADINGS, qisPage } from '../../../connectors/test/transcripts.ts';
 import { personalCalendar } from '../../../demo/src/portal/calendar.ts';
 import { ICAL_CALENDAR_PATH } from '../../../demo/src/portal/site.ts';
 import { phone, startPhone } from './phone.ts';
-import { alert, button, fill, label, link, pickFile, role, see, seeNone, sheet, tap, text } from './screen.ts';
+import {
+  alert,
+  button,
+  eventually,
+  fill,
+  label,
+  link,
+  pickFile,
+  role,
+  see,
+  seeNone,
+  sheet,
+  tap,
+  text,
+} from './screen.ts';
 import {
   addAppointment,
   chooseProgramme,
@@ -199,9 +213,11 @@ test('a wrong passphrase, a bad file, a no and a full disk change nothing; a yes
   await start();
   await phone.open('/stundenplan');
   await addAppointment({ Titel: 'Judo' });
-  await openBackupScreen();
+  await phone.open('/einstellungen/sicherung');
   const file = readFileSync(VERSION_1, 'utf8');
   await see(label('Sicherungsdatei'));
+  // The check at the start writes too.
+  await eventually(async () => expect(await phone.storedText()).toContain('lastCheck'));
   const before = await phone.storedText();
 
   await fill(label(/^Passphrase$/), 'zu kurz');

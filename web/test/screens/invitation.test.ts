@@ -32,7 +32,7 @@ test('the link lets a phone in, an older link changes nothing, and erasing forge
 
   await tap(button('Alle Daten löschen'));
   await tap(button('Löschen', sheet));
-  await eventually(() => expect(phone.requests.at(-1).url).toContain('site-data'));
+  await eventually(() => expect(phone.requests.map(({ url }) => url).join()).toContain('site-data'));
   await phone.open('/noten');
   await see(prompt);
   expect(await phone.storedText()).not.toContain(CODE);

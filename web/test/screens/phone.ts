@@ -83,7 +83,8 @@ class Phone {
     const window = new GlobalWindow({ url: ORIGIN + path, width: 360, height: 740, console });
     window.document.body.innerHTML = '<div id="app"></div>';
     window.addEventListener('error', ({ error }) => this.faults.push(error));
-    override(window.navigator, { languages: ['de-DE'], locks: fakeLocks(), ...this.navigator });
+    // happy-dom grants every permission, which would make the app look installed.
+    override(window.navigator, { languages: ['de-DE'], locks: fakeLocks(), permissions: undefined, ...this.navigator });
     override(window, {
       globalThis: window,
       indexedDB: this.indexedDB,
