@@ -1,5 +1,5 @@
 // Builds CampusNet's addresses, and says which may be asked for. A signed-in visit could also withdraw from an exam.
-import { programOf } from './pages/links.ts';
+import { argumentsOf, programOf } from './pages/links.ts';
 
 /** A page, named without the session number. So it may be stored, and opened in a later session. */
 export interface PageLink {
@@ -29,10 +29,6 @@ export function isReadOnly(url: URL): boolean {
   ];
   // Without a program and a query it is the start page, or the login form's target.
   return programs.length > 0 ? programs.every((program) => READ_ONLY.has(program)) : url.search === '';
-}
-
-function argumentsOf(url: URL): string[] {
-  return (url.searchParams.get('ARGUMENTS') ?? /\/APP\/\w+\/(.*)/.exec(url.pathname)?.[1] ?? '').split(',');
 }
 
 /** Undefined in a visitor's address, whose number is 1 or 2. */

@@ -30,6 +30,9 @@ export interface Link {
 export const BLOCK_TAG = /^(br|hr|p|div|li|dt|dd|tr|td|th|h[1-6]|table|ul|ol|blockquote|figcaption|section|option)$/;
 const UNSEEN_TAG = /^(script|style|noscript|template|head|logout)$/;
 
+export const hasClass = ({ attribs }: Element, name: string): boolean =>
+  (attribs.class ?? '').split(/\s+/).includes(name);
+
 /** A sloppy page may leave a table open, but it still ends its body. */
 function endsInside(text: string, tagNames: string): boolean {
   const marks = new RegExp(`</?(${tagNames})\\b|</(body|html)\\b`, 'gi');

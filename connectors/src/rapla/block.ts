@@ -1,7 +1,9 @@
 // Reads one "block", which is Rapla's word for a date on a page. Its tooltip is left out: today's servers have none,
 // and an older one lists the rooms of the whole series.
+
 import { addDays, type Day } from '@hftl/shared/time/days';
 import { type AnyNode, type Element, hasChildren, isTag, isText } from 'domhandler';
+import { hasClass } from '../pages/html.ts';
 import type { PageDate, PlanSheet } from '../pages/plan-sheet.ts';
 import { tidy } from '../pages/text.ts';
 
@@ -16,9 +18,6 @@ const REST_OF_A_TIME = /^(?:[-–]|Uhr\b|\d+[:.]\d+ ?[-–]|\d+:\d)/;
 
 /** Rapla lists the class among the rooms. The DHBW names its classes like "STG-TEL21", "HOR-TINF2024" and "TINF20B2". */
 const CLASS_NAME = /^(?:[A-Z]{2,3}-[A-Z]{3,}(?:20)?\d\d(?!\d)|[TWSG][A-Z]{2,}\d\d[A-Z])[A-Z\d-]{0,6}$/;
-
-export const hasClass = ({ attribs }: Element, name: string): boolean =>
-  (attribs.class ?? '').split(/\s+/).includes(name);
 
 interface BlockParts {
   /** The times, then the title. Unlike in `linesOf`, an empty first line stays, since it means a whole day. */

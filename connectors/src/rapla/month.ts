@@ -1,11 +1,11 @@
 // Reads one month of Rapla. Each cell starts with the number of its day, and the heading above the table has the rest.
 import { addDays, type Day, firstOfMonth, makeDay } from '@hftl/shared/time/days';
 import { type Element, isTag } from 'domhandler';
-import { textOf } from '../pages/html.ts';
+import { hasClass, textOf } from '../pages/html.ts';
 import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { rowsOf } from '../pages/table.ts';
 import { MONTH } from '../words/months.ts';
-import { hasClass, readBlocks } from './block.ts';
+import { readBlocks } from './block.ts';
 
 const isBlock = (element: Element): boolean => hasClass(element, 'month_block');
 

@@ -2,9 +2,8 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type Day, makeDay } from '@hftl/shared/time/days';
 import { aboutPage } from '../http/failed-page.ts';
-import { type HtmlPage, textOf } from '../pages/html.ts';
+import { type HtmlPage, hasClass, textOf } from '../pages/html.ts';
 import type { PlanSheet } from '../pages/plan-sheet.ts';
-import { hasClass } from './block.ts';
 import { readMonth } from './month.ts';
 import { readWeek } from './week.ts';
 

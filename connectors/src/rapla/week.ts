@@ -1,11 +1,11 @@
 // Reads one week of Rapla. A block's day follows from its column, and the headings, such as "Mo 28.12.", have no year.
 import { addDays, type Day, daysBetween, makeDay, mondayOf, weekdayOf } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
-import { textOf } from '../pages/html.ts';
+import { hasClass, textOf } from '../pages/html.ts';
 import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { type Cell, rowsOf } from '../pages/table.ts';
 import { WEEKDAYS } from '../words/weekdays.ts';
-import { hasClass, readBlocks } from './block.ts';
+import { readBlocks } from './block.ts';
 
 /** Takes the year that brings the heading closest to `near`. The weekday must then fit, or the year is unknown. */
 function dayOfHeading(heading: string, near: Day): Day | undefined {

@@ -4,8 +4,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import type { Menu } from '@hftl/shared/protocol/mensa';
 import { campusDayAt } from '@hftl/shared/time/campus-time';
 import type { CampusServices } from '../services/campus-services.ts';
-
-type Verdict = { found: string } | { warning: string };
+import type { Step, Verdict } from './step.ts';
 
 /** An empty menu is only a warning: it may be the holidays. */
 function judge(name: string, { days, skippedDays, source }: Menu): Verdict {
@@ -18,7 +17,7 @@ function judge(name: string, { days, skippedDays, source }: Menu): Verdict {
   return { warning: `${source.name} has no menu for "${name}" from today on. Its parser may have stopped.` };
 }
 
-export function canteenSteps(campus: CampusServices): { name: string; run: () => Promise<Verdict> }[] {
+export function canteenSteps(campus: CampusServices): Step[] {
   const mensa = campus.service('mensa');
   return mensa.list.canteens.map(({ id, name }) => ({
     name: 'mensa',

@@ -1,4 +1,5 @@
 // Works out which headings and statuses of a list are unknown, and the profile's lines that would teach them.
+
 import { systemOfPage } from '@hftl/connectors/grade-portal/systems';
 import type { Page } from '@hftl/connectors/http/transport';
 import { readHtml } from '@hftl/connectors/pages/html';
@@ -8,6 +9,7 @@ import { DISTRIBUTION_HEADING } from '@hftl/connectors/qis/words';
 import { type Column, findLists, type List } from '@hftl/connectors/report/lists';
 import { readGrade, readValues } from '@hftl/connectors/results/values';
 import { groupBy, uniqueBy } from '@hftl/shared/collections';
+import { statusOf } from '@hftl/shared/grades/attempts';
 import type { RowRule } from '@hftl/shared/protocol/sealed';
 import type { Profile } from '../profiles/schema.ts';
 
@@ -33,8 +35,6 @@ export interface Diagnosis {
   unknownStatuses: { text: string; meaning?: string }[];
   proposal?: Proposal;
 }
-
-const WORST_PASS = 4;
 
 export const isMasked = (text: string): boolean => /\bxxx\b|^x$/.test(text);
 const columnFor = ({ columns }: List, field: string): Column | undefined =>
@@ -69,7 +69,7 @@ function findUnknownStatuses(
   });
   const unknown = rows.filter(({ text }) => /\p{L}/u.test(text) && !isMasked(text) && !isKnown(text));
   return [...groupBy(unknown, ({ text }) => text)].map(([text, some]) => {
-    const meanings = new Set(some.flatMap(({ grade }) => (grade ? (grade <= WORST_PASS ? 'passed' : 'failed') : [])));
+    const meanings = new Set(some.flatMap(({ grade }) => statusOf({ status: null, grade }) ?? []));
     return { text, meaning: meanings.size === 1 ? [...meanings][0] : undefined };
   });
 }

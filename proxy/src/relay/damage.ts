@@ -1,9 +1,10 @@
 // Finds damage in the relay's SQLite file. This runs before the first write, so a damaged file stays as it is and can
 // still be rescued.
+
 import { isUtf8 } from 'node:buffer';
-import { createECDH } from 'node:crypto';
 import { statSync } from 'node:fs';
 import type Database from 'libsql';
+import { publicKeyOf } from './push-key.ts';
 import { StorageFault } from './storage-fault.ts';
 
 const SMALLEST_PAGE_BYTES = 512;
@@ -18,9 +19,7 @@ export function requireHeader(file: string): void {
 function isKeyPair(json: string): boolean {
   try {
     const { publicKey, privateKey } = JSON.parse(json);
-    const curve = createECDH('prime256v1');
-    curve.setPrivateKey(privateKey, 'base64url');
-    return curve.getPublicKey('base64url') === publicKey;
+    return publicKeyOf(privateKey) === publicKey;
   } catch {
     return false;
   }

@@ -5,10 +5,14 @@ import { generateVAPIDKeys, type VapidKeys } from 'web-push';
 
 export const makePushKey = (): string => generateVAPIDKeys().privateKey;
 
+export function publicKeyOf(privateKey: string): string {
+  const curve = createECDH('prime256v1');
+  curve.setPrivateKey(privateKey, 'base64url');
+  return curve.getPublicKey('base64url');
+}
+
 export function toKeyPair(privateKey: string): VapidKeys {
   if (!/^[\w-]{43}$/.test(privateKey))
     throw new AppError('bad-request', '--push-key takes the 43 characters that "hftl-app init" has written.');
-  const curve = createECDH('prime256v1');
-  curve.setPrivateKey(privateKey, 'base64url');
-  return { publicKey: curve.getPublicKey('base64url'), privateKey };
+  return { publicKey: publicKeyOf(privateKey), privateKey };
 }

@@ -22,6 +22,8 @@ export interface Exam {
 
 export type Tries = [StoredResult, ...StoredResult[]];
 
+/** On the German scale, 1,0 is best and 4,0 just passes. */
+export const WORST_PASS = 4;
 /** On the scale of law, an exam is passed from here. */
 export const PASSING_POINTS = 4;
 
@@ -33,7 +35,7 @@ export function semesterOfResult({ semester, date }: Pick<Result, 'semester' | '
 /** Where a campus has no status column, the grade shows whether the exam was passed. */
 export function statusOf({ status, grade }: Pick<Result, 'status' | 'grade'>): ResultStatus | null {
   if (status || grade === null) return status;
-  return grade <= 4 ? 'passed' : 'failed';
+  return grade <= WORST_PASS ? 'passed' : 'failed';
 }
 
 export const isPassed = (row: Pick<Result, 'status' | 'grade'>): boolean => statusOf(row) === 'passed';

@@ -1,7 +1,7 @@
 // What a phone remembers of each row that it has ever stored. These field names are on students' phones.
 
 import type { Result } from '../protocol/results.ts';
-import { type StoredResult, statusOf } from './attempts.ts';
+import { type StoredResult, statusOf, WORST_PASS } from './attempts.ts';
 import type { Course } from './courses.ts';
 
 /** A grade, or the outcome of an exam without one. */
@@ -31,7 +31,7 @@ export interface ShownResult extends KnownResult {
 }
 
 export function isFailure({ value, failed }: Pick<KnownResult, 'value' | 'failed'>): boolean {
-  return failed ?? (typeof value === 'number' ? value > 4 : value === 'failed');
+  return failed ?? (typeof value === 'number' ? value > WORST_PASS : value === 'failed');
 }
 
 /** Whether `now` adds nothing to `then`: it is equal, or "bestanden" after a 2,3. */

@@ -2,7 +2,7 @@
 import { compareText, groupBy, sumOf } from '../collections.ts';
 import type { Result } from '../protocol/results.ts';
 import { type Semester, semesterParts } from '../time/semesters.ts';
-import { isPassed, PASSING_POINTS, semesterOfResult, statusOf } from './attempts.ts';
+import { isPassed, PASSING_POINTS, semesterOfResult, statusOf, WORST_PASS } from './attempts.ts';
 import { averageLeadingTo, hundredths, type Standing, standingOf } from './averages.ts';
 import { awaitsImprovement, type Contribution, isOpen } from './contribution.ts';
 import { resultsIn } from './known-results.ts';
@@ -84,7 +84,6 @@ export type Outlook =
   | { kind: 'needs'; average: number; uncut?: number; credits: number };
 
 const BEST_GRADE = 1;
-const WORST_PASS = 4;
 const MOST_POINTS = 18;
 
 /** What the credits that are missing after `standing` must bring for the average `goal`. */

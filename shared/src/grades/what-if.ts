@@ -1,6 +1,6 @@
 // What the student adds to the campus's rows: answers to doubts, corrections, and expected grades.
 import type { Result } from '../protocol/results.ts';
-import { isPrerequisite, PASSING_POINTS, statusOf } from './attempts.ts';
+import { isPrerequisite, PASSING_POINTS, statusOf, WORST_PASS } from './attempts.ts';
 import type { Share, Weighting } from './averages.ts';
 import { awaitsImprovement, type Contribution, isOpen, nothingFrom } from './contribution.ts';
 import { headOf } from './courses.ts';
@@ -88,7 +88,7 @@ export function withExpected(
   scale: Result['scale'],
 ): Share[] {
   const assumed = ({ grade, credits }: Expected, factor?: number): Share[] => {
-    const passes = scale === 'points' ? grade >= PASSING_POINTS : grade <= 4;
+    const passes = scale === 'points' ? grade >= PASSING_POINTS : grade <= WORST_PASS;
     return passes ? [{ credits, marks: [{ grade, credits, factor }] }] : [];
   };
   const listed = contributions.flatMap((contribution): Share[] => {

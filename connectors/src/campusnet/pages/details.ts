@@ -1,4 +1,5 @@
 // Reads RESULTDETAILS, the pop-up with each attempt at one module and the exams in it.
+import { statusOf } from '@hftl/shared/grades/attempts';
 import type { HtmlPage } from '../../pages/html.ts';
 import { cellText, cellUnder } from '../../pages/table.ts';
 import type { ResultRow } from '../../results/headings.ts';
@@ -16,7 +17,6 @@ import {
   readSemesterName,
   requireRows,
   splitNumber,
-  statusByGrade,
   textsIn,
 } from './rows.ts';
 import { headingOf, notUnderstood } from './state.ts';
@@ -79,7 +79,7 @@ function examsOf({ number, exams, total }: Attempt): PrintedResult[] {
     // An exam that consists of further ones has no mark of its own.
     const sharesOutcome = (mark && exams.length === 1) || (!isGrade && total?.status === 'passed');
     const ofTotal = sharesOutcome && total?.status !== 'pending' ? total?.status : null;
-    const status = exam.status ?? ofTotal ?? (isGrade ? statusByGrade(exam) : 'pending');
+    const status = exam.status ?? ofTotal ?? (isGrade ? statusOf(exam) : 'pending');
     return { ...exam, attempt: number, status, ...(mark && !isGrade && { grade: null, remark: mark }) };
   });
 }

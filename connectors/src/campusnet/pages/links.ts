@@ -12,11 +12,12 @@ export function programOf(url: URL): string | null {
 
 export const isPageAddress = (url: URL): boolean => Boolean(programOf(url)) || /\/mgrq(ispi|cgi)/i.test(url.pathname);
 
-/** The arguments after the session number and the menu id, each with its `-N` or `-A`. */
-export function ownArgumentsOf(url: URL): string[] {
-  const list = url.searchParams.get('ARGUMENTS') ?? SHORT_FORM.exec(url.pathname)?.[2] ?? '';
-  return list.split(',').slice(2).filter(Boolean);
+/** The session number, the menu id, and then the page's own arguments. Each starts with `-N` (number) or `-A` (text). */
+export function argumentsOf(url: URL): string[] {
+  return (url.searchParams.get('ARGUMENTS') ?? SHORT_FORM.exec(url.pathname)?.[2] ?? '').split(',');
 }
+
+export const ownArgumentsOf = (url: URL): string[] => argumentsOf(url).slice(2).filter(Boolean);
 
 /** Labels and menu ids differ by campus and language, so a link is found only by its program. */
 export function findLink(page: HtmlPage, program: string, scope?: Element): URL | null {

@@ -1,7 +1,7 @@
 // Reads STUDENT_RESULT: all modules of one degree within their areas, with the campus's own sums and average.
 import type { RowDoubt } from '@hftl/shared/protocol/results';
 import type { Element } from 'domhandler';
-import { type HtmlPage, textOf } from '../../pages/html.ts';
+import { type HtmlPage, hasClass, textOf } from '../../pages/html.ts';
 import { type Cell, cellAt, cellText, cellUnder, type Row, rowsOf } from '../../pages/table.ts';
 import type { ResultRow } from '../../results/headings.ts';
 import { readNumber } from '../../results/values.ts';
@@ -11,7 +11,6 @@ import {
   choicesIn,
   findResultRows,
   fitsHeadings,
-  hasClass,
   holdsValues,
   linksOf,
   type PrintedResult,

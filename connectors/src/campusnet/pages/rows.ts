@@ -2,7 +2,7 @@
 import type { ResultStatus } from '@hftl/shared/protocol/results';
 import type { Semester } from '@hftl/shared/time/semesters';
 import type { Element } from 'domhandler';
-import { type HtmlPage, textOf } from '../../pages/html.ts';
+import { type HtmlPage, hasClass, textOf } from '../../pages/html.ts';
 import { type Cell, cellText, cellUnder, type Headings, type Row } from '../../pages/table.ts';
 import { headedResults, type ResultRow } from '../../results/headings.ts';
 import { type ListedResult, readSemester, readStatus, readValues } from '../../results/values.ts';
@@ -27,9 +27,6 @@ export interface Choice {
   name: string;
   isSelected: boolean;
 }
-
-export const hasClass = ({ attribs }: Element, name: string): boolean =>
-  (attribs.class ?? '').split(/\s+/).includes(name);
 
 /** Headings are often `td`. The markup must agree, because a module can be called "Bewertung" too. */
 export function isHeading(cell: Cell | undefined): boolean {
@@ -131,17 +128,10 @@ export function linksOf(page: HtmlPage, { element }: Row): Pick<PrintedResult, '
 }
 
 const WORST_GRADE = 5;
-const WORST_PASS = 4;
 
-/** Whether every mark is a German grade. Among points, a 3 would look like one too. */
+/** Whether every mark is a German grade. Only then can a grade say "passed": among points, a 3 would look like one too. */
 export const areGrades = (rows: ListedResult[]): boolean =>
   rows.every(({ mark, grade }) => !/^\d/.test(mark ?? '') || (grade !== null && grade <= WORST_GRADE));
-
-/** An exam's row has no status of its own. Call this only for rows that `areGrades`. */
-export function statusByGrade({ status, grade }: ListedResult): ResultStatus | null {
-  if (status || grade === null) return status;
-  return grade <= WORST_PASS ? 'passed' : 'failed';
-}
 
 /** The form is part of an exam's title, because it alone tells two exams of one module apart. */
 export const examTitle = (subject: string, form: string): string => [subject, form].filter(Boolean).join(': ');

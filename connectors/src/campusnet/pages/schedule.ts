@@ -1,16 +1,17 @@
 // Reads a student's own timetable from MONTH or SCHEDULER, the week.
+
 import { compareText } from '@hftl/shared/collections';
 import type { WallTime } from '@hftl/shared/time/campus-time';
 import { addDays, type Day, weekdayOf } from '@hftl/shared/time/days';
 import type { Element } from 'domhandler';
 import { findDay, findTimes } from '../../pages/dates.ts';
-import { type HtmlPage, linesOf, linksIn, textOf } from '../../pages/html.ts';
+import { type HtmlPage, hasClass, linesOf, linksIn, textOf } from '../../pages/html.ts';
 import { cellAt, rowsOf } from '../../pages/table.ts';
 import { tidy } from '../../pages/text.ts';
 import { WEEKDAYS } from '../../words/weekdays.ts';
 import { ownArgumentsOf, programOf } from './links.ts';
-import { hasClass } from './rows.ts';
 import { lacks, notUnderstood, requireWholePage } from './state.ts';
+import { MORE_LINK } from './words.ts';
 
 export interface ScheduleDate {
   title: string;
@@ -92,7 +93,7 @@ function readMonth(page: HtmlPage): Schedule {
     if (!day) continue;
     // The link "more..." leads to the day's own page, whatever it is called.
     const isMore = ({ attribs }: Element): boolean =>
-      /\bSCHEDULER\b/.test(attribs.href ?? '') || /^(more|mehr)\W*$/i.test(attribs.title ?? '');
+      /\bSCHEDULER\b/.test(attribs.href ?? '') || MORE_LINK.matches((attribs.title ?? '').replace(/(?<!\W)\W+$/, ''));
     const isDate = (link: Element): boolean =>
       !isMore(link) && (hasClass(link, 'apmntLink') || TIME_SPAN.test(tidy(link.attribs.title ?? '')));
     schedule.days.push(day);

@@ -1,5 +1,7 @@
 // Reads the two lists of one semester: COURSERESULTS has its modules, and EXAMRESULTS its single exams.
+
 import { sumOf } from '@hftl/shared/collections';
+import { statusOf } from '@hftl/shared/grades/attempts';
 import type { Semester } from '@hftl/shared/time/semesters';
 import { type HtmlPage, linesOf } from '../../pages/html.ts';
 import { cellAt, cellText, cellUnder } from '../../pages/table.ts';
@@ -23,7 +25,6 @@ import {
   requireRows,
   shownSemester,
   splitNumber,
-  statusByGrade,
   textsIn,
 } from './rows.ts';
 import { notUnderstood } from './state.ts';
@@ -79,7 +80,7 @@ export function readSemesterModules(page: HtmlPage, words: CampusWords = {}): Se
   const withStatus = (row: PrintedResult): PrintedResult => {
     if (row.status || row.unknownStatus || (!row.mark && row.remark)) return row;
     if (!row.mark) return { ...row, status: 'pending' };
-    if (isOnScale && statusByGrade(row) === 'failed') return { ...row, status: 'failed' };
+    if (isOnScale && statusOf(row) === 'failed') return { ...row, status: 'failed' };
     if (!hasStatuses || !isOnScale) return row;
     const level = areMorePassed ? 'slight' : 'strong';
     return {
@@ -106,5 +107,5 @@ function readExam(page: HtmlPage, headed: ResultRow, words: CampusWords): Printe
 export function readSingleExams(page: HtmlPage, words: CampusWords = {}): SemesterList {
   const listed = requireRows(page, findResultRows(page, words, 'title'), 'a list of exam results');
   const exams = resultsAmong(page, listed).map((headed) => readExam(page, headed, words));
-  return listOf(page, areGrades(exams) ? exams.map((exam) => ({ ...exam, status: statusByGrade(exam) })) : exams);
+  return listOf(page, areGrades(exams) ? exams.map((exam) => ({ ...exam, status: statusOf(exam) })) : exams);
 }

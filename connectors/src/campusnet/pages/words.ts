@@ -53,6 +53,11 @@ export const DISTRIBUTION_LINE = new PhraseTable('campusnet.distributionLine', '
   ['participants', 'results available', 'Results available: 11', 'Results with differing GS: 0'],
 ]);
 
+/** The link below a day of the month that has more dates than fit. */
+export const MORE_LINK = new PhraseTable('campusnet.moreLink', 'whole', [
+  [true, 'more, mehr', 'mehr', 'Mehrkörpersysteme'],
+]);
+
 /** Some campuses name their semesters after the seasons. */
 export const SEASON = new PhraseTable('campusnet.season', 'anywhere', [
   ['winter', 'fall, autumn, herbst*', 'Fall 2026', 'Fallstudie'],

@@ -1,8 +1,8 @@
 // The student's own note and link for a subject, in the details of each of its dates.
+
 import { secureUrl } from '@hftl/shared/timetable/links';
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { commonText } from '../../i18n/de/common.ts';
 import { timetableText } from '../../i18n/de/timetable.ts';
 import type { CourseNote } from '../../storage/settings.ts';
 import { Remark } from '../../ui/calendar/Remark.tsx';
@@ -13,6 +13,7 @@ import { useAction } from '../../ui/hooks/use-action.ts';
 import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import type { OwnCalendar } from '../../vault/records.ts';
 import { noteFor, setNote } from './own-words.ts';
+import { SaveOrCancel } from './SaveOrCancel.tsx';
 
 const MAX_LENGTH = 2000;
 
@@ -74,14 +75,7 @@ function NoteForm({
         error={wasSubmitted && linkFault}
       />
       <ProblemNotice problem={problem} />
-      <div class="actions">
-        <button type="button" class="button" onClick={onDone}>
-          {commonText.cancel}
-        </button>
-        <button type="submit" class="button filled">
-          {timetableText.save}
-        </button>
-      </div>
+      <SaveOrCancel onCancel={onDone} />
     </form>
   );
 }

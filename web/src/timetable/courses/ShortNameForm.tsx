@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { commonText } from '../../i18n/de/common.ts';
 import { timetableText } from '../../i18n/de/timetable.ts';
 import type { ShownEvent } from '../../ui/calendar/shown-event.ts';
 import { Field } from '../../ui/controls/Field.tsx';
 import { useAction } from '../../ui/hooks/use-action.ts';
 import { ProblemNotice } from '../../ui/status/Notice.tsx';
 import { setShortName } from './own-words.ts';
+import { SaveOrCancel } from './SaveOrCancel.tsx';
 
 /** Lets the student give the subject of `event` a short name. */
 export function ShortNameForm({
@@ -27,14 +27,7 @@ export function ShortNameForm({
     <form ref={form} class="card" onSubmit={run}>
       <Field label={text.label} hint={text.hint(event.subject)} value={name} onChange={setName} />
       <ProblemNotice problem={problem} />
-      <div class="actions">
-        <button type="button" class="button" onClick={onDone}>
-          {commonText.cancel}
-        </button>
-        <button type="submit" class="button filled">
-          {timetableText.save}
-        </button>
-      </div>
+      <SaveOrCancel onCancel={onDone} />
     </form>
   );
 }
