@@ -14,8 +14,9 @@ const READ_ONLY = new Set(
 );
 
 const SCRIPT_PATH = '/scripts/mgrqispi.dll';
-/** Where the campus's own part of a path ends. selma writes `/APP/NAME/arguments`. */
+/** Where the campus's own part of a path ends. Dresden's CampusNet, "selma", writes `/APP/NAME/arguments`. */
 const OWN_PATH = /\/(scripts|APP)(\/.*)?$/i;
+/** The session number of somebody who is not signed in. */
 export const VISITOR = '000000000000001';
 
 export const isCampusNetAddress = (url: URL): boolean =>

@@ -1,4 +1,4 @@
-// Opens a Notenspiegel. Its link is looked up anew in the student's own lists, so nobody gets that of another exam.
+// Opens a Klassenspiegel. Its link is looked up anew in the student's own lists, so nobody gets that of another exam.
 import { uniqueBy } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';

@@ -13,7 +13,7 @@ import { readSavedTimetable } from './timetable.ts';
 
 export const campusnet: SystemEntry = {
   name: 'CampusNet',
-  // A further host is an identity server, of which no page is known.
+  // Further `origins` mean an identity server, whose real pages we have never seen.
   isExperimental: ({ origins, signOn }) => origins.length > 0 || Boolean(signOn),
   toSiteUrl,
   findAddressFault,

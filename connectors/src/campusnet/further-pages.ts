@@ -1,5 +1,5 @@
 // The pages that a check cannot open every time: each semester's list, and each module's details. Their rows come from
-// the memory. This says which pages there are, and which of them the overview shows to be outdated. It sends nothing.
+// earlier checks (`memory.ts`). This file lists those pages and finds the outdated ones. It sends no request.
 import { uniqueBy } from '@hftl/shared/collections';
 import { stableId } from '@hftl/shared/stable-id';
 import { type Memory, withoutSession } from './memory.ts';
@@ -76,7 +76,7 @@ export class FurtherPages {
     return modules.length === 0 || modules.some((module) => this.latestRowOf(module).status !== 'passed');
   }
 
-  /** Drops the pages that the campus no longer offers. Sorting makes an equal memory equal text. */
+  /** Drops the pages that the campus no longer offers. The rest is sorted, so that the same pages give the same hint. */
   tidy(): void {
     const keys = [...this.semesters(), ...this.details()].map(({ key }) => key).sort();
     this.memory.pages = Object.fromEntries(keys.map((key) => [key, this.memory.pages[key]]));
@@ -92,9 +92,11 @@ export class FurtherPages {
     return rows.find(({ title }) => title === module.title) ?? rows[0] ?? module;
   }
 
+  /** A short hash of the modules' results. When it changes, their page has to be read again. */
   private stampOf(modules: PrintedResult[]): string {
     const rows = modules.map((module) => this.latestRowOf(module));
-    // If the overview takes a result back, the remembered row still has it. So the stamp says whose row it is.
+    // Where a row comes from is hashed too. Otherwise a result that the overview takes back would go unnoticed,
+    // since the remembered row still has it.
     return stableId(...rows.map((row) => `${row.mark} ${row.status} ${this.overviewRows.includes(row)}`)).slice(-6);
   }
 }

@@ -72,7 +72,7 @@ async function openOverviews(
   return { overviews, failed };
 }
 
-/** This list counts no attempts. Where an exam was failed, the order of its dates does. */
+/** The list of single exams has no column for the attempt. So the attempts at a failed exam are numbered by date. */
 function withAttempts(exams: PrintedResult[]): PrintedResult[] {
   const attempts = new Map<PrintedResult, number>();
   for (const tries of groupBy(exams, ({ number, title }) => `${number} ${title}`).values()) {
@@ -104,7 +104,7 @@ async function openByMenu(session: CampusNetSession, menu: Menu): Promise<MainLi
   const singleExams = EXAMRESULTS ? [await openSingleExams(session, EXAMRESULTS)] : [];
   const page = (overviews[0] ?? currentSemester ?? singleExams[0])?.page;
   if (!page) throw new AppError('page-not-understood', "The campus's menu has no link to any results.");
-  // Each page has the menu too, so a changed id reaches the memory without a request.
+  // Each page shows the menu too. Its links are taken from there, so the next check knows of a changed menu id.
   const [navigation] = page.$('#pageTopNavi');
   const links = listsIn({ ...menu, ...(navigation && readMenu(page, navigation)) });
   return { menu: links, page, overviews, currentSemester, singleExams, failed };

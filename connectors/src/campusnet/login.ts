@@ -86,7 +86,7 @@ export async function openLoginForm(
   // A form names its program in a field, where the read-only list does not see it.
   if (form.fields.getAll('PRGNAME').some((program) => program !== 'LOGINCHECK'))
     throw notUnderstood(page, 'has a form with a password that is no login');
-  // The identity server's other button of that name cancels.
+  // The identity server has two buttons named `button`, and the other one cancels the login.
   if (link && form.fields.has('button')) form.fields.set('button', 'login');
   return { ...form, page, welcomeUrl: welcome.url };
 }

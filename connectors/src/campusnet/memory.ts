@@ -7,7 +7,7 @@ import type { PrintedResult } from './pages/rows.ts';
 import type { Menu } from './session.ts';
 
 export interface RememberedPage {
-  /** Stands for what the overview said of the page's modules when the page was read. */
+  /** A hash of the results that the page's modules had when it was read. It shows when the page is outdated. */
   stamp: string;
   rows: PrintedResult[];
 }
@@ -69,6 +69,7 @@ export async function fromHint(hint: ListHint = []): Promise<Memory | undefined>
   if (!packed) return undefined;
   try {
     const memory: Memory = JSON.parse(await unpack(packed));
+    // The hint comes from a client. A row without a title, or with a broken link, throws here and not in the check.
     const isWhole =
       Object.entries(memory.menu).every(([program, link]) => link?.program === program && isLink(link)) &&
       memory.semesters.every(({ id }) => /^\d+$/.test(id)) &&

@@ -1,6 +1,6 @@
 // Lets pages take turns, where a check cannot open all of them.
 
-/** The entries of a list share its turns equally. So those in an inner list come round more seldom. */
+/** The entries of a list share its turns equally: `[a, [b, c]]` gives a, b, a, c, and then starts again. */
 export type Rota<Item> = (Item | Rota<Item>)[];
 
 const hasItems = <Item>(entry: Item | Rota<Item>): boolean => !Array.isArray(entry) || entry.some(hasItems);

@@ -53,10 +53,10 @@ export function signedIn<Value>(
   let welcomeUrl: string | undefined;
   let isOwnForm = false;
   const enter = async (): Promise<HtmlPage> => {
-    // The sign-on only signs in here. The sign-out comes below, also if the sign-on fails halfway.
-    const staying = { ...portal, logoutUrl: () => undefined };
+    // Without a `logoutUrl`, the single sign-on leaves the session open. `inSession` below signs out, also after a failure.
+    const withoutSignOut = { ...portal, logoutUrl: () => undefined };
     if (site.signOn)
-      return loginMethod.signedIn(staying, { pageUrl: site.url, credentials }, async ({ start }) => start);
+      return loginMethod.signedIn(withoutSignOut, { pageUrl: site.url, credentials }, async ({ start }) => start);
     const form = await openLoginForm(portal, site.url, credentials, lastWelcome);
     welcomeUrl = isWelcomePage(new URL(form.welcomeUrl)) ? form.welcomeUrl : undefined;
     isOwnForm = !isIdentityServer(new URL(form.page.url));

@@ -27,7 +27,7 @@ export function connect(transport: Transport, site: GradeSite, loginMethod: Logi
     read: (session: CampusNetSession) => Promise<Value>,
     lastWelcome?: string,
   ): Promise<Value> => {
-    // A portal knows one session.
+    // A `portal` keeps the first session number that it sees, so each visit needs a new one.
     portal = campusNetPortal(transport, site);
     return signedIn({ portal, site, loginMethod, credentials, lastWelcome }, read);
   };

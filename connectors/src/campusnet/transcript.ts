@@ -1,14 +1,14 @@
-// Reads a student's results. Every check opens the main lists (`lists.ts`), which have each module's grade. Of the
-// further pages it opens as many as it may (`walk.ts`), and takes the others from its memory (`further-pages.ts`).
+// Reads a student's results. Every check opens the main lists (`lists.ts`), which have each module's grade. It opens
+// some further pages too (`page-opener.ts`), and takes the others from what earlier checks read (`further-pages.ts`).
 import type { Result, Transcript } from '@hftl/shared/protocol/results';
 import type { FoundTranscript, TranscriptOptions } from '../results/grade-system.ts';
 import { FurtherPages, numberOrTitle } from './further-pages.ts';
 import { type MainLists, openMainLists } from './lists.ts';
 import { type Memory, toHint } from './memory.ts';
+import { PageOpener } from './page-opener.ts';
 import { joinTranscript, type ResultPages } from './pages/join.ts';
 import type { PrintedResult } from './pages/rows.ts';
 import type { CampusNetSession } from './session.ts';
-import { Walk } from './walk.ts';
 
 const isDecided = ({ status }: PrintedResult): boolean => status === 'failed' || status === 'passed';
 
@@ -16,7 +16,7 @@ function collectPages({ page, overviews, singleExams }: MainLists, further: Furt
   const semesters = further.semesters().map((one) => ({ page, semesters: [], rows: further.rowsOn(one) }));
   const details = further.details().flatMap((one) => {
     const [module, ...exams] = further.rowsOn(one);
-    // An exam that an outdated page shows as open may have its result by now. Beside single exams it is never shown.
+    // An exam that an outdated page shows as open may have its result by now. A list of single exams replaces these.
     const isDoubtful = singleExams.length === 0 && further.isOutdated(one);
     return module ? { page, module, exams: isDoubtful ? exams.filter(isDecided) : exams } : [];
   });
@@ -60,10 +60,10 @@ export async function readTranscript(
   const { semesters = [], currentSemester = '', pages: known = {} } = remembered ?? {};
   const memory: Memory = { welcomeUrl: session.welcomeUrl, menu: lists.menu, semesters, currentSemester, pages: known };
   const further = new FurtherPages(memory, lists.overviews);
-  const walk = new Walk(session, memory, further);
-  if (lists.currentSemester) walk.rememberCurrent(lists.currentSemester);
-  await (remembered ? walk.openSome(round) : walk.openAll(startedAt));
-  const failed = [...lists.failed, ...walk.failed];
+  const opener = new PageOpener(session, memory, further);
+  if (lists.currentSemester) opener.rememberCurrent(lists.currentSemester);
+  await (remembered ? opener.openSome(round) : opener.openAll(startedAt));
+  const failed = [...lists.failed, ...opener.failed];
   if (failed.length === 0) further.tidy();
 
   const pages = collectPages(lists, further);

@@ -15,7 +15,7 @@ export type GradeSystemId = keyof typeof GRADE_SYSTEMS;
 
 export const GRADE_SYSTEM_IDS = Object.keys(GRADE_SYSTEMS) as GradeSystemId[];
 
-/** Later systems are asked first, since QIS has the weakest marks. A saved QIS page may have none at all. */
+/** QIS is asked last and is also the default, since its pages are the hardest to recognise. */
 export function systemOfPage(page: HtmlPage): SystemEntry {
   return Object.values(GRADE_SYSTEMS).findLast((system) => system.isOwnPage(page)) ?? qis;
 }

@@ -8,7 +8,7 @@ export const LOGIN_QUERY = 'state=user&type=0';
 /** A page of the servlet, by a pattern for each parameter that names it. */
 export type ServletPage = Record<string, RegExp>;
 
-/** The login, the start page, the sign-out and the menus. */
+/** The login, the start page, the sign-out, and the menus except those for exam registration (`prf…`). */
 const COMMON_PAGES: ServletPage[] = [
   { state: /^user$/, type: /^[0134]?$/ },
   { state: /^change$/, type: /^1$/, next: /^menu\.vm$/, moduleParameter: /^(?!prf)/i },

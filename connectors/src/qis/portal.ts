@@ -9,6 +9,7 @@ import type { Portal, PortalSession } from '../sign-in/portal-session.ts';
 
 const LOGOUT_QUERY = 'state=user&type=4&re=last&category=auth.logout';
 
+/** Results and registered exams. `prfAnm` (Prüfungsanmeldung) is where a student registers or withdraws. */
 const LIST_PAGES: ServletPage[] = [
   { state: /^(notenspiegelStudent|examsinfosStudent)$/, next: /^(tree\.vm|list\.vm)?$/, nextdir: /^(?!.*prfAnm)/i },
   { state: /^htmlbesch$/, moduleParameter: /^Student$/ },

@@ -143,6 +143,7 @@ function toHtml({ $, isCutOff, breaksOff }: HtmlPage): string {
 }
 
 function maskHtml(page: HtmlPage, { secrets, choices = [], ...words }: MaskOptions): MaskedPage {
+  // First choose the texts that stay: the known headings, and the cells that the student leaves in. Then mask all others.
   const lists = secrets ? findLists(page, words) : [];
   const person = findPersonalWords(page, lists, secrets ?? []);
   const headings = secrets ? keptHeadings(lists, person, words) : publicHeadings(page);
@@ -151,16 +152,20 @@ function maskHtml(page: HtmlPage, { secrets, choices = [], ...words }: MaskOptio
   const cells = described ? keptParts(described, person, choices) : keptCells(page, lists, person, choices);
   const kept = new Map([...cells, ...headings]);
   maskNodes(page, kept, !secrets, keepsLinkTitles);
+  // Masking hides what an unknown column holds, so its heading notes our guess for `doctor`.
   const columns = lists.flatMap((list) => list.columns).filter(({ cells }) => cells.length > 0);
   for (const { heading, known, guessed } of columns)
     if (!known) heading.element.attribs[GUESS_ATTRIBUTE] = guessed ?? '';
+  // The student is shown what can still be read. Made-up exam numbers and other placeholders are left out of that.
   const numbers = columns.flatMap(({ known, guessed, cells }) => ((known ?? guessed) === 'number' ? cells : []));
-  const standIns = new Set(numbers.flatMap(({ element, span }) => (span === 1 ? element : [])));
-  for (const [element, [part]] of described ?? []) if (part?.field === 'number') standIns.add(element);
+  const madeUpNumbers = new Set(numbers.flatMap(({ element, span }) => (span === 1 ? element : [])));
+  for (const [element, [part]] of described ?? []) if (part?.field === 'number') madeUpNumbers.add(element);
   const fields = described
     ? [...described.values()].flat().map(({ field }) => field)
     : columns.map(({ known, guessed }) => known ?? guessed);
-  const texts = [...kept].flatMap(([element, text]) => (standIns.has(element) && /^[\dx\W]+$/.test(text) ? [] : text));
+  const texts = [...kept].flatMap(([element, text]) =>
+    madeUpNumbers.has(element) && /^[\dx\W]+$/.test(text) ? [] : text,
+  );
   return {
     text: `<!DOCTYPE html>\n<meta charset="utf-8">\n${toHtml(page)}`,
     readable: [...new Set(texts)].filter((text) => text && !/^(xxx[ \d]*|[1.,]+)$/.test(text)),

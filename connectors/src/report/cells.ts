@@ -1,4 +1,5 @@
-// The cells that a student chose to leave in a report. What tells who the student is gets masked in them too.
+// The cells that a student chose to leave readable in a report. Names and numbers of the student are masked even there.
+// A "stand-in" is a made-up text in place of a real one. Equal texts get equal stand-ins, so rows can still be matched.
 import { type Element, isTag } from 'domhandler';
 import { type HtmlPage, linesOf, textOf } from '../pages/html.ts';
 import { type Cell, cellText, type Row } from '../pages/table.ts';
@@ -58,6 +59,7 @@ function standIns(): (text: string) => string {
     });
 }
 
+/** Returns a function that calls the first title "xxx 1", the next different one "xxx 2", and so on. */
 function titleStandIns(): (title: string) => string {
   const titles = new Map<string, string>();
   return (title) => {
@@ -69,7 +71,7 @@ function titleStandIns(): (title: string) => string {
 /** Every cell of a field that is not ticked gets the same text, also an empty one. */
 const UNTICKED: Partial<Record<TextPart['field'], string>> = { grade: '1,1', credits: '1,1' };
 
-/** Like `keptCells`, for a system that says itself what each text is. */
+/** Like `keptCells` below, for a system such as CampusNet, where one cell can hold a grade and a status together. */
 export function keptParts(
   described: Map<Element, TextPart[]>,
   person: PersonalWords,
@@ -109,7 +111,7 @@ export function keptCells(
   if (choices.length === 0) return kept;
   const numberFor = standIns();
   const titleFor = titleStandIns();
-  // Sums can be repeated only if rows can be told apart, so numbers and masked titles get stand-ins.
+  // The operator can work out the sums again only if rows can be told apart, so numbers and masked titles get stand-ins.
   const textFor = (field: string, cell: Cell): string | undefined => {
     const text = cellText(cell);
     if (field === 'number') return numberFor(text);

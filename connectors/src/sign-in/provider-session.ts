@@ -1,4 +1,5 @@
-// Decides which of a provider's cookies the phone keeps, and whether a background check may send the password.
+// After a single sign-on, this decides which of the identity provider's cookies the phone keeps, and whether a
+// background check may send the password. "Lasting" cookies have a date of expiry, and remember a consent or a device.
 import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
 import type { SavedCookies } from '../http/transport.ts';
 import type { SignOnFlow } from './sign-on.ts';
@@ -18,8 +19,8 @@ export function sessionAfterSuccess(
   const lastingCookies = lastingToKeep(before, flow, saved);
   const neededCode = flow.asked.has('code');
   // The cookies of an open session may be the only reason why the provider asked for no code.
-  const isProven = flow.hasSentPassword && !neededCode && (!before?.cookies || before.passwordSuffices);
-  if (isProven || (!before && !neededCode))
+  const passwordAloneWorked = flow.hasSentPassword && !neededCode && (!before?.cookies || before.passwordSuffices);
+  if (passwordAloneWorked || (!before && !neededCode))
     return lastingCookies ? { lastingCookies, passwordSuffices: true } : undefined;
   const passwordSuffices = neededCode ? flow.remembersDevice && Boolean(lastingCookies) : before?.passwordSuffices;
   return { cookies: saved.temporary, page: flow.providerPage ?? before?.page, lastingCookies, passwordSuffices };

@@ -35,7 +35,7 @@ export interface ReportedList {
 export interface TextPart {
   field: 'fixed' | 'number' | 'line' | 'title' | 'grade' | 'credits' | 'status' | 'remark';
   text: string;
-  /** Only some cells of its column have this part. So it gets no stand-in, which would show those cells. */
+  /** Only some cells of its column have this part. A placeholder would show which, so it is left out when masked. */
   isOptional?: boolean;
 }
 
@@ -66,7 +66,7 @@ export interface ReportMarkup {
   describe?(page: HtmlPage, lists: ReportedList[], ticked: readonly string[]): Map<Element, TextPart[]>;
 }
 
-/** What gives a portal away to `doctor`, on its own pages and in a home page's links. */
+/** How `doctor` recognises a portal, on its own pages and in a home page's links. */
 export interface PortalSigns {
   /** In a host, a folder, a link's text or a page's title. */
   word: RegExp;

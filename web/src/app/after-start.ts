@@ -3,7 +3,7 @@ import { startOpenAppChecks } from '../data/open-app-checks.ts';
 import { changeSetting, settings } from '../data/state.ts';
 import { isNotifying } from '../sync/notifications/push.ts';
 
-/** An installed app can be opened in a tab too. Chrome gives it away there: it allows periodic sync only to such an app. */
+/** An installed app can be opened in a tab too. There, periodic sync shows it: Chrome allows that only once installed. */
 async function findIsInstalled(): Promise<boolean> {
   if (matchMedia('(display-mode: standalone)').matches) return true;
   const asking = navigator.permissions?.query({ name: 'periodic-background-sync' as PermissionName });

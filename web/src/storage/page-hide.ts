@@ -2,7 +2,7 @@
 // the database for every later page: the app would start blank. Closing the connection does not free it, but an abort does.
 import type { Database } from './schema.ts';
 
-/** These free a frozen page's transaction themselves, and still finish a short write. On iOS they name themselves otherwise. */
+/** These browsers end a frozen page's transaction themselves. On iOS they run on Safari, and have other names. */
 const NEEDS_NO_ABORT = /(Chrome|Firefox)\//;
 
 /** Aborts the connection's open transactions when the page is frozen, as a browser does when it closes a page. */

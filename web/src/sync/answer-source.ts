@@ -1,4 +1,5 @@
-// The source for a public answer of the API, such as the news, a plan or a menu.
+// Tells `refresh.ts` how to fetch a public answer of the API, where to store it, and how to merge it with the stored
+// copy. Such answers are the news, a plan or a menu.
 import type { CampusList } from '@hftl/shared/protocol/about';
 import { apiPath, callApi } from '../api/client.ts';
 import { Problem } from '../api/problem.ts';
@@ -40,6 +41,7 @@ export function answerSource<Answer>(
       return answer;
     },
     merge(stored, fetched) {
+      // An answer that is older than the stored copy must not replace it.
       if (stored && isWhole(stored) && isOvertaken(fetched, stored)) return { ...stored, stale: fetched.stale };
       return (merge?.(isWhole(stored) ? stored : undefined, fetched) ?? fetched) as Stored<Answer>;
     },

@@ -38,7 +38,7 @@ type Name = ReturnType<typeof splitNumber>;
 
 const WANTED = "a module's attempts";
 
-/** The overview has levels too. */
+/** The class `level…` alone does not show this page, since a degree's overview has it too. */
 export const isDetails = (page: HtmlPage): boolean =>
   !isOverview(page) && page.$('td[class^=level], form[name=courseform]').length > 0;
 
@@ -51,7 +51,10 @@ function readHeading(page: HtmlPage): Name & { semester: string } {
   return { ...splitNumber(heading.slice(0, heading.length - semester.length)), semester };
 }
 
-/** A unit ends with the code of the class, as in "(MA-WWI20SEA)". A resit with another class is the same exam. */
+/**
+ * A "unit" is one course within the module. Its name ends with the code of the class, as in "(MA-WWI20SEA)". That is
+ * dropped, because a resit with another class is the same exam.
+ */
 export const withoutClass = (unit: string): string => unit.replace(/ \((?=[^()]{0,30}\d)[A-Z][\w -]{3,30}\)$/, '');
 
 function readUnit(text: string, module: Name): Name {
@@ -60,7 +63,7 @@ function readUnit(text: string, module: Name): Name {
   return { number: number || module.number, title };
 }
 
-/** The semester comes first. The form follows it, under a heading whose umlaut may be garbled. */
+/** The first cell is the semester. The second is the form, such as "Klausur", whose heading may be garbled. */
 function readExam(page: HtmlPage, headed: ResultRow, unit: Name, words: CampusWords): PrintedResult {
   const { row, columns } = headed;
   if (!cellUnder(row, columns?.grade)) throw notUnderstood(page, 'has an exam that does not fit its headings');
@@ -89,6 +92,8 @@ export function readModuleDetails(page: HtmlPage, words: CampusWords = {}): Modu
   const name = readHeading(page);
   const attempts: Attempt[] = [];
   let unit: Name = name;
+  // A row of level 1 starts an attempt, and one without a level is an exam. Any other row is the attempt's total, or
+  // the name of the next unit.
   for (const headed of listed) {
     const [first = '', ...others] = headed.row.cells.map(cellText).filter(Boolean);
     const level = levelOf(headed.row.cells[0]?.element);

@@ -1,4 +1,4 @@
-// Reads GRADEOVERVIEW, the Notenspiegel: the grades, and how many students got each.
+// Reads GRADEOVERVIEW, the Klassenspiegel: how many students got each grade. CampusNet calls it "Notenspiegel".
 import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Distribution } from '@hftl/shared/protocol/results';
@@ -25,7 +25,7 @@ interface Bar {
   count?: Cell;
 }
 
-/** Most campuses print two rows that each start with their name. selma prints one row for each grade. */
+/** Most campuses print a row of grades above a row of counts, each after a label. Dresden prints one row per grade. */
 function barsIn(rows: Row[]): Bar[] {
   const [top = [], below = []] = rows.map(({ cells }) => cells.slice(1));
   const across = top.length === below.length ? top.map((label, index) => ({ label, count: below[index] })) : [];

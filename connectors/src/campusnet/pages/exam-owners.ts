@@ -2,23 +2,24 @@
 import { groupBy } from '@hftl/shared/collections';
 import type { PrintedResult } from './rows.ts';
 
-type Sign = string | null;
+/** Something by which a module can be recognised, such as its number or its title. */
+type Clue = string | null;
 
 /** The title without the form, which `examTitle` has added. */
 const subjectOf = ({ title, examType }: PrintedResult): string =>
   examType ? title.slice(0, title.lastIndexOf(`: ${examType}`)) : title;
-const withoutEnding = (number: Sign): Sign => number?.replace(/[-._/][^-._/]{1,8}$/, '') ?? null;
-const dateAndGrade = ({ date, grade }: PrintedResult): Sign => (date && grade ? `${date} ${grade}` : null);
+const withoutEnding = (number: Clue): Clue => number?.replace(/[-._/][^-._/]{1,8}$/, '') ?? null;
+const dateAndGrade = ({ date, grade }: PrintedResult): Clue => (date && grade ? `${date} ${grade}` : null);
 
-/** Gives the module with a sign, if only one has it. */
+/** Returns a function that finds the module with a clue, if only one module has it. */
 function lookUpBy(
   modules: PrintedResult[],
-  signsOf: (module: PrintedResult) => Sign[],
-): (sign: Sign) => PrintedResult | undefined {
-  const owners = new Map<Sign, PrintedResult | undefined>();
+  cluesOf: (module: PrintedResult) => Clue[],
+): (clue: Clue) => PrintedResult | undefined {
+  const owners = new Map<Clue, PrintedResult | undefined>();
   for (const module of modules)
-    for (const sign of new Set(signsOf(module))) if (sign) owners.set(sign, owners.has(sign) ? undefined : module);
-  return (sign) => owners.get(sign);
+    for (const clue of new Set(cluesOf(module))) if (clue) owners.set(clue, owners.has(clue) ? undefined : module);
+  return (clue) => owners.get(clue);
 }
 
 /** `detailedExamsOf` gives the exams on a module's details. Exams that fit no module are under `undefined`. */

@@ -62,7 +62,7 @@ function withPass(listed: PrintedResult, detailed: PrintedResult | undefined): P
   return { ...listed, status: 'passed', grade: detailed.grade, mark: detailed.mark };
 }
 
-/** The overview's figures stand. A module that it shows as open is not passed just because it has a grade. */
+/** Adds what a semester's list knows to the overview's row, whose figures win. A module that it shows as open is not passed just because it has a grade. */
 function withSemester(row: PrintedResult, listed: PrintedResult): PrintedResult {
   const { semester, distributionUrl } = listed;
   if (isNotTaken(row) || (row.status === 'pending' && !row.mark)) {

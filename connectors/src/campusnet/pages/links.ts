@@ -2,7 +2,7 @@
 import type { Element } from 'domhandler';
 import { type HtmlPage, linksIn } from '../../pages/html.ts';
 
-/** selma writes `/APP/NAME/arguments`. All others put both into the query. */
+/** Dresden's CampusNet, "selma", writes `/APP/NAME/arguments`. All others put both into the query. */
 const SHORT_FORM = /\/APP\/([A-Z_]+)(?:\/(.*))?$/;
 
 /** The name of the page that an address asks for, such as `COURSERESULTS`. */
@@ -24,7 +24,7 @@ export function findLink(page: HtmlPage, program: string, scope?: Element): URL 
   return linksIn(page, scope).find(({ url }) => programOf(url) === program)?.url ?? null;
 }
 
-/** A Notenspiegel is named by a kind and a number, as in `MOFF-300000000000004`. Both outlast the session. */
+/** A Klassenspiegel is named by a kind and a number, as in `MOFF-300000000000004`. Both outlast the session. */
 export function distributionIdOf(address: string): string | null {
   const [kind = '', number = ''] = ownArgumentsOf(new URL(address));
   const id = `${kind.slice(2)}-${number.slice(2)}`;

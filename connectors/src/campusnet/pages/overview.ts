@@ -108,12 +108,14 @@ export function readOverview(page: HtmlPage, words: CampusWords = {}): Overview 
   const rows: PrintedResult[] = [];
   const areas: Area[] = [];
   let creditTarget: number | null = null;
+  /** Ends the open areas of this level and below it, and returns the one of this level. */
   const closeFrom = (level: number): Area | undefined => {
     const first = areas.findIndex((area) => area.level >= level);
     return first < 0 ? undefined : areas.splice(first).find((area) => area.level === level);
   };
   const titles = (): string[] => areas.map(({ title }) => title).filter(Boolean);
 
+  // Each row is one of four: an area's heading, a line of text, a module, or the sum that ends an area.
   for (const headed of listed) {
     const { row, columns } = headed;
     const sumLevel = levelOf(row.cells[0]?.element);

@@ -16,7 +16,7 @@ type Names = Record<'number' | 'subject' | 'form', string>;
 /** Further lines list the course's groups, the topic of a thesis, or the examiner. */
 const firstLine = (cell: Cell | undefined): string => linesOf(cell?.element)[0] ?? '';
 
-/** selma names the module in a row of its own, above the exam. The form then stands before the date. */
+/** Dresden names the module in a row above the exam. The exam's form, such as "Klausur", then stands before the date. */
 function readNames({ row, columns }: HeadedRow<Field>, above: Row | undefined): Names {
   const { number, title, examType, date } = columns ?? {};
   if (above && !cellText(row.cells[0])) {

@@ -57,7 +57,7 @@ export function requireRows(page: HtmlPage, rows: ResultRow[] | null, wanted: st
   return rows;
 }
 
-/** A sum is made of headings, and a notice of one wide cell. */
+/** False for a row of sums, which has only `th` cells, and for a notice, which is one wide cell. */
 export function holdsValues({ cells }: Row): boolean {
   return cells.length > 1 && cells.some(cellText) && cells.some(({ element }) => element.name === 'td');
 }
@@ -133,7 +133,7 @@ const WORST_GRADE = 5;
 export const areGrades = (rows: ListedResult[]): boolean =>
   rows.every(({ mark, grade }) => !/^\d/.test(mark ?? '') || (grade !== null && grade <= WORST_GRADE));
 
-/** The form is part of an exam's title, because it alone tells two exams of one module apart. */
+/** The form, such as "Klausur", is part of an exam's title, because only it tells two exams of one module apart. */
 export const examTitle = (subject: string, form: string): string => [subject, form].filter(Boolean).join(': ');
 
 /** Splits "18-nt-1010 Signale". The first word is a number if it has a digit, unless it is a word such as "3D-Druck". */

@@ -24,7 +24,7 @@ export function headingOn({ $ }: HtmlPage): Element | undefined {
 
 export const headingOf = (page: HtmlPage): string => textOf(headingOn(page));
 
-/** Null for a page that shows no sign. A pop-up is one, because it has no link to sign out. */
+/** Null where the page does not show its state. A pop-up never does, because it has no link to sign out. */
 export function findCampusNetState(page: HtmlPage): PageState | null {
   const heading = headingOf(page);
   const stated = FAILURE_HEADING.meaningOf(heading);

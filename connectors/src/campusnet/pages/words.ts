@@ -46,7 +46,7 @@ export const ROW_LABEL = new PhraseTable('campusnet.rowLabel', 'anywhere', [
   ],
 ]);
 
-/** The lines below a Notenspiegel. */
+/** The lines below a Klassenspiegel. */
 export const DISTRIBUTION_LINE = new PhraseTable('campusnet.distributionLine', 'start', [
   ['average', 'durchschnitt, average, mean', 'Durchschnitt: 1,8', 'Standardabweichung: 0,4'],
   ['participants', 'vorliegende ergebnisse, available|existing results', 'Vorliegende Ergebnisse: 11', 'Fehlend: 1'],

@@ -1,4 +1,5 @@
 // Checks the code of `serve --invite`, limits guesses, and hands out passes. It stores nothing about a phone.
+// A "pass" lets a phone use the server for a short time. A "proof" shows that it has been admitted before.
 import { randomBytes } from 'node:crypto';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { Admission, InvitationRequest } from '@hftl/shared/protocol/invitation';

@@ -44,7 +44,7 @@ function isLoginCalendarDue(account: Account, calendars: OwnCalendar[]): boolean
   return !isUnwanted && !unconfirmed && !isRecent(timetableAskedAt, pause);
 }
 
-/** A check that has not fetched the timetable may still say "nothing new" while this holds. */
+/** While the stored copy is this fresh, a check may say "nothing new" without fetching the timetable. */
 export const isLoginCalendarCurrent = ({ plan }: OwnCalendar): boolean => isRecent(plan.fetchedAt, USUAL_PAUSE_MS);
 
 /** An empty timetable is not stored, since most are empty for good. Another student's timetable is replaced. */

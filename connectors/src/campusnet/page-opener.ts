@@ -9,12 +9,12 @@ import { readSemesterModules, type SemesterList } from './pages/semester.ts';
 import { type Rota, whoseTurn } from './rota.ts';
 import type { CampusNetSession } from './session.ts';
 
-/** Seven, less the sign-out. */
+/** A repeated check may cost the campus seven requests, and the sign-out is one of them. */
 const REQUESTS_WHEN_REPEATED = 6;
 /** At a slow campus, the first check ends in time and leaves the rest to the next ones. */
 const FIRST_CHECK = { requests: 120, ms: 40_000 };
 
-export class Walk {
+export class PageOpener {
   readonly failed: FailedList[] = [];
   private readonly session: CampusNetSession;
   private readonly memory: Memory;
@@ -49,9 +49,9 @@ export class Walk {
     await openOutdated();
 
     const [semesters, details] = [this.unopened(pages.semesters()), this.unopened(pages.details())];
-    // The current semester can always gain a module.
+    // A page is "open" while a result is still to come on it. The current semester can always gain a module.
     const lists = semesters.filter((page) => page.id === this.memory.currentSemester || pages.isOpen(page));
-    // All closed pages together get the turns of one open module.
+    // Finished pages change only by a correction, so all of them together are read as often as one open module.
     const closed = [semesters.filter((page) => !lists.includes(page)), details.filter((page) => !pages.isOpen(page))];
     const others = [...details.filter((page) => pages.isOpen(page)), closed];
     if (this.countSpareRequests() === 1) return this.takeTurns([lists, others], 1, round);
