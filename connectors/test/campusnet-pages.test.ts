@@ -129,6 +129,11 @@ test('a month gives its dates, and names the days that it cuts off', () => {
   expect(month).toMatchObject({ days: ['2027-02-01', '2027-02-02'], cutOffDays: ['2027-02-01'] });
 });
 
+test('the link to more dates is known by its word too', () => {
+  const cutOffDays = (title) => readSchedule(open(monthPage({ '01/02/2027': [title] }))).cutOffDays;
+  expect(['Mehr …', 'mehr...', 'Mehr Licht'].map(cutOffDays)).toEqual([['2027-02-01'], ['2027-02-01'], []]);
+});
+
 test('a week across New Year takes each day from its heading', () => {
   const week = weekPage(['Friday Column 1|08:15 - 12:00 R1|Optics', 'Lundi|09:00 - 10:00|Optique']);
   expect(linesOf(readSchedule(open(week)))).toEqual([

@@ -9,6 +9,7 @@ import { Profile } from '../src/profiles/schema.ts';
 export const NOW = Date.parse('2026-11-11T09:00:00Z');
 export const DEMO_LOGIN = { username: 'demo', password: 'demo' };
 export const NO_CACHE = { newsCacheSeconds: 0.001, timetableCacheSeconds: 0.001, retrySeconds: 0.001 };
+/** Mostly lets the one millisecond of `NO_CACHE` pass. A busy machine only makes that surer. */
 export const pause = (ms = 10) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export async function startProxy(profile, options = {}) {

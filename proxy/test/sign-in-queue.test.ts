@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SignInQueue } from '../src/services/sign-in/sign-in-queue.ts';
-import { DEMO_LOGIN, pause, startDemo } from './harness.ts';
+import { DEMO_LOGIN, startDemo } from './harness.ts';
 
 function occupied() {
   const queue = new SignInQueue(1);
@@ -63,16 +63,20 @@ test('a sign-in whose turn does not come is refused before the app gives up, and
   expect(await drain()).toBe('');
 });
 
-test('through the proxy, a request of the first release goes before a background check', async () => {
+test('through the proxy, a request without a ticket goes before a background check', async () => {
   const { post, campus } = await startDemo({ limits: { parallelRequests: 1 } });
   campus.conditions.delayMs = 100;
   const order = [];
   const sent = [];
-  for (const [name, more] of [['first'], ['background', { background: true }], ['released']]) {
+  const send = (name, more) =>
     sent.push(post('/exams', { ...DEMO_LOGIN, ...more }).then(({ statusCode }) => order.push(`${name} ${statusCode}`)));
-    await pause();
-  }
+  await new Promise((resolve) => {
+    campus.onRequest = resolve;
+    send('first');
+  });
+  send('background', { background: true });
+  send('plain');
   await Promise.all(sent);
-  expect(order).toEqual(['first 200', 'released 200', 'background 200']);
+  expect(order).toEqual(['first 200', 'plain 200', 'background 200']);
   expect((await post('/queue', { ticket: '<b>' })).json().error.message).toMatch(/^ticket/);
 }, 30_000);
