@@ -108,3 +108,14 @@ test('an error keeps its page across threads, and whether the password went out'
   expect(await signIn(form, new AppError('campus-unreachable', 'Cut.'))).toBeInstanceOf(UnconfirmedSignIn);
   expect(await signIn(form, new NotSent('campus-unreachable', 'Refused.'))).not.toBeInstanceOf(UnconfirmedSignIn);
 });
+
+test('a small page whose result repeats a long text is too large', async () => {
+  const { campus, get } = await startDemo();
+  const entry = (index) => `<div><h2><a href="${index}">Meldung Nummer ${index}</a></h2><time>01.10.2026</time></div>`;
+  const entries = Array.from({ length: 100 }, (_, index) => entry(index)).join('');
+  campus.replacements.set('news', `<base href="/${'a'.repeat(110_000)}/"><h1>Aktuelles</h1>${entries}`);
+  expect((await get('/news')).json().error).toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining('in its result'),
+  });
+});

@@ -28,6 +28,7 @@ import { originsOf, type SiteAddress } from '../upstream/site-address.ts';
 import type { Purpose } from '../upstream/upstream.ts';
 import { sourcesAt } from './plan-sources.ts';
 import type { CampusAccess, Job, Reader } from './reader.ts';
+import { requireSmallResult } from './result-size.ts';
 
 export type KnownGradeSite = GradeSite & { system: GradeSystemId };
 
@@ -108,7 +109,9 @@ export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[N
 
 export async function runJob({ name, args, today, words }: Job, campus: CampusAccess): Promise<unknown> {
   const job = JOBS[name as JobName] as (tools: Tools, ...args: unknown[]) => Promise<unknown>;
-  return withWords(words, () => job({ ...campus, today }, ...args));
+  const result = await withWords(words, () => job({ ...campus, today }, ...args));
+  requireSmallResult(result);
+  return result;
 }
 
 /** For `doctor`, and for a server that runs from source. Copying shows in every test that a thread could do the job. */
