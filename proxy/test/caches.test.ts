@@ -129,7 +129,7 @@ test('with any selection, the feed has exactly the dates of the timetable, compr
       const url = `/ical/demo/124.ics${query}`;
       const { body } = await app.inject(url);
       const plan = (await get(`/timetable/124${query}`)).json();
-      expect(datesIn(body)).toEqual(datesIn(renderFeed('demo', '', plan.events)));
+      expect(datesIn(body)).toEqual(datesIn(await renderFeed('demo', '', plan.events)));
       const { rawPayload } = await app.inject({ url, headers: { 'accept-encoding': 'gzip' } });
       expect(String(gunzipSync(rawPayload))).toBe(body);
     }),

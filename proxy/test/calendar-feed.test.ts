@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
@@ -11,8 +12,6 @@ const DAY = '2026-12-02';
 const planOf = (text) => readPersonalPlan(Buffer.from(text), '2026-11-11');
 const { events } = planOf(personalCalendar('2026-11-11'));
 
-const renderCalendarFeed = (campus, name) => renderFeed(campus, name, events);
-
 const marksIn = (feed) =>
   new Map(
     new ICAL.Component(ICAL.parse(feed)).getAllSubcomponents('vevent').map((event) => [
@@ -24,12 +23,19 @@ const marksIn = (feed) =>
     ]),
   );
 
-test('all-day and multi-day events keep their days, and the name stays text', () => {
-  const feed = renderCalendarFeed('demo', 'Bau, Holz; A\\B\nEND:VCALENDAR');
+test('all-day and multi-day events keep their days, and the name stays text', async () => {
+  const feed = await renderFeed('demo', 'Bau, Holz; A\\B\nEND:VCALENDAR', events);
   expect(feed).toContain('DTSTART;VALUE=DATE:20261110\r\nDTEND;VALUE=DATE:20261113\r\n');
   expect(feed).toContain('X-WR-CALNAME:Bau\\, Holz\\; A\\\\B\\nEND:VCALENDAR\r\n');
   const times = (some) => some.map(({ start, end, allDay }) => ({ start, end, allDay }));
   expect(times(planOf(feed).events)).toEqual(times(events));
+});
+
+test('the server does other work while it writes a long feed', async () => {
+  const dates = Array.from({ length: 200 }, (_, index) => ({ ...events[0], id: `date-${index}` }));
+  const writing = renderFeed('demo', 'Bau', dates);
+  expect(await Promise.race([writing, setImmediate('other work')])).toBe('other work');
+  expect([...marksIn(await writing).keys()]).toEqual(dates.map(({ id }) => `${id}@demo.hftl-app`));
 });
 
 test('SEQUENCE never goes down, and a restart keeps the ETag', async () => {
@@ -81,8 +87,8 @@ test.each([
   expect(stamp).toBeGreaterThan(before.get(uid).stamp);
 });
 
-test('times are in UTC, and no event claims to know when it was modified', () => {
-  const feed = renderCalendarFeed('demo', 'Bau');
+test('times are in UTC, and no event claims to know when it was modified', async () => {
+  const feed = await renderFeed('demo', 'Bau', events);
   expect(feed).toMatch(/^DTSTART:\d{8}T\d{6}Z\r$/m);
   expect(feed).not.toMatch(/TZID|LAST-MODIFIED/);
 });

@@ -14,5 +14,5 @@ test('a feed has no direction marks, and keeps Hebrew letters', async () => {
   expect(feed).toMatch(/^SUMMARY:.*Kurs אבג/m);
   expect(feed).toContain('LOCATION:Haus B - 9');
   expect(feed).toContain('DESCRIPTION:Krankheit');
-  expect(feed + renderFeed('demo', 'Bau \u202e1', [])).not.toMatch(/\p{Bidi_Control}/u);
+  expect(feed + (await renderFeed('demo', 'Bau \u202e1', []))).not.toMatch(/\p{Bidi_Control}/u);
 });

@@ -75,11 +75,13 @@ function versionOfPlans({ own, added }: PlanSources<CachedPlan>): string {
 
 export function timetableRoutes(api: Api, findServices: FindServices, feedDeadlineMs = FEED_DEADLINE_MS): void {
   // Clients can make up any number of selections, so these have a cache of their own, apart from the campus's pages.
-  const selections = new LRUCache<string, RenderedAnswer, () => RenderedAnswer>({
+  const selections = new LRUCache<string, RenderedAnswer, () => Promise<RenderedAnswer>>({
     max: 5000,
     maxSize: 32_000_000,
     sizeCalculation: ({ gzip }, key) => gzip.buffer.byteLength + key.length,
-    memoMethod: (_key, _previous, { context: renderAnswer }) => renderAnswer(),
+    // Callers still get their answer if its key is evicted while it is written.
+    ignoreFetchAbort: true,
+    fetchMethod: (_key, _previous, { context: renderAnswer }) => renderAnswer(),
   });
 
   api.get('/api/:campus/programmes', publicRoute({ params: CampusParams }, ProgrammeList), async ({ params }, reply) =>
@@ -97,12 +99,12 @@ export function timetableRoutes(api: Api, findServices: FindServices, feedDeadli
         return sendJson(reply, Timetable, await timetable.plan(source, options));
       const selection = readSelection(query);
       const sources = await timetable.sources(source, selection.extras, options);
-      const renderPlan = (): RenderedAnswer => {
+      const renderPlan = async (): Promise<RenderedAnswer> => {
         const plan = joinSources(sources);
         return renderJson(Timetable, { ...plan, events: plan.events.filter((event) => isShown(event, selection)) });
       };
       const key = `${url} ${sources.own.fetchedAt} ${versionOfPlans(sources)}`;
-      return sendRendered(reply, selections.memo(key, { context: renderPlan }));
+      return sendRendered(reply, await selections.forceFetch(key, { context: renderPlan }));
     },
   );
 
@@ -127,13 +129,13 @@ export function timetableRoutes(api: Api, findServices: FindServices, feedDeadli
         const name = plans.find(({ sources, gives }) => sources.own.events.some(gives))?.name;
         if (name === undefined)
           throw new AppError('campus-unreachable', 'The campus shows no dates for this programme.');
-        const renderCalendar = (): RenderedAnswer => {
+        const renderCalendar = async (): Promise<RenderedAnswer> => {
           const events = plans.flatMap((plan) => feedEvents(plan.sources, plan.selection).filter(plan.gives));
-          const feed = renderFeed(params.campus, name, events);
+          const feed = await renderFeed(params.campus, name, events);
           return render('text/calendar', feed, withoutRevisions(feed));
         };
         const key = `${url} ${name} ${running} ${plans.map(({ sources }) => versionOfPlans(sources))}`;
-        return sendRendered(reply, selections.memo(key, { context: renderCalendar }));
+        return sendRendered(reply, await selections.forceFetch(key, { context: renderCalendar }));
       } catch (failure) {
         // Calendar apps keep their copy and try again on a 503.
         if (failure instanceof AppError && failure.code !== 'not-found')

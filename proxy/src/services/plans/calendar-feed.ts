@@ -1,4 +1,5 @@
 // Writes a student's plan as an iCalendar file, to which a calendar app can subscribe.
+import { setImmediate } from 'node:timers/promises';
 import { withoutDirectionMarks } from '@hftl/shared/direction-marks';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import { calendarEntry } from '@hftl/shared/timetable/calendar-entry';
@@ -67,7 +68,10 @@ function renderEvent(campusId: string, event: FeedEvent): string {
   return text;
 }
 
-export function renderFeed(campusId: string, name: string, events: FeedEvent[]): string {
+/** Writing this many new dates takes about 10 ms. Then the server answers other requests before it goes on. */
+const DATES_AT_A_TIME = 50;
+
+export async function renderFeed(campusId: string, name: string, events: FeedEvent[]): Promise<string> {
   const empty = ical({
     prodId: { company: 'HfTL-App', product: 'Stundenplan', language: 'DE' },
     method: ICalCalendarMethod.PUBLISH,
@@ -76,5 +80,11 @@ export function renderFeed(campusId: string, name: string, events: FeedEvent[]):
     name: escapeText(withoutDirectionMarks(name), false),
   });
   const start = empty.toString().slice(0, -FEED_END.length);
-  return `${start}${events.map((event) => renderEvent(campusId, event)).join('')}${FEED_END}\r\n`;
+  const texts: string[] = [];
+  let written = 0;
+  for (const event of events) {
+    if (!eventTexts.has(event) && ++written % DATES_AT_A_TIME === 0) await setImmediate();
+    texts.push(renderEvent(campusId, event));
+  }
+  return `${start}${texts.join('')}${FEED_END}\r\n`;
 }
