@@ -40,6 +40,11 @@ test('a pasted photo does not count towards the limit', () => {
   expect($('p').text()).toBe('Sommerfest');
 });
 
+test('our find can be undone with end()', () => {
+  const $ = loadHtml('<p>Sitzung<script>x</script> beendet</p>');
+  expect($('p').find('script').remove().end().text()).toBe('Sitzung beendet');
+});
+
 test.each(['b', 'div b', 'i, b', '> b', '+ div', ':scope > p b', 'b:first', 'p:has(b)'])(
   "our find gives for %s what cheerio's does",
   (selector) => {

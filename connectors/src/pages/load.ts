@@ -14,8 +14,16 @@ const MAX_TAGS = 2 * MAX_ELEMENTS;
 /** Parsing takes quadratic time in the depth, and our walks through a page call themselves for each level. */
 const MAX_DEPTH = 400;
 
+const EMBEDDED_FILE_START = /(?<=["'(]data:[\w/+.-]{1,60};base64,)/;
+const EMBEDDED_FILE_END = /[^\w+/=]|$/;
+
 /** An editor who pastes a photo into a text adds megabytes to the page. The app shows no such picture. */
-const EMBEDDED_FILE = /(?<=["'(]data:[\w/+.-]{1,60};base64,)[\w+/=]+/g;
+function withoutEmbeddedFiles(text: string): string {
+  if (!text.includes(';base64,')) return text;
+  // One pattern for the whole file could overflow the stack of the pattern matcher.
+  const [before = '', ...parts] = text.split(EMBEDDED_FILE_START);
+  return before + parts.map((part) => part.slice(part.search(EMBEDDED_FILE_END))).join('');
+}
 
 /** Throws `too-large` if `count` is past the limit. */
 export function requireAtMost(limit: number, what: string, count: number): void {
@@ -37,13 +45,14 @@ function withLinearFind($: CheerioAPI, xmlMode: boolean): CheerioAPI {
     if (typeof selector !== 'string') return find.call(this, selector);
     const root = $.root()[0];
     const found = this.toArray().flatMap((scope) => select(selector, scope, { context: [scope], root, xmlMode }));
-    return $([...new Set(found)]);
+    // `end()` and `addBack()` go back to `prevObject`.
+    return Object.assign($([...new Set(found)]), { prevObject: this });
   };
   return $;
 }
 
 export function loadHtml(whole: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
-  const text = whole.includes(';base64,') ? whole.replace(EMBEDDED_FILE, '') : whole;
+  const text = withoutEmbeddedFiles(whole);
   requireAtMost(MAX_HTML_CHARACTERS, 'characters', text.length);
   requireFewSigns(text, '<', 'tags');
   let [elements, depth] = [0, 0];
