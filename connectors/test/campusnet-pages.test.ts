@@ -84,7 +84,7 @@ test('selma names the module of a registered exam in a row above it', () => {
   ]);
 });
 
-test("selma's Notenspiegel has one row for each grade", () => {
+test("selma's Klassenspiegel has one row for each grade", () => {
   const table = '<table><tr><th>Note<th>Anzahl<tr><td>1,0<td>2<tr><td>2,3<td>---<tr><td>5,0<td>1</table>';
   expect(readDistribution(open(framed('Notenspiegel', table)))).toMatchObject({
     participants: 3,
@@ -92,7 +92,7 @@ test("selma's Notenspiegel has one row for each grade", () => {
   });
 });
 
-test('a Notenspiegel is read in any language', () => {
+test('a Klassenspiegel is read in any language', () => {
   const page = distributionPage('Grades|1.0|2.3|5.0|', 'Number|2|---|1|', ['Average: 2.333', 'Missing (ill): 4']);
   const buckets = [2, 0, 1].map((count, index) => ({ from: [1, 2.3, 5][index], to: [1, 2.3, 5][index], count }));
   expect(readDistribution(open(page))).toEqual({ participants: 3, average: 2.333, buckets });
@@ -103,7 +103,7 @@ test.each([
   ['Noten|b|nb', 'Anzahl|7|1', 'not-published'],
   ['Noten|18|4|0', 'Anzahl|1|7|1', 'page-not-understood'],
   ['Noten|1,0|5,0', 'Anzahl|40,5 %|59,5 %', 'page-not-understood'],
-])('a Notenspiegel with %s and %s is %s', (grades, counts, code) => {
+])('a Klassenspiegel with %s and %s is %s', (grades, counts, code) => {
   expect(codeOf(() => readDistribution(open(distributionPage(grades, counts))))).toBe(code);
 });
 

@@ -86,7 +86,7 @@ describe.each([
     ]);
   });
 
-  test('has the Notenspiegel of own results only, and registered exams, and never withdraws', async () => {
+  test('has the Klassenspiegel of own results only, and registered exams, and never withdraws', async () => {
     const { check, post, campus } = await start(setup);
     const { distributionId: id } = (await check()).results.findLast(
       ({ title }) => title.startsWith('Mathematik 1') && (setup.menu || !title.includes(':')),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { address, overviewPage, SESSION } from '../../connectors/test/campusnet-markup.ts';
+import { address, overviewPage, SESSION, singleExamsPage } from '../../connectors/test/campusnet-markup.ts';
 import { card, each, sitePage } from '../../connectors/test/news-sites.ts';
 import { describePage } from '../src/cli/findings.ts';
 import { proposeProfile } from '../src/doctor/recognise.ts';
@@ -61,4 +61,15 @@ test("an overview's unknown heading gets a line for the profile, and its known w
   expect(findings(text)).toMatch(/unknown headings +none\n.*credits +10.*average +2 \(the page states 2\)/s);
   expect(findings(text.replace(/<img[^>]*"Offen">/, 'Offen'))).not.toContain('unknown statuses');
   expect(findings(text.replace('>Note<', '>Zensur<'))).toContain('"grade": ["Zensur"]');
+});
+
+test('a grade in words is not proposed as a status', () => {
+  const text = singleExamsPage([
+    'K1 Optik<br>Klausur|01.02.2026|2,0|gut|',
+    'K2 Laser<br>Klausur|02.02.2026|5,0|nicht bestanden|',
+    'K3 Akustik<br>Klausur|03.02.2026|1,0|bestanden|',
+  ]);
+  expect(describePage('grades', { url: 'https://campus.example/', text }).join('\n')).not.toMatch(
+    /unknown statuses|statusWords/,
+  );
 });

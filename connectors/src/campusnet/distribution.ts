@@ -37,5 +37,5 @@ export async function openDistribution(session: CampusNetSession, id: string): P
     const url = rows.map((row) => row.distributionUrl).find((one) => one && distributionIdOf(one) === id);
     if (url) return readDistribution(await session.open(toPageLink(new URL(url))));
   }
-  throw new AppError('not-found', 'None of the results has this Notenspiegel.');
+  throw new AppError('not-found', 'None of the results has this Klassenspiegel.');
 }

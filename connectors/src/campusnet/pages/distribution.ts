@@ -10,7 +10,7 @@ import { readOutcome, tablesOn } from './rows.ts';
 import { lacks, notUnderstood, requireWholePage } from './state.ts';
 import { DISTRIBUTION_LINE, OUTCOME } from './words.ts';
 
-const WANTED = 'a Notenspiegel';
+const WANTED = 'a Klassenspiegel';
 const NOBODY = /^\p{Pd}*$/u;
 
 export const isCount = (text: string): boolean => NOBODY.test(text) || /^\d+$/.test(text);
@@ -56,7 +56,7 @@ export function readDistribution(page: HtmlPage): Distribution {
   const buckets = bars.flatMap(({ label, count }) => {
     const range = readRange(label);
     if (!range && !/\d/.test(label) && (NOBODY.test(count) || count === '0')) return [];
-    if (!range) throw notUnderstood(page, 'has a Notenspiegel with marks that are no grades');
+    if (!range) throw notUnderstood(page, 'has a Klassenspiegel with marks that are no grades');
     if (!isCount(count)) throw notUnderstood(page, 'has a grade without a count');
     return { ...range, count: readNumber(count) ?? 0 };
   });

@@ -146,6 +146,7 @@ export const REPORT_MARKUP: ReportMarkup = {
   headings: { ...HEADINGS, examType: [...HEADINGS.examType, 'Name'] },
   // A timetable has its days and times there.
   keepsLinkTitles: true,
-  isStatus: (text) => OUTCOME.matches(text),
+  // The list of single exams has "gut" where a status would stand, and its reader goes by the grade instead.
+  isStatus: (text) => OUTCOME.matches(text) || VERBAL_MARK.matches(text),
   describe,
 };
