@@ -1,5 +1,6 @@
 // What a newer copy of a plan that was read from pages tells the student.
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { toPersonalPlan } from '../../connectors/src/plans/page-plan.ts';
 import { newCalendar, updateCalendar } from '../src/sync/timetable/calendar-update.ts';
 
@@ -41,4 +42,33 @@ test('rooms that a week of CampusNet runs together or leaves out have not change
     '',
     'room Audimax',
   ]);
+});
+
+test('a date that may have moved past the last day read is not called cancelled, unless its title says so', () => {
+  const late = (day, title = 'Klausur Optik') => [date(title, `2027-04-${day}`, 'A 1')];
+  expect(changesOver(late(26), [])).toEqual(['']);
+  expect(changesOver(late(25), [])).toEqual(['cancelled A 1']);
+  expect(changesOver(late(26), late(30), late(30, 'Klausur Optik (entfällt)'))).toEqual(['moved A 1', 'cancelled A 1']);
+});
+
+test('parallel groups in a file are told apart by their UIDs, if those last, and else by their other details', () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-31T09:00:00Z') });
+  onTestFinished(() => vi.useRealTimers());
+  const planOf = (groups) => {
+    const events = groups.map((group) => {
+      const [uid, room, hour = '15', status = 'CONFIRMED'] = group.split(' ');
+      const times = `DTSTART:20270105T130000\nDTEND:20270105T${hour}0000`;
+      return `BEGIN:VEVENT\nUID:${uid}\nSUMMARY:Labor\n${times}\nLOCATION:${room}\nSTATUS:${status}\nEND:VEVENT\n`;
+    });
+    const file = `BEGIN:VCALENDAR\n${events.join('')}END:VCALENDAR\n`;
+    return readPersonalPlan(new TextEncoder().encode(file), '2026-12-31');
+  };
+  const changes = (stored, fresh) =>
+    updateCalendar(newCalendar({ name: 'File' }, planOf(stored)), planOf(fresh)).changes.map(
+      ({ kind, event, before = event }) => `${kind} ${before.room}>${event.room} ${event.end.slice(11, 13)}`,
+    );
+  expect(changes(['a L1', 'b L2'], ['a L2', 'b L3'])).toEqual(['room L1>L2 15', 'room L2>L3 15']);
+  expect(changes(['1 L1', '2 L2'], ['1 L2'])).toEqual(['cancelled L1>L1 15']);
+  expect(changes(['a L1', 'b L1 16'], ['b L1 16'])).toEqual(['cancelled L1>L1 15']);
+  expect(changes(['a L1 15 CANCELLED', 'b L1'], ['d L1 15 CANCELLED', 'c L1'])).toEqual([]);
 });

@@ -25,6 +25,9 @@ const isSamePlace = (a: TimetableEvent, b: TimetableEvent): boolean => a.room ==
 
 const distance = (a: TimetableEvent, b: TimetableEvent): number => Math.abs(Date.parse(a.start) - Date.parse(b.start));
 
+/** A date that goes and one that comes are told as a move only if they are fewer days apart than this. */
+export const MOVE_DAYS = 7;
+
 /** A semester that has not begun and grows by this much is still being published. */
 const PUBLISHING = { factor: 4, dates: 20 };
 
@@ -142,7 +145,7 @@ export function comparePlans(
       .filter(
         (gone) =>
           gone.title === event.title &&
-          distance(gone, event) < 7 * DAY_MS &&
+          distance(gone, event) < MOVE_DAYS * DAY_MS &&
           (gone.groupKey === event.groupKey || gone.start === event.start),
       )
       .sort((a, b) => distance(a, event) - distance(b, event));

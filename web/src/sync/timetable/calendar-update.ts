@@ -10,7 +10,7 @@ import { semesterOfDate } from '@hftl/shared/timetable/plan-semesters';
 import type { OwnCalendar } from '../../vault/records.ts';
 import type { NotifyOptions } from '../refresh.ts';
 import { isFetched } from './calendar-store.ts';
-import { hasEnteredWindow, isInWindow } from './calendar-window.ts';
+import { hasEnteredWindow, isInWindow, mayHaveLeftWindow } from './calendar-window.ts';
 import { changesBetween, noteChanges } from './timetable.ts';
 
 type Plan = OwnCalendar['plan'];
@@ -36,20 +36,41 @@ function withCalendarKeys(calendarId: string, { lostSeries: _lost, ...plan }: Pe
   return { ...plan, events };
 }
 
+/** Whether UIDs tell these dates apart. Pages have none, and some portals make new ones for each export. */
+function haveSameSeries(stored: TimetableEvent[], fresh: TimetableEvent[]): boolean {
+  const keys = new Set(fresh.map(({ seriesKey }) => seriesKey));
+  return (
+    keys.size === stored.length && keys.size === fresh.length && stored.every(({ seriesKey }) => keys.delete(seriesKey))
+  );
+}
+
+/** Finds the stored date for each fresh one with the same title and time, by the surest sign first. */
+function pairDates(stored: TimetableEvent[], fresh: TimetableEvent[]): Map<TimetableEvent, TimetableEvent> {
+  const signs: (keyof TimetableEvent)[][] = haveSameSeries(stored, fresh)
+    ? [['seriesKey']]
+    : [['room', 'end', 'cancelled'], ['room'], []];
+  const pairs = new Map<TimetableEvent, TimetableEvent>();
+  const unpaired = [...stored];
+  for (const fields of signs)
+    for (const event of fresh.filter((one) => !pairs.has(one))) {
+      const index = unpaired.findIndex((earlier) => fields.every((field) => earlier[field] === event[field]));
+      const [earlier] = index < 0 ? [] : unpaired.splice(index, 1);
+      if (earlier) pairs.set(event, earlier);
+    }
+  return pairs;
+}
+
 /**
  * Two groups can have the same course at the same time. Their ids then differ only by a number, which follows the order
- * in the source. So each date takes back its stored id, by its room where it can, or one would look like the other.
+ * in the source. So each date takes back its stored id, or one would look like the other.
  */
 function withStoredIds(stored: TimetableEvent[], fresh: TimetableEvent[]): TimetableEvent[] {
   const slotOf = ({ start, type, title }: TimetableEvent): string => `${start} ${type} ${title}`;
-  const unclaimed = groupBy(stored, slotOf);
-  const claim = (event: TimetableEvent, fits: (earlier: TimetableEvent) => boolean): string | undefined => {
-    const candidates: TimetableEvent[] = unclaimed.get(slotOf(event)) ?? [];
-    const index = candidates.findIndex(fits);
-    return index < 0 ? undefined : candidates.splice(index, 1)[0]?.id;
-  };
-  const byRoom = fresh.map((event) => claim(event, ({ room }) => room === event.room));
-  const ids = fresh.map((event, index) => byRoom[index] ?? claim(event, () => true));
+  const storedBySlot = groupBy(stored, slotOf);
+  const pairs = new Map(
+    [...groupBy(fresh, slotOf)].flatMap(([slot, dates]) => [...pairDates(storedBySlot.get(slot) ?? [], dates)]),
+  );
+  const ids = fresh.map((event) => pairs.get(event)?.id);
   const taken = new Set(ids);
   return fresh.map((event, index) => {
     let id = ids[index] ?? event.id;
@@ -96,7 +117,7 @@ function isRoomRespelled(before: TimetableEvent, { room }: TimetableEvent): bool
 /** A date is not new if the stored copy could not have had it, and not cancelled if the fresh one could not. */
 function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanChange): boolean {
   if (kind === 'room' && before && fresh.covers) return !isRoomRespelled(before, event);
-  if (kind !== 'new') return Boolean(before) || (isInWindow(fresh, event) && !isSkippedIn(fresh, event));
+  if (kind !== 'new') return Boolean(before) || !(mayHaveLeftWindow(fresh, event) || isSkippedIn(fresh, event));
   const hasEntered = stored.covers ? !isInWindow(stored, event) : hasEnteredWindow(stored.events, fresh.events, event);
   return !hasEntered && !isSkippedIn(stored, event);
 }

@@ -4,8 +4,8 @@
 import { compareText } from '@hftl/shared/collections';
 import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { Timetable } from '@hftl/shared/protocol/timetable';
-import { daysBetween } from '@hftl/shared/time/days';
-import type { PlanChange } from '@hftl/shared/timetable/plan-changes';
+import { addDays, daysBetween } from '@hftl/shared/time/days';
+import { MOVE_DAYS, type PlanChange } from '@hftl/shared/timetable/plan-changes';
 
 /** A monthly series pauses this long. A longer pause is a break between semesters. */
 const LONGEST_PAUSE_DAYS = 35;
@@ -17,8 +17,12 @@ const daysApart = (a: TimetableEvent, b: TimetableEvent): number =>
   daysBetween(a.start.slice(0, 10), b.start.slice(0, 10));
 
 /** Only a plan that was read from week or month pages states its window. */
-export const isInWindow = ({ covers }: Pick<Timetable, 'covers'>, { start }: TimetableEvent): boolean =>
+export const isInWindow = ({ covers }: Pick<Timetable, 'covers'>, { start }: Pick<TimetableEvent, 'start'>): boolean =>
   covers?.some(({ from, to }) => from <= start.slice(0, 10) && start.slice(0, 10) <= to) ?? true;
+
+/** A date that is gone from the window's last days may have moved to a day that was not read. */
+export const mayHaveLeftWindow = (plan: Pick<Timetable, 'covers'>, { start }: TimetableEvent): boolean =>
+  !isInWindow(plan, { start }) || !isInWindow(plan, { start: addDays(start.slice(0, 10), MOVE_DAYS) });
 
 /** True if `event` is new only because the window has moved on, and now holds a further date of a weekly series. */
 export function hasEnteredWindow(stored: TimetableEvent[], fresh: TimetableEvent[], event: TimetableEvent): boolean {
