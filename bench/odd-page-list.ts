@@ -101,6 +101,13 @@ const ROWS: Row[] = [
     () => newsList(7, `<img src="data:image/jpeg;base64,${'A'.repeat(1_000_000)}">`),
   ],
   ['news page, 7 MB of text', 'news', '/news', 'too-large', () => newsList(100, SENTENCE.repeat(900))],
+  [
+    'news page, 100 links of 200 kB',
+    'news',
+    '/news',
+    'too-large',
+    () => `<base href="/${'a'.repeat(200_000)}/">${newsList(100, SENTENCE).replaceAll('"/artikel', '"artikel')}`,
+  ],
   ['news page, 200,000 tags', 'news', '/news', 'too-large', () => document('<b>x</b>'.repeat(100_000))],
   ['menu, 3,000 meals', 'canteen-feed', '/mensa/cafeteria', 'read', () => menu(3000)],
   ['menu, 100,000 levels deep', 'canteen-feed', '/mensa/cafeteria', 'too-large', () => '<day>'.repeat(100_000)],
