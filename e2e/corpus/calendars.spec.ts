@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseFile, UNKNOWN_URL } from '../../proxy/src/cli/parse.ts';
+import { UNKNOWN_URL } from '../../proxy/src/cli/page-kinds.ts';
+import { parseFile } from '../../proxy/src/cli/parse.ts';
 import { campusDayAt } from '../../shared/src/time/campus-time.ts';
 import { expect, test, WEB_ROOT } from '../fixtures.ts';
 import { CORPUS, realPage } from './corpus.ts';

@@ -4,7 +4,8 @@ import { adviceFor } from '../doctor/advice.ts';
 import type { Report } from '../doctor/report-file.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { describePage } from './findings.ts';
-import { isPageKind, LIST_KINDS, tryParse, UNKNOWN_URL } from './parse.ts';
+import { UNKNOWN_URL } from './page-kinds.ts';
+import { isPageKind, LIST_KINDS, tryParse } from './parse.ts';
 
 /** Returns false while the page cannot be read, or if the report cannot show whether it can. */
 export function examineReport({ facts, page: text }: Report, profile: Profile | undefined): boolean {

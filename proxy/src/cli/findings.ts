@@ -5,7 +5,8 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { type Doubt, diagnose, type Heading, isMasked, rulesFor } from '../doctor/proposal.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { withWords } from '../profiles/with-words.ts';
-import { LIST_KINDS, type PageKind, tryParse } from './parse.ts';
+import type { PageKind } from './page-kinds.ts';
+import { LIST_KINDS, tryParse } from './parse.ts';
 
 /** What `parse standing` gives for one degree. */
 interface Figures {

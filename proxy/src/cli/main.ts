@@ -6,7 +6,8 @@ import { Argument, Command, Option } from 'commander';
 import type { DoctorOptions } from './doctor.ts';
 import type { InitOptions } from './init.ts';
 import type { InviteOptions } from './invite.ts';
-import { PARSERS, parse, UNKNOWN_URL } from './parse.ts';
+import { PAGE_KINDS, type PageKind, UNKNOWN_URL } from './page-kinds.ts';
+import type { ParseOptions } from './parse.ts';
 import { SETUP_FOLDER } from './paths.ts';
 import {
   dataOption,
@@ -87,13 +88,15 @@ program
 program
   .command('parse')
   .description('print a saved campus page as JSON')
-  .addArgument(new Argument('<kind>', 'what the page is').choices(Object.keys(PARSERS)))
+  .addArgument(new Argument('<kind>', 'what the page is').choices(PAGE_KINDS))
   .argument('<file>', "the saved page, in any encoding, or a student's report")
   .addOption(
     new Option('--url <url>', 'the address it was saved from, for relative links').default(UNKNOWN_URL).env('HFTL_URL'),
   )
   .option('--campus <id|file>', "read with this profile's words and rules")
-  .action(parse);
+  .action(async (kind: PageKind, file: string, options: ParseOptions) =>
+    (await import('./parse.ts')).parse(kind, file, options),
+  );
 
 program
   .command('words')

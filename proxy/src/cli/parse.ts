@@ -22,10 +22,10 @@ import { type Doubt, diagnose, rulesFor } from '../doctor/proposal.ts';
 import { type Report, readReport } from '../doctor/report-file.ts';
 import type { Profile } from '../profiles/schema.ts';
 import { withWords } from '../profiles/with-words.ts';
+import type { PageKind } from './page-kinds.ts';
 import { parseAnyDistribution, parseAnyExams, parseResults, standingIn } from './parse-results.ts';
 
 const MAX_FILE_BYTES = 20_000_000;
-export const UNKNOWN_URL = 'https://campus.invalid/';
 
 function namePage(page: Page): object {
   const html = readHtml(page);
@@ -65,9 +65,8 @@ export const PARSERS = {
   }),
   article: (page, profile?) => parseArticle(readHtml(page), profile?.news?.selectors?.article),
   menu: parseMenu,
-} satisfies Record<string, (page: Page, profile?: Profile) => object>;
+} satisfies Record<PageKind, (page: Page, profile?: Profile) => object>;
 
-export type PageKind = keyof typeof PARSERS;
 export const isPageKind = (kind: string): kind is PageKind => Object.hasOwn(PARSERS, kind);
 
 /** These pages are tables with headings. */
@@ -120,12 +119,13 @@ export async function profileNamed(name: string): Promise<Profile | undefined> {
   return profiles[0];
 }
 
+export interface ParseOptions {
+  url: string;
+  campus?: string;
+}
+
 /** Prints JSON in every case, so that a script can read the failure too. */
-export async function parse(
-  kind: PageKind,
-  file: string,
-  { url, campus }: { url: string; campus?: string },
-): Promise<void> {
+export async function parse(kind: PageKind, file: string, { url, campus }: ParseOptions): Promise<void> {
   const read = async (): Promise<object> => parseFile(kind, file, url, campus ? await profileNamed(campus) : undefined);
   const output = await read().catch((failure: unknown) => {
     if (!(failure instanceof AppError)) throw failure;

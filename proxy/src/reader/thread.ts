@@ -16,6 +16,8 @@ export interface ThreadLimits {
 export type StepResult = Progress | 'overran' | 'lost';
 
 const CHECK_EVERY_MS = 100;
+/** The part of the heap that takes new objects. By default, V8 lets it grow to 48 MB. */
+const YOUNG_MEGABYTES = 6;
 
 function cpuMs(): number {
   const { user, system } = process.cpuUsage();
@@ -48,7 +50,9 @@ export class ReaderThread {
   }
 
   private async start(): Promise<Worker> {
-    const worker = new Worker(this.file, { resourceLimits: { maxOldGenerationSizeMb: this.limits.heapMegabytes } });
+    const worker = new Worker(this.file, {
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.heapMegabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+    });
     worker.on('error', () => this.stop(worker));
     await once(worker, 'message');
     this.worker = worker;
