@@ -10,13 +10,15 @@ import { now } from '../data/state.ts';
 import { useExams } from '../data/use-exams.ts';
 import { vaultViewOf } from '../data/vault-views.ts';
 import { commonText } from '../i18n/de/common.ts';
+import { startText } from '../i18n/de/start.ts';
 import { todayText } from '../i18n/de/today.ts';
 import { joinFacts } from '../i18n/format.ts';
+import { problemMessage } from '../i18n/problem-messages.ts';
 import { isRecent } from '../sync/age.ts';
 import { examsFailureIn } from '../sync/grades/exams.ts';
 import { EXAMS_PATH, REVEAL_PATH } from '../sync/grades/grade-paths.ts';
 import { ageIfDoubtful, dayInWords, TodayRow } from '../ui/controls/TodayRow.tsx';
-import { type Freshness, isFault } from '../ui/status/freshness.ts';
+import { describeAge, type Freshness, isFault } from '../ui/status/freshness.ts';
 import { type ExamDate, nextExamDates } from './next-exam.ts';
 import { unseenResults } from './unseen.ts';
 
@@ -48,6 +50,7 @@ export function TodayResults({ campusId, examsUntil }: TodayResultsProps): JSX.E
   const exams = useExams(campusId);
   const overruled = upcoming(exams, now.value).filter((exam) => exam.overruled.length > 0);
   const dates = nextExamDates(exams, now.value, examsUntil);
+  const cause = records.account?.refusal ?? (isFault(grades?.failure) && grades?.failure);
   // The header says that the phone is offline. A row for each tunnel would only push the news away.
   const isBrieflyOffline = grades?.failure === 'offline' && isRecent(grades.fetchedAt, 3_600_000);
   const unseen = useMemo(() => unseenResults(grades), [grades]);
@@ -63,11 +66,14 @@ export function TodayResults({ campusId, examsUntil }: TodayResultsProps): JSX.E
           isNews
         />
       )}
-      {grades && (isFault(grades.failure) || records.account?.refusal) && !isBrieflyOffline && (
+      {grades && cause && !isBrieflyOffline && (
         <TodayRow
           icon="alert"
           title={todayText.gradesUnchecked}
-          detail={ageIfDoubtful(grades, now.value, commonText.age) || undefined}
+          detail={joinFacts(
+            cause === 'offline' ? startText.offline : problemMessage(cause).title,
+            commonText.age(describeAge(grades, now.value)),
+          )}
           href="/noten"
         />
       )}

@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { buildApp } from '../../../proxy/src/app.ts';
 import { ORIGIN, phone, startPhone } from './phone.ts';
-import { alert, button, eventually, fill, label, role, see, seeNone, sheet, tap, text } from './screen.ts';
+import { alert, button, eventually, fill, label, link, role, see, seeNone, sheet, tap, text } from './screen.ts';
 import { goTo, refresh, signIn, submitLogin } from './steps.ts';
 
 const CODE = 'sommerfest-27';
@@ -70,6 +70,9 @@ test('after a change of the code, grades and password stay, and the new link men
   for (const _ of [1, 2, 3]) await refresh();
   await see(text('Deine Einladung gilt nicht oder nicht mehr'));
   await see(overview);
+  await goTo('Heute');
+  await tap(link(/^Noten nicht geprüft Nur mit Einladung · Stand/));
+  await see(prompt);
 
   phone.window.history.pushState(null, '', '/noten#invite=winterfest');
   phone.window.dispatchEvent(new phone.window.Event('popstate'));
