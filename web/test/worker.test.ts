@@ -87,6 +87,14 @@ test('a status shows within two seconds, and gives way to the result without a g
   expect([worker.shown(), worker.fewestShown]).toEqual([['Neues Ergebnis'], 1]);
 });
 
+test.each(['Safari/604', 'Chrome/156'])('%s shows a refused invitation once, over many wake-ups', async (browser) => {
+  const worker = await startWorker();
+  navigator.userAgent = browser;
+  worker.proxy.answer = () => failure('invitation-needed');
+  for (const _ of [1, 2, 3]) await worker.push('grades');
+  expect(worker.bodies()).toEqual(['Der Server verlangt eine neue Einladung.']);
+});
+
 test('in a Chrome tab, only a check that nears the end of its time shows that it is under way', async () => {
   const worker = await startWorker();
   navigator.userAgent = 'Chrome/156';

@@ -147,6 +147,9 @@ export function statusNotice(text: NoticeText, outcome: Exclude<CheckOutcome, 'f
 const listShown = (registration: ServiceWorkerRegistration): Promise<Notification[]> =>
   registration.getNotifications().catch(() => []);
 
+const saysTheSame = (shown: Notification, { title, body }: PushNotice): boolean =>
+  shown.title === title && shown.body === body;
+
 async function showInPlace(
   registration: ServiceWorkerRegistration,
   notice: PushNotice,
@@ -155,7 +158,10 @@ async function showInPlace(
   const [earlier, icons] = await Promise.all([listShown(registration), noticeIcons()]);
   if (hasSignedOut()) return;
   // If the app was ended after showing a notice, it is still in the outbox. It then takes its own place, silently.
-  const same = earlier.find(({ data }) => notice.itemIds?.every((id) => data?.itemIds?.includes(id)));
+  // So does a status that only repeats why the checks have stopped.
+  const same = earlier.find((one) =>
+    notice.tag === 'status' ? saysTheSame(one, notice) : notice.itemIds?.every((id) => one.data?.itemIds?.includes(id)),
+  );
   const { title, body, tag } = same ?? notice;
   const silent = same ? true : notice.silent;
   const data = { path: notice.path, itemIds: notice.itemIds, ...same?.data, id: crypto.randomUUID() };
@@ -196,7 +202,7 @@ export async function isShowing(registration: ServiceWorkerRegistration, notice:
   await withLockOrTimeout(async () => {
     shown = await listShown(registration);
   });
-  return shown.some(({ tag, title, body }) => tag === notice.tag && title === notice.title && body === notice.body);
+  return shown.some((one) => saysTheSame(one, notice));
 }
 
 /** Without a tag, it closes all. */
