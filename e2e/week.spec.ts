@@ -1,4 +1,4 @@
-import { button, chooseProgramme, expect, link, sheet, test, WEDNESDAY } from './fixtures.ts';
+import { button, chooseProgramme, expect, link, refresh, sheet, test, WEDNESDAY } from './fixtures.ts';
 import { expectWeekFits, importEvents, jumpTo, showWeek, week } from './plan.ts';
 import { doubleTextSize, expectSound, layoutFaults } from './screen-checks.ts';
 
@@ -164,6 +164,22 @@ for (const viewport of [
     expect(tenthHour.y + tenthHour.height).toBeLessThanOrEqual(tabs.y || viewport.height);
   });
 }
+
+test('the week keeps the screen after the question below it, and when a refresh fails', async ({ page, campus }) => {
+  await chooseProgramme(page);
+  await showWeek(page);
+  await button(page, 'Auswählen').click();
+  await button(page, 'Fertig').click();
+  await expect(sheet(page)).toHaveCount(0);
+  await expect(button(page, /^Heute/)).toBeInViewport();
+  campus.conditions.outage = 'maintenance';
+  await refresh(page);
+  await expect(page.locator('header')).toContainText('Abruffehler');
+  const [grid, notice, rooms] = await Promise.all(
+    [week(page), page.locator('.notice'), link(page, /^Räume/)].map(async (part) => (await part.boundingBox()).y),
+  );
+  expect([grid > 0, grid < notice, notice < rooms]).toEqual([true, true, true]);
+});
 
 test('arrow keys turn day and week, and no control drops the focus', async ({ page }) => {
   const press = async (control) => {

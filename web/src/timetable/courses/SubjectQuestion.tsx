@@ -33,7 +33,11 @@ export function SubjectQuestion({
 }): JSX.Element {
   const text = timetableText.question;
   const [isAnswering, setAnswering] = useState(false);
-  const finish = (): Promise<void> => changeSetting(`ask-subjects:${campusId}`, undefined);
+  const finish = async (): Promise<void> => {
+    await changeSetting(`ask-subjects:${campusId}`, undefined);
+    // The question stands below a week, where the student would be left with the evening hours.
+    scrollTo(0, 0);
+  };
   return (
     <section class="card subject-question" aria-label={text.title}>
       <h2 class="row-title">{text.title}</h2>

@@ -97,7 +97,11 @@ export function CalendarNotices({ campusId, own, isOfflineShown }: CalendarNotic
   const { calendars, isLocked, areLocked, isDamaged } = own;
   return (
     <>
-      {!isOfflineShown && calendars.some(({ failure }) => failure === 'offline') && <ProblemNotice problem="offline" />}
+      {!isOfflineShown && calendars.some(({ failure }) => failure === 'offline') && (
+        <div class="notices said-in-header">
+          <ProblemNotice problem="offline" />
+        </div>
+      )}
       {isDamaged && <DamagedCalendars campusId={campusId} />}
       {(areLocked || (isLocked && !isEmpty(own))) && (
         <Notice icon="lock" message={areLocked ? text.locked : text.notYetLocked}>

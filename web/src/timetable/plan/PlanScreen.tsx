@@ -4,7 +4,7 @@ import { tidyTitle } from '@hftl/shared/timetable/tidy-title';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { openScreen } from '../../data/navigation.ts';
-import { settings } from '../../data/state.ts';
+import { closureOf, settings } from '../../data/state.ts';
 import { useExams } from '../../data/use-exams.ts';
 import { commonText } from '../../i18n/de/common.ts';
 import { shareText } from '../../i18n/de/share.ts';
@@ -130,9 +130,14 @@ export function PlanScreen({ campus, sources, onEdit }: PlanScreenProps): JSX.El
     >
       {programme &&
         (plan || !hasOwn ? (
-          <Loaded resource={programme} part="timetable">
-            {(loaded) => <PlanGaps plan={loaded} path={programme.path} />}
-          </Loaded>
+          <>
+            <div class={plan && !closureOf('timetable') ? 'notices said-in-header' : 'notices'}>
+              <Loaded resource={programme} part="timetable">
+                {() => null}
+              </Loaded>
+            </div>
+            {plan && <PlanGaps plan={plan} path={programme.path} />}
+          </>
         ) : (
           programme.problem && (
             <Notice
