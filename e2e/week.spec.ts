@@ -169,6 +169,13 @@ test('the week keeps the screen after the question below it, and when a refresh 
   await chooseProgramme(page);
   await showWeek(page);
   await button(page, 'Auswählen').click();
+  // The choice of a group has room for its time.
+  const missingWidth = (select) => {
+    const shown = select.offsetWidth;
+    select.style.maxWidth = 'none';
+    return select.offsetWidth - shown;
+  };
+  expect(await page.getByLabel('Gruppe für').first().evaluate(missingWidth)).toBe(0);
   await button(page, 'Fertig').click();
   await expect(sheet(page)).toHaveCount(0);
   await expect(button(page, /^Heute/)).toBeInViewport();
