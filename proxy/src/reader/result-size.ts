@@ -2,7 +2,7 @@
 // On the reader thread these repeats share their memory. The server would get a copy of each, and run out of heap.
 import { requireAtMost } from '@hftl/connectors/pages/load';
 
-/** About 20,000 dates. The server needs a few tenths of a second to copy, check and compress that much. */
+/** About 20,000 dates. The server needs up to a second to copy, check and compress that much. */
 const MAX_RESULT_CHARACTERS = 10_000_000;
 
 /** Throws `too-large` as soon as the names and texts in `result` are past the limit. */

@@ -17,7 +17,7 @@ export type StepResult = Progress | 'overran' | 'lost';
 
 const CHECK_EVERY_MS = 100;
 /** The part of the heap that takes new objects. By default, V8 lets it grow to 48 MB. */
-const YOUNG_MEGABYTES = 6;
+const YOUNG_MEGABYTES = 3;
 
 function cpuMs(): number {
   const { user, system } = process.cpuUsage();
