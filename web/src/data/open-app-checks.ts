@@ -19,7 +19,7 @@ import { isFetched, NO_ENTRIES } from '../sync/timetable/calendar-store.ts';
 import { isFetchedSealed } from '../sync/timetable/fetch-calendar.ts';
 import { followedPlans } from '../sync/timetable/timetable.ts';
 import type { Vault } from '../vault/vault.ts';
-import { CHECK_GAP_MS } from './check-gap.ts';
+import { CHECK_GAP_MS, hasFreshGrades } from './check-gap.ts';
 import { restoreIfLoaded } from './resource.ts';
 import { sealWorker } from './sealing.ts';
 import { workerRegistration } from './service-worker.ts';
@@ -75,7 +75,11 @@ const quietly = (work: Promise<unknown>): void => void work.catch(() => undefine
 
 function checkOnArrival(isReturning: boolean): void {
   if (document.hidden) return;
-  const due = PARTS.filter((part) => !isRecent(checkedAt[part], CHECK_GAP_MS));
+  // A sign-in or the grades screen may have just fetched them, and the student has moved on since.
+  const isFresh = (part: Part): boolean =>
+    isRecent(checkedAt[part], CHECK_GAP_MS) ||
+    (part === 'grades' && hasFreshGrades(vaultViewOf(currentCampus.peek()?.id ?? '')));
+  const due = PARTS.filter((part) => !isFresh(part));
   for (const part of due) checkedAt[part] = Date.now();
   quietly(checkNow(due.filter((part) => location.pathname !== SCREENS[part])));
   // An installed app can stay open for weeks, and its endpoint can die meanwhile.

@@ -99,3 +99,30 @@ test('after a long absence no search hides the news', async () => {
   phone.setHidden(false);
   await see(link(/Neues Funklabor/));
 });
+
+test('a return to the app does not sign in again for grades that their screen has just fetched', async () => {
+  const campus = await startPhone();
+  await signIn();
+  const lastCheckAt = () => phone.onDatabase(async (db) => (await db.get('settings', 'lastCheck'))?.at);
+  const checkEnds = () => eventually(async () => expect(await lastCheckAt()).toBe(phone.time));
+  await phone.close();
+  phone.time += 3_600_000;
+  await phone.open('/');
+  await checkEnds();
+
+  phone.time += 3_600_000;
+  campus.qis.publishGrade();
+  await goTo('Noten');
+  await see(text('1 neues Ergebnis'));
+  await goTo('Heute');
+  phone.requests = [];
+  const signIns = () => phone.requests.filter(({ url }) => url.endsWith('/grades'));
+  phone.setHidden(false);
+  await checkEnds();
+  expect(signIns()).toHaveLength(0);
+
+  phone.time += 3_600_000;
+  phone.setHidden(false);
+  await checkEnds();
+  expect(signIns()).toHaveLength(1);
+});
