@@ -245,6 +245,17 @@ test.each([
   ]);
 });
 
+test('an exam that moves to the degree of its module is announced once', () => {
+  const both = ['b', 'm'].map((degree) => row({ degree, title: `Einführung ${degree}`, grade: 1 }));
+  const failed = { number: '11', title: 'Logik', grade: 5, status: 'failed', date: '2026-02-03' };
+  const loose = [...both, row(failed)];
+  const placed = [...both, module({ degree: 'm', status: 'pending' }), part({ ...failed, degree: 'm' })];
+  expect(announced(both, loose, placed, placed)).toEqual([['Logik new 5'], [], []]);
+  // On another day it is another exam.
+  const other = [...both, row({ ...failed, degree: 'm', date: '2026-03-03' })];
+  expect(announced(both, loose, other)).toEqual([['Logik new 5'], ['Logik new 5']]);
+});
+
 test('a grade in place of "bestanden" is new; the other way round is nothing', () => {
   expect(announced([row({})], [row({ grade: 1.3 })], [row({})], [row({ grade: 1.3 })])).toEqual([
     ['Fach new 1.3'],

@@ -137,6 +137,26 @@ function findRenamedDegrees(listed: Transcript, known: KnownResult[]): Map<strin
 type Pairs = Map<StoredResult, KnownResult>;
 
 /**
+ * Pairs the exams that have moved from one listed degree to another. CampusNet's list of single exams names no degree,
+ * so such an exam stands in the first one until its module is found.
+ */
+function pairMovedExams(courses: Course[], known: KnownResult[], pairs: Pairs): void {
+  const listedDegrees = new Set<string | undefined>(courses.map(({ degree }) => degree));
+  const claimed = new Set(pairs.values());
+  const candidatesFor = candidatesAmong(
+    known.filter(({ role, under, date, degree }) => role === 'exam' && !under && date && listedDegrees.has(degree)),
+  );
+  for (const now of courses.flatMap(resultsIn).filter(({ row }) => !pairs.has(row))) {
+    const partner = candidatesFor(now).find(
+      (then) => !claimed.has(then) && now.date === then.date && isUnchanged(now, then),
+    );
+    if (!partner) continue;
+    claimed.add(partner);
+    pairs.set(now.row, partner);
+  }
+}
+
+/**
  * A course takes the key of the one that it continues: by its head, else by all of its rows, else by an earlier try.
  * A module that gathers several former courses is a new one, and must not get the correction of any of them.
  */
@@ -197,6 +217,7 @@ export function identify(listed: Transcript, known: KnownResult[]): StoredTransc
     const stored = known.filter((then) => agree(degree, then.degree) && !used.has(then));
     for (const [{ row }, then] of pairRows(some.flatMap(resultsIn), stored)) pairs.set(row, then);
   }
+  pairMovedExams(courses, known, pairs);
 
   let lastId = known.reduce((last, { id = 0 }) => Math.max(last, id), 0);
   for (const [course, courseKey] of carryKeys(courses, pairs, known)) {
