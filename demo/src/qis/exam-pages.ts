@@ -42,6 +42,9 @@ export function distributionPage(exam: DemoExam): string {
   );
 }
 
+/** By the exam's number, so that it keeps its time when another one leaves the list. */
+const startOfExam = (number: number): string => (Math.floor(number / 100) % 2 ? '09:00' : '13:00');
+
 export function examsPage(exams: DemoExam[]): string {
   const headings = [
     'PrfNr.',
@@ -53,14 +56,14 @@ export function examsPage(exams: DemoExam[]): string {
     'Beginn',
     'Raum',
   ];
-  const rows = exams.map(({ number, title, semester, date }, index) => {
+  const rows = exams.map(({ number, title, semester, date }) => {
     const days = [-40, -7, 0].map((offset) => germanDay(addDays(date, offset)));
     return tableRow('mod_n', [
       number,
       title,
       `${semesterLabel(semester)} (01)`,
       ...days,
-      index % 2 ? '13:00' : '09:00',
+      startOfExam(number),
       'Haus A - Audimax',
     ]);
   });
