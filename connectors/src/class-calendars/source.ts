@@ -5,7 +5,7 @@ import type { MissingPart } from '@hftl/shared/protocol/timetable';
 import type { Day } from '@hftl/shared/time/days';
 import { type Semester, semesterOf } from '@hftl/shared/time/semesters';
 import { withSemesters } from '@hftl/shared/timetable/plan-parts';
-import { isCalendar } from '../ical/parse.ts';
+import { isCalendar } from '../ical/is-calendar.ts';
 import { readHtml } from '../pages/html.ts';
 import { unexpectedPage } from '../pages/page-state.ts';
 import type { SemesterPlan, SourceTools, TimetableSystem } from '../plans/source.ts';

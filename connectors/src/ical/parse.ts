@@ -30,8 +30,6 @@ const VALUES_AS_TEXT = {
   propertyGroups: false,
 };
 
-export const isCalendar = (text: string): boolean => /^[ \t\ufeff]*BEGIN:[ \t]*VCALENDAR/im.test(text);
-
 /** Lines are folded by bytes, so a fold can fall inside a character. Such folds must go before decoding. */
 export function decodeCalendar(bytes: Uint8Array, contentType?: string): string {
   const kept = new Uint8Array(bytes.length);

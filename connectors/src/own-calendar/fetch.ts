@@ -8,7 +8,7 @@ import { aboutPage } from '../http/failed-page.ts';
 import { looksLikeSingleSignOn } from '../http/single-sign-on.ts';
 import type { Page } from '../http/transport.ts';
 import type { Download, Visit } from '../http/visit.ts';
-import { isCalendar } from '../ical/parse.ts';
+import { isCalendar } from '../ical/is-calendar.ts';
 import { readHtml } from '../pages/html.ts';
 import { findPageState, underMaintenance } from '../pages/page-state.ts';
 import type { PlanPageSystem } from '../plans/address-system.ts';

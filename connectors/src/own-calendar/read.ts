@@ -11,9 +11,10 @@ import { withDistinctIds } from '@hftl/shared/timetable/distinct-ids';
 import { courseKey, groupKey } from '@hftl/shared/timetable/plan-selection';
 import { type CalendarEvent, readEvents } from '../ical/events.ts';
 import { type Expansion, expandEvents, type Occurrence } from '../ical/expand.ts';
+import { isCalendar } from '../ical/is-calendar.ts';
 import { tooLarge } from '../ical/limits.ts';
 import { LSF_EXPORT } from '../ical/mend.ts';
-import { decodeCalendar, isCalendar, parseComponents } from '../ical/parse.ts';
+import { decodeCalendar, parseComponents } from '../ical/parse.ts';
 import { applyHints } from '../lsf/export/calendar.ts';
 import { parseLsfExport } from '../lsf/export/calendar-mend.ts';
 

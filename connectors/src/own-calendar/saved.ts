@@ -2,7 +2,7 @@
 import type { Day } from '@hftl/shared/time/days';
 import { systemOfPage } from '../grade-portal/systems.ts';
 import type { Page } from '../http/transport.ts';
-import { isCalendar } from '../ical/parse.ts';
+import { isCalendar } from '../ical/is-calendar.ts';
 import { readHtml } from '../pages/html.ts';
 import type { PlanSheet } from '../pages/plan-sheet.ts';
 import { eventsOn, skippedOn } from '../plans/page-plan.ts';

@@ -3,7 +3,7 @@ import { campusDayAt, type WallTime } from '@hftl/shared/time/campus-time';
 import type { Day } from '@hftl/shared/time/days';
 import type { Page } from '../../http/transport.ts';
 import { expandEvents } from '../../ical/expand.ts';
-import { isCalendar } from '../../ical/parse.ts';
+import { isCalendar } from '../../ical/is-calendar.ts';
 import { dayPart, readDateValue } from '../../ical/values.ts';
 import { readHtml } from '../../pages/html.ts';
 import { unexpectedPage } from '../../pages/page-state.ts';
