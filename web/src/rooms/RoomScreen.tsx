@@ -10,6 +10,7 @@ import { useResource } from '../data/use-refresh.ts';
 import { roomsText } from '../i18n/de/rooms.ts';
 import { formatDay } from '../i18n/format.ts';
 import { answerSource } from '../sync/answer-source.ts';
+import { isInWindow } from '../sync/timetable/calendar-window.ts';
 import { roomPlanSource } from '../sync/timetable/timetable.ts';
 import { Calendar } from '../ui/calendar/Calendar.tsx';
 import { EventSheet } from '../ui/calendar/EventSheet.tsx';
@@ -57,7 +58,12 @@ export default function RoomScreen({ campus, id = '' }: FeatureProps): JSX.Eleme
         {(answer) => (
           <>
             <PlanGaps plan={answer} path={plan.path} />
-            <Calendar events={events} onOpen={open} shownDay={shownDay} />
+            <Calendar
+              events={events}
+              onOpen={open}
+              shownDay={shownDay}
+              knows={(day) => isInWindow(answer, { start: day })}
+            />
             {answer.covers && (
               <p class="hint">
                 {roomsText.covers(answer.covers.map(({ from, to }) => `${formatDay(from)} – ${formatDay(to)}`))}

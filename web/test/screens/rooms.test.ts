@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { phone, startPhone } from './phone.ts';
 import { button, fill, label, link, role, see, seeAttribute, seeNone, select, tap, text } from './screen.ts';
-import { chooseProgramme } from './steps.ts';
+import { chooseProgramme, jumpTo, showWeek } from './steps.ts';
 
 test('finds a free room, shows progress, and never calls an unread one free', async () => {
   const campus = await startPhone();
@@ -49,4 +49,17 @@ test("each room's plan opens on the day that was searched, and the student's own
   }
   await tap(button('Zurück'));
   await seeAttribute(button(/^Mi 11/), 'aria-pressed', 'true');
+});
+
+test("a room's plan does not call a day free that it does not cover", async () => {
+  await startPhone();
+  await phone.open('/raeume');
+  await fill(role('searchbox'), 'a111');
+  await tap(link(/A 1\.11/));
+  await jumpTo('2026-11-19');
+  await see(text('Nichts geplant'));
+  await jumpTo('2027-08-02');
+  await see(text('Kein Plan für diesen Tag'));
+  await showWeek();
+  await see(text('Kein Plan für diese Woche'));
 });
