@@ -1,8 +1,22 @@
 import { test } from 'vitest';
 import { qisPage } from '../../../connectors/test/transcripts.ts';
 import { phone, startPhone } from './phone.ts';
-import { button, css, fill, label, link, see, seeAll, seeAttribute, seeNone, sheet, tap, text } from './screen.ts';
-import { chooseProgramme, refresh, showWeek, signIn, week } from './steps.ts';
+import {
+  button,
+  css,
+  fill,
+  having,
+  label,
+  link,
+  see,
+  seeAll,
+  seeAttribute,
+  seeNone,
+  sheet,
+  tap,
+  text,
+} from './screen.ts';
+import { chooseProgramme, expectHalfTypedRefused, refresh, showWeek, signIn, week } from './steps.ts';
 
 const exam = css('.exam');
 const main = css('main');
@@ -77,4 +91,16 @@ test('an own exam shows in the week, and only once after the campus has register
   await tap(button('Ändern'));
   await save({ Raum: 'Aula' });
   await seeAll(exam, [/14:00 Uhr · Aula/]);
+});
+
+test('an exam is not stored without a time that is half typed', async () => {
+  await startPhone();
+  await signIn();
+  await tap(link(/^Prüfungen/));
+  await tap(button('Eigene Prüfung eintragen'));
+  await fill(label('Fach', sheet), 'Latein');
+  await fill(label('Datum', sheet), '2026-11-12');
+  await expectHalfTypedRefused(label('Uhrzeit', sheet));
+  await save({ Uhrzeit: '09:00' });
+  await see(having('Latein', exam), '09:00 Uhr');
 });

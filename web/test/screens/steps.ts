@@ -1,4 +1,5 @@
 // What students do in many tests.
+import { expect, vi } from 'vitest';
 import { phone } from './phone.ts';
 import { button, css, fill, label, link, nth, role, see, seeNone, sheet, tap } from './screen.ts';
 
@@ -69,4 +70,15 @@ export async function writeNote(note, address) {
   await fill(label(/^Notiz$/, sheet), note);
   await fill(label(/^Link$/, sheet), address);
   await tap(button('Speichern'));
+}
+
+/** A browser holds "09:--" for an empty value that is invalid. No keys can be typed here, so the field is marked so. */
+export async function expectHalfTypedRefused(find) {
+  const field = await see(find);
+  const pointOut = vi.fn();
+  field.addEventListener('invalid', pointOut);
+  field.setCustomValidity('half typed');
+  await tap(button('Speichern'));
+  expect(pointOut).toHaveBeenCalled();
+  field.setCustomValidity('');
 }

@@ -3,8 +3,10 @@ import { SILENT_FAULTS, withoutSeries } from '../../../proxy/test/lsf-faults.ts'
 import { phone, startPhone } from './phone.ts';
 import {
   button,
+  css,
   fill,
   having,
+  label,
   link,
   nth,
   role,
@@ -17,7 +19,7 @@ import {
   tap,
   text,
 } from './screen.ts';
-import { chooseProgramme, goTo, jumpTo, refresh, showWeek, signIn, week } from './steps.ts';
+import { chooseProgramme, expectHalfTypedRefused, goTo, jumpTo, refresh, showWeek, signIn, week } from './steps.ts';
 
 const notice = (wanted) => having(wanted, role('status'));
 const firstItem = nth(0, role('listitem'));
@@ -145,4 +147,15 @@ test('on Android the subscription is offered through Google first', async () => 
   const ways = link(/abonnieren/);
   await seeAttribute(nth(0, ways), 'href', /^https:\/\/www\.google\.com\/calendar\/render\?cid=webcal/);
   await seeAttribute(nth(-1, ways), 'href', /^webcal:/);
+});
+
+test('a series is not stored without a last day that is half typed', async () => {
+  await startPhone();
+  await chooseProgramme();
+  await tap(button('Termin eintragen'));
+  await fill(label('Titel', sheet), 'Chor');
+  await tap(role('switch', 'Jede Woche'));
+  await expectHalfTypedRefused(nth(-1, css('[type=date]', sheet)));
+  await tap(button('Speichern'));
+  await see(button(/Chor/));
 });

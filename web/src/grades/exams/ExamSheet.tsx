@@ -1,7 +1,7 @@
 import { type ExamEntry, type ExamFact, findInvalidField, type JoinedExam } from '@hftl/shared/grades/own-exams';
 import { resultTitle } from '@hftl/shared/grades/result-titles';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { VaultView } from '../../data/vault-view.ts';
 import { gradesText } from '../../i18n/de/grades.ts';
 import { Field } from '../../ui/controls/Field.tsx';
@@ -28,12 +28,14 @@ function firstDraft(exam: JoinedExam | undefined): ExamEntry {
 export function ExamSheet({ view, exam, onClose }: ExamSheetProps): JSX.Element {
   const text = gradesText.exams;
   const [draft, setDraft] = useState(() => firstDraft(exam));
+  const form = useRef<HTMLFormElement>(null);
   const [wasSubmitted, setSubmitted] = useState(false);
   const { registered, entry } = exam ?? {};
   const fault = findInvalidField(draft);
   const save = useAction(async () => {
     setSubmitted(true);
-    if (fault) return;
+    // A half-typed date or time reads as empty. Only the browser can tell it from one that was left out.
+    if (fault || !form.current?.reportValidity()) return;
     const saved = { ...draft, title: draft.title.trim(), room: draft.room?.trim() || null };
     const addsNothing = registered && saved.isAddition && !saved.start && !saved.room && saved.date === registered.date;
     if (!addsNothing) await storeEntry(view, saved.key, saved);
@@ -57,7 +59,7 @@ export function ExamSheet({ view, exam, onClose }: ExamSheetProps): JSX.Element 
   return (
     <Sheet title={entry ? text.edit : exam ? text.complete : text.add} onClose={onClose}>
       {draft.isAddition && <p class="row-title">{resultTitle(draft.title)}</p>}
-      <form class="stack" noValidate onSubmit={save.run}>
+      <form ref={form} class="stack" noValidate onSubmit={save.run}>
         {!draft.isAddition && (
           <Field
             label={text.fields.title}

@@ -65,6 +65,7 @@ function AppointmentForm({
     : { ...original, ...edits.fields };
   // A new appointment gets its id once, so that saving twice cannot make two.
   const newId = useRef('');
+  const form = useRef<HTMLFormElement>(null);
   const [wasSubmitted, setSubmitted] = useState(false);
   const { title, place, day, start, end, weekly } = draft;
   const fault = findInvalidField(draft);
@@ -77,7 +78,8 @@ function AppointmentForm({
     wasSubmitted && fault === field && timetableText.appointment.faults[field];
   const { run, problem } = useAction(async () => {
     setSubmitted(true);
-    if (fault) return;
+    // A half-typed last day reads as empty, which would make the series endless. Only the browser can tell.
+    if (fault || !form.current?.reportValidity()) return;
     if (!isSecureContext) throw new Problem('insecure-context');
     newId.current ||= crypto.randomUUID();
     const saved = { ...draft, id: draft.id || newId.current, title: title.trim(), place: place.trim() };
@@ -86,7 +88,7 @@ function AppointmentForm({
     onClose();
   });
   return (
-    <form class="stack" noValidate onSubmit={run}>
+    <form ref={form} class="stack" noValidate onSubmit={run}>
       {stored?.weekly && tappedDay && (
         <Segmented
           label={timetableText.appointment.scope}
