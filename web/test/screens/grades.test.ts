@@ -178,3 +178,9 @@ test('a search in a long list shows its first rows, and the rest on request', as
   await tap(text('Alle 45 zeigen'));
   await seeCount(css('li .result'), 45);
 });
+
+test('no line of the list breaks between a number and its word', async () => {
+  await startPhone();
+  await signIn();
+  expect((await see(link(/^Mathematik 2/))).textContent).toContain('6\u00a0CP · 2.\u00a0Versuch');
+});

@@ -42,6 +42,9 @@ function searchableText({ title, module, semester, exams }: Course): string {
   ].join(' ');
 }
 
+/** Keeps a number on one line with its word. */
+const unbroken = (fact: string): string => fact.replaceAll(' ', '\u00a0');
+
 interface CourseRowProps {
   course: Course;
   mark: StoredGrades['unseen'][string];
@@ -64,8 +67,8 @@ function CourseRow({ course, mark, badge }: CourseRowProps): JSX.Element {
           {joinFacts(
             mark ? gradesText.reveal.tap : statusName(course),
             course.extra && gradesText.extra,
-            creditsLabel(credits),
-            attempt && gradesText.attempt(attempt),
+            unbroken(creditsLabel(credits) ?? ''),
+            attempt && unbroken(gradesText.attempt(attempt)),
           )}
           {date && !mark && <span class="print-only"> · {formatDay(date)}</span>}
         </span>
