@@ -256,6 +256,19 @@ test('an exam that moves to the degree of its module is announced once', () => {
   expect(announced(both, loose, other)).toEqual([['Logik new 5'], ['Logik new 5']]);
 });
 
+test('an exam that moves to another degree leaves its key, and so its correction, behind', () => {
+  const both = ['b', 'm'].map((degree) => row({ degree, title: `Einführung ${degree}`, grade: 1 }));
+  const passed = { number: '11', title: 'Logik', grade: 3, date: '2026-02-03' };
+  const keyIn = ({ courses }) => courses.find(({ title }) => title === 'Logik').key;
+  const before = check([], [...both, row(passed)]);
+  const inModule = [module({ degree: 'm', grade: 3 }), part({ ...passed, degree: 'm' })];
+  for (const moved of [inModule, [row({ ...passed, degree: 'm' })]]) {
+    const after = check(before.known, [...both, ...moved]);
+    expect(after.changes).toEqual([]);
+    expect(keyIn(after)).not.toBe(keyIn(before));
+  }
+});
+
 test('a grade in place of "bestanden" is new; the other way round is nothing', () => {
   expect(announced([row({})], [row({ grade: 1.3 })], [row({})], [row({ grade: 1.3 })])).toEqual([
     ['Fach new 1.3'],

@@ -217,10 +217,12 @@ export function identify(listed: Transcript, known: KnownResult[]): StoredTransc
     const stored = known.filter((then) => agree(degree, then.degree) && !used.has(then));
     for (const [{ row }, then] of pairRows(some.flatMap(resultsIn), stored)) pairs.set(row, then);
   }
+  // A moved exam keeps its id, but not its key: that it does not count in one degree says nothing about the other.
+  const keys = carryKeys(courses, pairs, known);
   pairMovedExams(courses, known, pairs);
 
   let lastId = known.reduce((last, { id = 0 }) => Math.max(last, id), 0);
-  for (const [course, courseKey] of carryKeys(courses, pairs, known)) {
+  for (const [course, courseKey] of keys) {
     for (const row of course.rows) {
       const then = pairs.get(row);
       lastId += Number(!then);
