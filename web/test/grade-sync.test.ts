@@ -68,6 +68,22 @@ test('a list that was missing from the start brings no news when it comes', asyn
   expect(notices).toEqual(['Neues Ergebnis: Promotion']);
 });
 
+test("an unseen result that moves to its module's degree stays new, and is listed and told once", async () => {
+  const { sync, notices } = await startSyncing();
+  const failed = { number: '11', title: 'Robotik', grade: 5, status: 'failed', date: '2026-02-03' };
+  const open = [...BACHELOR, ...MASTER, moduleRow({ number: '10', title: 'Robotik', status: 'pending', degree: 'm' })];
+  await sync(open);
+  await sync([...open, row(failed)]);
+  for (const _ of [1, 2]) {
+    const { results, unseen, covered, kept } = await sync([...open, part({ ...failed, degree: 'm' })]);
+    const exams = results.filter(({ number }) => number === '11');
+    const [{ courseKey, id }] = exams;
+    expect([exams.length, kept, unseen]).toEqual([1, {}, { [courseKey]: 'new' }]);
+    expect(covered[courseKey]).toMatchObject({ id, value: 5 });
+  }
+  expect(notices).toEqual(['Neues Ergebnis: Robotik']);
+});
+
 test('a result that is gone once stays; gone twice, it is withdrawn', async () => {
   const { sync, notices } = await startSyncing();
   const seen = [];

@@ -15,6 +15,20 @@ export function newsIn(cover: CoveredResult | undefined): ResultNews[] {
   return cover ? [...(cover.others ?? []), { id: cover.id, value: cover.value, was: cover.was }] : [];
 }
 
+type ToCover = Omit<GradeChange, 'failed'>;
+
+/** The unseen results whose course has left the list, and that now stand in another one. */
+function movedNews({ unseen, covered }: StoredGrades, courses: Course[], listed: Set<string>): ToCover[] {
+  return Object.entries(unseen).flatMap(([key, kind]) => {
+    if (!kind || listed.has(key)) return [];
+    return newsIn(covered?.[key]).flatMap(({ id, value, was }) =>
+      courses.flatMap((course) =>
+        course.rows.filter((row) => row.id === id).map((row) => ({ course, kind, row, value, was })),
+      ),
+    );
+  });
+}
+
 /** Covers each changed result. `courses` are those of the new transcript, which replaces `stored`. */
 export function coverChanges(stored: StoredGrades, changes: GradeChange[], courses: Course[], whatIf: WhatIf): Covers {
   const listed = new Set(courses.map(({ key }) => key));
@@ -22,9 +36,10 @@ export function coverChanges(stored: StoredGrades, changes: GradeChange[], cours
   const unseen = Object.fromEntries(waiting.map(({ key }) => [key, stored.unseen[key]]));
   const covered = Object.fromEntries(waiting.map(({ key }) => [key, stored.covered?.[key]]));
   const statedBefore = Object.fromEntries(waiting.map(({ degree }) => [degree, stored.statedBefore?.[degree]]));
-  const studies = changes.length > 0 ? studiesOf(stored, whatIf) : [];
+  const toCover = [...movedNews(stored, courses, listed), ...changes];
+  const studies = toCover.length > 0 ? studiesOf(stored, whatIf) : [];
 
-  for (const { course, kind, value, row, was } of changes) {
+  for (const { course, kind, value, row, was } of toCover) {
     const study = studies.find(({ degree }) => degree.id === course.degree);
     const contributions = study?.contributions ?? [];
     const { marks = [], credits = 0 } = contributions.find((one) => one.course.key === course.key) ?? {};
@@ -39,6 +54,6 @@ export function coverChanges(stored: StoredGrades, changes: GradeChange[], cours
     if (!corrected && unseen[course.key] !== 'new') unseen[course.key] = kind;
     if (study) statedBefore[course.degree] ??= { official: study.official, disagreement: study.disagreement };
   }
-  const arrived = [...new Set([...changes.map(({ course }) => course.key), ...(stored.arrived ?? [])])];
+  const arrived = [...new Set([...toCover.map(({ course }) => course.key), ...(stored.arrived ?? [])])];
   return { unseen, covered, statedBefore, arrived: arrived.slice(0, MOST_ARRIVALS) };
 }

@@ -38,6 +38,9 @@ export function keepLastGood(
   const known = indexById(stored.known);
   const storedKeys = new Set(stored.results.map(({ courseKey }) => courseKey));
   const fetchedTrees = new Map(treeOf(fetched).map((tree) => [tree.degree.id, tree]));
+  const fetchedDegreeOf = new Map(fetched.results.map(({ id, degree }) => [id, degree]));
+  const hasMovedToOtherDegree = ({ rows }: Course): boolean =>
+    rows.every(({ id, degree }) => (fetchedDegreeOf.get(id) ?? degree) !== degree);
 
   function withNewResults(before: DegreeTree, now: DegreeTree | undefined): Course[] {
     const byKey = new Map(before.courses.map((course) => [course.key, course]));
@@ -61,7 +64,8 @@ export function keepLastGood(
     const losesNoCredits = lastWhole.credits > 0 && (studyNow?.standing.credits ?? 0) >= lastWhole.credits;
     if (losesNoCredits && withNewResults(before, now).some(({ key }) => !storedKeys.has(key))) return null;
     const byKey = new Map(now?.courses.map((course) => [course.key, course]));
-    if (!before.courses.some((course) => stepsBack(course, byKey.get(course.key), known))) return null;
+    const staying = before.courses.filter((course) => !hasMovedToOtherDegree(course));
+    if (!staying.some((course) => stepsBack(course, byKey.get(course.key), known))) return null;
     const { count, ms } = WITHDRAWN_AFTER[isListed ? 'course' : 'degree'];
     const lacking = { count: (earlier.lacking?.count ?? 0) + 1, since: earlier.lacking?.since ?? fetched.fetchedAt };
     const isWithdrawn =
