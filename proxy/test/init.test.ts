@@ -95,6 +95,13 @@ test("invite prints the set-up's link again, and its code in no other link", asy
   expect(renewed + other).not.toContain(code);
 });
 
+test('invite reads an address in env as the server does', async () => {
+  const [link] = /https:\S+#invite=\S+/.exec(await initWith());
+  writeFileSync(`${out}/env`, read('env').replace(/^HFTL_PUBLIC_URL=.*/m, '$&/'));
+  for (const flags of [[], ['--public-url=https://app.campus.example']])
+    expect((await run(['invite', '--setup', out, ...flags])).stdout).toContain(link);
+});
+
 test("a profile's copy keeps its comments and its certificates", async () => {
   const [folder, { root }] = [temporaryFolder(), await makeCertificate()];
   writeFileSync(`${folder}/root.pem`, root);

@@ -54,13 +54,13 @@ async function readSetup(file: string): Promise<Variables> {
 export async function invite(options: InviteOptions): Promise<void> {
   const file = join(options.setup, ENV_FILE);
   const isAllGiven = options.publicUrl && (options.new || options.invite !== undefined);
-  const { HFTL_PUBLIC_URL: setupOrigin, HFTL_INVITE: setupCode } = isAllGiven
-    ? ({} as Variables)
-    : await readSetup(file);
+  const setup = isAllGiven ? {} : await readSetup(file);
+  // An operator may have edited the address, and the server takes it with a slash at its end too.
+  const setupOrigin = URL.parse(setup.HFTL_PUBLIC_URL ?? '')?.origin;
   const origin = options.publicUrl ?? setupOrigin;
   if (!origin) throw new AppError('bad-request', `${file} names no server. Pass --setup or --public-url.`);
   // The set-up's code must not get into a link to another server.
-  const known = options.new ? undefined : (options.invite ?? (origin === setupOrigin ? setupCode : undefined));
+  const known = options.new ? undefined : (options.invite ?? (origin === setupOrigin ? setup.HFTL_INVITE : undefined));
   const code = known ?? makeInvitationCode();
   checkInvitationCode(code);
   console.log(describeInvitation(origin, code));
