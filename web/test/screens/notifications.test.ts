@@ -176,6 +176,9 @@ test('one yes, also on "Noten", starts signal and turns, which replace the inter
   expect(await push.count('topics')).toBe(0);
   await tap(button('Ja, einschalten'));
   await becomes(() => push.count('topics'), 4);
+  await phone.close();
+  // The text that ends the wait below must not come from an earlier check.
+  await phone.onDatabase((db) => db.delete('settings', 'lastCheck'));
   await phone.open(SCREEN);
   await becomes(isOn('Abwechselnd nachsehen'), true);
   await becomes(state, [1, [], 0]);
