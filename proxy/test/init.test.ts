@@ -78,6 +78,9 @@ test('makes no code if told not to, and a later run neither closes the server no
   const before = allFiles();
   expect(await run(['init', '--out', out, '--force'], { input: 'hs-anhalt\n\n' })).toMatchObject({ status: 0 });
   expect([read('env'), read('Caddyfile')]).toEqual([before.env, before.Caddyfile]);
+  writeFileSync(`${out}/env`, read('env').replace('=second.json, campus.json', '=hs-anhalt,demo'));
+  await initWith({ force: true });
+  expect(parseEnv(read('env')).HFTL_CAMPUS).toBe('campus.json,demo');
 });
 
 test("invite prints the set-up's link again, and its code in no other link", async () => {

@@ -58,13 +58,19 @@ function readIfThere(folder: string, name: string): Promise<string | undefined> 
   );
 }
 
+/** `given` is the campus as the operator named it, and `served` its copy. A list that has either keeps its other campuses. */
+function listCampuses(old: Variables, given: string, served: string): string {
+  const listed = old.HFTL_CAMPUS?.split(',').map((one) => one.trim()) ?? [];
+  if (old.HFTL_CAMPUS && listed.includes(served)) return old.HFTL_CAMPUS;
+  return listed.includes(given) ? listed.map((one) => (one === given ? served : one)).join(',') : served;
+}
+
 /** A secret that exists stays, and an open server stays open, since a new code or key would cut off every phone. */
-function chooseVariables(old: Variables, campus: string, url: URL, { port, invite }: InitOptions): Variables {
+function chooseVariables(old: Variables, campuses: string, url: URL, { port, invite }: InitOptions): Variables {
   const hasOwnContact = old.HFTL_PUSH_CONTACT && old.HFTL_PUSH_CONTACT !== old.HFTL_PUBLIC_URL;
-  const isListed = old.HFTL_CAMPUS?.split(',').some((one) => one.trim() === campus);
   const isFirstRun = !old.HFTL_PUBLIC_URL;
   return {
-    ...(!isListed && { HFTL_CAMPUS: campus }),
+    ...(campuses !== old.HFTL_CAMPUS && { HFTL_CAMPUS: campuses }),
     HFTL_PUBLIC_URL: url.origin,
     HFTL_PORT: String(port ?? old.HFTL_PORT ?? 8080),
     // Push services want a way to reach the operator, and Apple's refuses localhost.
@@ -141,7 +147,8 @@ export async function init(options: InitOptions): Promise<void> {
     options.domain ?? (await askFor('--domain', 'Domain (such as app.campus.example)', old.HFTL_PUBLIC_URL)),
   );
 
-  const env = withVariables(oldEnv, chooseVariables(old, copy ? PROFILE_FILE : campus, url, options));
+  const campuses = listCampuses(old, campus, copy ? PROFILE_FILE : campus);
+  const env = withVariables(oldEnv, chooseVariables(old, campuses, url, options));
   const { HFTL_PORT: port = '', HFTL_INVITE: code } = parseEnv(env) as Variables;
   if (!/^[1-9]\d*$/.test(port) || ['80', url.port || '443'].includes(port))
     throw new AppError('bad-request', `Caddy cannot reach the app on port ${port}. Choose another with --port.`);
