@@ -44,6 +44,18 @@ test('a record cannot pass for another one', async () => {
   expect((await vault.read()).damaged).toEqual(['grades']);
 });
 
+test('a damaged record is dropped although a check writes meanwhile', async () => {
+  const vault = await Vault.create('c', DEVICE, RECORDS);
+  await (await database()).put('secrets', await raw('exams'), ['c', 'grades']);
+  const decrypt = crypto.subtle.decrypt.bind(crypto.subtle);
+  vi.spyOn(crypto.subtle, 'decrypt').mockImplementationOnce(async (...input) => {
+    await vault.update(() => ({ exams: { count: 1 } }));
+    return decrypt(...input);
+  });
+  await vault.dropDamaged();
+  expect(await vault.read()).toEqual({ records: { ...RECORDS, exams: { count: 1 } }, damaged: [] });
+});
+
 test("writers at the same time lose none of each other's changes", async () => {
   await Vault.create('c', DEVICE, RECORDS);
   await Promise.all(

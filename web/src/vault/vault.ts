@@ -174,11 +174,11 @@ export class Vault {
   }
 
   async dropDamaged(): Promise<void> {
-    const seen = await readStored(this.scope, this.id);
-    await commit(this.scope, new Map(), {
-      expected: { id: this.id, seen },
-      drop: (await this.decryptAll(seen)).damaged,
-    });
+    for (;;) {
+      const seen = await readStored(this.scope, this.id);
+      const { damaged } = await this.decryptAll(seen);
+      if (await commit(this.scope, new Map(), { expected: { id: this.id, seen }, drop: damaged })) return;
+    }
   }
 
   /** Encrypts everything under a new key. An interruption leaves the old vault or the new one. */
