@@ -3,7 +3,7 @@ import './mensa.css';
 import type { Canteen, Menu } from '@hftl/shared/protocol/mensa';
 import type { Day } from '@hftl/shared/time/days';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { changeSetting, longAbsences } from '../data/state.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { mensaText } from '../i18n/de/mensa.ts';
@@ -75,7 +75,8 @@ function Footer({ menu, canteen: { website } }: { menu: Menu | undefined; cantee
 export default function MensaScreen({ campus }: FeatureProps): JSX.Element {
   const [shownId, show] = useState<string>();
   const [date, setDate] = useState<Day>();
-  useEffect(() => longAbsences.subscribe(() => setDate(undefined)), []);
+  // `subscribe` also calls back at once. After the first paint, that could undo a tap.
+  useLayoutEffect(() => longAbsences.subscribe(() => setDate(undefined)), []);
   const { list, canteen, favourite, menu } = useMenu(campus.id, shownId);
   const sync = {
     loading: (menu ?? list).loading,
