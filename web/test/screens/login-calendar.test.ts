@@ -81,10 +81,11 @@ test('a refused password is not sent again for the timetable, whose dates stay',
   await signIn();
   await goTo('Stundenplan');
   await seeAll(items, [/HOR-231/, /HOR-120/]);
+  await phone.close();
   campus.qis.accounts.delete('demo');
   campus.campusNet.asked.length = 0;
   phone.time += DAY_MS / 12;
-  await phone.reload();
+  await phone.open('/stundenplan');
   await seeNone(role('progressbar'));
   await refresh();
   await see(text(/Melde dich zuerst unter „Noten“ an. Du siehst die gespeicherten Termine/));

@@ -25,7 +25,6 @@ import {
   chooseProgramme,
   jumpTo,
   lockWithPassphrase,
-  refresh,
   showWeek,
   signIn,
   week,
@@ -104,10 +103,9 @@ test('a short name holds for the whole subject and its changes, and the details 
   await tap(nth(0, boxes));
   const count = boxes().length;
   await rename('PM $&');
+  campus.lsf.changeRoom(124, campus.lsf.seriesOn(124, '2026-11-13')[0], '2026-11-13', 'G7 - G7-101 (30 Pl.)');
   await phone.reload();
   await seeCount(button(/^PM \$&/, week), count);
-  campus.lsf.changeRoom(124, campus.lsf.seriesOn(124, '2026-11-13')[0], '2026-11-13', 'G7 - G7-101 (30 Pl.)');
-  await refresh();
   await see(having('Änderung', role('status')), /Raum: PM \$&.* · G7-101 · vorher/);
   await tap(button(/G7-101/, week));
   await see(sheet, 'Im Original Projektmanagement · G7 - G7-101 (30 Pl.)');

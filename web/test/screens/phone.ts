@@ -71,6 +71,8 @@ class Phone {
   caches = fakeCaches();
   /** Further globals for each page that is opened from now on. */
   globals = {};
+  /** The pages' calls that the proxy has not answered yet. */
+  running = new Set();
 
   constructor(proxy, navigator) {
     this.proxy = proxy;
@@ -99,11 +101,15 @@ class Phone {
       ...this.globals,
       // Without CSS there is nothing to compute, and each search by role would spend most of its time on it.
       getComputedStyle: () => ({ fontSize: '16px', getPropertyValue: () => '' }),
-      // A page that was closed gets no answer any more.
+      // A page that was closed sends nothing, and gets no answer any more.
       fetch: (url, options) =>
-        new Promise((resolve, reject) =>
-          this.callProxy(url, options).then((response) => this.window === window && resolve(response), reject),
-        ),
+        new Promise((resolve, reject) => {
+          if (this.window !== window) return;
+          const call = this.callProxy(url, options)
+            .then((response) => this.window === window && resolve(response), reject)
+            .finally(() => this.running.delete(call));
+          this.running.add(call);
+        }),
     });
     this.window = window;
     startApp(window);
@@ -147,6 +153,8 @@ class Phone {
     if ((await this.indexedDB.databases()).length > 0) await this.onDatabase((db) => db.count('settings'));
     this.window = undefined;
     await window.happyDOM.close();
+    // Otherwise the next page would share a fetch that began before the test changed the campus.
+    await Promise.all(this.running);
   }
 
   async callProxy(url, { method = 'GET', headers, body } = {}) {

@@ -81,7 +81,7 @@ test('Heute follows the day: now, next, and tomorrow in the evening', async () =
   await startPhone();
   await chooseProgramme();
   await openAt('11T08:30');
-  await seeAll(lines, [/^Jetzt · bis 09:30 A 1\.11 .*Vorlesung 11:30 .* 18:00 /]);
+  await seeAll(lines, [/^Jetzt · bis 09:30 A 1\.11 .*Vorlesung 11:30 .* 18:00 /, /Hauptmensa/]);
   await openAt('11T10:00');
   await see(lectures, /^Als Nächstes · heute 11:30 /);
   await seeNone(having('morgen', lectures));
