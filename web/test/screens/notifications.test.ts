@@ -216,7 +216,6 @@ test('a look on "Noten" answers a signal, and notifies only once the student has
   campus.conditions.outage = null;
   campus.qis.publishGrade();
   await goTo('Noten');
-  await refresh();
   await see(text('1 neues Ergebnis'));
   await becomes(shown, []);
   expect(await phone.onDatabase((db) => db.get('settings', 'openSignal'))).toBeFalsy();

@@ -19,7 +19,7 @@ import {
   tap,
   text,
 } from './screen.ts';
-import { chooseProgramme, goTo, jumpTo, showWeek, week } from './steps.ts';
+import { chooseProgramme, goTo, jumpTo, refresh, showWeek, week } from './steps.ts';
 
 const CALENDAR = personalCalendar('2026-11-11');
 const items = role('listitem');
@@ -52,6 +52,8 @@ test('an address goes to the server only while the student agrees, and a foreign
   phone.requests.length = 0;
   await phone.open('/stundenplan');
   await seeAll(items, [/Projekttage/, /Mikroökonomik/]);
+  await refresh();
+  await seeNone(role('progressbar'));
   await see(button('Über den Server abrufen'));
   expect(sentToServer()).not.toContain('demo-token');
   await tap(button('Über den Server abrufen'));
