@@ -8,7 +8,7 @@ import { stableId } from '../stable-id.ts';
 import { addDays } from '../time/days.ts';
 import { type StoredResult, statusOf } from './attempts.ts';
 import { type Course, headOf } from './courses.ts';
-import { isFailure, type KnownResult, resultsIn, saysNoMore } from './known-results.ts';
+import { isFailure, type KnownResult, resultsIn, type ShownResult, saysNoMore } from './known-results.ts';
 import { mentions, numeralAfter, plainTitle } from './result-titles.ts';
 import { allCourses, type StoredTranscript } from './tree.ts';
 
@@ -92,25 +92,33 @@ function withSameValue(known: KnownResult[]): (now: KnownResult) => KnownResult[
   return (now) => byValue.get(now.value) ?? [];
 }
 
-/** Pairs each row of one degree with the one that was stored for it. No stored row is used twice. */
+/** Adds to `pairs` each of `rows` that a test pairs with a stored row. No stored row is used twice. */
+function addPairs<Shown extends KnownResult>(
+  pairs: Map<Shown, KnownResult>,
+  rows: Shown[],
+  known: KnownResult[],
+  tests: Test[],
+  index = candidatesAmong,
+): void {
+  const claimed = new Set(pairs.values());
+  const candidatesFor = index(known.filter((then) => !claimed.has(then)));
+  for (const test of tests) {
+    for (const now of rows.filter((one) => !pairs.has(one))) {
+      const partner = candidatesFor(now).find((then) => !claimed.has(then) && test(now, then));
+      if (!partner) continue;
+      claimed.add(partner);
+      pairs.set(now, partner);
+    }
+  }
+}
+
+/** Pairs each row of one degree with the one that was stored for it. */
 function pairRows<Shown extends KnownResult>(shown: Shown[], known: KnownResult[]): Map<Shown, KnownResult> {
   const pairs = new Map<Shown, KnownResult>();
-  const claimed = new Set<KnownResult>();
-  const pair = (rows: Shown[], tests: Test[], index = candidatesAmong): void => {
-    const candidatesFor = index(known.filter((then) => !claimed.has(then)));
-    for (const test of tests) {
-      for (const now of rows.filter((one) => !pairs.has(one))) {
-        const partner = candidatesFor(now).find((then) => !claimed.has(then) && test(now, then));
-        if (!partner) continue;
-        claimed.add(partner);
-        pairs.set(now, partner);
-      }
-    }
-  };
-  pair(shown, [isIdentical]);
+  addPairs(pairs, shown, known, [isIdentical]);
   const byResult = groupBy(shown, ({ value }) => value !== null);
-  for (const hasResult of [true, false]) pair(byResult.get(hasResult) ?? [], SAME_ROW);
-  pair(shown, [isTransferred], withSameValue);
+  for (const hasResult of [true, false]) addPairs(pairs, byResult.get(hasResult) ?? [], known, SAME_ROW);
+  addPairs(pairs, shown, known, [isTransferred], withSameValue);
   return pairs;
 }
 
@@ -142,18 +150,14 @@ type Pairs = Map<StoredResult, KnownResult>;
  */
 function pairMovedExams(courses: Course[], known: KnownResult[], pairs: Pairs): void {
   const listedDegrees = new Set<string | undefined>(courses.map(({ degree }) => degree));
-  const claimed = new Set(pairs.values());
-  const candidatesFor = candidatesAmong(
-    known.filter(({ role, under, date, degree }) => role === 'exam' && !under && date && listedDegrees.has(degree)),
+  const used = new Set(pairs.values());
+  const loose = known.filter(
+    (then) => then.role === 'exam' && !then.under && then.date && listedDegrees.has(then.degree) && !used.has(then),
   );
-  for (const now of courses.flatMap(resultsIn).filter(({ row }) => !pairs.has(row))) {
-    const partner = candidatesFor(now).find(
-      (then) => !claimed.has(then) && now.date === then.date && isUnchanged(now, then),
-    );
-    if (!partner) continue;
-    claimed.add(partner);
-    pairs.set(now.row, partner);
-  }
+  const unpaired = courses.flatMap(resultsIn).filter(({ row }) => !pairs.has(row));
+  const moved = new Map<ShownResult, KnownResult>();
+  addPairs(moved, unpaired, loose, [(now, then) => now.date === then.date && isUnchanged(now, then)]);
+  for (const [{ row }, then] of moved) pairs.set(row, then);
 }
 
 /**
