@@ -166,18 +166,19 @@ export class Vault {
     }
   }
 
-  async drop(...names: RecordName[]): Promise<void> {
-    for (;;) {
-      const seen = await readStored(this.scope, this.id);
-      if (await commit(this.scope, new Map(), { expected: { id: this.id, seen }, drop: names })) return;
-    }
+  drop(...names: RecordName[]): Promise<void> {
+    return this.dropChosen(async () => names);
   }
 
-  async dropDamaged(): Promise<void> {
+  dropDamaged(): Promise<void> {
+    return this.dropChosen(async (seen) => (await this.decryptAll(seen)).damaged);
+  }
+
+  /** Chooses again if another tab or the worker wrote meanwhile. */
+  private async dropChosen(choose: (seen: Stored) => Promise<RecordName[]>): Promise<void> {
     for (;;) {
       const seen = await readStored(this.scope, this.id);
-      const { damaged } = await this.decryptAll(seen);
-      if (await commit(this.scope, new Map(), { expected: { id: this.id, seen }, drop: damaged })) return;
+      if (await commit(this.scope, new Map(), { expected: { id: this.id, seen }, drop: await choose(seen) })) return;
     }
   }
 
