@@ -36,7 +36,7 @@ test('the login and the list of results', async ({ page, campus }) => {
       /Sommer.*2025/,
       /Winter.*2024/,
     ]);
-    await expect(link(page, /^Mathematik 2/)).toContainText(/bestanden · 6\sCP · 2\.\sVersuch.*2,7/);
+    await expect(link(page, /^Mathematik 2/)).toContainText(/bestanden · 6\u00a0CP · 2\.\u00a0Versuch.*2,7/);
     await expect(page.getByRole('region', { name: 'Überblick' })).toContainText(
       /126 von 180 CP.*Noch 54 CP.*offiziell laut „Gesamtkonto“/,
     );

@@ -14,7 +14,7 @@ test('RheinMain 2017: the scholarship average is not the official one', async ({
   await open({ page, campus }, 'rheinmain-2017');
   await expect(overview(page)).toContainText(/Dein Schnitt 1,8.*130 .*offiziell laut „ECTS-Kontostand/);
   await expect(overview(page)).not.toContainText(/stipendium|Die Hochschule nennt/);
-  await expect(link(page, /^Analysis/)).toContainText(/bestanden · 5\sCP · 2\.\sVersuch.*3,0/);
+  await expect(link(page, /^Analysis/)).toContainText(/bestanden · 5\u00a0CP · 2\.\u00a0Versuch.*3,0/);
   await link(page, /^Web-basierte/).click();
   await expect(page.getByText('1. Versuch · nicht angetreten')).toBeVisible();
   await expect(page.getByText('angemeldet')).toHaveCount(0);
@@ -33,7 +33,7 @@ test('Hildesheim 2026: electives are passed, and credits that disagree give no a
   await expect(overview(page)).toContainText(/Offizieller Schnitt 2,2.*118 /);
   await expect(overview(page)).toContainText(sentence);
   await page.screenshot({ path: test.info().outputPath('overview.png') });
-  await expect(link(page, /^Logistik und Produktion/)).toContainText(/bestanden · 6\sCP.*2,0/);
+  await expect(link(page, /^Logistik und Produktion/)).toContainText(/bestanden · 6\u00a0CP.*2,0/);
   await button(page, 'Offen').click();
   await expect(page.locator('main li a.row')).toHaveText([/Mobile Software Engineering.*angemeldet/]);
   await link(page, 'Rechner').click();
