@@ -19,7 +19,7 @@ import { drawTextWithoutDirectionMarks } from './ui/direction-guard.ts';
 import { ignoreTapsOnUncoveredControls } from './ui/double-tap.ts';
 import { watchForTaps } from './ui/status/reveal-error.ts';
 
-const AFTER_FIRST_PAINT_MS = 100;
+export const AFTER_FIRST_PAINT_MS = 100;
 
 // Preact waits only 35 ms for a frame. On a slow phone, effects would then fetch and import before the screen is painted.
 options.requestAnimationFrame = (runEffects) =>
@@ -73,15 +73,14 @@ async function start(): Promise<void> {
   watchHistory();
   await prepareFirstScreen();
   render(<App />, document.getElementById('app') ?? document.body);
-  setTimeout(() => {
-    if (manifest) document.head.append(manifest);
-    matchHistory();
-    startChecksWhenNeeded();
-    // The worker asks for a screen when the student taps a notification.
-    navigator.serviceWorker?.addEventListener('message', ({ data }) => data?.type === 'OPEN' && openScreen(data.path));
-    // Without a worker the app still runs; it only does not open offline.
-    startServiceWorker().catch(() => undefined);
-  }, AFTER_FIRST_PAINT_MS);
+  await new Promise((resolve) => setTimeout(resolve, AFTER_FIRST_PAINT_MS));
+  if (manifest) document.head.append(manifest);
+  matchHistory();
+  // The worker asks for a screen when the student taps a notification.
+  navigator.serviceWorker?.addEventListener('message', ({ data }) => data?.type === 'OPEN' && openScreen(data.path));
+  // Without a worker the app still runs; it only does not open offline.
+  await Promise.all([startChecksWhenNeeded(), startServiceWorker().catch(() => undefined)]);
 }
 
-void start();
+/** The screen tests wait for this, since they would otherwise tap sooner than any student can. */
+export const started: Promise<void> = start();

@@ -112,7 +112,11 @@ class Phone {
         }),
     });
     this.window = window;
-    startApp(window);
+    const app = startApp(window);
+    // No paint needs the pause after the first one, and hundreds of starts would each wait for it.
+    const { setTimeout } = window;
+    window.setTimeout = (work, ms, ...rest) => setTimeout(work, ms === app.AFTER_FIRST_PAINT_MS ? 0 : ms, ...rest);
+    await app.started;
   }
 
   /** Goes on with another phone, which has stored nothing. */
