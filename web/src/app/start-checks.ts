@@ -1,5 +1,4 @@
-import { effect } from '@preact/signals';
-import { changeSetting, currentCampus, settings } from '../data/state.ts';
+import { currentCampus, settings } from '../data/state.ts';
 import { onChange } from '../storage/changes.ts';
 import { database, KEY_CACHE } from '../storage/database.ts';
 
@@ -22,12 +21,6 @@ async function tidyKeyFiles(): Promise<void> {
 
 /** The checks are loaded only once there is something to check, which keeps the first visit small. */
 export function startChecksWhenNeeded(): Promise<void> {
-  // The worker reads the campus from the settings, so store it even if there is only one and the student was never
-  // asked.
-  effect(() => {
-    const id = currentCampus.value?.id;
-    if (id && id !== settings.peek().campus) void changeSetting('campus', id);
-  });
   const consider = (isOpening: boolean): Promise<void> => startIfNeeded(isOpening).catch(() => undefined);
   // The app may have been closed in the middle of a sign-out or a change of lock.
   tidyKeyFiles().catch(() => undefined);

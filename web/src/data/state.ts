@@ -2,7 +2,7 @@
 
 import { takeWordsFrom } from '@hftl/shared/campus-words';
 import type { Campus, CampusList, Closure, Part } from '@hftl/shared/protocol/about';
-import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { probeNetwork } from '../api/client.ts';
 import { commonText } from '../i18n/de/common.ts';
 import { onChange } from '../storage/changes.ts';
@@ -72,4 +72,9 @@ export async function restoreState(): Promise<void> {
   document.addEventListener('visibilitychange', tick);
   onChange('settings', loadSettings);
   await Promise.all([loadSettings(), campusList.restored]);
+  // Checks read the campus from the settings, so store it even if there is only one and the student was never asked.
+  effect(() => {
+    const id = currentCampus.value?.id;
+    if (id && id !== settings.peek().campus) void changeSetting('campus', id);
+  });
 }

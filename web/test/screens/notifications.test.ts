@@ -215,7 +215,7 @@ test('a look on "Noten" answers a signal, and notifies only once the student has
   await see(text('hat nicht geklappt'));
   campus.conditions.outage = null;
   campus.qis.publishGrade();
-  await goTo('Noten');
+  await phone.open('/noten');
   await see(text('1 neues Ergebnis'));
   await becomes(shown, []);
   expect(await phone.onDatabase((db) => db.get('settings', 'openSignal'))).toBeFalsy();

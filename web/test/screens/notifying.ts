@@ -73,8 +73,6 @@ export async function startNotifying({ cohort = false, navigator } = {}) {
   phone.globals = { Notification };
 
   await signIn();
-  // The app stores this a moment after its start. A student is too slow to overtake that, but a test is not.
-  await eventually(async () => expect(await phone.onDatabase((db) => db.get('settings', 'campus'))).toBeTruthy());
   await tap(link('Bei neuen Noten benachrichtigen'));
   await tap(text('Erweitert'));
   await tap(role('switch', 'Ruhezeit'));
