@@ -73,10 +73,24 @@ async function reinstallWorker(needs: WorkerNeeds): Promise<Workbox | undefined>
   return registerWorker(`/sw.js?${query.filter(Boolean).join('&')}`);
 }
 
+/**
+ * Chromium stops the old worker before the new one takes over. A request of the page in that moment starts the old one
+ * again, and the new one is left waiting. Asking once more helps, but only while the old one runs.
+ */
+async function repeatTakeOver(workbox: Workbox): Promise<void> {
+  const registration = await workerRegistration();
+  if (!registration?.waiting || !isSameVersion(registration.waiting, registration)) return;
+  // Any answer shows that the old worker runs.
+  await canSeal(registration.active, {});
+  workbox.messageSkipWaiting();
+}
+
 /** Resolves once a worker that was installed for sealing is active. After a failure, the next start tries again. */
 export async function sealWorker(needs: WorkerNeeds): Promise<void> {
   const workbox = await navigator.locks.request('seal-worker', () => reinstallWorker(needs)).catch(() => undefined);
-  if (workbox) await new Promise((resolve) => workbox.addEventListener('activated', resolve));
+  if (!workbox) return;
+  workbox.addEventListener('waiting', () => repeatTakeOver(workbox));
+  await new Promise((resolve) => workbox.addEventListener('activated', resolve));
 }
 
 /**
