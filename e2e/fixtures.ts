@@ -67,11 +67,33 @@ export const test = base.extend({
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
     // The headless shell denies notifications from the start. A student's browser has not been asked yet.
     await page.addInitScript(() => Object.defineProperty(Notification, 'permission', { value: 'default' }));
+    await finishWritesBeforeLeaving(page);
     if (pinnedTime) await page.clock.setFixedTime(pinnedTime);
     await use(page);
     expect(faults).toEqual([]);
   },
 });
+
+/** Leaving a page aborts its writes. A student is too slow to overtake the write of a tap, but a test is not. */
+export async function finishWritesBeforeLeaving(page) {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    self.openWrites = new Set();
+    IDBDatabase.prototype.transaction = function (...args) {
+      const begun = transaction.apply(this, args);
+      if (begun.mode === 'readwrite') self.openWrites.add(begun);
+      for (const end of ['complete', 'abort']) begun.addEventListener(end, () => self.openWrites.delete(begun));
+      return begun;
+    };
+  });
+  for (const method of ['goto', 'reload']) {
+    const leave = page[method].bind(page);
+    page[method] = async (...args) => {
+      await page.waitForFunction(() => !self.openWrites?.size, null, { polling: 10 });
+      return leave(...args);
+    };
+  }
+}
 
 /** A whole Chromium with its profile in `folder`. Installing the app, and searching its files on disk, need one. */
 export const launchWithProfile = (folder, options = {}) =>

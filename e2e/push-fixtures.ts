@@ -1,7 +1,18 @@
 // A relay, a mock push service, and students whose app can be closed and woken.
 import { buildApp } from '../proxy/src/app.ts';
 import { startRelay } from '../proxy/test/push-service.ts';
-import { test as base, button, chooseWay, expect, link, stop, submitLogin, WEB_ROOT, workerReady } from './fixtures.ts';
+import {
+  test as base,
+  button,
+  chooseWay,
+  expect,
+  finishWritesBeforeLeaving,
+  link,
+  stop,
+  submitLogin,
+  WEB_ROOT,
+  workerReady,
+} from './fixtures.ts';
 
 /** No real push service can be reached, so the page gets the mock service's subscription. All else is real. */
 function stubSubscription(json) {
@@ -46,6 +57,7 @@ export const test = base.extend({
         contexts.push(context);
         await context.addInitScript(stubSubscription, push.service.subscribe(name));
         const page = await context.newPage();
+        await finishWritesBeforeLeaving(page);
         const devtools = await context.newCDPSession(page);
         const { browserContextId } = (await devtools.send('Target.getTargetInfo')).targetInfo;
         const sendForContext = (command, options) => devtools.send(command, { ...options, browserContextId });
