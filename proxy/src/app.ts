@@ -39,7 +39,7 @@ import { type CampusOptions, CampusServices } from './services/campus-services.t
 import { Invitations } from './services/sign-in/invitations.ts';
 import { Monitors } from './services/status/campus-monitor.ts';
 
-export interface AppOptions extends Pick<CampusOptions, 'reader' | 'signIn' | 'tunnelLimits'> {
+export interface AppOptions extends Pick<CampusOptions, 'cacheClock' | 'reader' | 'signIn' | 'tunnelLimits'> {
   profiles: Profile[];
   webRoot?: string;
   relay?: Relay;
@@ -143,6 +143,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
         signIn,
         tunnelLimits,
         reader,
+        cacheClock: options.cacheClock,
         onExchange: (outcome) => metrics?.campusRequests.inc({ campus: profile.id, outcome }),
       },
       previous,

@@ -8,7 +8,7 @@ import { networkOf } from '../src/services/network.ts';
 import { renderFeed } from '../src/services/plans/calendar-feed.ts';
 import { PublicCache } from '../src/services/public-cache.ts';
 import { LoginGuard } from '../src/services/sign-in/login-guard.ts';
-import { NO_CACHE, pause, startDemo } from './harness.ts';
+import { NO_CACHE, startDemo } from './harness.ts';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -75,7 +75,7 @@ describe('a refresh after the campus was asked again', () => {
       const first = await app.inject(url);
       expect(first.headers[AGE_HEADER]).toBe(first.json().fetchedAt);
       for (const encoding of ['gzip', 'identity']) {
-        await pause();
+        await vi.waitUntil(() => Date.now() > Date.parse(first.json().fetchedAt), { interval: 1 });
         const headers = { 'if-none-match': first.headers.etag, 'accept-encoding': encoding };
         const { statusCode, body, headers: answered } = await app.inject({ url, headers });
         expect([statusCode, body, answered[AGE_HEADER] > first.json().fetchedAt]).toEqual([304, '', true]);
@@ -91,7 +91,6 @@ describe('a refresh after the campus was asked again', () => {
       .events.find(({ title, type }) => title === series.title && type === series.type);
     let etag = '';
     const refresh = async () => {
-      await pause();
       const headers = { 'if-none-match': etag };
       const answer = await app.inject({ url: `/api/demo/timetable/124?add=${courseKey}900`, headers });
       etag = answer.headers.etag;

@@ -6,7 +6,7 @@ import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
 import { renderFeed } from '../src/services/plans/calendar-feed.ts';
 import { readFeed } from './feed-reader.ts';
-import { NO_CACHE, NOW, pause, startDemo, startProxy } from './harness.ts';
+import { NO_CACHE, NOW, startDemo, startProxy } from './harness.ts';
 
 const DAY = '2026-12-02';
 const planOf = (text) => readPersonalPlan(Buffer.from(text), '2026-11-11');
@@ -44,7 +44,7 @@ test('SEQUENCE never goes down, and a restart keeps the ETag', async () => {
   const history = [];
   const read = async (server, headers) => {
     // Until the campus's latest state is in.
-    const events = await pause().then(() => server.inject('/api/demo/timetable/124'));
+    const events = await server.inject('/api/demo/timetable/124');
     const answer = await server.inject({ url: '/ical/demo/124.ics', headers });
     if (answer.statusCode === 200) history.push(marksIn(answer.body));
     return { answer, cancelled: events.json().events.find(({ note }) => note === 'Krankheit') };
@@ -80,7 +80,6 @@ test.each([
   const marks = async () => marksIn((await app.inject('/ical/demo/124.ics')).body);
   const before = await marks();
   change(campus.lsf, campus.lsf.seriesOn(124, DAY)[1]);
-  await pause();
   const raised = [...(await marks())].filter(([uid, { sequence }]) => sequence > before.get(uid).sequence);
   expect(raised).toHaveLength(1);
   const [[uid, { stamp }]] = raised;
@@ -97,8 +96,7 @@ test('SEQUENCE does not fall when a date leaves the own plan and stays in an add
   const { app, campus } = await startDemo({ limits: NO_CACHE });
   const [own, other] = [124, 126].map((id) => campus.lsf.programmes('2026W').find((one) => one.id === id).series);
   const talk = { ...own[0], title: 'Ringvorlesung', lectureId: 77777, start: '18:00', end: '19:30', cancellations: [] };
-  const read = () =>
-    pause().then(async () => marksIn((await app.inject(`/ical/demo/124.ics?add=${courseKey(talk)}126`)).body));
+  const read = async () => marksIn((await app.inject(`/ical/demo/124.ics?add=${courseKey(talk)}126`)).body);
   other.push({ ...talk, id: 19990 });
   await read();
   own.push({ ...talk, id: 19991 });

@@ -3,7 +3,7 @@ import { calendarFile } from '../../demo/src/portal/calendar.ts';
 import { stepsFor } from '../src/doctor/steps.ts';
 import { Profile } from '../src/profiles/schema.ts';
 import { CampusServices } from '../src/services/campus-services.ts';
-import { failureOf, NO_CACHE, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
+import { failureOf, NO_CACHE, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 const date = (title, day, ...more) => [`UID:${title}`, `SUMMARY:${title}`, `DTSTART:${day}T090000`, ...more];
 const OPTIK = date('Optik', '20261114', 'LOCATION:H 1');
@@ -29,8 +29,8 @@ async function setUp({ limits = NO_CACHE, timetable } = {}) {
   const { app, get, post } = await startProxy(profile, { now: () => NOW });
   return {
     ...{ app, get, post, files, requests, origin, portal, plans, profile },
-    plan: (query = '') => pause().then(() => get(`/timetable/a-25${query}`)),
-    feed: (query = '') => pause().then(() => app.inject(`/ical/c/a-25.ics${query}`)),
+    plan: (query = '') => get(`/timetable/a-25${query}`),
+    feed: (query = '') => app.inject(`/ical/c/a-25.ics${query}`),
     status: async () => (await app.inject('/api/status')).json().campuses[0].parts.timetable,
     reload: (changes) =>
       app.replaceProfile(Profile.parse({ ...profile, timetable: { ...profile.timetable, ...changes } })),

@@ -5,7 +5,7 @@ import { gridPage } from '../../demo/src/lsf/pages.ts';
 import { DAY_MS } from '../../shared/src/time/days.ts';
 import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
 import { readFeed } from './feed-reader.ts';
-import { NO_CACHE, pause, startDemo } from './harness.ts';
+import { NO_CACHE, startDemo } from './harness.ts';
 import { SILENT_FAULTS, withEdited, withoutSeries } from './lsf-faults.ts';
 
 const DAY = '2026-11-24';
@@ -15,10 +15,9 @@ async function setUp(options = {}) {
   const { app, get, campus } = await startDemo({ limits: NO_CACHE, ...options });
   const { lsf } = campus;
   const [lecture, groupA, groupB] = lsf.seriesOn(124, DAY);
-  const plan = (query = '') => pause().then(async () => (await get(`/timetable/124${query}`)).json());
+  const plan = async (query = '') => (await get(`/timetable/124${query}`)).json();
   /** The dates, or the status where there are none. */
   const feed = async (query = '') => {
-    await pause();
     const { statusCode, body } = await app.inject(`/ical/demo/124.ics${query}`);
     return statusCode === 200 ? readFeed(body) : statusCode;
   };

@@ -9,8 +9,17 @@ import { Profile } from '../src/profiles/schema.ts';
 export const NOW = Date.parse('2026-11-11T09:00:00Z');
 export const DEMO_LOGIN = { username: 'demo', password: 'demo' };
 export const NO_CACHE = { newsCacheSeconds: 0.001, timetableCacheSeconds: 0.001, retrySeconds: 0.001 };
-/** Mostly lets the one millisecond of `NO_CACHE` pass. A busy machine only makes that surer. */
-export const pause = (ms = 10) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Jumps two milliseconds whenever it is read, so that the one of `NO_CACHE` has always passed. */
+export function hastyClock() {
+  let skipped = 0;
+  return {
+    now() {
+      skipped += 2;
+      return performance.now() + skipped;
+    },
+  };
+}
 
 export async function startProxy(profile, options = {}) {
   const log = [];
@@ -18,6 +27,7 @@ export async function startProxy(profile, options = {}) {
     profiles: [Profile.parse(profile)],
     // On a busy machine, the usual deadline would serve a copy where a test has just changed the campus.
     feedDeadlineMs: 60_000,
+    cacheClock: hastyClock(),
     logStream: { write: (line) => log.push(line) },
     ...options,
   });

@@ -4,7 +4,7 @@ import { canteenSteps } from '../src/doctor/canteens.ts';
 import { bundledProfiles } from '../src/profiles/load.ts';
 import { Profile } from '../src/profiles/schema.ts';
 import { CampusServices } from '../src/services/campus-services.ts';
-import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
+import { failureOf, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 const UNCACHED = { mensaCacheSeconds: 0.001, retrySeconds: 0.001 };
 const profileWith = (...canteens) => ({ id: 'x', name: 'X', mensa: { canteens }, limits: UNCACHED });
@@ -21,7 +21,7 @@ async function startApi(routes) {
   });
   const profile = profileWith({ id: 'a', name: 'A', url: `${origin}/canteens/4` });
   const { get } = await startProxy(profile, { now: () => NOW });
-  return { requests, profile, menu: () => pause().then(() => get('/mensa/a')) };
+  return { requests, profile, menu: () => get('/mensa/a') };
 }
 
 const dayRoutes = () => ({
@@ -49,8 +49,7 @@ test('an unchanged menu keeps its ETag over a new fetch, and a changed one does 
   const { app, campus, requests } = await startDemo({ limits: UNCACHED });
   const headers = {};
   headers['if-none-match'] = (await app.inject({ url: '/api/demo/mensa/haupt', headers })).headers.etag;
-  const again = async () =>
-    (await pause().then(() => app.inject({ url: '/api/demo/mensa/haupt', headers }))).statusCode;
+  const again = async () => (await app.inject({ url: '/api/demo/mensa/haupt', headers })).statusCode;
   expect([await again(), requests.length]).toEqual([304, 2]);
   campus.replacements.set('canteen-week', '[{"date":"2026-11-11","closed":true}]');
   expect(await again()).toBe(200);

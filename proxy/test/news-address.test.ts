@@ -5,7 +5,7 @@ import { proposeNewsAddress } from '../src/doctor/news-address.ts';
 import { stepsFor } from '../src/doctor/steps.ts';
 import { Profile } from '../src/profiles/schema.ts';
 import { CampusServices } from '../src/services/campus-services.ts';
-import { NO_CACHE, NOW, pause, startServer } from './harness.ts';
+import { hastyClock, NO_CACHE, NOW, startServer } from './harness.ts';
 
 const LIST = sitePage(each(card));
 const TEASERS = `<h2>Neues</h2>${each(card, STORIES.slice(0, 2))}`;
@@ -23,12 +23,10 @@ async function startSite(pages) {
   });
   const clock = { now: NOW };
   const profile = Profile.parse({ id: 'c', name: 'C', news: { url: origin }, limits: NO_CACHE });
-  const campus = new CampusServices(profile, () => clock.now);
+  const campus = new CampusServices(profile, () => clock.now, { cacheClock: hastyClock() });
   onTestFinished(() => campus.close());
   /** Returns the pages that one refresh opens. */
   const refresh = async (stale = false) => {
-    // The cache lasts one millisecond.
-    await pause();
     expect(await campus.service('news').list()).toMatchObject({
       stale,
       items: STORIES.map(({ title }) => ({ title })),

@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { personalCalendar } from '../../demo/src/portal/calendar.ts';
 import { ICAL_CALENDAR_PATH } from '../../demo/src/portal/site.ts';
 import { CalendarQueue } from '../src/services/plans/calendar-queue.ts';
 import { serve } from './command.ts';
 import { temporaryFolder } from './files.ts';
-import { failureOf, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
+import { failureOf, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 const CALENDAR = personalCalendar('2026-11-11');
 
@@ -119,12 +120,12 @@ test('the built server reads on a reader thread, passes on a refusal, and still 
 });
 
 const LIMITED = { code: 'rate-limited' };
+const READING_MS = 5;
 
 function queueWith(limits) {
   const order = [];
   const queue = new CalendarQueue(limits);
-  const read = (client, name) =>
-    queue.read(client, name.length, async () => order.push(await pause(5).then(() => name)));
+  const read = (client, name) => queue.read(client, name.length, async () => order.push(await delay(READING_MS, name)));
   return { order, queue, read };
 }
 

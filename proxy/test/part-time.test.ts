@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PART_TIME_ID, PART_TIME_NAME } from '../../demo/src/lsf/part-time.ts';
 import { eventKind } from '../../shared/test/event-kind.ts';
-import { NO_CACHE, pause, startDemo } from './harness.ts';
+import { NO_CACHE, startDemo } from './harness.ts';
 
 const daysOf = (events, kind, month) => [
   ...new Set(
@@ -19,7 +19,7 @@ test('the part-time programme has blocks with Saturdays, evenings online and exa
     name: PART_TIME_NAME,
     semesters: [],
   });
-  const plan = async () => pause().then(async () => (await get(`/timetable/${PART_TIME_ID}`)).json());
+  const plan = async () => (await get(`/timetable/${PART_TIME_ID}`)).json();
   const { events, missing } = await plan();
   expect(missing).toBeUndefined();
   expect(daysOf(events, 'campus', '2026-11')).toEqual([9, 10, 11, 12, 13, 14]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { courseKey } from '../../shared/src/timetable/plan-selection.ts';
-import { failureOf, NO_CACHE, pause, startDemo } from './harness.ts';
+import { failureOf, NO_CACHE, startDemo } from './harness.ts';
 import { PLAIN_FAULTS, runningSemesterFails, SILENT_FAULTS } from './lsf-faults.ts';
 
 async function setUp(limits = NO_CACHE) {
@@ -9,8 +9,8 @@ async function setUp(limits = NO_CACHE) {
   return {
     ...demo,
     lsf: demo.campus.lsf,
-    plan: (query = '') => pause().then(() => demo.get(`/timetable/124${query}`)),
-    feed: () => pause().then(() => demo.app.inject('/ical/demo/124.ics')),
+    plan: (query = '') => demo.get(`/timetable/124${query}`),
+    feed: () => demo.app.inject('/ical/demo/124.ics'),
   };
 }
 const semestersIn = ({ events }) => [...new Set(events.map(({ semester }) => semester))];

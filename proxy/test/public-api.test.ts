@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { card, each, STORIES, sitePage } from '../../connectors/test/news-sites.ts';
 import { Profile } from '../src/profiles/schema.ts';
-import { failureOf, NO_CACHE, NOW, pause, startDemo, startProxy, startServer } from './harness.ts';
+import { failureOf, NO_CACHE, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 describe('news', () => {
   const LIST =
@@ -16,7 +16,6 @@ describe('news', () => {
       date: '2026-11-11',
     });
     campus.replacements.set('feed', '<h1>Fehler</h1>');
-    await pause();
     expect((await get('/news')).json().items).toMatchObject([{ title: 'Von der Seite' }]);
   });
 
@@ -62,7 +61,6 @@ describe('news', () => {
     const path = `/news/${(await get('/news')).json().items[0].id}`;
     const whole = (await get(path)).json();
     campus.replacements.set('article', '<p>Anders</p>');
-    await pause();
     expect((await get(path)).json()).toEqual({ ...whole, stale: true });
   });
 
@@ -75,7 +73,6 @@ describe('news', () => {
     const { get } = await startProxy({ id: 'x', name: 'X', news: { url: origin }, limits: NO_CACHE });
     const whole = (await get('/news')).json();
     pages['/a'] = pages['/a'].slice(0, pages['/a'].indexOf(STORIES[3].title));
-    await pause();
     expect([whole.items.length, (await get('/news')).json()]).toEqual([4, { ...whole, stale: true }]);
   });
 
@@ -85,7 +82,6 @@ describe('news', () => {
     const whole = (await get('/news')).json();
     const listWith = async (items) => {
       campus.replacements.set('news', `<rss><channel><title>K</title>${items}</channel></rss>`);
-      await pause();
       return (await get('/news')).json();
     };
     for (const items of ['<itm><title>A</title></item>', ''])
@@ -107,11 +103,9 @@ describe('the cache', () => {
     const { campus, get } = await startDemo({ limits: NO_CACHE });
     const fresh = (await get('/news')).json();
     campus.conditions.outage = 'down';
-    await pause();
     expect((await get('/news')).json()).toEqual({ ...fresh, stale: true });
     expect(failureOf(await get('/programmes'))).toBe('502 campus-unreachable');
     campus.conditions.outage = null;
-    await pause();
     expect((await get('/news')).json().stale).toBe(false);
   });
 });

@@ -4,7 +4,7 @@ import { demoRoomId, gridPage } from '../../demo/src/lsf/pages.ts';
 import { addDays, calendarWeekOf, weekdayOf } from '../../shared/src/time/days.ts';
 import { comparePlans } from '../../shared/src/timetable/plan-changes.ts';
 import { startDemoCampus } from '../src/profiles/demo.ts';
-import { NO_CACHE, pause, startProxy } from './harness.ts';
+import { NO_CACHE, startProxy } from './harness.ts';
 
 const ROOM = 'Haus A - A 1.11';
 const SPRING = { ending: '2026W', ends: '2027-01-29', coming: '2027S', monday: '2027-03-15' };
@@ -75,7 +75,6 @@ test('a room whose grid turns empty is unknown, not free', async () => {
   const { lsf, get, stateAt } = await setUp(SPRING, '2026-11-11');
   await get(`/rooms/${demoRoomId(ROOM)}`);
   lsf.interfere = (query) => (query.has('raum.rgid') ? { body: gridPage([]) } : undefined);
-  await pause();
   expect(await stateAt('2026-11-16T08:30')).toBe('unknown');
 });
 
@@ -84,7 +83,7 @@ test.each([
   [AUTUMN, '2027-06-14'],
 ])('a semester that is published with dates from $monday is no change', async (dates, today) => {
   const { lsf, get, now, seriesIn } = await setUp(dates, today);
-  const events = () => pause().then(async () => (await get('/timetable/900')).json().events);
+  const events = async () => (await get('/timetable/900')).json().events;
   lsf.publishedDaysAhead = 0;
   const before = await events();
   lsf.publishedDaysAhead = 200;

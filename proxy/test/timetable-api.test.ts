@@ -5,7 +5,7 @@ import { courseKey, selectionQuery } from '../../shared/src/timetable/plan-selec
 import { serve } from './command.ts';
 import { asFeed, readFeed } from './feed-reader.ts';
 import { fileWith } from './files.ts';
-import { failureOf, NO_CACHE, NOW, pause, startDemo } from './harness.ts';
+import { failureOf, NO_CACHE, NOW, startDemo } from './harness.ts';
 import { gridLinkingTo, withoutSeries } from './lsf-faults.ts';
 
 const DAY = '2026-11-24';
@@ -14,9 +14,8 @@ async function setUp(limits = NO_CACHE) {
   const demo = await startDemo({ limits });
   return {
     ...demo,
-    events: async (query = '') => pause().then(async () => (await demo.get(`/timetable/124${query}`)).json().events),
-    feed: async (query = '', headers = {}) =>
-      pause().then(() => demo.app.inject({ url: `/ical/demo/124.ics${query}`, headers })),
+    events: async (query = '') => (await demo.get(`/timetable/124${query}`)).json().events,
+    feed: async (query = '', headers = {}) => demo.app.inject({ url: `/ical/demo/124.ics${query}`, headers }),
     series: demo.campus.lsf.seriesOn(124, DAY),
   };
 }
@@ -196,7 +195,6 @@ describe('the calendar feed', () => {
     expect((await app.inject('/ical/demo/125.ics')).statusCode).toBe(503);
     campus.conditions.outage = null;
     campus.lsf.programmes('2026W')[0].series.length = 0;
-    await pause(100);
     expect((await feed()).body).toBe(good);
     campus.lsf.programmes('2026W')[1].series.length = 0;
     expect((await app.inject('/ical/demo/125.ics')).statusCode).toBe(503);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { createServer } from 'node:net';
 import { extname, resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { decodePacket, encodePacket, PACKET, STREAM_CLOSE, TUNNEL_CLOSE } from '@hftl/shared/protocol/tunnel';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
@@ -15,7 +16,7 @@ import { Profile } from '../src/profiles/schema.ts';
 import { CampusServices } from '../src/services/campus-services.ts';
 import { makeCertificate as selfSigned } from './certificate.ts';
 import { temporaryFolder } from './files.ts';
-import { failureOf, pause, startProxy } from './harness.ts';
+import { DEMO_LOGIN, failureOf, startProxy } from './harness.ts';
 
 async function startTcp(onSocket = (socket) => socket.pipe(socket)) {
   const sockets = new Set();
@@ -171,7 +172,8 @@ describe('a tunnel', () => {
     tunnel.socket.pause();
     tunnel.connect(1);
     await vi.waitUntil(() => written > 0);
-    for (let seen = 0; seen < written; await pause(200)) seen = written;
+    // Only the time without progress shows that the campus is held up.
+    for (let seen = 0; seen < written; await delay(200)) seen = written;
     // What the kernel's four buffers hold.
     expect(written).toBeLessThan(40_000_000);
     const stalledAt = written;
@@ -225,10 +227,11 @@ describe('the campus and its turns', () => {
     const queued = open(from(1));
     const other = await running(from(2));
     let isAnswered = false;
-    const login = post('/grades').finally(() => {
+    const ticket = 't'.repeat(16);
+    const login = post('/grades', { ...DEMO_LOGIN, ticket }).finally(() => {
       isAnswered = true;
     });
-    await pause(100);
+    await vi.waitUntil(async () => (await post('/queue', { ticket })).json().waiting, { timeout: 10_000 });
     expect([queued.packets, isAnswered, campus.sockets.size]).toEqual([[], false, 0]);
     other.socket.close();
     expect(failureOf(await login)).toBe('502 campus-unreachable');

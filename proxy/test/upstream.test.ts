@@ -1,9 +1,10 @@
+import { setTimeout as delay, setImmediate } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { decodeText } from '../../connectors/src/http/decode.ts';
 import { NotSent } from '../../connectors/src/http/send.ts';
 import { Upstream } from '../src/upstream/upstream.ts';
-import { failureOf, pause, startDemo, startServer } from './harness.ts';
+import { failureOf, startDemo, startServer } from './harness.ts';
 
 function upstreamWith(limits = {}) {
   const upstream = new Upstream({
@@ -70,7 +71,9 @@ test('no more requests run at once than the cap allows', async () => {
   let most = 0;
   const origin = await startServer(async (_, response) => {
     most = Math.max(most, ++running);
-    await pause(30);
+    await vi.waitUntil(() => most >= 2, { timeout: 10_000 });
+    // A campus that takes a moment gives a third request the chance to arrive.
+    await delay(30);
     running -= 1;
     response.end();
   });
@@ -151,6 +154,6 @@ test('a form that finds the queue full does not count as sent', async () => {
       .visit([origin])
       .open(origin)
       .catch(() => {});
-  await pause();
+  await setImmediate();
   expect(await submitForm(upstream, origin)).toEqual({ sent: false, code: 'rate-limited', refusedHere: true });
 });

@@ -51,7 +51,7 @@ const PART_OF_SERVICE: Record<keyof Services, Part> = {
 /** What the operator allows. With "proxy" this server signs in. With "sealed" the phone does, unseen by this server. */
 export type SignInOffer = SignInWay | 'both';
 
-export interface CampusOptions extends Watchers, Pick<ServiceContext, 'onPage'> {
+export interface CampusOptions extends Watchers, Pick<ServiceContext, 'cacheClock' | 'onPage'> {
   /** That of the same campus's other services, whose limits then hold for these too. */
   upstream?: Upstream;
   /** Without it, the campus's pages are read on the thread that serves. */
@@ -115,6 +115,7 @@ export class CampusServices {
       limits,
       edition,
       now,
+      cacheClock: options.cacheClock,
       onPage,
       reader,
     });

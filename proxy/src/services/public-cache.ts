@@ -13,11 +13,15 @@ export interface CacheRules {
   edition?: number;
 }
 
+/** Tells the age of cached values, in milliseconds. */
+export type CacheClock = Pick<typeof performance, 'now'>;
+
 export interface CacheOptions {
   maxEntries: number;
   maxBytes: number;
   /** A function, because a reload of the profile changes the rules. */
   rules: () => CacheRules;
+  clock?: CacheClock;
 }
 
 /** Reads the value from the campus. */
@@ -45,10 +49,12 @@ export class PublicCache<Value extends object> {
   private readonly rules: () => CacheRules;
   private readonly editions = new WeakMap<object, number | undefined>();
 
-  constructor({ maxEntries, maxBytes, rules }: CacheOptions) {
+  constructor({ maxEntries, maxBytes, rules, clock = performance }: CacheOptions) {
     this.rules = rules;
-    this.failures = new LRUCache({ max: maxEntries, ttl: rules().retryMs });
+    const timing = { perf: clock, ttlResolution: 0 };
+    this.failures = new LRUCache({ ...timing, max: maxEntries, ttl: rules().retryMs });
     this.values = new LRUCache({
+      ...timing,
       max: maxEntries,
       maxSize: maxBytes,
       sizeCalculation: (value) => serialize(value).length,

@@ -6,7 +6,7 @@ import type { Profile } from '../profiles/schema.ts';
 import type { JobArgs, JobName, JobResult } from '../reader/jobs.ts';
 import type { CampusAccess, Reader } from '../reader/reader.ts';
 import type { Upstream } from '../upstream/upstream.ts';
-import { PublicCache } from './public-cache.ts';
+import { type CacheClock, PublicCache } from './public-cache.ts';
 
 /** A reload of the profile changes this object in place, so a service reads its fields when it needs them. */
 export interface ServiceContext {
@@ -15,6 +15,7 @@ export interface ServiceContext {
   /** Rises with each reload after which the campus's pages must be read anew. */
   edition: number;
   now: () => number;
+  cacheClock?: CacheClock;
   reader: Reader;
   /** Gets each page that is opened, signed-in ones too. It is set only for `doctor` and for one report. */
   onPage?: (page: Page) => void;
@@ -45,5 +46,6 @@ export function cacheFor<Value extends object>(
     }),
     maxEntries,
     maxBytes,
+    clock: context.cacheClock,
   });
 }

@@ -7,7 +7,7 @@ import { wrap } from 'idb';
 import { expect, onTestFinished } from 'vitest';
 import { buildApp } from '../../../proxy/src/app.ts';
 import { startDemoCampus } from '../../../proxy/src/profiles/demo.ts';
-import { NO_CACHE, NOW } from '../../../proxy/test/harness.ts';
+import { hastyClock, NO_CACHE, NOW } from '../../../proxy/test/harness.ts';
 import { fakeBroadcastChannel, fakeCaches, fakeDate, fakeLocks } from '../browser-fakes.ts';
 
 /** 11 November 2026, 10:00 on campus. */
@@ -185,7 +185,12 @@ export async function startPhone({ proxyOptions, navigator } = {}) {
   const now = () => started?.serverTime ?? WEDNESDAY;
   const campus = await startDemoCampus(now);
   Object.assign(campus.profile.limits, NO_CACHE, { mensaCacheSeconds: 0.001 });
-  const proxy = await buildApp({ profiles: [campus.profile], now, ...proxyOptions?.(campus) });
+  const proxy = await buildApp({
+    profiles: [campus.profile],
+    now,
+    cacheClock: hastyClock(),
+    ...proxyOptions?.(campus),
+  });
   started = new Phone(proxy, navigator);
   phone = started;
   onTestFinished(async () => {
