@@ -208,6 +208,13 @@ test("a group's chip names its time, and what it clashes with", async () => {
   await addAppointment({ Titel: 'Amt', Datum: '2026-11-17', Beginn: time, Ende: '20:00' });
   await tap(button('Mein Plan'));
   await see(chip, /Überschneidung mit Amt \(1 von \d+ Terminen\)/);
+
+  await tap(button('Zurück'));
+  await tap(button('Auswählen', question));
+  await select(label('Gruppe für Labor'), 'Gruppe A');
+  await see(css('.chosen-clash', sheet), 'Überschneidung mit Amt');
+  await select(label('Gruppe für Labor'), 'Alle');
+  await seeNone(css('.chosen-clash', sheet));
 });
 
 test('the picker puts the best match first, and keeps its search while the student looks elsewhere', async () => {

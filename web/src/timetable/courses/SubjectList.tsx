@@ -92,13 +92,13 @@ function Groups({
     if (picked) void setOn(scope, [picked], true);
   };
   const lines = options.map(({ key, name, time, clash }): [string, string] => [key, joinFacts(name, time, clash)]);
+  const chosen = shown.length === 1 ? options.find(({ key }) => key === shown[0]) : undefined;
   return (
-    <SelectRow
-      title={title}
-      options={[[undefined, text.allGroups], ...lines]}
-      value={shown.length === 1 ? shown[0] : undefined}
-      onChange={pick}
-    />
+    <>
+      <SelectRow title={title} options={[[undefined, text.allGroups], ...lines]} value={chosen?.key} onChange={pick} />
+      {/* On a phone, the closed list cuts the clash off. */}
+      {chosen?.clash && <p class="chip-detail clash chosen-clash">{chosen.clash}</p>}
+    </>
   );
 }
 
