@@ -286,7 +286,7 @@ test.each([
   }));
   const clients = { matchAll: async () => windows, openWindow: async (path) => done.push(`opened ${path}`) };
   vi.stubGlobal('self', { clients });
-  const { onNotificationClick } = await import('../src/worker/events.ts');
+  const { onNotificationClick } = await import('../src/worker/notification-click.ts');
   await onNotificationClick({ close: () => {}, data: { path: '/noten' } });
   expect(done).toEqual(expected);
 });

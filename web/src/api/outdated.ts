@@ -1,5 +1,5 @@
 // The server keeps only the files of its current release. An app that asks it for a script in vain is therefore out of
-// date, and mends that itself: the page in `data/needed-update.ts`, the worker in `worker/events.ts`.
+// date, and mends that itself: the page in `data/needed-update.ts`, the worker in `worker/hand-over.ts`.
 import { Problem } from './problem.ts';
 
 const signs = new EventTarget();

@@ -4,6 +4,7 @@ import type { WakeReason } from '@hftl/shared/protocol/push';
 import { installNewWorker, onOutdated } from '../api/outdated.ts';
 import type { CheckOutcome } from '../storage/settings.ts';
 import { after } from '../sync/after.ts';
+import type { Part } from '../sync/check.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -15,6 +16,10 @@ export interface Progress {
   grades?: CheckOutcome;
   shownCount?: number;
 }
+
+/** A worker that takes over must not send the password again for grades that the older one has fetched. */
+export const partsLeft = (parts: Part[], { grades }: Progress): Part[] =>
+  parts.filter((part) => part !== 'grades' || (grades !== 'found' && grades !== 'nothing'));
 
 /** A push with its reason, or a periodic sync. */
 export type Wake = Progress & ({ event: 'push'; reason: WakeReason | undefined } | { event: 'periodicsync' });

@@ -5,15 +5,10 @@ import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst, StaleWhileRevalidate } from 'workbox-strategies';
 import { sealedFiles } from '../sealed/files.ts';
 import { allowNewDatabase, IMAGE_CACHE, SEALED_CACHE } from '../storage/database.ts';
-import {
-  OUTSIDE_THE_APP,
-  onHandOver,
-  onNotificationClick,
-  onPeriodicSync,
-  onPush,
-  renewSubscription,
-} from './events.ts';
+import { onHandOver, onPeriodicSync, onPush } from './events.ts';
+import { OUTSIDE_THE_APP, onNotificationClick } from './notification-click.ts';
 import { dropOutdated, fetchIfUsed, optionalCacheOf, optionalCaches } from './optional-files.ts';
+import { renewSubscription } from './renew-subscription.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 declare const CALENDAR_READER_FILE: string;

@@ -42,7 +42,7 @@ export function withinStatusLimit(schedule: Schedule, settings: Settings): Sched
   if (!hasStatusLimit(settings) || isRecent(settings.visitedAt, DAY_MS)) return schedule;
   if (statusesOfLastDay(settings).length < MOST_STATUSES_A_DAY) return schedule;
   const { grades, timetable, turns, quiet } = schedule;
-  // The wake-ups for grades then check the timetable too: see `partsFor` in worker/events.ts.
+  // The wake-ups for grades then check the timetable too: see `partsFor` in worker/push-check.ts.
   if (turns || (grades && grades <= 12)) return { grades: 12, timetable: null, quiet };
   const shortest = grades ? 24 : 12;
   return { grades, timetable: timetable && timetable < shortest ? shortest : timetable, quiet };
