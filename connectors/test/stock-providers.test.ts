@@ -95,7 +95,10 @@ describe('"remember this device"', () => {
   test.each([
     ['Remember this browser', ''],
     ['Angemeldet bleiben', ''],
+    ['Se souvenir de moi', ''],
     ['Anmeldung nicht speichern', '&keep=1'],
+    ['Dies ist ein öffentlicher Computer', '&keep=1'],
+    ['Nutzungsbedingungen gelesen', '&keep=1'],
   ])('on the password form, a tick at "%s" gives "%s"', async (label, sent) => {
     const { posted } = await walk([form(LOGIN + tick(label)), ASSERTION]);
     expect(posted[0]).toBe(`idp.example a=erika&b=geheim${sent}`);
@@ -104,6 +107,9 @@ describe('"remember this device"', () => {
   test.each([
     tick('Auf diesem Gerät nicht mehr fragen'),
     tick("Don't ask again on this computer"),
+    tick('Das ist mein eigenes Handy'),
+    tick('Das ist mein eigenes Handy').replace('<input', '<input class="sr-only"'),
+    tick('Das ist mein eigenes Handy').replace('keep', 'longToken'),
     tick('Diesem Gerät vertrauen').replace('<input', '<input class="sr-only"'),
     '<button name="keep">Anmelden und Gerät merken</button><button>Anmelden</button>',
     '<select name="keep"><option selected>Gerät 30 Tage merken</option><option>Nein</option></select>',
@@ -113,6 +119,21 @@ describe('"remember this device"', () => {
     const reply = ({ inputs }) => ({ values: inputs.map(untouched), button: 0 });
     const { posted, session } = await walk([PASSWORD, form(`<input name="otp">${offer}`), TRUSTED], { reply });
     expect([posted[1], session.passwordSuffices]).toEqual(['idp.example otp=42', false]);
+  });
+
+  test.each([
+    ['<input type="checkbox" name="a" checked>Das ist mein eigenes Handy', ''],
+    ['<input type="checkbox" name="a" checked required>Gelesen', 'a=on'],
+    ['<input type="checkbox" name="a" checked>Ich akzeptiere die Regeln', 'a=on'],
+    ['<input type="checkbox" name="_shib_idp_consentIds" value="mail" checked>E-Mail', '_shib_idp_consentIds=mail'],
+    ['<input type="checkbox" name="scope" value="mail" checked>E-Mail', 'scope=mail'],
+    ['<input type="checkbox" name="a" value="1" checked>Name<input type="checkbox" name="a" checked>Mail', 'a=1&a=on'],
+    ['<input type="checkbox" name="token_ids" value="1" checked>App', 'token_ids=1'],
+    ['<input type="checkbox" name="a" checked hidden> ', 'a=on'],
+  ])('a student who only goes on from %s sends "%s"', async (boxes, sent) => {
+    const reply = ({ inputs }) => ({ values: inputs.map(({ isTicked }) => isTicked), button: 0 });
+    const { outcome, posted } = await walk([PASSWORD, form(`${boxes}<button>Weiter</button>`), ASSERTION], { reply });
+    expect([outcome, posted[1]]).toEqual(['Optik', `idp.example ${sent}`]);
   });
 
   test('the choice "Nein" frees no password', async () => {

@@ -91,9 +91,11 @@ export const METHOD = new PhraseTable('forms.method', 'anywhere', [
   ['password', 'passwort, password, kennwort', 'Benutzername und Passwort', 'Einmal-Passwort'],
 ]);
 
+const DO_NOT_REMEMBER = "nicht merken|speichern|vertrau*, not|don't|never remember|trust";
+
 /** An offer to remember the student. A remembered "device" needs no code, and a remembered "login" no password. */
 export const REMEMBER = new PhraseTable('forms.remember', 'anywhere', [
-  [null, "nicht merken|speichern|vertrau*, not|don't|never remember|trust", 'Gerät nicht merken', 'Gerät merken'],
+  [null, DO_NOT_REMEMBER, 'Gerät nicht merken', 'Gerät merken'],
   ['device', '*gerät*|*browser*|*computer* … merken|vertrau*|speichern|erinnern', 'Diesem Gerät vertrauen', 'Gerät'],
   ['device', 'vertrau*|merke* * * *gerät*|*browser*|*computer*', 'Vertrauenswürdiges Gerät', 'Neues Gerät'],
   ['device', 'trust*|remember * * device|browser|computer', 'Remember this device', 'Remember me'],
@@ -108,6 +110,13 @@ export const REMEMBER = new PhraseTable('forms.remember', 'anywhere', [
   ['device', 'ask … this device|browser|computer', "Don't ask again on this computer", "Don't ask again"],
   ['login', 'angemeldet|eingeloggt bleiben, remember me, remember_me, kmsi', 'Angemeldet bleiben', 'Anmelden'],
   ['login', 'keep|stay * signed|logged in', 'Keep me signed in', 'Sign in'],
+]);
+
+/** Here it is taking the tick away that would have the student remembered. */
+export const FORGET_TICK = new PhraseTable('forms.forgetTick', 'anywhere', [
+  [true, `${DO_NOT_REMEMBER}, donotcache`, 'Anmeldung nicht speichern', 'Anmeldung speichern'],
+  [true, 'öffentlich*|fremde* computer|rechner|gerät|pc', 'Öffentlicher Rechner', 'Privater Rechner'],
+  [true, 'public|shared computer|device|workstation', 'I am at a public workstation', 'This is my computer'],
 ]);
 
 export const AGREEMENT_TICK = new PhraseTable('forms.agreementTick', 'anywhere', [

@@ -4,6 +4,9 @@
 /** These carry the assertion, the provider's proof of a login. Only the portal may get it. */
 export const ASSERTION_FIELDS = /^(SAMLResponse|SAMLart|wresult|id_token|ticket)$/;
 export const CONSENT_FIELDS = /consent|terms|(^|_)tou($|_)|aup|accept|agree|^confirm$/i;
+/** These choose what the provider tells the portal about the student. */
+export const RELEASE_FIELDS = /attribute|scope|claim/i;
+export const TOKEN_BOXES = /token/i;
 export const PASSKEY_FIELDS = /clientDataJSON|authenticatorData|web_?authn|publicKeyCredential|assertionResponse/i;
 /** privacyIDEA has its passkey fields on every page. It asks for a passkey only where one of these has a value. */
 export const PASSKEY_CHALLENGE_FIELDS = /sign_?request$|^passkey(Challenge|Registration)$/i;

@@ -138,7 +138,7 @@ function isConsent(page: HtmlPage, form: Form): boolean {
 
 /** A tick such as "trust this device" is no token. */
 const namesToken = (control: Control): boolean =>
-  control.type === 'checkbox' ? /token/i.test(control.name) : says(control, words.TOKEN_CHOICE);
+  control.type === 'checkbox' ? markup.TOKEN_BOXES.test(control.name) : says(control, words.TOKEN_CHOICE);
 
 function tokenStep({ $ }: HtmlPage, form: Form, shown: Control[]): ProviderStep {
   const ways = form.buttons.filter((button) => !says(button, words.REFUSE_BUTTON) && !says(button, words.SIDE_BUTTON));

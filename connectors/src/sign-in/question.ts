@@ -8,6 +8,7 @@ import { ACCEPT_BUTTON, CONSENT_TEXT, REFUSE_BUTTON, REMEMBER, SIDE_BUTTON } fro
 import { type Control, type Form, hasField, optionValue, says } from './forms.ts';
 import { CONSENT_FIELDS, METHOD_FIELDS, UNSEEN_MARKS } from './provider-markup.ts';
 import { clickedValue } from './scripted-forms.ts';
+import { withoutRemembering } from './ticks.ts';
 
 export interface Filled {
   entered: Map<Control, string | undefined>;
@@ -28,14 +29,8 @@ const NO_PROMPT = /^(nav|footer|button|select)$/;
 
 const refuses = (button: Control): boolean => says(button, REFUSE_BUTTON);
 
-const offersToRemember = (box: Control): boolean => box.type === 'checkbox' && says(box, REMEMBER);
-
 const isAboutDevice = ({ name, label }: Control): boolean =>
   (REMEMBER.meaningOf(label) ?? REMEMBER.meaningOf(name)) === 'device';
-
-/** Only the student decides to be remembered, so this takes away each such tick that the provider has set. */
-export const withoutRemembering = ({ fields }: Form): Filled['entered'] =>
-  new Map(fields.filter(offersToRemember).map((box) => [box, undefined]));
 
 /** Authenticator apps show "123 456", and the space must go. Any other answer may need its spaces. */
 const codeIn = (typed: string, { boxNames }: Control): string =>
@@ -47,7 +42,7 @@ export function mainButton({ buttons }: Form): Control | undefined {
   return going.find((one) => !says(one, SIDE_BUTTON) && !says(one, REMEMBER)) ?? going[0];
 }
 
-function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]]): Part[] {
+function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]], unticked: Filled['entered']): Part[] {
   const [first] = controls;
   const own = ({ element }: Control): string => element.attribs.value ?? 'on';
   if (first.type === 'checkbox') {
@@ -56,7 +51,7 @@ function toQuestionParts({ $ }: HtmlPage, controls: [Control, ...Control[]]): Pa
         type: 'tick',
         label: box.label || own(box),
         isRequired: 'required' in box.element.attribs,
-        isTicked: box.preset !== undefined && !offersToRemember(box),
+        isTicked: box.preset !== undefined && !unticked.has(box),
         remembersDevice: isAboutDevice(box),
       },
       enter: (value) => [[box, value === true ? own(box) : undefined]],
@@ -115,7 +110,10 @@ export function questionOn(
   code: Control | undefined,
 ): { question: Question; fill: (reply: Reply) => Filled } {
   const shown = form.fields.filter((field) => field.isShown);
-  const parts = [...groupBy(shown, ({ name }) => name).values()].flatMap((same) => toQuestionParts(page, same));
+  const unticked = withoutRemembering(form);
+  const parts = [...groupBy(shown, ({ name }) => name).values()].flatMap((same) =>
+    toQuestionParts(page, same, unticked),
+  );
   const tileChoice = findTokenTiles(page, form);
   if (tileChoice) parts.push(tileChoice);
   if (code) {
@@ -175,7 +173,7 @@ export function questionOn(
     },
     fill: ({ values, button: index }) => {
       const button = buttons[index];
-      const entered = new Map([...withoutRemembering(form), ...parts.flatMap((part, at) => part.enter(values[at]))]);
+      const entered = new Map([...unticked, ...parts.flatMap((part, at) => part.enter(values[at]))]);
       const isTicked = [...entered].some(
         ([field, value]) => /checkbox|radio/.test(field.type) && value && isAboutDevice(field) && !refuses(field),
       );

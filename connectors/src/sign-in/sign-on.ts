@@ -8,13 +8,13 @@ import { SignOnStop } from '../http/single-sign-on.ts';
 import type { HtmlPage } from '../pages/html.ts';
 import { findPageState, unexpectedPage } from '../pages/page-state.ts';
 import { DirectAnswerCheck } from './direct-answer.ts';
-import { AGREEMENT_TICK } from './field-words.ts';
-import { type Control, hasField, submissionOf } from './forms.ts';
+import { hasField, submissionOf } from './forms.ts';
 import { ASSERTION_FIELDS } from './provider-markup.ts';
 import type { ForwardStep, PasswordStep, ProviderStep, QuestionStep } from './provider-page.ts';
 import { deadEnd, failureAfter, type Sent, stepAfter } from './provider-verdict.ts';
-import { type Filled, mainButton, questionOn, withoutRemembering } from './question.ts';
+import { type Filled, mainButton, questionOn } from './question.ts';
 import type { SignOnPages } from './sign-on-pages.ts';
+import { asksToAgree, withoutRemembering } from './ticks.ts';
 
 export interface SignOnRules {
   /** Without credentials, it only looks for the login form. */
@@ -28,9 +28,6 @@ export interface SignOnRules {
 }
 
 const MAX_STEPS = 16;
-
-const asksToAgree = ({ type, element, label, isShown }: Control): boolean =>
-  isShown && type === 'checkbox' && ('required' in element.attribs || AGREEMENT_TICK.matches(label));
 
 /** Shibboleth answers every form with a redirect to the next step of the same login: `execution=e1s1`, then `e1s2`. */
 function isNextStep(from: string, to: string): boolean {
@@ -120,7 +117,7 @@ export class SignOnFlow {
     if (this.rules.asksStudent && !this.rules.ask) this.requireStudent('code');
     if (this.hasSentPassword) throw deadEnd(page);
     const { form, code } = step;
-    const needsTick = form.fields.some(asksToAgree);
+    const needsTick = form.fields.some((field) => field.isShown && asksToAgree(field));
     const filled =
       code || needsTick ? await this.question(page, { step: code ? 'code' : 'consent', form, code }) : undefined;
     const entered = filled?.entered ?? withoutRemembering(form);
