@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { compareGrades } from '../src/grades/grade-changes.ts';
+import { identify } from '../src/grades/identity.ts';
 import type { KnownResult } from '../src/grades/known-results.ts';
-import { check, moduleRow, part, row, SEEDED } from './rows.ts';
+import { allCourses } from '../src/grades/tree.ts';
+import { check, moduleRow, part, row, SEEDED, transcript } from './rows.ts';
 
 /** What each sync after the first announces. */
 function announced(...transcripts) {
@@ -254,6 +257,33 @@ test('an exam that moves to the degree of its module is announced once', () => {
   // On another day it is another exam.
   const other = [...both, row({ ...failed, degree: 'm', date: '2026-03-03' })];
   expect(announced(both, loose, other)).toEqual([['Logik new 5'], ['Logik new 5']]);
+});
+
+test('a module that moves to another degree announces only what has come since', () => {
+  const both = ['b', 'm'].map((degree) => row({ degree, title: `Einführung ${degree}`, grade: 1 }));
+  const listed = (degree, ...rows) => [...both, ...rows.map((one) => ({ ...one, degree }))];
+  const fail = { grade: 5, status: 'failed' };
+  const resit = exam({ grade: 2, attempt: 2, semester: '2025W' });
+  for (const head of [module({ status: 'pending' }), module({ ...fail, semester: '2025S' })]) {
+    const [before, moved] = ['b', 'm'].map((degree) => listed(degree, head, exam(fail)));
+    expect(announced(before, moved, moved, before)).toEqual([[], [], []]);
+    expect(announced(before, listed('m', module({ grade: 2 }), exam(fail), resit))).toEqual([['Logik new 2']]);
+    expect(announced(before, listed('m', { ...head, semester: '2025W' }, exam(fail)))).toEqual([[]]);
+  }
+  const failedIn = (degree, semester) => module({ ...fail, degree, semester });
+  const first = [...both, failedIn('b', '2025S')];
+  expect(announced(first, [...both, failedIn('m', '2025S')])).toEqual([[]]);
+  // A module that stays where it was, or is failed in another semester, has a result of its own in the other degree.
+  expect(announced(first, [...first, failedIn('m', '2025S')])).toEqual([['Logik new 5']]);
+  expect(announced(first, [...both, failedIn('m', '2025W')])).toEqual([['Logik new 5']]);
+});
+
+test('a module is known again after it has left a degree that holds nothing else', () => {
+  const failed = [module({ status: 'pending' }), exam({ grade: 5, status: 'failed' })];
+  const moved = failed.map((one) => ({ ...one, degree: 'm' }));
+  const { known } = check([], failed);
+  const listed = { ...transcript([...failed, ...moved]), results: moved };
+  expect(compareGrades(known, allCourses(identify(listed, known))).changes).toEqual([]);
 });
 
 test('an exam that moves to another degree leaves its key, and so its correction, behind', () => {

@@ -3,7 +3,7 @@
 // campus may drop a column or list only the latest attempt.
 
 import { groupBy } from '../collections.ts';
-import type { RegisteredExam, Result, Transcript } from '../protocol/results.ts';
+import type { Degree, RegisteredExam, Result, Transcript } from '../protocol/results.ts';
 import { stableId } from '../stable-id.ts';
 import { addDays } from '../time/days.ts';
 import { type StoredResult, statusOf } from './attempts.ts';
@@ -144,19 +144,27 @@ function findRenamedDegrees(listed: Transcript, known: KnownResult[]): Map<strin
 
 type Pairs = Map<StoredResult, KnownResult>;
 
+/** Two degrees can each have a "Kolloquium" under one number, so only its time shows that a row has moved. */
+const hasMoved: Test = (now, then) =>
+  isUnchanged(now, then) &&
+  Boolean((now.date && then.date) || (now.semester && then.semester && sameNumber(now, then)));
+
 /**
- * Pairs the exams that have moved from one listed degree to another. CampusNet's list of single exams names no degree,
- * so such an exam stands in the first one until its module is found.
+ * Pairs the rows that have left one listed degree and now stand in another. CampusNet names no degree for a single exam
+ * or an open module, so these stand in the first one until their place is found.
  */
-function pairMovedExams(courses: Course[], known: KnownResult[], pairs: Pairs): void {
-  const listedDegrees = new Set<string | undefined>(courses.map(({ degree }) => degree));
+function pairMovedRows(courses: Course[], degrees: Degree[], known: KnownResult[], pairs: Pairs): void {
   const used = new Set(pairs.values());
-  const loose = known.filter(
-    (then) => then.role === 'exam' && !then.under && then.date && listedDegrees.has(then.degree) && !used.has(then),
-  );
-  const unpaired = courses.flatMap(resultsIn).filter(({ row }) => !pairs.has(row));
+  const left = known.filter((then) => !used.has(then) && degrees.some(({ id }) => id === then.degree));
+  const unpaired = courses.map((course) => resultsIn(course).filter(({ row }) => !pairs.has(row)));
   const moved = new Map<ShownResult, KnownResult>();
-  addPairs(moved, unpaired, loose, [(now, then) => now.date === then.date && isUnchanged(now, then)]);
+  addPairs(moved, unpaired.flat(), left, [hasMoved]);
+  // One unchanged row shows where a module came from. Its other rows may have changed on the way.
+  for (const rows of unpaired.filter((some) => some.some((now) => moved.has(now)))) {
+    const formerKeys = rows.flatMap((now) => moved.get(now)?.courseKey ?? []);
+    const formerRows = left.filter(({ courseKey = '' }) => formerKeys.includes(courseKey));
+    addPairs(moved, rows, formerRows, SAME_ROW);
+  }
   for (const [{ row }, then] of moved) pairs.set(row, then);
 }
 
@@ -221,9 +229,9 @@ export function identify(listed: Transcript, known: KnownResult[]): StoredTransc
     const stored = known.filter((then) => agree(degree, then.degree) && !used.has(then));
     for (const [{ row }, then] of pairRows(some.flatMap(resultsIn), stored)) pairs.set(row, then);
   }
-  // A moved exam keeps its id, but not its key: that it does not count in one degree says nothing about the other.
+  // A moved row keeps its id, but not its key: that it does not count in one degree says nothing about the other.
   const keys = carryKeys(courses, pairs, known);
-  pairMovedExams(courses, known, pairs);
+  pairMovedRows(courses, degrees, known, pairs);
 
   let lastId = known.reduce((last, { id = 0 }) => Math.max(last, id), 0);
   for (const [course, courseKey] of keys) {
