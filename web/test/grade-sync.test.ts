@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { transcriptOf } from '../../connectors/src/results/transcript.ts';
 import { qis } from '../../connectors/test/transcripts.ts';
 import { studiesOf } from '../../shared/src/grades/study.ts';
@@ -82,6 +82,41 @@ test("an unseen result that moves to its module's degree stays new, and is liste
     expect(covered[courseKey]).toMatchObject({ id, value: 5 });
   }
   expect(notices).toEqual(['Neues Ergebnis: Robotik']);
+});
+
+describe('a notice that could not be shown before its exam moved', () => {
+  const failed = { number: '11', title: 'Klausur', grade: 5, status: 'failed', date: '2026-02-03' };
+  const module = (number, title, degree) => moduleRow({ number, title, degree, status: 'pending' });
+  const [drives, robots] = [module('20', 'Antriebe', 'b'), module('10', 'Robotik', 'm')];
+  const inRobots = [robots, part({ ...failed, degree: 'm' })];
+  const robotsInBachelor = { ...robots, degree: 'b' };
+
+  test.each([
+    ['into a module of another degree', [robots], [robots, row(failed)], [...MASTER, ...inRobots]],
+    ['with its module', [robotsInBachelor], [robotsInBachelor, part(failed)], [...MASTER, ...inRobots]],
+    ['into a degree that lacks a result', [robots], [robots, row(failed)], [...MASTER.slice(1), ...inRobots]],
+    [
+      'from one module to another',
+      [robotsInBachelor, drives],
+      [robotsInBachelor, drives, part(failed)],
+      [...MASTER, drives, robotsInBachelor, part(failed)],
+    ],
+  ])('%s is shown once, and names the course that is covered', async (_, open, graded, moved) => {
+    const { sync, notices, stored } = await startSyncing();
+    await sync([...BACHELOR, ...MASTER, ...open]);
+    const refusal = vi.spyOn(notices, 'push').mockImplementation(() => {
+      throw new Error('The browser shows no notification.');
+    });
+    await sync([...BACHELOR, ...MASTER, ...graded]);
+    await sync([...BACHELOR, ...moved]);
+    await sync([...BACHELOR, ...moved]);
+    refusal.mockRestore();
+    await sync([...BACHELOR, ...moved]);
+    const { results, unseen } = await sync([...BACHELOR, ...moved]);
+    expect([...notices]).toEqual(['Neues Ergebnis: Robotik']);
+    expect(unseen).toEqual({ [results.find(({ number }) => number === '10').courseKey]: 'new' });
+    expect((await stored()).grades.outbox).toEqual([]);
+  });
 });
 
 test('a result that is gone once stays; gone twice, it is withdrawn', async () => {

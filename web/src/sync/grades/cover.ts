@@ -3,8 +3,9 @@
 import type { Course } from '@hftl/shared/grades/courses';
 import type { GradeChange } from '@hftl/shared/grades/grade-changes';
 import { studiesOf } from '@hftl/shared/grades/study';
+import { allCourses } from '@hftl/shared/grades/tree';
 import type { WhatIf } from '@hftl/shared/grades/what-if';
-import type { CoveredResult, ResultNews, StoredGrades } from '../../vault/stored-grades.ts';
+import type { CoveredResult, PendingResult, ResultNews, StoredGrades } from '../../vault/stored-grades.ts';
 
 type Covers = Pick<StoredGrades, 'unseen' | 'covered' | 'statedBefore' | 'arrived'>;
 
@@ -17,26 +18,52 @@ export function newsIn(cover: CoveredResult | undefined): ResultNews[] {
 
 type ToCover = Omit<GradeChange, 'failed'>;
 
-/** The unseen results whose course has left the list, and that now stand in another one. */
-function movedNews({ unseen, covered }: StoredGrades, courses: Course[], listed: Set<string>): ToCover[] {
-  return Object.entries(unseen).flatMap(([key, kind]) => {
-    if (!kind || listed.has(key)) return [];
-    return newsIn(covered?.[key]).flatMap(({ id, value, was }) =>
-      courses.flatMap((course) =>
+const coursesWithRow = (courses: Course[], id: number | undefined): Course[] =>
+  courses.filter(({ rows }) => rows.some((row) => row.id === id));
+
+/** The unseen results whose row has left its course, and now stands in another one. */
+function movedNews({ unseen, covered }: StoredGrades, courses: Course[]): ToCover[] {
+  return Object.entries(unseen).flatMap(([key, kind]) =>
+    newsIn(covered?.[key]).flatMap(({ id, value, was }) => {
+      const holders = coursesWithRow(courses, id);
+      if (!kind || holders.some((course) => course.key === key)) return [];
+      return holders.flatMap((course) =>
         course.rows.filter((row) => row.id === id).map((row) => ({ course, kind, row, value, was })),
-      ),
-    );
-  });
+      );
+    }),
+  );
+}
+
+/** Undefined if all the results under this cover have moved to another course. */
+function withoutMoved(cover: CoveredResult, moved: ToCover[]): CoveredResult | undefined {
+  const staying = newsIn(cover).filter(({ id }) => moved.every(({ row }) => row.id !== id));
+  const latest = staying.pop();
+  return latest && { ...cover, ...latest, others: staying };
+}
+
+/** The course in which a result is covered now. Undefined once the student has seen it. */
+export function findCoveredCourse(
+  grades: StoredGrades,
+  { id, course }: PendingResult,
+): PendingResult['course'] | undefined {
+  const holders = id === undefined ? [] : coursesWithRow(allCourses(grades), id);
+  return [...holders, course].find(({ key }) => grades.unseen[key]);
 }
 
 /** Covers each changed result. `courses` are those of the new transcript, which replaces `stored`. */
 export function coverChanges(stored: StoredGrades, changes: GradeChange[], courses: Course[], whatIf: WhatIf): Covers {
   const listed = new Set(courses.map(({ key }) => key));
-  const waiting = courses.filter(({ key }) => stored.unseen[key]);
+  const moved = movedNews(stored, courses);
+  const remainingCover = (key: string): CoveredResult | undefined => {
+    const cover = stored.covered?.[key];
+    return cover && withoutMoved(cover, moved);
+  };
+  // Earlier releases stored no cover for an unseen result.
+  const waiting = courses.filter(({ key }) => stored.unseen[key] && (!stored.covered?.[key] || remainingCover(key)));
   const unseen = Object.fromEntries(waiting.map(({ key }) => [key, stored.unseen[key]]));
-  const covered = Object.fromEntries(waiting.map(({ key }) => [key, stored.covered?.[key]]));
+  const covered = Object.fromEntries(waiting.map(({ key }) => [key, remainingCover(key)]));
   const statedBefore = Object.fromEntries(waiting.map(({ degree }) => [degree, stored.statedBefore?.[degree]]));
-  const toCover = [...movedNews(stored, courses, listed), ...changes];
+  const toCover = [...moved, ...changes];
   const studies = toCover.length > 0 ? studiesOf(stored, whatIf) : [];
 
   for (const { course, kind, value, row, was } of toCover) {

@@ -12,6 +12,7 @@ import { askForGrades, type Login } from '../account/signed-in-call.ts';
 import { isRecent } from '../age.ts';
 import { reportSealedCheck } from '../notifications/push.ts';
 import { refresh } from '../refresh.ts';
+import { findCoveredCourse } from './cover.ts';
 import { mergeGrades } from './merge-grades.ts';
 
 /**
@@ -53,9 +54,10 @@ export async function fetchGrades(login: Login, stored?: StoredGrades, walksAll 
 }
 
 /** A correction takes the place of the result that it corrects. A result that the student has seen is owed no more. */
-function addToOutbox({ outbox = [], unseen }: StoredGrades, changes: GradeChange[]): PendingResult[] {
+function addToOutbox(stored: StoredGrades, changes: GradeChange[]): PendingResult[] {
+  const { outbox = [] } = stored;
   return [
-    ...outbox.filter(({ id, course }) => unseen[course.key] && changes.every(({ row }) => row.id !== id)),
+    ...outbox.filter((owed) => findCoveredCourse(stored, owed) && changes.every(({ row }) => row.id !== owed.id)),
     ...changes.map(({ course: { key, title }, row, kind, value, was }) => ({
       ...{ course: { key, title }, kind, value, was },
       ...{ id: row.id, title: row.title, foundAt: Date.now() },

@@ -80,7 +80,9 @@ export function keepLastGood(
     const reason = reasonToKeep(before, now);
     if (!reason) return [];
     kept[id] = reason;
-    const newKeys = new Set(withNewResults(before, now).map(({ key }) => key));
+    // The degree that a row has left no longer lists it, so it would be in neither.
+    const movedIn = now?.courses.filter(({ rows }) => rows.some((row) => (known.get(row.id)?.degree ?? id) !== id));
+    const newKeys = new Set([...withNewResults(before, now), ...(movedIn ?? [])].map(({ key }) => key));
     const newRows = fetched.results.filter(({ courseKey = '' }) => newKeys.has(courseKey));
     const newIds = new Set(newRows.map((row) => row.id));
     const oldRows = stored.results.filter(

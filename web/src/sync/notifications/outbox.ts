@@ -14,7 +14,9 @@ import type { Settings } from '../../storage/settings.ts';
 import type { Slot, Status } from '../../storage/slot.ts';
 import { recordSlot } from '../../vault/record-slot.ts';
 import type { Records } from '../../vault/records.ts';
+import type { PendingResult } from '../../vault/stored-grades.ts';
 import type { Vault } from '../../vault/vault.ts';
+import { findCoveredCourse } from '../grades/cover.ts';
 import { withDueDeadlines, withDueExams } from '../grades/reminders.ts';
 import { newsSource, type StoredNews } from '../news.ts';
 import { readOwn } from '../timetable/calendar-store.ts';
@@ -111,8 +113,15 @@ export async function deliverFromVault(to: Recipient, vault: Vault): Promise<boo
   setBadge(Object.keys(records.grades?.unseen ?? {}).length);
   if (settings.notify?.enabled) await deliverReminders(to, vault, records);
   await deliver(to, [outboxOf(recordSlot(vault, 'account'))], ([obstacle]) => loginNotice(text, obstacle));
-  const results = outboxOf(recordSlot(vault, 'grades'), ({ course }, { unseen }) => unseen[course.key]);
-  return deliver(to, [results], (due) => gradeNotice(text, due, settings.notify?.showGrade ?? false));
+  const results = outboxOf(recordSlot(vault, 'grades'), (owed, grades) => findCoveredCourse(grades, owed));
+  // An exam may have moved to another course while its notice waited.
+  const inItsCourse = (owed: PendingResult): PendingResult => ({
+    ...owed,
+    course: (records.grades && findCoveredCourse(records.grades, owed)) ?? owed.course,
+  });
+  return deliver(to, [results], ([first, ...others]) =>
+    gradeNotice(text, [inItsCourse(first), ...others.map(inItsCourse)], settings.notify?.showGrade ?? false),
+  );
 }
 
 /**
