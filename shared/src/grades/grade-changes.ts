@@ -4,12 +4,14 @@
 // 3. A module and its exam often show the same result, days apart. The second to show it is no news.
 // 4. Nor are the exams that a longer view of the list reveals under a module whose result is known, unless they are
 //    a later try. Nor is a try before one whose result is known, or a result that the list prints a second time.
+// 5. Points for a part of a module are announced once, unless another result of the module comes with them.
 // The rows must have been through `identify`.
 
 import { groupBy } from '../collections.ts';
 import type { Course } from './courses.ts';
 import { isLaterTry } from './identity.ts';
 import {
+  hasOutcome,
   isFailure,
   type KnownResult,
   type ResultValue,
@@ -118,7 +120,8 @@ function compareCourse(
     (now) => !repeats(now) && !isRevealed(now) && (known.has(now.id) || !isEarlierTry(now, remembered)),
   );
 
-  const isAnswered = (result: KnownResult): boolean => arrived.some((now) => isCounterpart(now, result));
+  const isAnswered = (result: KnownResult): boolean =>
+    arrived.some((now) => hasOutcome(now) && isCounterpart(now, result));
   const remember = (result: ShownResult): KnownResult => {
     const { row: _row, ...now } = result;
     const { value, earlier = [] } = known.get(now.id) ?? { value: null };
@@ -126,8 +129,10 @@ function compareCourse(
     const awaitsRepeat = news.includes(result) && !isAnswered(now);
     return { ...now, awaitsRepeat, earlier: before.length > 0 ? before : undefined };
   };
+  const outcomes = news.filter(hasOutcome);
+  const announced = outcomes.length > 0 ? worthAnnouncing(outcomes, course) : news;
   return {
-    changes: worthAnnouncing(news, course).map((now) => toChange(course, now, known.get(now.id))),
+    changes: announced.map((now) => toChange(course, now, known.get(now.id))),
     known: [
       ...remembered.map((then) => (then.awaitsRepeat && isAnswered(then) ? { ...then, awaitsRepeat: false } : then)),
       ...arrived.map(remember),
@@ -198,6 +203,6 @@ export function stepsBack(before: Course, now: Course | undefined, known: KnownB
   const resits = shown.filter((row) => !known.has(row.id) && stored.some((then) => followsOn(row, then)));
   const isReplaced = (then: KnownResult): boolean => resits.some((row) => then.role !== 'exam' || followsOn(row, then));
   return stored.some(
-    (then) => then.value !== null && shown.find(({ id }) => id === then.id)?.value !== then.value && !isReplaced(then),
+    (then) => hasOutcome(then) && shown.find(({ id }) => id === then.id)?.value !== then.value && !isReplaced(then),
   );
 }

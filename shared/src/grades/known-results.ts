@@ -4,8 +4,8 @@ import type { Result } from '../protocol/results.ts';
 import { type StoredResult, statusOf, WORST_PASS } from './attempts.ts';
 import type { Course } from './courses.ts';
 
-/** A grade, or the outcome of an exam without one. */
-export type ResultValue = number | 'passed' | 'failed';
+/** A grade, or the outcome of an exam without one. "marked" is an exam that has its points, and no outcome yet. */
+export type ResultValue = number | 'passed' | 'failed' | 'marked';
 
 /** The optional fields are absent in what earlier releases stored. */
 export interface KnownResult
@@ -34,19 +34,27 @@ export function isFailure({ value, failed }: Pick<KnownResult, 'value' | 'failed
   return failed ?? (typeof value === 'number' ? value > WORST_PASS : value === 'failed');
 }
 
-/** Whether `now` adds nothing to `then`: it is equal, or "bestanden" after a 2,3. */
+export const hasOutcome = ({ value }: KnownResult): boolean => value !== null && value !== 'marked';
+
+/** Whether `now` adds nothing to `then`: it is equal, "bestanden" after a 2,3, or points after an outcome. */
 export function saysNoMore(now: KnownResult, then: KnownResult): boolean {
-  return now.value === then.value || (then.value !== null && now.value === (isFailure(then) ? 'failed' : 'passed'));
+  if (now.value === then.value) return true;
+  return hasOutcome(then) && (now.value === 'marked' || now.value === (isFailure(then) ? 'failed' : 'passed'));
+}
+
+function valueIn(row: StoredResult): ResultValue | null {
+  const status = statusOf(row);
+  if (status === 'passed' || status === 'failed') return row.grade ?? status;
+  return row.grade ?? (row.hasMark && status !== 'withdrawn' ? 'marked' : null);
 }
 
 /** Every attempt in a course, and then its module. */
 export function resultsIn({ key: courseKey, module, exams }: Course): ShownResult[] {
   const read = (row: StoredResult, role: KnownResult['role'], isFinal = true): ShownResult => {
     const { id, number, title, attempt, degree, semester, date } = row;
-    const status = statusOf(row);
-    const value = isFinal ? (row.grade ?? (status === 'passed' || status === 'failed' ? status : null)) : null;
+    const value = isFinal ? valueIn(row) : null;
     const under = row === module ? undefined : module?.title;
-    const failed = value !== null && status === 'failed';
+    const failed = value !== null && statusOf(row) === 'failed';
     return { row, id, number, title, attempt, degree, semester, date, value, failed, role, courseKey, under };
   };
   const attempts = exams.flatMap((exam) => exam.attempts);

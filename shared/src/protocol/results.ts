@@ -38,6 +38,8 @@ export const Result = z.object({
   scale: z.enum(['points', 'unknown']).optional(),
   /** A mark on a scale that is not known, as printed. `grade` is then null. */
   mark: z.string().optional(),
+  /** The exam has been marked, even if only in points that say nothing about passing. */
+  hasMark: z.boolean().optional(),
   status: z.enum(['passed', 'failed', 'registered', 'withdrawn', 'pending']).nullable(),
   /** "Endgültig nicht bestanden": no attempt is left. */
   isFinalFail: z.boolean().optional(),

@@ -271,7 +271,7 @@ const knownResult = shape<KnownResult>({
   attempt: v.nullable(v.number()),
   semester: v.nullish(text),
   date: v.nullish(text),
-  value: v.nullable(v.union([v.number(), v.picklist(['passed', 'failed'])])),
+  value: v.nullable(v.union([v.number(), v.picklist(['passed', 'failed', 'marked'])])),
   failed: flag,
   awaitsRepeat: flag,
   earlier: LEFT_OUT,

@@ -116,6 +116,7 @@ export function readResult(kind: ListedResult['kind'], texts: Texts, words: Camp
     semester: readSemesterName(texts.semester ?? ''),
     // CampusNet never leaves out the comma, so "100" is a number of points and not a 1,0.
     grade: /^\d{3}/.test(grade) ? null : values.grade,
+    ...(kind === 'exam' && values.mark && { hasMark: true }),
     remark: values.remark ?? (isUnread || outcome === 'withdrawn' ? inWords || status : null),
   };
 }

@@ -12,8 +12,10 @@ import { creditsLabel, remarkInWords } from '../labels.ts';
 import { GradeTile } from '../results/GradeTile.tsx';
 import type { Effect, RevealedResult, RevealedRow } from './revealed-result.ts';
 
+const asStatus = (value: Exclude<ResultValue, number>): ResultStatus => (value === 'marked' ? 'pending' : value);
+
 const valueInWords = (value: ResultValue): string =>
-  typeof value === 'number' ? formatGrade(value) : gradesText.statuses[value];
+  typeof value === 'number' ? formatGrade(value) : gradesText.statuses[asStatus(value)];
 
 const exactly = ({ exact }: Average): string => formatNumber(exact, 2, 4);
 
@@ -70,7 +72,8 @@ export function RevealedCard({
   }, []);
 
   const grade = typeof value === 'number' ? value : null;
-  const status = (row && statusOf(row)) ?? (typeof value === 'string' ? value : statusOf({ status: null, grade }));
+  const status =
+    (row && statusOf(row)) ?? (typeof value === 'string' ? asStatus(value) : statusOf({ status: null, grade }));
   const title = resultTitle(course.title);
   const [headline, ...details] = effectInWords(effect);
   return (

@@ -11,7 +11,7 @@ const german = {
       .filter(Boolean)
       .join(', '),
   changedMark: ' (geändert)',
-  outcomes: { passed: 'bestanden', failed: 'nicht bestanden' },
+  outcomes: { passed: 'bestanden', failed: 'nicht bestanden', marked: 'bewertet' },
   deadline: (day: string): string => `Rücktritt nur noch bis ${day}`,
   exam: (day: string): string => `Prüfung am ${day}`,
   examDiffers: 'anders als von dir eingetragen',

@@ -8,7 +8,7 @@ export const notices: NoticeText = {
   result: { new: 'New result', changed: 'Result changed' },
   results: (added, changed) => [results(added, 'new'), results(changed, 'changed')].filter(Boolean).join(', '),
   changedMark: ' (changed)',
-  outcomes: { passed: 'passed', failed: 'failed' },
+  outcomes: { passed: 'passed', failed: 'failed', marked: 'marked' },
   deadline: (day) => `Withdrawal closes on ${day}`,
   exam: (day) => `Exam on ${day}`,
   examDiffers: 'not as you entered it',

@@ -10,7 +10,7 @@ import { coverChanges } from './cover.ts';
 import { keepLastGood } from './keep-last-good.ts';
 import { findOtherStudent, studentsIn, withoutForeignRows } from './other-student.ts';
 import { attachRestored } from './restored-corrections.ts';
-import { isReleasedFormat, wasMisread, withIdentities } from './upgrade-grades.ts';
+import { hadPointsAlready, isReleasedFormat, wasMisread, withIdentities } from './upgrade-grades.ts';
 
 type GradeRecords = Partial<Pick<Records, 'grades' | 'whatIf' | 'ownExams' | 'distributions' | 'restored'>>;
 
@@ -35,6 +35,7 @@ function laterGrades(earlier: StoredGrades, fetched: FetchedGrades, whatIf: What
   const { known, changes: found } = compareGrades(stored.known, courses);
   const changes = found
     .filter(({ course }) => !stored.neverWhole || stored.degrees.some(({ id }) => id === course.degree))
+    .filter((change) => !hadPointsAlready(change, stored))
     .filter((change) => !isUpgrade || !wasMisread(change, stored));
   const grades: StoredGrades = {
     ...fetched,

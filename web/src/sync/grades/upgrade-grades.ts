@@ -20,6 +20,12 @@ export function withIdentities(stored: StoredGrades): StoredGrades {
   return { ...stored, ...transcript, known: compareGrades(known, allCourses(transcript)).known };
 }
 
+/** Points were once stored only as text, and were no result. */
+export function hadPointsAlready({ row, value }: GradeChange, { results }: StoredGrades): boolean {
+  const old = results.find(({ id }) => id === row.id);
+  return value === 'marked' && old !== undefined && (old.mark ?? old.remark) === (row.mark ?? row.remark);
+}
+
 /** Whether the stored list already had this result, which was only read otherwise then. */
 export function wasMisread({ row }: GradeChange, { results }: StoredGrades): boolean {
   return results.some((old) => {
