@@ -1,5 +1,5 @@
 // What a newer copy of a plan that was read from pages tells the student.
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readPersonalPlan } from '../../connectors/src/own-calendar/read.ts';
 import { toPersonalPlan } from '../../connectors/src/plans/page-plan.ts';
 import { newCalendar, updateCalendar } from '../src/sync/timetable/calendar-update.ts';
@@ -10,13 +10,14 @@ const RESIT = date('Klausur Optik', '2027-04-20', 'A 1');
 const TERM = ['04', '11', '18'].map((day) => date('Optik', `2027-01-${day}`, 'A 1'));
 const NEXT_TERM = ['05', '12', '19'].map((day) => date('Akustik', `2027-04-${day}`, 'A 1'));
 
-/** The changes of each refresh. */
+/** The changes of each refresh. A copy is its dates, or those with the last day that was read. */
 function changesOver(...copies) {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-31T09:00:00Z') });
   onTestFinished(() => vi.useRealTimers());
-  const [first, ...later] = copies.map((dates) =>
-    toPersonalPlan([{ covers: { from: '2026-12-14', to: '2027-05-02' }, dates: [...TERM, ...dates] }]),
-  );
+  const [first, ...later] = copies.map((copy) => {
+    const { to = '2027-05-02', dates = [] } = Array.isArray(copy) ? { dates: copy } : copy;
+    return toPersonalPlan([{ covers: { from: '2026-12-14', to }, dates: [...TERM, ...dates] }]);
+  });
   let calendar = newCalendar({ name: 'Rapla', address: 'https://rapla.campus.example/rapla' }, first);
   return later.map((plan) => {
     const update = updateCalendar(calendar, plan);
@@ -49,6 +50,37 @@ test('a date that may have moved past the last day read is not called cancelled,
   expect(changesOver(late(26), [])).toEqual(['']);
   expect(changesOver(late(25), [])).toEqual(['cancelled A 1']);
   expect(changesOver(late(26), late(30), late(30, 'Klausur Optik (entfällt)'))).toEqual(['moved A 1', 'cancelled A 1']);
+});
+
+describe('a date that is gone from the last days read', () => {
+  const exam = (day, room = 'A 1') => date('Klausur Optik', `2027-${day}`, room);
+  const NEXT_WEEK = { to: '2027-05-09' };
+
+  test('is cancelled, once, when the following week has been read without it', () => {
+    expect(changesOver([exam('04-28')], [], [], NEXT_WEEK, NEXT_WEEK)).toEqual(['', '', 'cancelled A 1', '']);
+    const term = { ...NEXT_WEEK, dates: NEXT_TERM };
+    expect(changesOver([...NEXT_TERM, exam('04-28')], NEXT_TERM, term)).toEqual(['', 'cancelled A 1']);
+  });
+
+  test('is not new when it returns, and moved when it returns on another day', () => {
+    expect(changesOver([exam('04-28')], [], [exam('04-28')], { ...NEXT_WEEK, dates: [exam('04-28')] })).toEqual([
+      '',
+      '',
+      '',
+    ]);
+    expect(
+      changesOver([exam('04-28')], [], [exam('04-29', 'B 2')], { ...NEXT_WEEK, dates: [exam('04-29', 'B 2')] }),
+    ).toEqual(['', 'moved B 2', '']);
+  });
+
+  test('is not told if the following week has a namesake, which may be the same date or the next one', () => {
+    const later = { ...NEXT_WEEK, dates: [exam('05-03')] };
+    expect(changesOver([exam('04-28')], [], later, later)).toEqual(['', '', '']);
+  });
+
+  test('is not cancelled if it went with its whole semester', () => {
+    expect(changesOver([...NEXT_TERM, exam('04-28')], [], NEXT_WEEK)).toEqual(['', '']);
+  });
 });
 
 test('parallel groups in a file are told apart by their UIDs, if those last, and else by their other details', () => {

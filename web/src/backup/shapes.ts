@@ -193,6 +193,7 @@ export const calendar = shape<OwnCalendar>({
     // The first refresh brings it back, and notes no change meanwhile.
     covers: LEFT_OUT,
   }),
+  goneAtEdge: LEFT_OUT,
   cameBackEmpty: flag,
   ...status,
   // The old phone has shown its changes.

@@ -5,6 +5,7 @@ import type { KeyedWhatIf } from '@hftl/shared/grades/move-what-if';
 import type { DatedExam, ExamEntry } from '@hftl/shared/grades/own-exams';
 import type { WhatIf } from '@hftl/shared/grades/what-if';
 import type { Refusal } from '@hftl/shared/protocol/error-codes';
+import type { TimetableEvent } from '@hftl/shared/protocol/event';
 import type { SkippedEvent } from '@hftl/shared/protocol/own-calendar';
 import type { Distribution, ExamList } from '@hftl/shared/protocol/results';
 import type { ProviderSession } from '@hftl/shared/protocol/sign-on';
@@ -76,6 +77,8 @@ export interface OwnCalendar extends Status<PlanChange>, CalendarWay {
   savedAt?: number;
   /** A plan that the first release stored has no `skipped`, but the titles of those events in `unscheduled`. */
   plan: Omit<Timetable, 'unscheduled'> & { skipped?: SkippedEvent[]; unscheduled?: string[] };
+  /** Dates that are gone from the last days read. Later days will show whether they were moved or cancelled. */
+  goneAtEdge?: TimetableEvent[];
   /** The latest answer had no dates, so `plan` is an earlier one. */
   cameBackEmpty?: boolean;
   changes: PlanChange[];

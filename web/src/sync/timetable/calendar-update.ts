@@ -122,6 +122,23 @@ function isRealChange(stored: Plan, fresh: Plan, { kind, event, before }: PlanCh
   return !hasEntered && !isSkippedIn(stored, event);
 }
 
+/** A date that may have left the window is compared again with each later copy, until the days after it are read. */
+function compareCopies(
+  { plan: stored, goneAtEdge: waiting = [] }: OwnCalendar,
+  fresh: Plan,
+): { changes: PlanChange[]; goneAtEdge: TimetableEvent[] } {
+  const found = changesBetween(asTimetable({ ...stored, events: [...stored.events, ...waiting] }), asTimetable(fresh));
+  // A namesake on a day that is read for the first time may as well be the course's next date.
+  const isGuessedMove = ({ event, before }: PlanChange): boolean =>
+    waiting.some(({ id }) => id === before?.id) && !isInWindow(stored, event);
+  return {
+    changes: found.filter((change) => isRealChange(stored, fresh, change) && !isGuessedMove(change)),
+    goneAtEdge: found
+      .filter(({ kind, event, before }) => kind === 'cancelled' && !before && mayHaveLeftWindow(fresh, event))
+      .map(({ event }) => event),
+  };
+}
+
 export function newCalendar(
   source: Pick<OwnCalendar, 'name' | 'address' | 'student' | 'savedAt'>,
   plan: PersonalTimetable,
@@ -154,14 +171,13 @@ export function updateCalendar(
   const plan = { ...fresh, events, ...(past.length > 0 && { past }) };
   // A portal's export and its pages spell titles and rooms differently, so one cannot be compared with the other.
   const isComparable = Boolean(stored.plan.covers) === Boolean(fresh.covers);
-  const changes = (isComparable ? changesBetween(asTimetable(stored.plan), asTimetable(plan)) : []).filter((change) =>
-    isRealChange(stored.plan, fresh, change),
-  );
+  const { changes, goneAtEdge } = isComparable ? compareCopies(stored, plan) : { changes: [], goneAtEdge: [] };
   const published = isFetched(stored) && isComparable ? findNewSemesters(stored.plan, plan) : [];
   return {
     calendar: {
       ...stored,
       plan,
+      goneAtEdge,
       cameBackEmpty: false,
       ...noteChanges(stored, [...changes, ...published], notifyOptions),
     },
