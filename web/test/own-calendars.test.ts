@@ -56,7 +56,11 @@ beforeEach(async () => {
   vi.stubGlobal('calendarReader', ({ bytes }) => ({
     plan: { events: JSON.parse(new TextDecoder().decode(bytes)), skipped: [] },
   }));
-  const portal = { system: 'ical', origins: [A, released.address].map((address) => new URL(address).origin) };
+  const portal = {
+    system: 'ical',
+    viewParameters: ['day'],
+    origins: [A, released.address].map((address) => new URL(address).origin),
+  };
   vi.stubGlobal('fetch', async (url, { body }) => {
     if (url.endsWith('/calendar-setup')) return Response.json({ portal });
     const source = body ? JSON.parse(body).address : 'lsf';
@@ -181,6 +185,24 @@ describe('what the first release stored', () => {
     await openView();
     expect(await readOwn(C)).toMatchObject({ calendars: [], isDamaged: true });
   });
+});
+
+test('two addresses with the same dates stay two calendars, since they may part later', async () => {
+  answers[B] = answers[A];
+  await addAddress(C, A);
+  await addAddress(C, B);
+  answers[A] = course('Optik', 'X');
+  expect((await check()).notices.join()).toMatch(/Optik/);
+  expect((await stored()).map(({ address }) => address)).toEqual([A, B]);
+});
+
+test('an address that only shows other days is the same calendar, even if its dates have changed', async () => {
+  const [first, turned, other] = ['key=a&salt=1', 'salt=1&amp;key=a&day=4', 'key=b&salt=1'].map(
+    (query) => `${A}?${query}`,
+  );
+  answers = { [first]: course('Optik'), [turned]: course('Optik', 'X'), [other]: course('Optik', 'X') };
+  for (const address of [first, turned, other]) await addAddress(C, address);
+  expect((await stored()).map(({ address }) => address)).toEqual([turned, other]);
 });
 
 describe('several sources', () => {

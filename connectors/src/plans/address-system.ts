@@ -9,6 +9,8 @@ import type { PlanSheet } from '../pages/plan-sheet.ts';
 export interface AddressSystem {
   /** The only paths that may be asked for, also after a redirect. */
   path?: RegExp;
+  /** Addresses that differ only in these query parameters are one calendar. */
+  viewParameters?: string[];
   /** For a system that shows its plans as web pages. */
   pages?: PlanPageSystem;
 }

@@ -6,7 +6,7 @@ import type { Day } from '@hftl/shared/time/days';
 const PATH = /(?<=\/rapla)(?:\/(?:internal_)?(calendar|ical)(?:\.csv)?)?\/?$/;
 
 /** These choose the days. "today", "next" and "prev" stay in the address after a click, and would move ours. */
-const SPAN_PARAMETER = /^(day|month|year|pages|today|next|prev|goto|page|complete)(=|$)/;
+export const VIEW_PARAMETERS = ['day', 'month', 'year', 'pages', 'today', 'next', 'prev', 'goto', 'page', 'complete'];
 
 /** Copies the rest of the query as it was written, because older servers encode an umlaut in `file` as Latin-1. */
 function addressOf(pasted: URL, page: 'calendar' | 'ical', added: string): URL {
@@ -16,7 +16,7 @@ function addressOf(pasted: URL, page: 'calendar' | 'ical', added: string): URL {
   const kept = url.search
     .slice(1)
     .split(/&(?:amp;)?/)
-    .filter((part) => part && !SPAN_PARAMETER.test(part));
+    .filter((part) => part && !VIEW_PARAMETERS.includes(part.replace(/=.*/, '')));
   // On an older server, a key stands for the page too.
   const needsPage = !hasPageInPath && (page === 'ical' || !url.searchParams.has('key'));
   url.pathname = url.pathname.replace(PATH, hasPageInPath ? `/${page}` : '');

@@ -17,6 +17,8 @@ export const PersonalCalendar = z.object({
   origins: z.array(z.string()),
   /** A regular expression, where only some paths may be asked for. */
   path: z.string().optional(),
+  /** The query parameters that only choose which days of a calendar are shown. */
+  viewParameters: z.array(z.string()).optional(),
   /** The plan may come from web pages, for which the phone needs this system's sealed script. */
   hasPages: z.literal(true).optional(),
 });

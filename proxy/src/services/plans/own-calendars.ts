@@ -13,7 +13,14 @@ export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | u
   if (!known) return undefined;
   const { system, url } = portal;
   const origins = [...new Set(originsOf(portal))];
-  return { system, url, origins, path: known.path?.source, hasPages: known.pages && true };
+  return {
+    system,
+    url,
+    origins,
+    path: known.path?.source,
+    viewParameters: known.viewParameters,
+    hasPages: known.pages && true,
+  };
 }
 
 export interface CalendarService {

@@ -21,6 +21,7 @@ export interface FetchedCalendar {
   plan: PersonalTimetable;
   /** To be stored with the calendar. */
   way: CalendarWay;
+  viewParameters?: string[];
 }
 
 const SEALING_PROBLEMS: (ProblemCode | undefined)[] = [
@@ -65,12 +66,13 @@ export async function fetchCalendar(campus: string, request: CalendarRequest): P
   const { address, mayUseProxy, withPage } = request;
   const setup = await callInvited<CalendarSetup>(apiPath(campus, 'calendar-setup'));
   const url = requireCampusAddress(setup, address);
+  const { viewParameters } = setup.portal;
   try {
-    return await fetchSealed(campus, setup, url, request);
+    return { ...(await fetchSealed(campus, setup, url, request)), viewParameters };
   } catch (failure) {
     const problem = problemCodeOf(failure);
     if (!mayUseProxy || !(isSealingProblem(problem) || problem === 'app-needed')) throw failure;
   }
   const plan = await callInvited<PersonalTimetable>(apiPath(campus, 'personal-timetable'), { address, withPage });
-  return { plan, way: {} };
+  return { plan, way: {}, viewParameters };
 }

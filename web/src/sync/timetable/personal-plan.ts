@@ -14,12 +14,14 @@ function freeName(host: string, calendars: OwnCalendar[]): string {
   return name;
 }
 
-const listDates = ({ events }: OwnCalendar['plan']): string =>
-  events.map(({ start, title, room }) => `${start} ${title} ${room}`).join('\n');
-
-/** One calendar can have many addresses. Rapla's changes with each week that the student turns to. */
-const hasSameDates = ({ address, plan }: OwnCalendar, fetched: OwnCalendar['plan']): boolean =>
-  address !== undefined && plan.events.length > 0 && listDates(plan) === listDates(fetched);
+/**
+ * One calendar can have many addresses: Rapla's changes with each week that the student turns to. Equal dates prove
+ * nothing, since two classes can share their lectures for a term.
+ */
+function withoutView(address: string, viewParameters: string[] = []): string {
+  const [page, ...query] = asHttps(address).split(/\?|&(?:amp;)?/);
+  return [page, ...query.filter((part) => !viewParameters.includes(part.replace(/=.*/, ''))).sort()].join('&');
+}
 
 /** Nothing is stored until the address has given a calendar. One that is known already is only refreshed. */
 export async function addAddress(access: CalendarAccess, address: string, agreed: CalendarWay = {}): Promise<void> {
@@ -27,9 +29,16 @@ export async function addAddress(access: CalendarAccess, address: string, agreed
   const isKnown = (one: OwnCalendar): boolean => one.address !== undefined && asHttps(one.address) === asHttps(address);
   // Pasting an address again is no consent to another certificate.
   const certificates = (await readOwn(access)).calendars.find(isKnown)?.certificates;
-  const { plan, way } = await fetchCalendar(access.campus, { address, certificates, ...agreed, withPage: true });
+  const { plan, way, viewParameters } = await fetchCalendar(access.campus, {
+    address,
+    certificates,
+    ...agreed,
+    withPage: true,
+  });
+  const isOtherView = (one: OwnCalendar): boolean =>
+    one.address !== undefined && withoutView(one.address, viewParameters) === withoutView(address, viewParameters);
   await changeCalendars(access, (calendars) => {
-    const known = calendars.find(isKnown) ?? calendars.find((one) => hasSameDates(one, plan));
+    const known = calendars.find(isKnown) ?? calendars.find(isOtherView);
     const calendar = known
       ? updateCalendar(known, plan).calendar
       : newCalendar({ name: freeName(hostOf(address), calendars), address }, plan);
