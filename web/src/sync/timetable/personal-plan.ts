@@ -19,7 +19,9 @@ function freeName(host: string, calendars: OwnCalendar[]): string {
  * nothing, since two classes can share their lectures for a term.
  */
 function withoutView(address: string, viewParameters: string[] = []): string {
-  const [page, ...query] = asHttps(address).split(/\?|&(?:amp;)?/);
+  const [page, ...query] = asHttps(address)
+    .replace(/#.*/, '')
+    .split(/\?|&(?:amp;)?/);
   return [page, ...query.filter((part) => !viewParameters.includes(part.replace(/=.*/, ''))).sort()].join('&');
 }
 
