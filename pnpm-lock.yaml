@@ -112,6 +112,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      parse5:
+        specifier: ~7.3.0
+        version: 7.3.0
       parse5-htmlparser2-tree-adapter:
         specifier: ^7.1.0
         version: 7.1.0

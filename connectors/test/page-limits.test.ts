@@ -1,18 +1,24 @@
 // What a page may make a parser build. How long that takes is measured in bench/odd-pages.ts.
 import { load } from 'cheerio';
+import type { Element } from 'domhandler';
 import { expect, test } from 'vitest';
 import { parseMenu } from '../src/mensa/menu.ts';
 import { parseFeedItems } from '../src/news/feed.ts';
 import { type HtmlPage, readHtml } from '../src/pages/html.ts';
 import { loadHtml, loadJson, loadXml } from '../src/pages/load.ts';
 import { headedRows } from '../src/pages/table.ts';
-import { formsOn } from '../src/sign-in/forms.ts';
+import { parseDegrees } from '../src/qis/tree.ts';
+import { type Form, formsOn } from '../src/sign-in/forms.ts';
 import { stepOn } from '../src/sign-in/provider-page.ts';
+import { questionOn } from '../src/sign-in/question.ts';
 
 const url = 'https://campus.example/';
 const html = (text: string): HtmlPage => readHtml({ url, text });
 const rowsIn = (text: string): unknown =>
   headedRows(html(`<table><tr><th>Note${text}`).$('table').toArray(), { grade: ['Note'] }, ({ grade }) => !!grade);
+const attributes = (count: number): string => Array.from({ length: count }, (_, index) => `a${index}=">"`).join(' ');
+const listLink = (_: unknown, node: number): string =>
+  `<a href="?state=notenspiegelStudent&next=list.vm&nodeID=${node}">Leistungen</a>`;
 const unclosedFonts = Array.from({ length: 300 }, (_, index) => `<font size=${index}>`).join('');
 
 test.each<[limit: string, read: () => unknown]>([
@@ -20,12 +26,19 @@ test.each<[limit: string, read: () => unknown]>([
   ['160000 tags', () => loadHtml('<br>'.repeat(160_001))],
   // The parser opens each font again in every paragraph, so these 7 kB would make 90,000 elements.
   ['80000 elements', () => loadHtml(`<p>${unclosedFonts}${'<p>x'.repeat(300)}`)],
+  ['1000 attributes in one tag', () => loadHtml(`<p ${attributes(50_000)}>`)],
+  ['1000 attributes in one tag', () => loadHtml(`<p></p ${attributes(1001)}>`, 'fragment')],
+  ['200000 attributes', () => loadHtml(`<p><b ${attributes(500)}>${'<p>x'.repeat(400)}`)],
+  ['5000 misplaced', () => loadHtml(`<table>${'x<br>'.repeat(2501)}`)],
+  ['5000 misplaced', () => loadHtml(`<b><div>${'<br>'.repeat(5001)}</b>`)],
   ['400 levels', () => loadXml('<day>'.repeat(401))],
   ['160000 objects', () => loadJson(`[${'{},'.repeat(160_000)}{}]`)],
   ['3000 rows', () => rowsIn('<tr><td>'.repeat(3001))],
   ['5000 columns', () => rowsIn('<td colspan=200>'.repeat(25))],
   ['10000 form fields', () => formsOn(html(`<table>${'<form></form><tr><td><input type=hidden></tr>'.repeat(101)}`))],
-  ['200 forms', () => stepOn(html('<form></form>'.repeat(201)))],
+  ['20000000 characters, counted once for each form', () => stepOn(html('<form></form>'.repeat(1300)))],
+  ['500000 characters in labels', () => formsOn(html(`<form><label>${'<input type=radio>Weg '.repeat(400)}`))],
+  ['500 links in its tree', () => parseDegrees(html(Array.from({ length: 501 }, listLink).join('')))],
   ['5000 items', () => parseFeedItems({ url, text: `<rss><channel>${'<item></item>'.repeat(5001)}</channel></rss>` })],
   [
     '20000 meals',
@@ -33,6 +46,38 @@ test.each<[limit: string, read: () => unknown]>([
   ],
 ])('a page with more than %s is too large', (limit, read) => {
   expect(read).toThrow(expect.objectContaining({ code: 'too-large', message: expect.stringContaining(limit) }));
+});
+
+/** How often `read` looks at an element. Unlike a time, that is the same on every machine. */
+function countLooks(text: string, read: (page: HtmlPage) => unknown): number {
+  const page = html(text);
+  let looks = 0;
+  for (const element of page.$('*').toArray() as Element[]) {
+    const get = (target: Element['attribs'], name: string): string | undefined => {
+      looks += 1;
+      return target[name];
+    };
+    element.attribs = new Proxy(element.attribs, { get });
+  }
+  read(page);
+  return looks;
+}
+
+function askForCode(page: HtmlPage): unknown {
+  const form = formsOn(page)[0] as Form;
+  return questionOn(page, 'code', form, form.fields[0]);
+}
+
+test.each<[what: string, start: string, piece: (word: string) => string, read: (page: HtmlPage) => unknown]>([
+  ['radio buttons in one label', '<form><label>', () => '<input type=radio name=way>', stepOn],
+  ['numbered fields', '<form>', (word) => `<input name=${word}1>`, stepOn],
+  ['links beside a code', '<form><input name=otp></form>', (word) => `<a href=${word}>${word}</a>`, askForCode],
+])('twice as many %s take twice the work', (_, start, piece, read) => {
+  const wordFor = (index: number): string =>
+    String(index).replace(/\d/g, (digit) => 'abcdefghij'.charAt(Number(digit)));
+  const looksAt = (length: number): number =>
+    countLooks(start + Array.from({ length }, (_, index) => piece(wordFor(index))).join(''), read);
+  expect(looksAt(400) / looksAt(200)).toBeCloseTo(2, 0);
 });
 
 test('a pasted photo does not count towards the limit', () => {

@@ -73,14 +73,17 @@ function factsIn(element: Element, skip?: (element: Element) => boolean): Fact[]
     .filter(({ label, value }) => label ?? value);
 }
 
-function readExam({ $ }: HtmlPage, name: string, entry: Element): RegisteredExam[] {
+const hasOtherCell = (cell: Element): boolean =>
+  (cell.parent?.children ?? []).some((other) => other !== cell && isTag(other) && other.name === 'td');
+
+function readExam(name: string, entry: Element): RegisteredExam[] {
   const facts = factsIn(entry);
   const after = (label: Fact['label']): string => facts.find((fact) => fact.label === label)?.value ?? '';
   if (GIVEN_UP.matches(after('status'))) return [];
   const [, number = null, title = name] = NUMBERED.exec(name) ?? [];
   // The dates in the cell of the status are about the registration, not about the exam.
   const isStatusCell = (cell: Element): boolean =>
-    cell.name === 'td' && factsIn(cell)[0]?.label === 'status' && $(cell).siblings('td').length > 0;
+    cell.name === 'td' && factsIn(cell)[0]?.label === 'status' && hasOtherCell(cell);
   return [
     {
       number,
@@ -111,7 +114,7 @@ export function parseEnrolments(page: HtmlPage): RegisteredExam[] {
     return [table, ...further.filter(hasStatus)].flatMap((one) => {
       // One registration may take several rows, but it has one status.
       const rows = [...$(one).children().children('tr')].filter(hasStatus);
-      return (rows.length > 1 ? rows : [one]).flatMap((entry) => readExam(page, name, entry));
+      return (rows.length > 1 ? rows : [one]).flatMap((entry) => readExam(name, entry));
     });
   });
 }

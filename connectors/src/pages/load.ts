@@ -4,7 +4,8 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { type Cheerio, type CheerioAPI, load } from 'cheerio';
 import { select } from 'cheerio-select';
 import { type AnyNode, Element } from 'domhandler';
-import { adapter } from 'parse5-htmlparser2-tree-adapter';
+import { Parser, type Token, Tokenizer } from 'parse5';
+import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 
 /** The HTML parser needs up to 32 bytes for each character. */
 const MAX_HTML_CHARACTERS = 5_000_000;
@@ -13,6 +14,11 @@ const MAX_ELEMENTS = 80_000;
 const MAX_TAGS = 2 * MAX_ELEMENTS;
 /** Parsing takes quadratic time in the depth, and our walks through a page call themselves for each level. */
 const MAX_DEPTH = 400;
+const MAX_ATTRIBUTES = 200_000;
+/** A stray quotation mark turns each word of a long description into an attribute, so a real tag can have hundreds. */
+const MAX_ATTRIBUTES_IN_TAG = 1000;
+/** The parser moves what is misplaced, such as text between a table's rows. Each move searches all its neighbours. */
+const MAX_MOVES = 5000;
 
 const EMBEDDED_FILE_START = /(?<=["'(]data:[\w/+.-]{1,60};base64,)/;
 const EMBEDDED_FILE_END = /[^\w+/=]|$/;
@@ -51,29 +57,57 @@ function withLinearFind($: CheerioAPI, xmlMode: boolean): CheerioAPI {
   return $;
 }
 
-export function loadHtml(whole: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
-  const text = withoutEmbeddedFiles(whole);
-  requireAtMost(MAX_HTML_CHARACTERS, 'characters', text.length);
-  requireFewSigns(text, '<', 'tags');
-  let [elements, depth] = [0, 0];
-  const treeAdapter: typeof adapter = {
+/** The tokenizer compares each attribute with all earlier ones of its tag, before a tree adapter can count them. */
+class BoundedTokenizer extends Tokenizer {
+  protected override _leaveAttrName(): void {
+    super._leaveAttrName();
+    requireAtMost(MAX_ATTRIBUTES_IN_TAG, 'attributes in one tag', (this.currentToken as Token.TagToken).attrs.length);
+  }
+}
+
+/** Builds the tree of one page, and throws `too-large` as soon as that passes a limit. */
+function boundedTreeAdapter(): typeof adapter {
+  let [elements, attributeCount, moves, depth] = [0, 0, 0, 0];
+  const countedAsMove =
+    <Args extends unknown[]>(move: (...args: Args) => void) =>
+    (...args: Args): void => {
+      requireAtMost(MAX_MOVES, 'misplaced elements or words', ++moves);
+      move(...args);
+    };
+  return {
     ...adapter,
     // Elements are counted as they are made, since the parser repeats each unclosed `<font>` in every later paragraph.
     // The adapter's own would also keep two tables of namespaces for each element, which double its size.
     createElement: (name, namespace, attributes) => {
       requireAtMost(MAX_ELEMENTS, 'elements', ++elements);
+      attributeCount += attributes.length;
+      requireAtMost(MAX_ATTRIBUTES, 'attributes', attributeCount);
       const attribs = Object.fromEntries(attributes.map((one) => [one.name, one.value]));
       return Object.assign(new Element(name, attribs), { namespace });
     },
     adoptAttributes: ({ attribs }, attributes) => {
       for (const { name, value } of attributes) attribs[name] ??= value;
     },
+    insertBefore: countedAsMove(adapter.insertBefore),
+    insertTextBefore: countedAsMove(adapter.insertTextBefore),
+    detachNode: countedAsMove(adapter.detachNode),
     onItemPush: () => requireShallow(++depth),
     onItemPop: () => {
       depth -= 1;
     },
   };
-  return withLinearFind(load(text, { treeAdapter }, kind === 'document'), false);
+}
+
+export function loadHtml(whole: string, kind: 'document' | 'fragment' = 'document'): CheerioAPI {
+  const text = withoutEmbeddedFiles(whole);
+  requireAtMost(MAX_HTML_CHARACTERS, 'characters', text.length);
+  requireFewSigns(text, '<', 'tags');
+  const options = { treeAdapter: boundedTreeAdapter() };
+  const parser: Parser<Htmlparser2TreeAdapterMap> =
+    kind === 'document' ? new Parser(options) : Parser.getFragmentParser(null, options);
+  parser.tokenizer = new BoundedTokenizer(parser.options, parser);
+  parser.tokenizer.write(text, true);
+  return withLinearFind(load(kind === 'document' ? parser.document : parser.getFragment()), false);
 }
 
 /** Call this before an XML parser gets the text. What stands in CDATA is only text to that parser. */

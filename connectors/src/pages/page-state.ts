@@ -52,7 +52,8 @@ export function mentionsMaintenance(page: HtmlPage): boolean {
  */
 export function mentionsExpiry({ $ }: HtmlPage): boolean {
   if ($('form[id*=sessionTimeout]').length > 0) return false;
-  const text = $('body').clone().find('script, style').remove().end().text();
+  // `remove` would search all neighbours for each script.
+  const text = $('body').clone().find('script, style').empty().end().text();
   return words.SESSION_END.matches(text);
 }
 

@@ -2,6 +2,7 @@
 import { uniqueBy } from '@hftl/shared/collections';
 import { unexpectedHisPage } from '../his/page-state.ts';
 import { type HtmlPage, type Link, linksIn, textOf } from '../pages/html.ts';
+import { requireAtMost } from '../pages/load.ts';
 import { isListLink, isTreeLink, nodeOf, type QisSection } from './links.ts';
 
 export interface TreeLink {
@@ -14,6 +15,9 @@ export interface Tree {
   lists: TreeLink[];
   closedBranches: TreeLink[];
 }
+
+/** Each link's name is read from the items around it, which it may share with all other links. */
+const MAX_LINKS = 500;
 
 /** The labels of the link's own item and those above it: "Bachelor, Informatik". */
 function nameOf({ $ }: HtmlPage, { element }: Link): string | null {
@@ -28,11 +32,14 @@ function nameOf({ $ }: HtmlPage, { element }: Link): string | null {
 export function readTree(page: HtmlPage, section: QisSection): Tree {
   const all = linksIn(page);
   const inTree = all.filter(({ element }) => page.$(element).closest('.treelist').length > 0);
-  const pick = (wanted: (url: URL) => boolean): TreeLink[] =>
-    uniqueBy(
+  const pick = (wanted: (url: URL) => boolean): TreeLink[] => {
+    const links = uniqueBy(
       (inTree.length ? inTree : all).filter(({ url }) => wanted(url)),
       ({ url }) => nodeOf(url),
-    ).map((link) => ({ url: link.url.href, node: nodeOf(link.url), name: nameOf(page, link) }));
+    );
+    requireAtMost(MAX_LINKS, 'links in its tree', links.length);
+    return links.map((link) => ({ url: link.url.href, node: nodeOf(link.url), name: nameOf(page, link) }));
+  };
   return {
     lists: pick((url) => isListLink(url, section)),
     closedBranches: pick((url) => isTreeLink(url, section) && url.searchParams.get('expand') === '0'),

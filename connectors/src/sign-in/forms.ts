@@ -1,7 +1,7 @@
 // A page's forms as a browser sees them.
 import { groupBy } from '@hftl/shared/collections';
 import type { PhraseTable } from '@hftl/shared/phrases';
-import type { Element } from 'domhandler';
+import type { AnyNode, Element } from 'domhandler';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../pages/html.ts';
 import { requireAtMost } from '../pages/load.ts';
 import { isShown } from '../pages/notices.ts';
@@ -40,6 +40,10 @@ export interface Submission {
 const MAX_REFRESH_SECONDS = 10;
 /** Forms that open between a table's rows each get all of its fields, so these count once for each form. */
 const MAX_CONTROLS = 10_000;
+/** Each form is judged by the text of the whole page. This allows 130 forms on the largest real page that we know. */
+const MAX_FORMS_TIMES_CHARACTERS = 20_000_000;
+/** One label can stand around thousands of radio buttons, and its words are searched for each of them. */
+const MAX_LABEL_CHARACTERS = 500_000;
 
 const typeOf = ({ name, attribs }: Element): string =>
   name === 'input' || name === 'button'
@@ -63,19 +67,31 @@ export const says = ({ name, label }: Control, table: PhraseTable<unknown>): boo
 
 export const optionValue = (option: Element): string => option.attribs.value ?? textOf(option);
 
-function labelOf({ $ }: HtmlPage, element: Element, type: string, labelsByTarget: Map<unknown, Element[]>): string {
-  const { id, value, alt, placeholder, title, 'aria-label': spoken } = element.attribs;
-  if (isButton(type)) {
-    const shown = element.name === 'input' ? (alt ?? value) : textOf(element) || $(element).find('img').attr('alt');
-    return shown || spoken || title || '';
-  }
-  const label =
-    labelsByTarget.get(id ?? element.attribs.name)?.[0] ??
-    $(element).closest('label')[0] ??
-    $(element).prev('label:not([for])')[0] ??
-    $(element).next('label:not([for])')[0];
-  const beside = /^(checkbox|radio)$/.test(type) && element.next && textOf(element.next);
-  return textOf(label, ({ name }) => name === 'select') || spoken || placeholder || title || beside || '';
+function buttonLabel({ $ }: HtmlPage, element: Element): string {
+  const { value, alt, title, 'aria-label': spoken } = element.attribs;
+  const shown = element.name === 'input' ? (alt ?? value) : textOf(element) || $(element).find('img').attr('alt');
+  return shown || spoken || title || '';
+}
+
+/** Returns the function that finds a field's label. It reads a label only once, however many fields share it. */
+function fieldLabelsOn({ $ }: HtmlPage): (field: Element, type: string) => string {
+  const labelsByTarget = groupBy($('label[for]').toArray(), ({ attribs }) => attribs.for);
+  const texts = new Map<AnyNode | undefined, string>();
+  let characters = 0;
+  return (field, type) => {
+    const { id, placeholder, title, 'aria-label': spoken } = field.attribs;
+    const label =
+      labelsByTarget.get(id ?? field.attribs.name)?.[0] ??
+      $(field).closest('label')[0] ??
+      $(field).prev('label:not([for])')[0] ??
+      $(field).next('label:not([for])')[0];
+    const text = texts.get(label) ?? textOf(label, ({ name }) => name === 'select');
+    texts.set(label, text);
+    characters += text.length;
+    requireAtMost(MAX_LABEL_CHARACTERS, 'characters in labels, counted once for each field', characters);
+    const beside = /^(checkbox|radio)$/.test(type) && field.next && textOf(field.next);
+    return text || spoken || placeholder || title || beside || '';
+  };
 }
 
 function presetOf({ $ }: HtmlPage, element: Element, type: string): string | undefined {
@@ -87,39 +103,43 @@ function presetOf({ $ }: HtmlPage, element: Element, type: string): string | und
 }
 
 export function formsOn(page: HtmlPage): Form[] {
-  const { $ } = page;
-  const labelsByTarget = groupBy($('label[for]').toArray(), ({ attribs }) => attribs.for);
+  const { $, source } = page;
+  const forms = $('form').toArray();
+  requireAtMost(
+    MAX_FORMS_TIMES_CHARACTERS,
+    'characters, counted once for each form',
+    forms.length * source.text.length,
+  );
+  const fieldLabel = fieldLabelsOn(page);
   let controlCount = 0;
-  return $('form')
-    .toArray()
-    .map((element) => {
-      // A form that opens between table rows is parsed as empty, with its fields behind it.
-      const scope = element.children.length > 0 ? $(element) : $(element).closest('table');
-      const controls = scope
-        .find('input, button, select, textarea')
-        .not('[disabled], [type=button i], [type=reset i]')
-        .toArray()
-        .map((control): Control => {
-          requireAtMost(MAX_CONTROLS, 'form fields', ++controlCount);
-          const type = typeOf(control);
-          return {
-            element: control,
-            type,
-            name: control.attribs.name ?? '',
-            label: type === 'hidden' ? '' : labelOf(page, control, type, labelsByTarget),
-            preset: presetOf(page, control, type),
-            isShown: type !== 'hidden' && control.attribs.readonly === undefined && isShown(control),
-          };
-        });
-      return {
-        element,
-        action: webUrl(element.attribs.action, page.base) ?? new URL(page.url),
-        isPost: element.attribs.method?.toLowerCase() === 'post',
-        fields: controls.filter(({ type, name }) => name && !isButton(type)),
-        buttons: controls.filter(({ type, isShown: shown }) => isButton(type) && shown),
-        firstSubmit: controls.find(({ type, name }) => name && type === 'submit'),
-      };
-    });
+  return forms.map((element) => {
+    // A form that opens between table rows is parsed as empty, with its fields behind it.
+    const scope = element.children.length > 0 ? $(element) : $(element).closest('table');
+    const controls = scope
+      .find('input, button, select, textarea')
+      .not('[disabled], [type=button i], [type=reset i]')
+      .toArray()
+      .map((control): Control => {
+        requireAtMost(MAX_CONTROLS, 'form fields', ++controlCount);
+        const type = typeOf(control);
+        return {
+          element: control,
+          type,
+          name: control.attribs.name ?? '',
+          label: type === 'hidden' ? '' : isButton(type) ? buttonLabel(page, control) : fieldLabel(control, type),
+          preset: presetOf(page, control, type),
+          isShown: type !== 'hidden' && control.attribs.readonly === undefined && isShown(control),
+        };
+      });
+    return {
+      element,
+      action: webUrl(element.attribs.action, page.base) ?? new URL(page.url),
+      isPost: element.attribs.method?.toLowerCase() === 'post',
+      fields: controls.filter(({ type, name }) => name && !isButton(type)),
+      buttons: controls.filter(({ type, isShown: shown }) => isButton(type) && shown),
+      firstSubmit: controls.find(({ type, name }) => name && type === 'submit'),
+    };
+  });
 }
 
 const refreshValue = ({ $, refresh }: HtmlPage): string =>

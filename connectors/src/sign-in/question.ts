@@ -93,7 +93,10 @@ function findTokenTiles({ $ }: HtmlPage, form: Form): (Part & { tiles: Element[]
 
 /** Around a field for a code, other forms and links that stand alone lead where the app cannot follow. */
 function sideWaysOn({ $ }: HtmlPage, form: Form): Element[] {
-  const links = [...$('a')].filter((link) => textOf(link) === textOf(link.parent ?? undefined) || link.attribs.onclick);
+  const links = [...groupBy($('a'), ({ parent }) => parent ?? undefined)].flatMap(([parent, siblings]) => {
+    const around = textOf(parent);
+    return siblings.filter((link) => textOf(link) === around || link.attribs.onclick);
+  });
   return [...links, ...$('form').not(form.element)];
 }
 

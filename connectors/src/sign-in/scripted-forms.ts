@@ -1,7 +1,7 @@
 // We run none of a provider's scripts. So this file changes a form in the way that the known scripts would.
+import { groupBy } from '@hftl/shared/collections';
 import type { Element } from 'domhandler';
 import { type HtmlPage, textOf } from '../pages/html.ts';
-import { requireAtMost } from '../pages/load.ts';
 import { isShown } from '../pages/notices.ts';
 import { CODE_FIELD } from './field-words.ts';
 import { type Control, type Form, formsOn, hasField, presetIn, typedIn } from './forms.ts';
@@ -10,8 +10,6 @@ import * as markup from './provider-markup.ts';
 type Script = (form: Form, page: HtmlPage) => Form;
 
 const FEWEST_BOXES = 4;
-/** Each form of a sign-on is judged by the text of the whole page. */
-const MAX_FORMS = 200;
 
 const withValue = (form: Form, name: string, preset: string): Form => ({
   ...form,
@@ -61,10 +59,8 @@ const joinCodeBoxes: Script = (form, { $ }) => {
   });
   // A numbered field with a name of its own, such as `password1`, is no box.
   const stemOf = ({ attribs }: Element): string | undefined => attribs.name?.replace(/\d/g, '');
-  const boxes = candidates.filter(
-    (box) =>
-      box.attribs.maxlength === '1' || candidates.some((other) => other !== box && stemOf(other) === stemOf(box)),
-  );
+  const byStem = groupBy(candidates, stemOf);
+  const boxes = candidates.filter((box) => box.attribs.maxlength === '1' || byStem.get(stemOf(box))?.length !== 1);
   // The first box may take more, so that a whole code can be pasted into it.
   const [first, ...others] = boxes;
   if (!first || boxes.length < FEWEST_BOXES || others.some(({ attribs }) => Number(attribs.maxlength) > 1)) return form;
@@ -78,7 +74,8 @@ const joinCodeBoxes: Script = (form, { $ }) => {
     isShown: true,
     boxNames: boxes.map(({ attribs }) => attribs.name ?? ''),
   };
-  return { ...form, fields: [...form.fields.filter((one) => one !== joined && !boxes.includes(one.element)), code] };
+  const replaced = new Set([...boxes, joined?.element]);
+  return { ...form, fields: [...form.fields.filter(({ element }) => !replaced.has(element)), code] };
 };
 
 /** The last argument in `onclick="choose('sms')"`. */
@@ -101,7 +98,5 @@ const linksAsButtons: Script = (form, { $ }) => {
 const SCRIPTS = [fillAccountId, moveEventToButtons, followPrivacyIdeaMode, joinCodeBoxes, linksAsButtons];
 
 export function scriptedFormsOn(page: HtmlPage): Form[] {
-  const forms = formsOn(page);
-  requireAtMost(MAX_FORMS, 'forms', forms.length);
-  return forms.map((found) => SCRIPTS.reduce((form, script) => script(form, page), found));
+  return formsOn(page).map((found) => SCRIPTS.reduce((form, script) => script(form, page), found));
 }
