@@ -62,6 +62,7 @@ for (const name of ['Caddy', 'Nginx']) {
       'forwarding',
       'websocket',
       'push key',
+      'relay',
       'status',
     ]);
 

@@ -38,6 +38,7 @@ import { webAppRoutes } from './routes/web-app.ts';
 import { type CampusOptions, CampusServices } from './services/campus-services.ts';
 import { Invitations } from './services/sign-in/invitations.ts';
 import { Monitors } from './services/status/campus-monitor.ts';
+import { RelayMonitor } from './services/status/relay-monitor.ts';
 
 export interface AppOptions extends Pick<CampusOptions, 'cacheClock' | 'reader' | 'signIn' | 'tunnelLimits'> {
   profiles: Profile[];
@@ -166,7 +167,11 @@ export async function buildApp(options: AppOptions): Promise<App> {
   await registerPlugins(api, corsOrigins);
   const monitors = new Monitors(api.log, now);
   monitors.watch([...campuses.values()]);
-  api.addHook('preClose', async () => monitors.stop());
+  const relayMonitor = relay && new RelayMonitor(relay, now);
+  api.addHook('preClose', async () => {
+    monitors.stop();
+    relayMonitor?.stop();
+  });
 
   const campusList = (): CampusList => ({
     campuses: [...campuses.values()].map((campus) => ({
@@ -178,7 +183,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
   });
   invitationRoutes(api, invite ? new Invitations(invite, () => relay?.proofKey) : undefined);
   aboutRoutes(api, { campusList, legal, assetLinks });
-  statusRoutes(api, monitors);
+  statusRoutes(api, monitors, relayMonitor);
   newsRoutes(api, findServices);
   gradeRoutes(api, findServices, relay);
   await sealedRoutes(api, findServices, {

@@ -1,12 +1,16 @@
 // A data folder that is new, full, read-only or damaged.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { backup } from '../src/cli/backup.ts';
 import { openRelay, runRelay } from '../src/cli/serve-relay.ts';
 import { makePushKey } from '../src/relay/push-key.ts';
-import { openSqlite, sqliteFileIn } from '../src/relay/sql.ts';
+import { Relay } from '../src/relay/relay.ts';
+import { openSqlite, type Sql, sqliteFileIn } from '../src/relay/sql.ts';
 import { asStorageFault } from '../src/relay/storage-fault.ts';
+import { RelayMonitor } from '../src/services/status/relay-monitor.ts';
+import { run } from './command.ts';
 import { temporaryFolder } from './files.ts';
+import { startDemo } from './harness.ts';
 
 /** Starts and stops the relay as `serve` does, and returns what it has logged. */
 async function startOnce(data, pushKey) {
@@ -70,6 +74,42 @@ test('a database that becomes full says so, keeps its rows and recovers', async 
   await sql.query('PRAGMA max_page_count = 1000');
   await add();
   expect(await sql.query('SELECT text FROM notes')).toHaveLength(2);
+});
+
+/** A relay that has started well, and whose database then gets this setting. */
+async function relayAfter(pragma: string): Promise<{ relay: Relay; sql: Sql }> {
+  const sql = await openSqlite(temporaryFolder());
+  const relay = new Relay({ sql, contact: 'mailto:app@campus.example' });
+  onTestFinished(() => relay.close());
+  await relay.ready();
+  await sql.query(`PRAGMA ${pragma}`);
+  return { relay, sql };
+}
+
+test.each([
+  ['full', 'max_page_count = 1'],
+  ['read-only', 'query_only = ON'],
+])('the status and doctor name a database that has become %s, before any phone meets it', async (fault, pragma) => {
+  const { app } = await startDemo({ relay: (await relayAfter(pragma)).relay });
+  const answer = await app.inject('/api/status');
+  expect([answer.statusCode, answer.json().relay]).toEqual([
+    200,
+    { state: 'failing', code: 'relay-unavailable', message: expect.stringContaining(fault), since: expect.any(String) },
+  ]);
+  const { stdout, status } = await run(['doctor', '--server', await app.listen({ port: 0, host: '127.0.0.1' })]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(`relay +… FAILED.*${fault}`)]);
+});
+
+test("the relay's status recovers by itself, and its trial write leaves no row", async () => {
+  const { relay, sql } = await relayAfter('max_page_count = 1');
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const monitor = new RelayMonitor(relay, Date.now);
+  expect((await monitor.status()).state).toBe('failing');
+  await sql.query('PRAGMA max_page_count = 1000');
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(await monitor.status()).toEqual({ state: 'ok', since: new Date().toISOString() });
+  expect(await sql.query('SELECT name FROM secrets ORDER BY name')).toEqual([{ name: 'topics' }, { name: 'vapid' }]);
 });
 
 // Tests often run as root, who may write anywhere, so these are given as the codes with which they fail.

@@ -38,6 +38,7 @@ export class ServerSteps {
     { name: 'forwarding', run: () => this.forwarding() },
     { name: 'websocket', run: () => this.webSocket() },
     { name: 'push key', run: () => this.pushKey() },
+    { name: 'relay', run: () => this.relay() },
     { name: 'status', run: () => this.status() },
     { name: 'legal texts', run: () => this.legalTexts() },
   ];
@@ -148,6 +149,15 @@ export class ServerSteps {
     if (!this.list?.push) return { skipped: 'the server runs with --no-push' };
     const { publicKey } = await this.call('/api/push/key', z.object({ publicKey: z.string().regex(/^B[\w-]{86}$/) }));
     return { found: publicKey };
+  }
+
+  private async relay(): Promise<Verdict> {
+    const { relay } = await this.call('/api/status', Status);
+    if (!relay) return { skipped: 'the server runs with --no-push' };
+    if (relay.state === 'failing')
+      fail(`${relay.message} Push fails. The server's log says more, and it tries again each minute.`);
+    if (relay.state === 'pending') return { warning: 'its database has not answered yet; try again' };
+    return { found: 'its database takes writes' };
   }
 
   private async status(): Promise<Verdict> {

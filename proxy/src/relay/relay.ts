@@ -158,6 +158,11 @@ export class Relay {
     return scheduler.sendTest(device);
   }
 
+  async probe(): Promise<void> {
+    await this.ready();
+    await this.store.probe();
+  }
+
   get isReady(): boolean {
     return this.running !== undefined;
   }

@@ -42,3 +42,9 @@ export function asStorageFault(failure: unknown): StorageFault | undefined {
   const kind = (Object.keys(FAULTS) as FaultKind[]).find((one) => FAULTS[one].codes.test(code));
   return kind && new StorageFault(kind);
 }
+
+/** Only the code is passed on, because a database's message can quote an endpoint. */
+export function asRelayFailure(failure: NodeJS.ErrnoException): AppError {
+  if (failure instanceof AppError) return failure;
+  return new AppError('relay-unavailable', `The relay's database failed (${failure.code ?? failure.name}).`);
+}

@@ -28,6 +28,9 @@ export interface RepeatingWakeup {
   dueAt: number | null;
 }
 
+/** A subscription changes about eight of SQLite's pages. */
+const PROBE_BYTES = 8 * 4096;
+
 type SubscriberRow = Omit<Subscriber, 'keys' | 'schedule'> & Subscriber['keys'] & { schedule: string };
 
 const toSubscriber = ({ id, endpoint, service, p256dh, auth, schedule }: SubscriberRow): Subscriber => ({
@@ -66,6 +69,14 @@ export class RelayStore {
     await this.sql.query('INSERT INTO secrets VALUES ($1, $2) ON CONFLICT DO NOTHING', name, candidate);
     const [row] = await this.sql.query<{ value: string }>('SELECT value FROM secrets WHERE name = $1', name);
     return row?.value ?? candidate;
+  }
+
+  /** Rejects if the database takes no write. A full disk may still take a small one, so this is a subscription's size. */
+  probe(): Promise<void> {
+    return this.sql.transaction([
+      ["INSERT INTO secrets VALUES ('probe', $1)", 'x'.repeat(PROBE_BYTES)],
+      ["DELETE FROM secrets WHERE name = 'probe'"],
+    ]);
   }
 
   async hasSecret(name: string): Promise<boolean> {

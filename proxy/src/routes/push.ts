@@ -3,6 +3,7 @@ import { AppError } from '@hftl/shared/protocol/errors';
 import { DeviceToken, HeldTopics, PushReport, Subscription, TopicReport } from '@hftl/shared/protocol/push';
 import { z } from 'zod';
 import type { Relay } from '../relay/relay.ts';
+import { asRelayFailure } from '../relay/storage-fault.ts';
 import { type Api, FAILURES } from './context.ts';
 
 const TokenHeader = z.looseObject({
@@ -21,12 +22,7 @@ const readToken = ({ authorization }: z.infer<typeof TokenHeader>): string => au
 export function pushRoutes(api: Api, relay: Relay | undefined): void {
   const withRelay = async <Value>(work: (running: Relay) => Promise<Value>): Promise<Value> => {
     if (!relay) throw new AppError('not-found', 'This server runs without a push relay.');
-    return work(relay).catch((failure: NodeJS.ErrnoException) => {
-      // Only the code is passed on, because a database's message can quote an endpoint.
-      throw failure instanceof AppError
-        ? failure
-        : new AppError('relay-unavailable', `The relay's database failed (${failure.code ?? failure.name}).`);
-    });
+    return work(relay).catch((failure) => Promise.reject(asRelayFailure(failure)));
   };
   const done = (work: (running: Relay) => Promise<void>): Promise<{ ok: true }> =>
     withRelay(work).then(() => ({ ok: true }));

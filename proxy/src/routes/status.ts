@@ -6,23 +6,24 @@ import { z } from 'zod';
 import { Limiter } from '../limiter.ts';
 import { networkOf } from '../services/network.ts';
 import type { Monitors } from '../services/status/campus-monitor.ts';
+import type { RelayMonitor } from '../services/status/relay-monitor.ts';
 import { clientAddress, describeConnection } from './client.ts';
 import { type Api, CampusParams, FAILURES } from './context.ts';
 
 /** In 15 minutes. A whole campus may share one address. */
 const ENDINGS_PER_ADDRESS = 300;
 
-export function statusRoutes(api: Api, monitors: Monitors): void {
+export function statusRoutes(api: Api, monitors: Monitors, relayMonitor: RelayMonitor | undefined): void {
   api.get('/api/status', { schema: { response: { 200: Status, 503: Status } } }, async (_, reply) => {
-    const campuses = await monitors.status();
-    // The phones' counts decide nothing, since anybody can send them.
+    const [campuses, relay] = await Promise.all([monitors.status(), relayMonitor?.status()]);
+    // The phones' counts decide nothing, since anybody can send them. Nor does the relay: without it only push fails.
     const parts = campuses.flatMap((campus) => Object.values(campus.parts));
     // A slow first look is no outage. As a 503, it would raise an alarm after each restart.
     const status = (['failing', 'pending'] as const).find((one) => parts.some(({ state }) => state === one)) ?? 'ok';
     return reply
       .status(status === 'failing' ? 503 : 200)
       .header('cache-control', 'no-store')
-      .send({ status, version: VERSION, campuses });
+      .send({ status, version: VERSION, campuses, relay });
   });
 
   api.get('/api/connection', { schema: { response: { 200: Connection } } }, async (request, reply) =>

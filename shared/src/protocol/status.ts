@@ -39,6 +39,8 @@ export const Status = z.object({
   status: z.enum(['ok', 'pending', 'failing']),
   version: z.string(),
   campuses: z.array(CampusStatus),
+  /** Whether the relay's database takes writes. It does not count for `status`, and is missing with `--no-push`. */
+  relay: PartStatus.optional(),
 });
 export type Status = z.infer<typeof Status>;
 

@@ -1,14 +1,10 @@
 // Knows which parts of each campus can be read, and logs each change once.
-import { setTimeout } from 'node:timers/promises';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { CampusStatus, CheckEnding, PartStatus } from '@hftl/shared/protocol/status';
 import type { FastifyBaseLogger } from 'fastify';
 import type { CampusServices } from '../campus-services.ts';
 import { CheckCounts } from './check-counts.ts';
-import { Probe, partsOf } from './probe.ts';
-
-/** Uptime monitors mostly give up after ten seconds. */
-const FIRST_LOOK_WAIT_MS = 5000;
+import { awaitFirstLooks, Probe, partsOf } from './probe.ts';
 
 const wasLookedAt = (part?: PartStatus): part is PartStatus => part?.state === 'ok' || part?.state === 'failing';
 
@@ -56,8 +52,7 @@ class CampusMonitor {
 
   /** Only the first call makes the server look, so asking often costs the campus nothing. */
   async status(): Promise<Omit<CampusStatus, 'id'>> {
-    const looks = Promise.all(this.probes.map((probe) => probe.start()));
-    await Promise.race([looks, setTimeout(FIRST_LOOK_WAIT_MS, undefined, { ref: false })]);
+    await awaitFirstLooks(this.probes);
     return { parts: Object.fromEntries(this.parts), checks: this.checks.list() };
   }
 

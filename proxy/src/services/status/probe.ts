@@ -1,4 +1,5 @@
 // The server's own looks at a campus. They go through the caches that students use, and never sign in.
+import { setTimeout as wait } from 'node:timers/promises';
 import { isClosed, type Part } from '../../profiles/closed.ts';
 import type { CampusServices } from '../campus-services.ts';
 
@@ -64,4 +65,13 @@ export class Probe {
     this.onResult(failure);
     this.timer = setTimeout(() => this.run(), this.pauseMs).unref();
   }
+}
+
+/** Uptime monitors mostly give up after ten seconds. */
+const FIRST_LOOK_WAIT_MS = 5000;
+
+/** Starts the probes that have not looked yet, and gives them a few seconds. */
+export async function awaitFirstLooks(probes: Probe[]): Promise<void> {
+  const looks = Promise.all(probes.map((probe) => probe.start()));
+  await Promise.race([looks, wait(FIRST_LOOK_WAIT_MS, undefined, { ref: false })]);
 }
