@@ -49,6 +49,7 @@ for (const name of ['Caddy', 'Nginx']) {
       address: CLIENT,
       host: new URL(url).host,
       isHttps: true,
+      headers: [],
     });
     const plain = await fetch(`${deployment.plainUrl}/ical/demo/1.ics`, { redirect: 'manual' });
     expect(plain.headers.get('location')).toMatch(/^https:\/\/localhost[:\d]*\/ical\/demo\/1\.ics$/);
@@ -60,6 +61,7 @@ for (const name of ['Caddy', 'Nginx']) {
     expect(doctor.stdout.match(/^[\w ]+?(?= *… ok)/gm)).toEqual([
       'https',
       'forwarding',
+      'headers',
       'websocket',
       'push key',
       'relay',

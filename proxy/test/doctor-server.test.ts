@@ -7,8 +7,11 @@ import { makeCertificate } from '@hftl/demo/certificate';
 import { expect, onTestFinished, test } from 'vitest';
 import { ServerSteps } from '../src/doctor/server-steps.ts';
 import { describeVerdict } from '../src/doctor/step.ts';
+import { Relay } from '../src/relay/relay.ts';
+import { openSqlite } from '../src/relay/sql.ts';
 import { createTrustContext } from '../src/upstream/trust.ts';
 import { run } from './command.ts';
+import { temporaryFolder } from './files.ts';
 import { startDemo, startProxy, startServer } from './harness.ts';
 
 const certificate = await makeCertificate();
@@ -61,6 +64,8 @@ test.each([
   ['websocket', () => ({}), /^ok/],
   ['websocket', () => ({ upgrade: '' }), /^FAILED.*pass Upgrade/],
   ['websocket', () => ({ host: 'inner:8080' }), /^FAILED.*and Host/],
+  ['headers', () => ({ 'invitation-pass': '', authorization: '' }), /^ok/],
+  ['relay', () => ({}), /^skipped.*--no-push/],
   ['push key', () => ({}), /^skipped.*--no-push/],
   ['legal texts', () => ({}), /^warning.*HFTL_OPERATOR, HFTL_IMPRINT, HFTL_PRIVACY/],
 ])('%s, with %s', async (name, mistake, outcome) => {
@@ -73,6 +78,18 @@ test('with invitations, the tunnel is tried only with the right code', async () 
   expect(await outcomeOf('websocket', url)).toMatch(/^skipped.*HFTL_INVITE/);
   expect(await outcomeOf('websocket', url, { code: 'another' })).toMatch(/^FAILED.*invit/);
   expect(await outcomeOf('websocket', url, { code: CODE })).toMatch(/^ok/);
+});
+
+test.each([
+  ['headers', 'x-unknown', '', /^ok/],
+  ['headers', 'invitation-pass', '', /^FAILED.*pass Invitation-Pass/],
+  ['headers', 'authorization', '', /^FAILED.*pass Authorization/],
+  ['websocket', 'sec-websocket-protocol', CODE, /^FAILED.*Sec-WebSocket-Protocol/],
+])('%s, with invitations and push behind a reverse proxy that drops %s', async (name, header, code, outcome) => {
+  const relay = new Relay({ sql: await openSqlite(temporaryFolder()), contact: 'mailto:app@campus.example' });
+  onTestFinished(() => relay.close());
+  const { app } = await startProxy(SEALED, { invite: CODE, relay });
+  expect(await outcomeOf(name, await behindReverseProxy(app, () => ({ [header]: '' })), { code })).toMatch(outcome);
 });
 
 test('names an unknown certificate, an app that is down, and another site', async () => {

@@ -36,6 +36,7 @@ export class ServerSteps {
   readonly steps: Step[] = [
     { name: 'https', run: () => this.https() },
     { name: 'forwarding', run: () => this.forwarding() },
+    { name: 'headers', run: () => this.headers() },
     { name: 'websocket', run: () => this.webSocket() },
     { name: 'push key', run: () => this.pushKey() },
     { name: 'relay', run: () => this.relay() },
@@ -115,6 +116,17 @@ export class ServerSteps {
     return { warning: `${seen}. Unless you are in the server's network, all students share this address` };
   }
 
+  /** Made-up values do, so this needs no invitation code. */
+  private async headers(): Promise<Verdict> {
+    const sent = { 'invitation-pass': 'doctor', authorization: 'Bearer doctor' };
+    const { headers } = await this.call('/api/connection', Connection, { headers: sent });
+    if (this.list?.campuses.some(({ needsInvitation }) => needsInvitation) && !headers.includes('Invitation-Pass'))
+      fail('Invited phones are refused. The reverse proxy must pass Invitation-Pass.');
+    if (this.list?.push && !headers.includes('Authorization'))
+      fail('No phone can subscribe to push. The reverse proxy must pass Authorization.');
+    return { found: 'those that this server needs arrive' };
+  }
+
   private async fetchPass(): Promise<string | undefined> {
     // Over plain HTTP, the code would be readable on its way, though the server refuses it.
     const code = this.url.protocol === 'https:' || this.isLocal ? await this.askForCode() : '';
@@ -140,8 +152,8 @@ export class ServerSteps {
       once(socket, 'error').then(() => false),
     ]).catch(() => false);
     socket.close();
-    if (!isOpen)
-      fail('No tunnel opens, so the sealed sign-in fails. The reverse proxy must pass Upgrade, Connection and Host.');
+    const needed = `Upgrade, Connection${campus.needsInvitation ? ', Sec-WebSocket-Protocol' : ''} and Host`;
+    if (!isOpen) fail(`No tunnel opens, so the sealed sign-in fails. The reverse proxy must pass ${needed}.`);
     return { found: "a tunnel's WebSocket opens" };
   }
 

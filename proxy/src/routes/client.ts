@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { AppError } from '@hftl/shared/protocol/errors';
-import type { Connection } from '@hftl/shared/protocol/status';
+import { AppHeader, type Connection } from '@hftl/shared/protocol/status';
 import type { FastifyRequest } from 'fastify';
 
 const LOOPBACK_ADDRESS = /^(::ffff:)?127\.|^::1$/;
@@ -48,7 +48,8 @@ export function clientAddress(request: FastifyRequest): string {
 export function describeConnection(request: FastifyRequest): Connection {
   const address = withoutPort(request.ip ?? '');
   const isKnown = isIP(address) && (hasForwardedAddress(request) || !isBehindSilentProxy(request));
-  return { address: isKnown ? address : null, host: request.host, isHttps: isHttps(request) };
+  const headers = AppHeader.options.filter((name) => name.toLowerCase() in request.headers);
+  return { address: isKnown ? address : null, host: request.host, isHttps: isHttps(request), headers };
 }
 
 /** A browser lets an HTTPS page send nothing over plain HTTP, except to its own machine. */

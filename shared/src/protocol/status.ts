@@ -44,6 +44,16 @@ export const Status = z.object({
 });
 export type Status = z.infer<typeof Status>;
 
-/** How a request has reached the app, for `doctor --server`. `address` is null where a reverse proxy hides it. */
-export const Connection = z.object({ address: z.string().nullable(), host: z.string(), isHttps: z.boolean() });
+/** The app's own headers, which a reverse proxy may drop. */
+export const AppHeader = z.enum(['Invitation-Pass', 'Authorization']);
+
+/** How a request has reached the app, for `doctor --server`. */
+export const Connection = z.object({
+  /** Null where a reverse proxy hides it. */
+  address: z.string().nullable(),
+  host: z.string(),
+  isHttps: z.boolean(),
+  /** Those that arrived, whatever they held. So this tells nothing about a pass or a token. */
+  headers: z.array(AppHeader),
+});
 export type Connection = z.infer<typeof Connection>;
