@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { checkInvitationCode, invitationLink } from '../src/cli/invite.ts';
+import { checkInvitationCode, invitationLines, invitationLink } from '../src/cli/invite.ts';
 import { isUnguessable, makeInvitationCode, normaliseCode } from '../src/services/sign-in/invitation-code.ts';
 import { Invitations } from '../src/services/sign-in/invitations.ts';
 import { serve } from './command.ts';
@@ -119,14 +119,17 @@ test('a chosen code counts as guessable, and one that is too short is refused wi
 });
 
 test.each([
-  ['typed', ['--invite', CODE], {}, true],
-  ['from the environment', [], { HFTL_INVITE: CODE }, false],
-  ['in a systemd unit', ['--invite', CODE], { JOURNAL_STREAM: '8:1' }, false],
-])(
-  'without a terminal, serve never spells out a code %s, and draws none into a log',
-  async (_, flags, env, isDrawn) => {
-    const { output } = await serve(['--no-push', ...flags], { env: { JOURNAL_STREAM: undefined, ...env } });
-    expect(output).toContain('Only invited phones');
-    expect([output.includes(CODE), output.includes('█')]).toEqual([false, isDrawn]);
-  },
-);
+  ['typed', ['--invite', CODE], {}],
+  ['from the environment', [], { HFTL_INVITE: CODE }],
+])('without a terminal, serve neither spells out nor draws a code %s', async (_, flags, env) => {
+  const { output } = await serve(['--no-push', ...flags], { env });
+  expect(output).toContain('Only invited phones');
+  expect(output).not.toMatch(/sommerfest|█/i);
+});
+
+test('a terminal gets the link and QR code only of a code that was typed', () => {
+  const shown = (isInviteTyped: boolean): string =>
+    invitationLines(CODE, 'https://app.example', { isInviteTyped }, true).join('\n');
+  expect(shown(true)).toMatch(/https:\/\/app\.example\/#invite=Sommerfest-27\n.*█/);
+  expect(shown(false)).not.toMatch(/sommerfest|█/i);
+});

@@ -7,6 +7,7 @@ import { renderUnicodeCompact } from 'uqr';
 import { makeInvitationCode, normaliseCode } from '../services/sign-in/invitation-code.ts';
 import type { Variables } from './init-files.ts';
 import { ENV_FILE } from './paths.ts';
+import type { ServeOptions } from './serve-options.ts';
 
 const WHITE_ON_BLACK = '\x1b[97;40m';
 const USUAL_COLOURS = '\x1b[0m';
@@ -24,7 +25,7 @@ export function checkInvitationCode(code: string): void {
 export const invitationLink = (origin: string, code: string): string => `${origin}/#invite=${encodeURIComponent(code)}`;
 
 /** The blocks are the light parts of the QR code, so a terminal with dark text needs other colours. */
-export function drawQrCode(link: string): string {
+function drawQrCode(link: string): string {
   const lines = renderUnicodeCompact(link, { border: 2 }).split('\n');
   return lines.map((line) => (process.stdout.isTTY ? WHITE_ON_BLACK + line + USUAL_COLOURS : line)).join('\n');
 }
@@ -33,6 +34,22 @@ export function drawQrCode(link: string): string {
 export function describeInvitation(origin: string, code: string): string {
   const link = invitationLink(origin, code);
   return `Invitation: ${link}\n${drawQrCode(link)}`;
+}
+
+/**
+ * What `serve` prints. Output that goes to no terminal is usually kept as a log, where a QR code is as readable as the
+ * link. Docker logs a container's terminal too, so a code from the environment is never shown.
+ */
+export function invitationLines(
+  code: string,
+  ownOrigin: string,
+  { publicUrl, isInviteTyped }: Pick<ServeOptions, 'publicUrl' | 'isInviteTyped'>,
+  isTerminal: boolean = process.stdout.isTTY,
+): string[] {
+  if (!isTerminal || !isInviteTyped)
+    return ['  Only invited phones can sign in. "hftl-app invite" prints the link and its QR code.'];
+  const hint = publicUrl ? [] : ['  If students open the app at another address, name it with --public-url.'];
+  return [describeInvitation(publicUrl ?? ownOrigin, code), ...hint];
 }
 
 export interface InviteOptions {

@@ -1,6 +1,5 @@
 // Owns the process: files, ports and signals.
 
-import { fstatSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { createSecureContext } from 'node:tls';
@@ -14,7 +13,7 @@ import { type AppOptions, buildApp } from '../app.ts';
 import { Metrics } from '../metrics.ts';
 import { readingOnThreads } from '../reader/threads.ts';
 import { describeProfile } from './campuses.ts';
-import { checkInvitationCode, describeInvitation, drawQrCode, invitationLink } from './invite.ts';
+import { checkInvitationCode, invitationLines } from './invite.ts';
 import { openCampuses } from './named-campuses.ts';
 import { READER_WORKER, WEB_ROOT } from './paths.ts';
 import type { ServeOptions } from './serve-options.ts';
@@ -79,19 +78,6 @@ async function listen(app: Pick<FastifyInstance, 'listen' | 'server'>, host: str
 function plainAddress(address: string): string {
   const named = address.replace(/^(127\.0\.0\.1|\[::1\]):/, 'localhost:');
   return named === address ? `http://${address}` : `http://${named} (and, without passkeys, at http://${address})`;
-}
-
-/**
- * Output that goes to no terminal is usually kept as a log, so it never holds the code as text. The QR code goes into a
- * pipe only if the code was typed, and never into a file or systemd's journal.
- */
-function invitationLines(code: string, ownOrigin: string, { publicUrl, isInviteTyped }: ServeOptions): string[] {
-  const origin = publicUrl ?? ownOrigin;
-  const hint = publicUrl ? [] : ['  If students open the app at another address, name it with --public-url.'];
-  if (process.stdout.isTTY) return [describeInvitation(origin, code), ...hint];
-  const notice = '  Only invited phones can sign in. "hftl-app invite" prints the link.';
-  const isLog = !isInviteTyped || process.env.JOURNAL_STREAM || fstatSync(process.stdout.fd).isFile();
-  return isLog ? [notice] : [notice, drawQrCode(invitationLink(origin, code)), ...hint];
 }
 
 function metricsServer({ registry }: Metrics): FastifyInstance {
