@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { checkInvitationCode, invitationLines, invitationLink } from '../src/cli/invite.ts';
-import { isUnguessable, makeInvitationCode, normaliseCode } from '../src/services/sign-in/invitation-code.ts';
+import { isUnguessable, makeInvitationCode } from '../src/services/sign-in/invitation-code.ts';
 import { Invitations } from '../src/services/sign-in/invitations.ts';
 import { serve } from './command.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
@@ -106,11 +106,44 @@ test('phones that still send a former code use up one try together', () => {
   expect(outcome(() => invitations.admit({ code: CODE }, CAMPUS_NAT))).toBe('ok');
 });
 
-test.each(['Grüße aus Köln', 'a+b/c=d&e', '100%41%', 'Haus (B).'])('the link for "%s" counts as that code', (code) => {
-  for (const end of ['', '.', '),'])
-    expect(normaliseCode(`Komm: ${invitationLink('https://app.example', code)}${end} Bis bald`)).toBe(
-      normaliseCode(code),
-    );
+const admits = (code: string, given: string): boolean =>
+  outcome(() => new Invitations(code, () => undefined).admit({ code: given }, CAMPUS_NAT)) === 'ok';
+
+test.each([CODE, 'Grüße aus Köln', 'a+b/c=d&e', '100%41%', 'Haus (B).', "Los geht's!", '"Mensa?"'])(
+  'the link for %s counts as that code, whatever marks follow it',
+  (code) => {
+    const link = invitationLink('https://app.example', code);
+    const ends = [
+      '',
+      '.',
+      '),',
+      '!',
+      '?!',
+      '"',
+      "'",
+      '“.',
+      '»',
+      '>',
+      ']',
+      ';',
+      ':',
+      '…',
+      '*',
+      '_',
+      '`',
+      '🎉',
+      '\u200e',
+    ];
+    // A browser that opens the link escapes some of the marks.
+    const pasted = ends.flatMap((end) => [`Komm: „${link}${end} Bis bald`, new URL(link + end).href]);
+    expect(pasted.filter((text) => !admits(code, text))).toEqual([]);
+  },
+);
+
+test('marks that belong to a code are still needed, and no letter or digit may follow it', () => {
+  const given = ['hallo!?', 'hallo!?"', 'hallo', 'hallo!', 'hallo?!', 'hallo!?x', 'hallo!?"7'];
+  const admitted = given.filter((one) => admits('Hallo!?', `https://app.example/#invite=${one}`));
+  expect(admitted).toEqual(['hallo!?', 'hallo!?"']);
 });
 
 test('a chosen code counts as guessable, and one that is too short is refused without being quoted', () => {

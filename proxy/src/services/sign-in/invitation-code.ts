@@ -22,6 +22,14 @@ export function normaliseCode(codeOrLink: string): string {
     .replace(/[\s\p{Dash}.,()]/gu, '');
 }
 
+/**
+ * Mails and messengers put marks behind a link, as in `„…#invite=CODE“!`. A code may itself end in such marks, so this
+ * takes away only those beyond its length. Both texts are normalised.
+ */
+export function withoutTrailingMarks(given: string, code: string): string {
+  return /[\p{L}\p{N}]/u.test(given.slice(code.length)) ? given : given.slice(0, code.length);
+}
+
 /** True for a code like those of `makeInvitationCode`. Any other may be a word that somebody can guess. */
 export function isUnguessable(code: string): boolean {
   const characters = normaliseCode(code);

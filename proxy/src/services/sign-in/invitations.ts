@@ -6,7 +6,7 @@ import type { Admission, InvitationRequest } from '@hftl/shared/protocol/invitat
 import { LRUCache } from 'lru-cache';
 import { KEY_LIMIT, LIMIT_WINDOW_MS, Limiter } from '../../limiter.ts';
 import { networkOf } from '../network.ts';
-import { isUnguessable, normaliseCode } from './invitation-code.ts';
+import { isUnguessable, normaliseCode, withoutTrailingMarks } from './invitation-code.ts';
 import { endsWithSecret, hashWith } from './keyed-hash.ts';
 
 const GUESSES_PER_ADDRESS = 10;
@@ -36,14 +36,15 @@ export class Invitations {
   }
 
   admit({ code, proof = '' }: InvitationRequest, address: string): Admission {
-    const guess = hashWith(this.secret, [normaliseCode(code)]);
+    const given = normaliseCode(code);
+    const guess = hashWith(this.secret, [given]);
     if (this.wrongCodes.has(guess)) throw notInvited();
     const network = hashWith(this.secret, [networkOf(address)]);
     const mayGuess = this.perAddress.left(network, 'guesses') > 0 && this.inAll.left('', 'guesses') > 0;
     // Past the limit a right guess must fail too, or the limit would stop nobody. But a whole campus can share the
     // guesser's address, so the right code still gets in wherever it cannot have been a guess.
     const isNoGuess = this.isUnguessable || endsWithSecret(proof, this.sign('proof'));
-    if (endsWithSecret(guess, hashWith(this.secret, [this.code])) && (mayGuess || isNoGuess))
+    if (this.isRight(given) && (mayGuess || isNoGuess))
       return { pass: this.passUntil(Date.now() + PASS_LIFETIME_MS), proof: this.sign('proof') };
     if (!mayGuess)
       throw new AppError('rate-limited', `Too many wrong codes. Try again in ${LIMIT_WINDOW_MS / 60_000} minutes.`);
@@ -56,6 +57,11 @@ export class Invitations {
   requirePass(pass = ''): void {
     const end = Number.parseInt(pass, 10);
     if (!(end > Date.now() && endsWithSecret(pass, this.passUntil(end)))) throw notInvited();
+  }
+
+  private isRight(given: string): boolean {
+    const hash = (text: string): string => hashWith(this.secret, [text]);
+    return endsWithSecret(hash(withoutTrailingMarks(given, this.code)), hash(this.code));
   }
 
   private passUntil(end: number): string {
