@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { READER_LIMITS, readingOnThreads } from '../src/reader/threads.ts';
 import { temporaryFolder } from './files.ts';
-import { DEMO_LOGIN, NOW, startDemo, startProxy } from './harness.ts';
+import { DEMO_LOGIN, NOW, startDemo, startProxy, startServer } from './harness.ts';
 
 /** A job that signs in, opens the pages that it is given, does what each says, and signs out. */
 const WALKER = `
@@ -74,6 +74,8 @@ test('a large page is read on another thread than the usual ones, and only so ma
   expect(await walk('list').done).toBe(usual);
 });
 
+const LOGIN_FORM =
+  '<form method="post" action="?state=user&type=1"><input name="asdf"><input type="password" name="fdsa">';
 const onThreads = readingOnThreads('./dist/reader-worker.js');
 
 test('every part of the demo reads the same on the threads', async () => {
@@ -98,15 +100,44 @@ test('every part of the demo reads the same on the threads', async () => {
 
 test('an error keeps its page across threads, and whether the password went out', async () => {
   const { grades } = (await startDemo()).campus.profile;
-  const form = '<form method="post" action="?state=user&type=1"><input name="asdf"><input type="password" name="fdsa">';
   const signIn = (text, failure?) => {
     const send = async (request) =>
       request.form ? Promise.reject(failure) : { status: 200, headers: {}, bytes: Buffer.from(text) };
     return onThreads({ name: 'transcript', args: [grades, DEMO_LOGIN] }, { send }).catch((thrown) => thrown);
   };
   expect(pageOf(await signIn('<h1>Umzug</h1>'))).toMatchObject({ text: '<h1>Umzug</h1>' });
-  expect(await signIn(form, new AppError('campus-unreachable', 'Cut.'))).toBeInstanceOf(UnconfirmedSignIn);
-  expect(await signIn(form, new NotSent('campus-unreachable', 'Refused.'))).not.toBeInstanceOf(UnconfirmedSignIn);
+  expect(await signIn(LOGIN_FORM, new AppError('campus-unreachable', 'Cut.'))).toBeInstanceOf(UnconfirmedSignIn);
+  expect(await signIn(LOGIN_FORM, new NotSent('campus-unreachable', 'Refused.'))).not.toBeInstanceOf(UnconfirmedSignIn);
+});
+
+const SMALL_HEAP = { stepMs: 50_000, heapMegabytes: 48, idleMs: 5000 };
+const HUGE_PAGE = `<p title="${'x'.repeat(4_900_000)}">`;
+
+test.each([
+  [
+    'overruns both threads',
+    200,
+    { quick: SMALL_HEAP, slow: SMALL_HEAP, quickBytes: 5_000_000 },
+    {},
+    'too much time or memory',
+  ],
+  ['finds no room among the waiting pages', 200, { heldBytes: 1000 }, {}, 'waiting to be read'],
+  ['is longer than the profile allows', 200, {}, { maxBytes: 1000 }, 'more than 1000 bytes'],
+  ['has status 502', 502, {}, {}, 'status 502'],
+])("if a login's answer %s, the sign-out still has its cookie", async (_, status, threadLimits, limits, reason) => {
+  const signOuts: (string | undefined)[] = [];
+  const origin = await startServer(({ method, url, headers }, response) => {
+    if (url.includes('logout')) signOuts.push(headers.cookie);
+    if (method === 'POST') response.writeHead(status, { 'set-cookie': 'JSESSIONID=signed-in' }).end(HUGE_PAGE);
+    else response.end(LOGIN_FORM);
+  });
+  const reader = readingOnThreads('./dist/reader-worker.js', { ...READER_LIMITS, ...threadLimits });
+  const grades = { system: 'qis', url: `${origin}/qisserver/rds` };
+  const { post, log } = await startProxy({ id: 'x', name: 'X', grades, limits }, { reader, logLevel: 'info' });
+  const answer = await post('/grades');
+  expect(answer.json().error).toMatchObject({ message: expect.stringContaining(reason), passwordSent: true });
+  expect(signOuts).toEqual(['JSESSIONID=signed-in']);
+  expect(answer.body + log.join()).not.toContain('signed-in');
 });
 
 test('a small page whose result repeats a long text is too large', async () => {

@@ -1,5 +1,6 @@
 // What the connectors need of an HTTP client. The server provides it with undici, and the phone with epoxy.
 import { AppError } from '@hftl/shared/protocol/errors';
+import { withCookies } from './failed-cookies.ts';
 
 export interface HttpRequest {
   url: URL;
@@ -42,10 +43,10 @@ export const isRedirect = ({ status, header }: Omit<HttpAnswer, 'bytes'>): boole
   status >= 300 && status < 400 && Boolean(header('location')[0]);
 
 /** The error for a status that says the server itself is in trouble. Null for any other status. */
-export function serverFailure({ status }: HttpAnswer, { host }: URL): AppError | null {
+export function serverFailure({ status, header }: HttpAnswer, { host }: URL): AppError | null {
   if (status < 500 && status !== 429) return null;
   const code = status === 503 ? 'campus-maintenance' : status === 429 ? 'rate-limited' : 'campus-unreachable';
-  return new AppError(code, `${host} answered with status ${status}.`);
+  return withCookies(new AppError(code, `${host} answered with status ${status}.`), header('set-cookie'));
 }
 
 /** Settles like `work`, or rejects after `ms` with the error that `onTimeout` returns. */

@@ -2,6 +2,7 @@
 import { AppError } from '@hftl/shared/protocol/errors';
 import { Cookie, CookieJar, domainMatch } from 'tough-cookie';
 import { decodeText } from './decode.ts';
+import { cookiesBehind } from './failed-cookies.ts';
 import { type HttpAnswer, isRedirect, NotSent, type Send, serverFailure } from './send.ts';
 import { looksLikeSingleSignOn, singleSignOn } from './single-sign-on.ts';
 import type { CookieKeeper, Page, PageRequest, SavedCookies, Transport } from './transport.ts';
@@ -139,14 +140,20 @@ export class Visit implements Transport, CookieKeeper {
       ...(cookie && { cookie }),
       ...(referer && { referer: referer.origin === url.origin ? referer.href : `${referer.origin}/` }),
     };
-    const answer = await this.send({ url, headers, form, isSignOut });
+    const keepCookies = async (lines: string[]): Promise<void> => {
+      for (const line of lines) await jar.setCookie(line, url.href, { ignoreError: true });
+    };
+    const answer = await this.send({ url, headers, form, isSignOut }).catch(async (failure: unknown) => {
+      await keepCookies(cookiesBehind(failure));
+      throw failure;
+    });
+    await keepCookies(answer.header('set-cookie'));
     const failure = serverFailure(answer, url);
     if (failure && answer.status === 500 && explainFailure) {
       const text = decodeText(answer.bytes, answer.header('content-type')[0] ?? '');
       throw explainFailure({ url: url.href, text }) ?? failure;
     }
     if (failure) throw failure;
-    for (const line of answer.header('set-cookie')) await jar.setCookie(line, url.href, { ignoreError: true });
     return answer;
   }
 }

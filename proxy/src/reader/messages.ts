@@ -1,4 +1,5 @@
 // What the server and a reader thread say to each other. Only plain data gets across, so errors are packed.
+import { cookiesBehind, withCookies } from '@hftl/connectors/http/failed-cookies';
 import { aboutPage, pageOf } from '@hftl/connectors/http/failed-page';
 import { NotSent } from '@hftl/connectors/http/send';
 import type { Page } from '@hftl/connectors/http/transport';
@@ -16,6 +17,7 @@ interface PackedAppError {
   isNotSent: boolean;
   isUnconfirmed: boolean;
   page: SourcePage | undefined;
+  cookies: string[];
 }
 
 export type Outcome<Value> = { value: Value } | { failure: PackedAppError } | { bug: unknown };
@@ -43,7 +45,17 @@ export function packFailure(failure: unknown): Outcome<never> {
   if (!(failure instanceof AppError)) return { bug: failure };
   const { code, message, status } = failure;
   const [isNotSent, isUnconfirmed] = [failure instanceof NotSent, failure instanceof UnconfirmedSignIn];
-  return { failure: { code, message, status, isNotSent, isUnconfirmed, page: pageOf(failure) } };
+  return {
+    failure: {
+      code,
+      message,
+      status,
+      isNotSent,
+      isUnconfirmed,
+      page: pageOf(failure),
+      cookies: cookiesBehind(failure),
+    },
+  };
 }
 
 export const pack = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
@@ -53,8 +65,8 @@ export const pack = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
 export function unpack<Value>(outcome: Outcome<Value>): Value {
   if ('value' in outcome) return outcome.value;
   if ('bug' in outcome) throw outcome.bug;
-  const { code, message, status, isNotSent, isUnconfirmed, page } = outcome.failure;
+  const { code, message, status, isNotSent, isUnconfirmed, page, cookies } = outcome.failure;
   const plain = new (isNotSent ? NotSent : AppError)(code, message, status);
-  const failure = isUnconfirmed ? new UnconfirmedSignIn(plain) : plain;
+  const failure = withCookies(isUnconfirmed ? new UnconfirmedSignIn(plain) : plain, cookies);
   throw page ? aboutPage(failure, page) : failure;
 }

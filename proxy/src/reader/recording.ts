@@ -1,6 +1,7 @@
 // The campus's answers to one job. A job that is started anew gets them again, so no request goes out twice.
+import { withCookies } from '@hftl/connectors/http/failed-cookies';
 import { AppError } from '@hftl/shared/protocol/errors';
-import { type Outcome, type PlainRequest, pack, packFailure } from './messages.ts';
+import { type Outcome, type PlainRequest, pack, unpack } from './messages.ts';
 import type { CampusAccess, PlainAnswer } from './reader.ts';
 
 /** The bytes that all running jobs may still take. Pages can arrive faster than they are read. */
@@ -10,6 +11,11 @@ export interface ByteBudget {
 
 export const tooHardToRead = (): AppError =>
   new AppError('too-large', 'The campus sent a page that takes too much time or memory to read.');
+
+/** The cookies still count, since the job's sign-out needs them. */
+function refuse({ headers }: PlainAnswer, reason: AppError): never {
+  throw withCookies(reason, headers['set-cookie']);
+}
 
 export class Recording {
   private readonly campus: CampusAccess;
@@ -45,9 +51,10 @@ export class Recording {
 
   /** Puts an error in place of this answer and of all that are yet to come. False if that was done before. */
   refuseFrom(name: string): boolean {
-    if (this.isClosed) return false;
+    const answer = this.answers.get(name);
+    if (this.isClosed || !answer) return false;
     this.isClosed = true;
-    this.answers.set(name, Promise.resolve(packFailure(tooHardToRead())));
+    this.answers.set(name, pack(answer.then((outcome) => refuse(unpack(outcome), tooHardToRead()))));
     return true;
   }
 
@@ -64,9 +71,9 @@ export class Recording {
       form: form === undefined ? form : new URLSearchParams(form),
     };
     const answer = await this.campus.send(request, purpose);
-    if (this.isClosed) throw tooHardToRead();
+    if (this.isClosed) refuse(answer, tooHardToRead());
     if (answer.bytes.length > this.budget.left)
-      throw new AppError('rate-limited', 'Too many pages are waiting to be read. Try again in a minute.');
+      refuse(answer, new AppError('rate-limited', 'Too many pages are waiting to be read. Try again in a minute.'));
     this.bytes += answer.bytes.length;
     this.budget.left -= answer.bytes.length;
     return { status: answer.status, headers: answer.headers, bytes: answer.bytes };

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { createSecureContext } from 'node:tls';
 import { promisify } from 'node:util';
 import { unzip } from 'node:zlib';
+import { withCookies } from '@hftl/connectors/http/failed-cookies';
 import {
   type ClientLimits,
   FORM_TYPE,
@@ -60,10 +61,14 @@ export class CampusClient {
         return wasKept ? get(this.newConnections) : Promise.reject(failure);
       });
     }
+    let cookies: string | string[] | undefined;
     try {
       // The signal alone is no deadline: undici ignores it while it connects.
       const answer = response.then(
-        (head) => this.read(head),
+        (head) => {
+          cookies = head.headers['set-cookie'];
+          return this.read(head);
+        },
         (failure) => {
           // undici gives this error, which else means a cut body, for any bad header after Content-Length.
           const isBadHeader = failure instanceof errors.ResponseContentLengthMismatchError;
@@ -73,7 +78,7 @@ export class CampusClient {
       return await withTimeout(this.limits.timeoutMs, answer, () => new errors.BodyTimeoutError());
     } catch (failure) {
       abort.abort();
-      const error = this.explain(failure as Error, url.host);
+      const error = withCookies(this.explain(failure as Error, url.host), cookies);
       throw body && !body.readableDidRead ? new NotSent(error.code, error.message, error.status) : error;
     }
   }
