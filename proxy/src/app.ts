@@ -167,7 +167,7 @@ export async function buildApp(options: AppOptions): Promise<App> {
   await registerPlugins(api, corsOrigins);
   const monitors = new Monitors(api.log, now);
   monitors.watch([...campuses.values()]);
-  const relayMonitor = relay && new RelayMonitor(relay, now);
+  const relayMonitor = relay && new RelayMonitor(() => relay.probe(), now);
   api.addHook('preClose', async () => {
     monitors.stop();
     relayMonitor?.stop();

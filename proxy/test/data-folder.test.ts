@@ -104,7 +104,7 @@ test("the relay's status recovers by itself, and its trial write leaves no row",
   const { relay, sql } = await relayAfter('max_page_count = 1');
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
-  const monitor = new RelayMonitor(relay, Date.now);
+  const monitor = new RelayMonitor(() => relay.probe(), Date.now);
   expect((await monitor.status()).state).toBe('failing');
   await sql.query('PRAGMA max_page_count = 1000');
   await vi.advanceTimersByTimeAsync(60_000);

@@ -20,6 +20,7 @@ import { findPushService, KNOWN_SERVICES, requireSendable, showsEveryPush } from
 import { Scheduler, type SchedulerParts } from './scheduler.ts';
 import { type Sender, type Vapid, webPushSender } from './sender.ts';
 import type { Sql } from './sql.ts';
+import { asRelayFailure } from './storage-fault.ts';
 import { RelayStore } from './store.ts';
 import { afterQuietHours, type Clock, HOUR_MS, nextWake, wakeInterval } from './timing.ts';
 import { hashTopics } from './topics.ts';
@@ -158,9 +159,11 @@ export class Relay {
     return scheduler.sendTest(device);
   }
 
-  async probe(): Promise<void> {
-    await this.ready();
-    await this.store.probe();
+  /** Rejects with `relay-unavailable` if the database takes no write. */
+  probe(): Promise<void> {
+    return this.ready()
+      .then(() => this.store.probe())
+      .catch((failure) => Promise.reject(asRelayFailure(failure)));
   }
 
   get isReady(): boolean {

@@ -1,8 +1,7 @@
 // Knows whether the relay's database takes writes. It tries one, since a quiet server may go for hours without any.
+import { AppError } from '@hftl/shared/protocol/errors';
 import type { PartStatus } from '@hftl/shared/protocol/status';
-import type { Relay } from '../../relay/relay.ts';
-import { asRelayFailure } from '../../relay/storage-fault.ts';
-import { awaitFirstLooks, Probe } from './probe.ts';
+import { awaitFirstLooks, type Look, Probe } from './probe.ts';
 
 const PROBE_SECONDS = 60;
 
@@ -10,13 +9,13 @@ export class RelayMonitor {
   private readonly probe: Probe;
   private part: PartStatus = { state: 'pending' };
 
-  constructor(relay: Relay, now: () => number) {
+  constructor(tryWrite: Look, now: () => number) {
     const record = (failure: Error | undefined): void => {
       const state = failure ? 'failing' : 'ok';
       const since = this.part.state === state ? this.part.since : new Date(now()).toISOString();
-      this.part = { state, since, ...(failure && asRelayFailure(failure).toBody().error) };
+      this.part = { state, since, ...(failure instanceof AppError && failure.toBody().error) };
     };
-    this.probe = new Probe(() => relay.probe(), PROBE_SECONDS, record);
+    this.probe = new Probe(tryWrite, PROBE_SECONDS, record);
   }
 
   stop(): void {
