@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { pageOf } from '@hftl/connectors/http/failed-page';
 import { NotSent } from '@hftl/connectors/http/send';
 import { AppError, UnconfirmedSignIn } from '@hftl/shared/protocol/errors';
@@ -110,28 +112,33 @@ test('an error keeps its page across threads, and whether the password went out'
   expect(await signIn(LOGIN_FORM, new NotSent('campus-unreachable', 'Refused.'))).not.toBeInstanceOf(UnconfirmedSignIn);
 });
 
-const SMALL_HEAP = { stepMs: 50_000, heapMegabytes: 48, idleMs: 5000 };
-const HUGE_PAGE = `<p title="${'x'.repeat(4_900_000)}">`;
+/** The real worker, except that the answer "greedy" exhausts its heap. */
+const GREEDY_READER = `
+  import { parentPort } from 'node:worker_threads';
+  import '${pathToFileURL('dist/reader-worker.js')}';
+  parentPort.on('message', ([, { answer }]) => {
+    const text = new TextDecoder().decode(answer?.value?.bytes);
+    for (const kept = []; text === 'greedy'; ) kept.push(new Array(10_000).fill(kept.length));
+  });`;
+const PATIENT = { stepMs: 50_000, heapMegabytes: 64, idleMs: 5000 };
+const LONG_PAGE = 'x'.repeat(2000);
 
 test.each([
-  [
-    'overruns both threads',
-    200,
-    { quick: SMALL_HEAP, slow: SMALL_HEAP, quickBytes: 5_000_000 },
-    {},
-    'too much time or memory',
-  ],
-  ['finds no room among the waiting pages', 200, { heldBytes: 1000 }, {}, 'waiting to be read'],
-  ['is longer than the profile allows', 200, {}, { maxBytes: 1000 }, 'more than 1000 bytes'],
-  ['has status 502', 502, {}, {}, 'status 502'],
-])("if a login's answer %s, the sign-out still has its cookie", async (_, status, threadLimits, limits, reason) => {
+  ['overruns both threads', 200, 'greedy', {}, 'too much time or memory'],
+  ['finds no room among the waiting pages', 200, LONG_PAGE, { heldBytes: 1000 }, 'waiting to be read'],
+  ['is longer than the profile allows', 200, LONG_PAGE, { maxBytes: 1000 }, 'more than 1000 bytes'],
+  ['has status 502', 502, '', {}, 'status 502'],
+])("if a login's answer %s, the sign-out still has its cookie", async (_, status, page, ownLimits, reason) => {
+  const { heldBytes = READER_LIMITS.heldBytes, ...limits } = ownLimits;
   const signOuts: (string | undefined)[] = [];
   const origin = await startServer(({ method, url, headers }, response) => {
     if (url.includes('logout')) signOuts.push(headers.cookie);
-    if (method === 'POST') response.writeHead(status, { 'set-cookie': 'JSESSIONID=signed-in' }).end(HUGE_PAGE);
+    if (method === 'POST') response.writeHead(status, { 'set-cookie': 'JSESSIONID=signed-in' }).end(page);
     else response.end(LOGIN_FORM);
   });
-  const reader = readingOnThreads('./dist/reader-worker.js', { ...READER_LIMITS, ...threadLimits });
+  const worker = join(temporaryFolder(), 'greedy.mjs');
+  writeFileSync(worker, GREEDY_READER);
+  const reader = readingOnThreads(worker, { ...READER_LIMITS, heldBytes, quick: PATIENT, slow: PATIENT });
   const grades = { system: 'qis', url: `${origin}/qisserver/rds` };
   const { post, log } = await startProxy({ id: 'x', name: 'X', grades, limits }, { reader, logLevel: 'info' });
   const answer = await post('/grades');
