@@ -84,6 +84,23 @@ test("an unseen result that moves to its module's degree stays new, and is liste
   expect(notices).toEqual(['Neues Ergebnis: Robotik']);
 });
 
+test('a module that leaves a degree whose stored rows are kept is listed once, and its new result told once', async () => {
+  const { sync, notices } = await startSyncing();
+  const listed = (degree, lab) => [
+    ...BACHELOR,
+    ...MASTER,
+    moduleRow({ number: '10', title: 'Robotik', grade: 2, credits: 12, degree }),
+    part({ number: '11', title: 'Klausur', grade: 2, degree }),
+    part({ number: '12', title: 'Labor', degree, ...lab }),
+  ];
+  const first = await sync(listed('b', { status: 'registered' }));
+  for (const _ of [1, 2]) {
+    const { kept, titles } = await sync(listed('m', { grade: 1 }));
+    expect([kept.b.collapse, titles]).toEqual([{ from: 12, to: 0 }, first.titles]);
+  }
+  expect(notices).toEqual(['Neues Ergebnis: Robotik']);
+});
+
 describe('a notice that could not be shown before its exam moved', () => {
   const failed = { number: '11', title: 'Klausur', grade: 5, status: 'failed', date: '2026-02-03' };
   const module = (number, title, degree) => moduleRow({ number, title, degree, status: 'pending' });

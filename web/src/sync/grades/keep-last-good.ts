@@ -2,7 +2,8 @@
 // then keeps its stored rows, and takes only the courses with new results. Credits that collapse are not taken until
 // the student says so.
 
-import type { Course } from '@hftl/shared/grades/courses';
+import type { StoredResult } from '@hftl/shared/grades/attempts';
+import { type Course, headOf } from '@hftl/shared/grades/courses';
 import { bringsResult, indexById, stepsBack } from '@hftl/shared/grades/grade-changes';
 import { type Study, studyOf } from '@hftl/shared/grades/study';
 import { type DegreeTree, type StoredTranscript, treeOf } from '@hftl/shared/grades/tree';
@@ -39,8 +40,8 @@ export function keepLastGood(
   const storedKeys = new Set(stored.results.map(({ courseKey }) => courseKey));
   const fetchedTrees = new Map(treeOf(fetched).map((tree) => [tree.degree.id, tree]));
   const fetchedDegreeOf = new Map(fetched.results.map(({ id, degree }) => [id, degree]));
-  const hasMovedToOtherDegree = ({ rows }: Course): boolean =>
-    rows.every(({ id, degree }) => (fetchedDegreeOf.get(id) ?? degree) !== degree);
+  const hasMovedToOtherDegree = ({ id, degree }: StoredResult): boolean =>
+    id !== undefined && (fetchedDegreeOf.get(id) ?? degree) !== degree;
 
   function withNewResults(before: DegreeTree, now: DegreeTree | undefined): Course[] {
     const byKey = new Map(before.courses.map((course) => [course.key, course]));
@@ -64,7 +65,7 @@ export function keepLastGood(
     const losesNoCredits = lastWhole.credits > 0 && (studyNow?.standing.credits ?? 0) >= lastWhole.credits;
     if (losesNoCredits && withNewResults(before, now).some(({ key }) => !storedKeys.has(key))) return null;
     const byKey = new Map(now?.courses.map((course) => [course.key, course]));
-    const staying = before.courses.filter((course) => !hasMovedToOtherDegree(course));
+    const staying = before.courses.filter(({ rows }) => !rows.every(hasMovedToOtherDegree));
     if (!staying.some((course) => stepsBack(course, byKey.get(course.key), known))) return null;
     const { count, ms } = WITHDRAWN_AFTER[isListed ? 'course' : 'degree'];
     const lacking = { count: (earlier.lacking?.count ?? 0) + 1, since: earlier.lacking?.since ?? fetched.fetchedAt };
@@ -85,8 +86,12 @@ export function keepLastGood(
     const newKeys = new Set([...withNewResults(before, now), ...(movedIn ?? [])].map(({ key }) => key));
     const newRows = fetched.results.filter(({ courseKey = '' }) => newKeys.has(courseKey));
     const newIds = new Set(newRows.map((row) => row.id));
+    // A row that stayed here too would have one id in two degrees, and its result would be new at every check.
+    const movedOut = before.courses.filter((course) => hasMovedToOtherDegree(headOf(course)));
+    const goneKeys = new Set([...newKeys, ...movedOut.map(({ key }) => key)]);
     const oldRows = stored.results.filter(
-      (row) => row.degree === id && !newKeys.has(row.courseKey ?? '') && !newIds.has(row.id),
+      (row) =>
+        row.degree === id && !goneKeys.has(row.courseKey ?? '') && !newIds.has(row.id) && !hasMovedToOtherDegree(row),
     );
     return [...oldRows, ...newRows];
   });
