@@ -4,7 +4,9 @@ import { readModuleDetails } from '../../connectors/src/campusnet/pages/details.
 import { joinTranscript } from '../../connectors/src/campusnet/pages/join.ts';
 import { readSemesterModules, readSingleExams } from '../../connectors/src/campusnet/pages/semester.ts';
 import { detailsPage, open, semesterPage, singleExamsPage } from '../../connectors/test/campusnet-markup.ts';
+import { hasResultOf } from '../../shared/src/grades/identity.ts';
 import { studiesOf } from '../../shared/src/grades/study.ts';
+import { allCourses } from '../../shared/src/grades/tree.ts';
 import { NO_WHAT_IF } from '../../shared/src/grades/what-if.ts';
 import { revealResult } from '../src/grades/reveal/revealed-result.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
@@ -76,6 +78,11 @@ test('points that were stored before they counted as a result are no news', () =
   const marked = transcriptOf('87,0', OPEN);
   const stored = { ...marked, results: marked.results.map(({ hasMark: _, ...row }) => row) };
   expect(checksOf(stored, marked, transcriptOf('87,0', '12,5')).told).toEqual([[], ['Optik: Referat new marked']]);
+});
+
+test("the points of one part do not take the module's registered exam off the list", () => {
+  const registered = { number: 'M1', title: 'Optik', semester: '2026S', date: null };
+  expect(hasResultOf(registered, allCourses(transcriptOf(OPEN, '12,5')))).toBe(false);
 });
 
 test('neither the notice nor the uncovered result calls points a grade or a pass', () => {

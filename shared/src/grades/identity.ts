@@ -8,7 +8,7 @@ import { stableId } from '../stable-id.ts';
 import { addDays } from '../time/days.ts';
 import { type StoredResult, statusOf } from './attempts.ts';
 import { type Course, headOf } from './courses.ts';
-import { isFailure, type KnownResult, resultsIn, type ShownResult, saysNoMore } from './known-results.ts';
+import { hasOutcome, isFailure, type KnownResult, resultsIn, type ShownResult, saysNoMore } from './known-results.ts';
 import { mentions, numeralAfter, plainTitle } from './result-titles.ts';
 import { allCourses, type StoredTranscript } from './tree.ts';
 
@@ -258,7 +258,7 @@ export function hasResultOf(registered: RegisteredExam, courses: Course[]): bool
   const tries = courses.flatMap(resultsIn).filter(isItsRow);
   if (tries.some(({ row }) => statusOf(row) === 'registered' && agree(row.semester, exam.semester))) return false;
   return tries.some((result) => {
-    if (result.value === null) return false;
+    if (!hasOutcome(result)) return false;
     if (result.date && exam.date) return result.date >= addDays(exam.date, -DAYS_EARLY);
     // A fail that names no time may be the one before this resit.
     return result.semester && exam.semester ? result.semester >= exam.semester : !isFailure(result);
