@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { ADDRESS_SYSTEMS } from '../../connectors/src/timetables/registry.ts';
 import { addDays, DAY_MS } from '../../shared/src/time/days.ts';
 import { noticeText } from '../src/i18n/de/notices.ts';
 import { database } from '../src/storage/database.ts';
@@ -58,7 +59,8 @@ beforeEach(async () => {
   }));
   const portal = {
     system: 'ical',
-    viewParameters: ['day'],
+    viewParameters: ADDRESS_SYSTEMS.rapla.viewParameters,
+    viewPath: ADDRESS_SYSTEMS.rapla.viewPath?.source,
     origins: [A, released.address].map((address) => new URL(address).origin),
   };
   vi.stubGlobal('fetch', async (url, { body }) => {
@@ -203,6 +205,22 @@ test('an address that only shows other days is the same calendar, even if its da
   answers = { [first]: course('Optik'), [turned]: course('Optik', 'X'), [other]: course('Optik', 'X') };
   for (const address of [first, turned, other]) await addAddress(C, address);
   expect((await stored()).map(({ address }) => address)).toEqual([turned, other]);
+});
+
+test.each([
+  ['portal.example/rapla/internal_calendar?user=a&file=B%C3%A4r+1', 1],
+  ['portal.example/rapla/ical?user=a&file=B%C3%A4r+1', 1],
+  ['portal.example/rapla?page=calendar&user=a&file=B%C3%A4r+1', 1],
+  ['Portal.example:443/rapla/calendar/?user=a&file=Bär 1&allocatable_id=&#top', 1],
+  ['portal.example/rapla/calendar?user=a&file=B%C3%A4r+1&allocatable_id=7', 2],
+  ['portal.example/rapla/calendar?user=a&file=B%C3%B6r+1', 2],
+  ['portal.example/other/rapla/calendar?user=a&file=B%C3%A4r+1', 2],
+])("after a class's Rapla page, %s makes %i calendars", async (next, count) => {
+  for (const address of ['https://portal.example/rapla/calendar?user=a&file=B%C3%A4r+1', `https://${next}`]) {
+    answers[address] = course('Optik');
+    await addAddress(C, address);
+  }
+  expect(await stored()).toHaveLength(count);
 });
 
 describe('several sources', () => {

@@ -11,6 +11,8 @@ export interface AddressSystem {
   path?: RegExp;
   /** Addresses that differ only in these query parameters are one calendar. */
   viewParameters?: string[];
+  /** So are those that differ only in this part of their path. Older phones cannot read a lookbehind in it. */
+  viewPath?: RegExp;
   /** For a system that shows its plans as web pages. */
   pages?: PlanPageSystem;
 }

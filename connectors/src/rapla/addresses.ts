@@ -3,7 +3,8 @@
 import type { Day } from '@hftl/shared/time/days';
 
 /** The `internal_` pages ask for a staff login, and the same query works without that word. */
-const PATH = /(?<=\/rapla)(?:\/(?:internal_)?(calendar|ical)(?:\.csv)?)?\/?$/;
+export const VIEW_PATH = /(?:\/(?:internal_)?(calendar|ical)(?:\.csv)?)?\/?$/;
+const PATH = new RegExp(`(?<=/rapla)${VIEW_PATH.source}`);
 
 /** These choose the days. "today", "next" and "prev" stay in the address after a click, and would move ours. */
 export const VIEW_PARAMETERS = ['day', 'month', 'year', 'pages', 'today', 'next', 'prev', 'goto', 'page', 'complete'];

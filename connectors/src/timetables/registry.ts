@@ -3,7 +3,7 @@ import { hisInOneCalendar } from '../hisinone/calendar.ts';
 import { lsf } from '../lsf/source.ts';
 import type { AddressSystem } from '../plans/address-system.ts';
 import type { TimetableSystem } from '../plans/source.ts';
-import { VIEW_PARAMETERS } from '../rapla/addresses.ts';
+import { VIEW_PARAMETERS, VIEW_PATH } from '../rapla/addresses.ts';
 import { planPages as rapla } from '../rapla/plan-pages.ts';
 
 /** Systems with public plans, by the name that a profile gives as `timetable.system`. */
@@ -13,5 +13,5 @@ export const PUBLIC_SYSTEMS: Record<string, TimetableSystem> = { lsf };
 export const ADDRESS_SYSTEMS: Record<string, AddressSystem> = {
   ical: {},
   hisinone: hisInOneCalendar,
-  rapla: { pages: rapla, viewParameters: VIEW_PARAMETERS },
+  rapla: { pages: rapla, viewParameters: VIEW_PARAMETERS, viewPath: VIEW_PATH },
 };

@@ -19,6 +19,8 @@ export const PersonalCalendar = z.object({
   path: z.string().optional(),
   /** The query parameters that only choose which days of a calendar are shown. */
   viewParameters: z.array(z.string()).optional(),
+  /** A regular expression for the part of the path that only chooses how a calendar is shown. */
+  viewPath: z.string().optional(),
   /** The plan may come from web pages, for which the phone needs this system's sealed script. */
   hasPages: z.literal(true).optional(),
 });

@@ -19,6 +19,7 @@ export function personalCalendarOf({ timetable }: Profile): PersonalCalendar | u
     origins,
     path: known.path?.source,
     viewParameters: known.viewParameters,
+    viewPath: known.viewPath?.source,
     hasPages: known.pages && true,
   };
 }

@@ -21,7 +21,7 @@ export interface FetchedCalendar {
   plan: PersonalTimetable;
   /** To be stored with the calendar. */
   way: CalendarWay;
-  viewParameters?: string[];
+  portal: CalendarSetup['portal'];
 }
 
 const SEALING_PROBLEMS: (ProblemCode | undefined)[] = [
@@ -47,7 +47,12 @@ function requireCampusAddress({ portal }: CalendarSetup, address: string): URL {
   }
 }
 
-async function fetchSealed(campus: string, setup: CalendarSetup, url: URL, way: CalendarWay): Promise<FetchedCalendar> {
+async function fetchSealed(
+  campus: string,
+  setup: CalendarSetup,
+  url: URL,
+  way: CalendarWay,
+): Promise<Omit<FetchedCalendar, 'portal'>> {
   const { tunnel, words } = setup;
   if (!tunnel || url.protocol !== 'https:') throw new Problem('sealing-unavailable');
   // A service worker gets the reader only while it installs. Without it, the server may still fetch the calendar.
@@ -66,13 +71,13 @@ export async function fetchCalendar(campus: string, request: CalendarRequest): P
   const { address, mayUseProxy, withPage } = request;
   const setup = await callInvited<CalendarSetup>(apiPath(campus, 'calendar-setup'));
   const url = requireCampusAddress(setup, address);
-  const { viewParameters } = setup.portal;
+  const { portal } = setup;
   try {
-    return { ...(await fetchSealed(campus, setup, url, request)), viewParameters };
+    return { ...(await fetchSealed(campus, setup, url, request)), portal };
   } catch (failure) {
     const problem = problemCodeOf(failure);
     if (!mayUseProxy || !(isSealingProblem(problem) || problem === 'app-needed')) throw failure;
   }
   const plan = await callInvited<PersonalTimetable>(apiPath(campus, 'personal-timetable'), { address, withPage });
-  return { plan, way: {}, viewParameters };
+  return { plan, way: {}, portal };
 }

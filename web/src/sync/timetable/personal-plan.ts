@@ -18,11 +18,15 @@ function freeName(host: string, calendars: OwnCalendar[]): string {
  * One calendar can have many addresses: Rapla's changes with each week that the student turns to. Equal dates prove
  * nothing, since two classes can share their lectures for a term.
  */
-function withoutView(address: string, viewParameters: string[] = []): string {
-  const [page, ...query] = asHttps(address)
-    .replace(/#.*/, '')
-    .split(/\?|&(?:amp;)?/);
-  return [page, ...query.filter((part) => !viewParameters.includes(part.replace(/=.*/, ''))).sort()].join('&');
+function withoutView(address: string, { viewPath = '', viewParameters = [] }: FetchedCalendar['portal']): string {
+  const { host, pathname, search } = new URL(asHttps(address));
+  // A parameter without a value chooses nothing. The query is not decoded, or all Latin-1 umlauts would look alike.
+  const query = search
+    .slice(1)
+    .replaceAll('+', '%20')
+    .split(/&(?:amp;)?/)
+    .filter((part) => !/^([^=]*=)?$/.test(part) && !viewParameters.includes(part.replace(/=.*/, '')));
+  return [host + pathname.replace(new RegExp(viewPath), ''), ...query.sort()].join('&');
 }
 
 /** Nothing is stored until the address has given a calendar. One that is known already is only refreshed. */
@@ -31,14 +35,14 @@ export async function addAddress(access: CalendarAccess, address: string, agreed
   const isKnown = (one: OwnCalendar): boolean => one.address !== undefined && asHttps(one.address) === asHttps(address);
   // Pasting an address again is no consent to another certificate.
   const certificates = (await readOwn(access)).calendars.find(isKnown)?.certificates;
-  const { plan, way, viewParameters } = await fetchCalendar(access.campus, {
+  const { plan, way, portal } = await fetchCalendar(access.campus, {
     address,
     certificates,
     ...agreed,
     withPage: true,
   });
   const isOtherView = (one: OwnCalendar): boolean =>
-    one.address !== undefined && withoutView(one.address, viewParameters) === withoutView(address, viewParameters);
+    one.address !== undefined && withoutView(one.address, portal) === withoutView(address, portal);
   await changeCalendars(access, (calendars) => {
     const known = calendars.find(isKnown) ?? calendars.find(isOtherView);
     const calendar = known
