@@ -198,6 +198,14 @@ test('two addresses with the same dates stay two calendars, since they may part 
   expect((await stored()).map(({ address }) => address)).toEqual([A, B]);
 });
 
+test('a new address with the same dates takes the place of one that the portal no longer accepts', async () => {
+  await addAddress(C, A);
+  answers = { [A]: () => failure('not-found'), [B]: course('Funk'), [`${A}-new`]: answers[A] };
+  await check();
+  for (const address of [B, `${A}-new`]) await addAddress(C, address);
+  expect((await stored()).map(({ address, failure }) => failure ?? address)).toEqual([`${A}-new`, B]);
+});
+
 test('an address that only shows other days is the same calendar, even if its dates have changed', async () => {
   const [first, turned, other] = ['key=a&salt=1', 'salt=1&amp;key=a&day=4', 'key=b&salt=1'].map(
     (query) => `${A}?${query}`,

@@ -29,6 +29,13 @@ function withoutView(address: string, { viewPath = '', viewParameters = [] }: Fe
   return [host + pathname.replace(new RegExp(viewPath), ''), ...query.sort()].join('&');
 }
 
+const listDates = ({ events }: OwnCalendar['plan']): string =>
+  events.map(({ start, title, room }) => `${start} ${title} ${room}`).join('\n');
+
+/** A student whose address the portal no longer accepts is told to copy it again, and then gets another one. */
+const isRenewedBy = ({ address, failure, plan }: OwnCalendar, fetched: OwnCalendar['plan']): boolean =>
+  address !== undefined && failure === 'not-found' && listDates(plan) === listDates(fetched);
+
 /** Nothing is stored until the address has given a calendar. One that is known already is only refreshed. */
 export async function addAddress(access: CalendarAccess, address: string, agreed: CalendarWay = {}): Promise<void> {
   if (!isSecureContext) throw new Problem('insecure-context');
@@ -44,7 +51,8 @@ export async function addAddress(access: CalendarAccess, address: string, agreed
   const isOtherView = (one: OwnCalendar): boolean =>
     one.address !== undefined && withoutView(one.address, portal) === withoutView(address, portal);
   await changeCalendars(access, (calendars) => {
-    const known = calendars.find(isKnown) ?? calendars.find(isOtherView);
+    const known =
+      calendars.find(isKnown) ?? calendars.find(isOtherView) ?? calendars.find((one) => isRenewedBy(one, plan));
     const calendar = known
       ? updateCalendar(known, plan).calendar
       : newCalendar({ name: freeName(hostOf(address), calendars), address }, plan);
