@@ -108,6 +108,8 @@ describe('"remember this device"', () => {
     tick('Auf diesem Gerät nicht mehr fragen'),
     tick("Don't ask again on this computer"),
     tick('Das ist mein eigenes Handy'),
+    tick('Dies ist kein öffentlicher Computer'),
+    tick('This is not a public computer'),
     tick('Das ist mein eigenes Handy').replace('<input', '<input class="sr-only"'),
     tick('Das ist mein eigenes Handy').replace('keep', 'longToken'),
     tick('Diesem Gerät vertrauen').replace('<input', '<input class="sr-only"'),

@@ -115,6 +115,7 @@ export const REMEMBER = new PhraseTable('forms.remember', 'anywhere', [
 /** Here it is taking the tick away that would have the student remembered. */
 export const FORGET_TICK = new PhraseTable('forms.forgetTick', 'anywhere', [
   [true, `${DO_NOT_REMEMBER}, donotcache`, 'Anmeldung nicht speichern', 'Anmeldung speichern'],
+  [null, "kein* öffentlich*|fremde*, not|isn't * * * public|shared", 'Kein öffentlicher PC', 'Öffentlicher PC'],
   [true, 'öffentlich*|fremde* computer|rechner|gerät|pc', 'Öffentlicher Rechner', 'Privater Rechner'],
   [true, 'public|shared computer|device|workstation', 'I am at a public workstation', 'This is my computer'],
 ]);
