@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { singleExamsPage } from '../connectors/test/campusnet-markup.ts';
 import { button, expect, goTo, link, refresh, sheet, signIn, storedText, test, WEDNESDAY } from './fixtures.ts';
 import { expectAccessible, expectToFitLargeText } from './screen-checks.ts';
 
@@ -141,4 +142,21 @@ test('no deadline is guessed where the campus states none', async ({ page, campu
   await button(sheet(page), 'Schließen').click();
   await button(page, 'Eigene Prüfung eintragen').click();
   await check(page, 'own-exam');
+});
+
+test.describe('at a CampusNet', () => {
+  test.use({ appOptions: ({ campus }, use) => use({ profiles: [campus.campusNetProfile] }) });
+
+  test('a part with points is uncovered as marked, and not as still without a result', async ({ page, campus }) => {
+    const list = (mark) =>
+      campus.replacements.set('single-exams', singleExamsPage([`T4INF5100 Mobilkommunikation<br>Klausur||${mark}||`]));
+    campus.campusNet.setup.menu.push('EXAMRESULTS');
+    list('noch nicht gesetzt');
+    await signIn(page);
+    list('87,5');
+    await refresh(page);
+    await link(page, /^Aufdecken/).click();
+    await expect(region(page, 'Neues Ergebnis')).toContainText(/87,5.*Klausur · bewertet.*bleibt 1,8\s*$/);
+    await check(page, 'points');
+  });
 });

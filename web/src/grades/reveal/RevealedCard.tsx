@@ -10,7 +10,7 @@ import { gradesText } from '../../i18n/de/grades.ts';
 import { formatGrade, formatNumber, joinFacts } from '../../i18n/format.ts';
 import { creditsLabel, remarkInWords } from '../labels.ts';
 import { GradeTile } from '../results/GradeTile.tsx';
-import type { Effect, RevealedResult, RevealedRow } from './revealed-result.ts';
+import type { RevealedResult, RevealedRow } from './revealed-result.ts';
 
 const asStatus = (value: Exclude<ResultValue, number>): ResultStatus => (value === 'marked' ? 'pending' : value);
 
@@ -20,7 +20,10 @@ const valueInWords = (value: ResultValue): string =>
 const exactly = ({ exact }: Average): string => formatNumber(exact, 2, 4);
 
 /** Describes the effect on the average as a headline, followed by details. */
-function effectInWords(effect: Effect): [headline: string, ...details: (string | false | undefined)[]] {
+function effectInWords({
+  effect,
+  value,
+}: RevealedResult): [headline: string, ...details: (string | false | undefined)[]] {
   const text = gradesText.reveal;
   if (effect.kind === 'uncertain') {
     const { before, after } = effect.official ?? {};
@@ -30,7 +33,8 @@ function effectInWords(effect: Effect): [headline: string, ...details: (string |
   const credits = effect.credits > 0 && text.gained(creditsLabel(effect.credits) ?? '');
   if (effect.kind === 'none') {
     const { average, reason } = effect;
-    const isExplained = reason !== 'graded' && reason !== 'parts';
+    // "No result yet" would contradict the points above it.
+    const isExplained = reason !== 'graded' && reason !== 'parts' && !(reason === 'open' && value === 'marked');
     return [
       average ? text.stays(formatGrade(average.cut)) : text.noAverage,
       isExplained && gradesText.reasons[reason],
@@ -44,10 +48,15 @@ function effectInWords(effect: Effect): [headline: string, ...details: (string |
   return [from === to ? text.stays(to) : text.moves(from, to), text.exactly(exactly(before), exactly(after)), credits];
 }
 
-function rowInWords({ row, was }: RevealedRow, courseTitle: string, status: ResultStatus | null | undefined): string {
+function rowInWords(
+  { row, value, was }: RevealedRow,
+  courseTitle: string,
+  status: ResultStatus | null | undefined,
+): string {
+  const hasOnlyPoints = value === 'marked' && (status ?? 'pending') === 'pending';
   return joinFacts(
     row?.kind === 'exam' && partTitle(courseTitle, row.title),
-    status && gradesText.statuses[status],
+    hasOnlyPoints ? gradesText.reveal.marked : status && gradesText.statuses[status],
     row?.attempt && row.attempt > 1 && gradesText.attempt(row.attempt),
     remarkInWords(row?.remark ?? null),
     was && gradesText.reveal.was(valueInWords(was)),
@@ -62,7 +71,7 @@ export function RevealedCard({
   takesFocus?: boolean;
 }): JSX.Element {
   const text = gradesText.reveal;
-  const { course, kind, row, value, others, effect } = revealedResult;
+  const { course, kind, row, value, others } = revealedResult;
   const card = useRef<HTMLElement>(null);
   // The cover that had the focus is gone, and a screen reader should read on from here.
   useEffect(() => {
@@ -75,7 +84,7 @@ export function RevealedCard({
   const status =
     (row && statusOf(row)) ?? (typeof value === 'string' ? asStatus(value) : statusOf({ status: null, grade }));
   const title = resultTitle(course.title);
-  const [headline, ...details] = effectInWords(effect);
+  const [headline, ...details] = effectInWords(revealedResult);
   return (
     <section ref={card} class={`card moment ${status}`} tabIndex={-1} aria-label={`${text.kinds[kind]}: ${title}`}>
       <p class="row-detail">{text.kinds[kind]}</p>

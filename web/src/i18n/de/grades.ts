@@ -91,6 +91,7 @@ const german = {
     action: 'Aufdecken',
     tap: 'Tippen zum Aufdecken',
     covered: 'Verdeckt',
+    marked: 'bewertet',
     all: (count: number): string => `Alle ${count} aufdecken`,
     nothing: { title: 'Alles aufgedeckt', advice: 'Ein neues Ergebnis wartet hier, bis du es antippst.' },
     was: (value: string): string => `vorher ${value}`,

@@ -80,6 +80,7 @@ export const grades: typeof gradesText = {
     action: 'Reveal',
     tap: 'Tap to reveal',
     covered: 'Covered',
+    marked: 'marked',
     all: (count) => `Reveal all ${count}`,
     nothing: { title: 'All revealed', advice: 'A new result waits here until you tap it.' },
     was: (value) => `was ${value}`,
