@@ -31,6 +31,8 @@ test.each<[limit: string, read: () => unknown]>([
   ['200000 attributes', () => loadHtml(`<p><b ${attributes(500)}>${'<p>x'.repeat(400)}`)],
   ['5000 misplaced', () => loadHtml(`<table>${'x<br>'.repeat(2501)}`)],
   ['5000 misplaced', () => loadHtml(`<b><div>${'<br>'.repeat(5001)}</b>`)],
+  // The parser opens the link again in every paragraph. Written out, such a page could end the whole process.
+  ['5000000 characters in attributes', () => loadHtml(`<p><a href="${'x'.repeat(100_000)}">${'<p>x'.repeat(50)}`)],
   ['400 levels', () => loadXml('<day>'.repeat(401))],
   ['160000 objects', () => loadJson(`[${'{},'.repeat(160_000)}{}]`)],
   ['3000 rows', () => rowsIn('<tr><td>'.repeat(3001))],

@@ -1,5 +1,6 @@
 // Every parser gets its markup or JSON through here, so these limits bound what a page can make it build.
 // The largest real page that we know has 150 kB and under 2,000 elements.
+import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type Cheerio, type CheerioAPI, load } from 'cheerio';
 import { select } from 'cheerio-select';
@@ -67,7 +68,7 @@ class BoundedTokenizer extends Tokenizer {
 
 /** Builds the tree of one page, and throws `too-large` as soon as that passes a limit. */
 function boundedTreeAdapter(): typeof adapter {
-  let [elements, attributeCount, moves, depth] = [0, 0, 0, 0];
+  let [elements, attributeCount, attributeCharacters, moves, depth] = [0, 0, 0, 0, 0];
   const countedAsMove =
     <Args extends unknown[]>(move: (...args: Args) => void) =>
     (...args: Args): void => {
@@ -82,6 +83,10 @@ function boundedTreeAdapter(): typeof adapter {
       requireAtMost(MAX_ELEMENTS, 'elements', ++elements);
       attributeCount += attributes.length;
       requireAtMost(MAX_ATTRIBUTES, 'attributes', attributeCount);
+      // Repeats share their memory until they are written out. One string that is far past a thread's heap ends the
+      // whole process, and not only that thread.
+      attributeCharacters += sumOf(attributes, ({ name, value }) => name.length + value.length);
+      requireAtMost(MAX_HTML_CHARACTERS, 'characters in attributes', attributeCharacters);
       const attribs = Object.fromEntries(attributes.map((one) => [one.name, one.value]));
       return Object.assign(new Element(name, attribs), { namespace });
     },
