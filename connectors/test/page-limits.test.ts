@@ -29,8 +29,8 @@ test.each<[limit: string, read: () => unknown]>([
   ['1000 attributes in one tag', () => loadHtml(`<p ${attributes(50_000)}>`)],
   ['1000 attributes in one tag', () => loadHtml(`<p></p ${attributes(1001)}>`, 'fragment')],
   ['200000 attributes', () => loadHtml(`<p><b ${attributes(500)}>${'<p>x'.repeat(400)}`)],
-  ['5000 misplaced', () => loadHtml(`<table>${'x<br>'.repeat(2501)}`)],
-  ['5000 misplaced', () => loadHtml(`<b><div>${'<br>'.repeat(5001)}</b>`)],
+  ['100000000 steps', () => loadHtml(`<table>${'x<br>'.repeat(8000)}`)],
+  ['100000000 steps', () => loadHtml(`<b><div>${'<br>'.repeat(20_000)}</b>`)],
   // The parser opens the link again in every paragraph. Written out, such a page could end the whole process.
   ['5000000 characters in attributes', () => loadHtml(`<p><a href="${'x'.repeat(100_000)}">${'<p>x'.repeat(50)}`)],
   ['400 levels', () => loadXml('<day>'.repeat(401))],
@@ -80,6 +80,11 @@ test.each<[what: string, start: string, piece: (word: string) => string, read: (
   const looksAt = (length: number): number =>
     countLooks(start + Array.from({ length }, (_, index) => piece(wordFor(index))).join(''), read);
   expect(looksAt(400) / looksAt(200)).toBeCloseTo(2, 0);
+});
+
+test('a long table is read although a stray space follows each of its cells', () => {
+  const row = `<tr>${'<td>1,0</td>&nbsp;'.repeat(10)}</tr>`;
+  expect(loadHtml(`<table>${row.repeat(1000)}</table>`)('td')).toHaveLength(10_000);
 });
 
 test('a pasted photo does not count towards the limit', () => {

@@ -4,7 +4,7 @@ import { sumOf } from '@hftl/shared/collections';
 import { AppError } from '@hftl/shared/protocol/errors';
 import { type Cheerio, type CheerioAPI, load } from 'cheerio';
 import { select } from 'cheerio-select';
-import { type AnyNode, Element } from 'domhandler';
+import { type AnyNode, Element, type ParentNode } from 'domhandler';
 import { Parser, type Token, Tokenizer } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 
@@ -18,8 +18,11 @@ const MAX_DEPTH = 400;
 const MAX_ATTRIBUTES = 200_000;
 /** A stray quotation mark turns each word of a long description into an attribute, so a real tag can have hundreds. */
 const MAX_ATTRIBUTES_IN_TAG = 1000;
-/** The parser moves what is misplaced, such as text between a table's rows. Each move searches all its neighbours. */
-const MAX_MOVES = 5000;
+/**
+ * The parser moves what is misplaced, such as text between a table's rows. Each move takes a step for each neighbour.
+ * A sloppy table has thousands of moves, but they are among few neighbours.
+ */
+const MAX_MOVE_STEPS = 100_000_000;
 
 const EMBEDDED_FILE_START = /(?<=["'(]data:[\w/+.-]{1,60};base64,)/;
 const EMBEDDED_FILE_END = /[^\w+/=]|$/;
@@ -68,13 +71,11 @@ class BoundedTokenizer extends Tokenizer {
 
 /** Builds the tree of one page, and throws `too-large` as soon as that passes a limit. */
 function boundedTreeAdapter(): typeof adapter {
-  let [elements, attributeCount, attributeCharacters, moves, depth] = [0, 0, 0, 0, 0];
-  const countedAsMove =
-    <Args extends unknown[]>(move: (...args: Args) => void) =>
-    (...args: Args): void => {
-      requireAtMost(MAX_MOVES, 'misplaced elements or words', ++moves);
-      move(...args);
-    };
+  let [elements, attributeCount, attributeCharacters, moveSteps, depth] = [0, 0, 0, 0, 0];
+  const countMoveIn = (parent: ParentNode | null): void => {
+    moveSteps += parent?.children.length ?? 0;
+    requireAtMost(MAX_MOVE_STEPS, 'steps of moving what is misplaced', moveSteps);
+  };
   return {
     ...adapter,
     // Elements are counted as they are made, since the parser repeats each unclosed `<font>` in every later paragraph.
@@ -93,9 +94,18 @@ function boundedTreeAdapter(): typeof adapter {
     adoptAttributes: ({ attribs }, attributes) => {
       for (const { name, value } of attributes) attribs[name] ??= value;
     },
-    insertBefore: countedAsMove(adapter.insertBefore),
-    insertTextBefore: countedAsMove(adapter.insertTextBefore),
-    detachNode: countedAsMove(adapter.detachNode),
+    insertBefore: (parent, node, next) => {
+      countMoveIn(parent);
+      adapter.insertBefore(parent, node, next);
+    },
+    insertTextBefore: (parent, text, next) => {
+      countMoveIn(parent);
+      adapter.insertTextBefore(parent, text, next);
+    },
+    detachNode: (node) => {
+      countMoveIn(node.parent);
+      adapter.detachNode(node);
+    },
     onItemPush: () => requireShallow(++depth),
     onItemPop: () => {
       depth -= 1;
