@@ -107,3 +107,8 @@ test.each(['b', 'div b', 'i, b', '> b', '+ div', ':scope > p b', 'b:first', 'p:h
     expect(ours).toEqual(theirs);
   },
 );
+
+test('a pasted photo does not count towards the limit on forms', () => {
+  const photo = `<img src="data:image/jpeg;base64,${'A'.repeat(2_000_000)}">`;
+  expect(formsOn(html(photo + '<form><input name=q></form>'.repeat(12)))).toHaveLength(12);
+});

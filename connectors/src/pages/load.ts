@@ -28,7 +28,7 @@ const EMBEDDED_FILE_START = /(?<=["'(]data:[\w/+.-]{1,60};base64,)/;
 const EMBEDDED_FILE_END = /[^\w+/=]|$/;
 
 /** An editor who pastes a photo into a text adds megabytes to the page. The app shows no such picture. */
-function withoutEmbeddedFiles(text: string): string {
+export function withoutEmbeddedFiles(text: string): string {
   if (!text.includes(';base64,')) return text;
   // One pattern for the whole file could overflow the stack of the pattern matcher.
   const [before = '', ...parts] = text.split(EMBEDDED_FILE_START);

@@ -3,7 +3,7 @@ import { groupBy } from '@hftl/shared/collections';
 import type { PhraseTable } from '@hftl/shared/phrases';
 import type { AnyNode, Element } from 'domhandler';
 import { type HtmlPage, linesOf, textOf, webUrl } from '../pages/html.ts';
-import { requireAtMost } from '../pages/load.ts';
+import { requireAtMost, withoutEmbeddedFiles } from '../pages/load.ts';
 import { isShown } from '../pages/notices.ts';
 
 export interface Control {
@@ -108,7 +108,7 @@ export function formsOn(page: HtmlPage): Form[] {
   requireAtMost(
     MAX_FORMS_TIMES_CHARACTERS,
     'characters, counted once for each form',
-    forms.length * source.text.length,
+    forms.length * withoutEmbeddedFiles(source.text).length,
   );
   const fieldLabel = fieldLabelsOn(page);
   let controlCount = 0;
