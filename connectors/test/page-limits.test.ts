@@ -112,3 +112,8 @@ test('a pasted photo does not count towards the limit on forms', () => {
   const photo = `<img src="data:image/jpeg;base64,${'A'.repeat(2_000_000)}">`;
   expect(formsOn(html(photo + '<form><input name=q></form>'.repeat(12)))).toHaveLength(12);
 });
+
+test("a degree's name stays short although each item around its link repeats a long text", () => {
+  const page = html(`${'<li class=treelist><ol>'.repeat(10)}<li>${listLink(null, 1)}${'x'.repeat(100_000)}`);
+  expect(parseDegrees(page)[0]?.name?.length).toBeLessThan(10_000);
+});

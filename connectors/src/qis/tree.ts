@@ -18,13 +18,16 @@ export interface Tree {
 
 /** Each link's name is read from the items around it, which it may share with all other links. */
 const MAX_LINKS = 500;
+/** Nested items can each hold the same long text. Joined whole, they could make a string that ends the process. */
+const MAX_LABEL_LENGTH = 500;
 
 /** The labels of the link's own item and those above it: "Bachelor, Informatik". */
 function nameOf({ $ }: HtmlPage, { element }: Link): string | null {
   const labels = $(element)
     .parents('li.treelist, .treelist li')
     .toArray()
-    .map((item) => textOf(item, ({ name }) => name === 'ul').replace(/^Abschluss:? (\[?\w?\d+\]? )?/, ''));
+    .map((item) => textOf(item, ({ name }) => name === 'ul').slice(0, MAX_LABEL_LENGTH))
+    .map((label) => label.replace(/^Abschluss:? (\[?\w?\d+\]? )?/, ''));
   return labels.reverse().filter(Boolean).join(', ') || null;
 }
 
