@@ -4,7 +4,7 @@ import WebSocket from 'ws';
 import { checkInvitationCode, invitationLines, invitationLink } from '../src/cli/invite.ts';
 import { isUnguessable, makeInvitationCode } from '../src/services/sign-in/invitation-code.ts';
 import { Invitations } from '../src/services/sign-in/invitations.ts';
-import { serve } from './command.ts';
+import { run, serve } from './command.ts';
 import { DEMO_LOGIN, failureOf, startDemo, startProxy, startServer } from './harness.ts';
 
 const CODE = 'Sommerfest-27';
@@ -154,11 +154,16 @@ test('a chosen code counts as guessable, and one that is too short is refused wi
 test.each([
   ['typed', ['--invite', CODE], {}],
   ['from the environment', [], { HFTL_INVITE: CODE }],
-])('without a terminal, serve neither spells out nor draws a code %s', async (_, flags, env) => {
-  const { output } = await serve(['--no-push', ...flags], { env });
-  expect(output).toContain('Only invited phones');
-  expect(output).not.toMatch(/sommerfest|█/i);
-});
+])(
+  'without a terminal, serve neither spells out nor draws a code %s, but names a command that does',
+  async (_, flags, env) => {
+    const { output } = await serve(['--no-push', ...flags], { env });
+    expect(output).not.toMatch(/sommerfest|█/i);
+    const [, command] = /Only invited phones.*"hftl-app (.*)"/.exec(output);
+    const { stdout } = await run(command.replace('CODE', CODE).split(' '));
+    expect(stdout).toContain(`/#invite=${CODE}\n`);
+  },
+);
 
 test('a terminal gets the link and QR code only of a code that was typed', () => {
   const shown = (isInviteTyped: boolean): string =>

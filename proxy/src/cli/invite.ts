@@ -46,10 +46,12 @@ export function invitationLines(
   { publicUrl, isInviteTyped }: Pick<ServeOptions, 'publicUrl' | 'isInviteTyped'>,
   isTerminal: boolean = process.stdout.isTTY,
 ): string[] {
-  if (!isTerminal || !isInviteTyped)
-    return ['  Only invited phones can sign in. "hftl-app invite" prints the link and its QR code.'];
+  const origin = publicUrl ?? ownOrigin;
   const hint = publicUrl ? [] : ['  If students open the app at another address, name it with --public-url.'];
-  return [describeInvitation(publicUrl ?? ownOrigin, code), ...hint];
+  if (isTerminal && isInviteTyped) return [describeInvitation(origin, code), ...hint];
+  // Without flags, that command knows only what `init` has written. Given the address alone, it would make a new code.
+  const flags = isInviteTyped || !publicUrl ? ` --public-url ${origin} --invite CODE` : '';
+  return [`  Only invited phones can sign in. "hftl-app invite${flags}" prints the link and its QR code.`, ...hint];
 }
 
 export interface InviteOptions {
