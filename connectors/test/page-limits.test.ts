@@ -4,6 +4,7 @@ import type { Element } from 'domhandler';
 import { expect, test } from 'vitest';
 import { parseMenu } from '../src/mensa/menu.ts';
 import { parseFeedItems } from '../src/news/feed.ts';
+import { sanitise } from '../src/news/sanitise.ts';
 import { type HtmlPage, readHtml } from '../src/pages/html.ts';
 import { loadHtml, loadJson, loadXml } from '../src/pages/load.ts';
 import { headedRows } from '../src/pages/table.ts';
@@ -33,6 +34,7 @@ test.each<[limit: string, read: () => unknown]>([
   ['100000000 steps', () => loadHtml(`<b><div>${'<br>'.repeat(20_000)}</b>`)],
   // The parser opens the link again in every paragraph. Written out, such a page could end the whole process.
   ['5000000 characters in attributes', () => loadHtml(`<p><a href="${'x'.repeat(100_000)}">${'<p>x'.repeat(50)}`)],
+  ['5000000 characters in its links', () => sanitise('<a href=a>Plan</a>'.repeat(2500), `${url}${'x'.repeat(2000)}/`)],
   ['400 levels', () => loadXml('<day>'.repeat(401))],
   ['160000 objects', () => loadJson(`[${'{},'.repeat(160_000)}{}]`)],
   ['3000 rows', () => rowsIn('<tr><td>'.repeat(3001))],

@@ -4,7 +4,7 @@ import { ARTICLE_TAGS, LINK_SCHEMES } from '@hftl/shared/protocol/article-tags';
 import { type ChildNode, Element, isTag, isText, type ParentNode } from 'domhandler';
 import sanitizeHtml from 'sanitize-html';
 import { isHidden, textOf, webUrl } from '../pages/html.ts';
-import { loadHtml } from '../pages/load.ts';
+import { loadHtml, requireAtMost } from '../pages/load.ts';
 import { markStruck, validLinesOf } from '../pages/struck.ts';
 import { INLINE_TAG } from './outline.ts';
 
@@ -19,6 +19,9 @@ export interface CleanBody {
 export function escapeText(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
 }
+
+/** Each short link repeats the page's address once it is absolute. That could make a string that ends the process. */
+const MAX_LINK_CHARACTERS = 5_000_000;
 
 const BLOCK = /^(div|p|ul|ol|dl|table|figure|blockquote|h[1-6])$/;
 
@@ -72,6 +75,7 @@ function prune(parent: ParentNode): Contents {
 /** Keeps only the allowed tags and attributes. An unknown tag is unwrapped, so that its text survives. */
 export function sanitise(html: string, base: string): CleanBody {
   const imageUrls: string[] = [];
+  let linkCharacters = 0;
   const unwrapped = { tagName: 'span', attribs: {} };
   // Wrap it in one element: the parser moves a fragment's top nodes one by one, which is slow if there are many.
   const $ = loadHtml(`<section>${html}`, 'fragment');
@@ -96,6 +100,8 @@ export function sanitise(html: string, base: string): CleanBody {
       ins: 'u',
       a: (tagName, { href }) => {
         const url = href ? URL.parse(href, base) : null;
+        linkCharacters += url?.href.length ?? 0;
+        requireAtMost(MAX_LINK_CHARACTERS, 'characters in its links', linkCharacters);
         return url && LINK_SCHEMES.includes(url.protocol.slice(0, -1))
           ? { tagName, attribs: { href: url.href } }
           : unwrapped;
