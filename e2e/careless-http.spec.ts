@@ -96,6 +96,14 @@ test('sealed, a password goes out once, and counts as sent only if it did', asyn
   expect([await run('grades'), posts()]).toEqual(['campus-unreachable', 1]);
 });
 
+test("sealed, the sign-out has the cookie of a login's answer that is cut off", async ({ raw, sealedAt }) => {
+  const run = await sealedAt(raw.origin);
+  const cutOff = WELL.replace('\r\n', '\r\nSet-Cookie: id=signed-in\r\n').slice(0, -1);
+  raw.respond = (socket, request) => (request.startsWith('POST') ? socket.end(cutOff) : socket.write(WELL));
+  expect(await run('grades')).toBe('campus-unreachable, password sent');
+  expect(raw.requests.at(-1)).toMatch(/^GET \S*logout.*cookie: id=signed-in/is);
+});
+
 test('sealed, a page that ends with a reset does not pass as whole', async ({ raw, sealedAt }) => {
   const run = await sealedAt(raw.origin);
   const reset = () => [...raw.sockets].map((socket) => socket.resetAndDestroy());

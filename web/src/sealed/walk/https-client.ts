@@ -1,4 +1,5 @@
 // The phone's HTTPS client: epoxy's `fetch` through one tunnel, with limits on time and size.
+import { withCookies } from '@hftl/connectors/http/failed-cookies';
 import { FORM_TYPE, type HttpAnswer, type HttpRequest, isRedirect, withTimeout } from '@hftl/connectors/http/send';
 import type { TunnelSetup } from '@hftl/shared/protocol/sealed';
 import { EpoxyClient, EpoxyClientOptions } from '@mercuryworkshop/epoxy-tls/epoxy';
@@ -12,6 +13,8 @@ declare const ADDED_ROOTS: string[];
 
 /** TLS announces a close with an alert of at most this size. Every HTTP answer is longer. */
 const CLOSE_ALERT_BYTES = 31;
+
+const headerOf = ({ rawHeaders }: EpoxyResponse, name: string): string[] => [rawHeaders[name] ?? []].flat();
 
 /** Counts after decompression, so a small but highly compressed body is stopped too. */
 async function readBody({ body, headers }: Response, maxBytes: number): Promise<Uint8Array> {
@@ -53,8 +56,14 @@ export class HttpsClient {
       channel.onClose = () => isUnanswered() && reject(new Error('closed'));
     });
     const timedOut = (): Error => new RequestFailure('campus-unreachable', true);
+    let cookies: string[] = [];
+    const fetchAnswer = async (): Promise<HttpAnswer> => {
+      const response = await this.fetch(epoxy, request);
+      cookies = headerOf(response, 'set-cookie');
+      return this.read(response, channel);
+    };
     try {
-      const answering = Promise.race([this.fetch(epoxy, channel, request), interrupted]);
+      const answering = Promise.race([fetchAnswer(), interrupted]);
       const answer = await withTimeout(this.setup.timeoutMs, answering, timedOut);
       this.kept = { epoxy, channel };
       return answer;
@@ -63,7 +72,10 @@ export class HttpsClient {
       if (isUnanswered() && !(error instanceof RequestFailure)) return this.send(request);
       const { problem, mayHaveArrived } = toRequestFailure(error);
       // A new connection carries no request before the campus has answered the TLS handshake.
-      throw new RequestFailure(problem, mayHaveArrived && (isReused || channel.receivedBytes > 0));
+      throw withCookies(
+        new RequestFailure(problem, mayHaveArrived && (isReused || channel.receivedBytes > 0)),
+        cookies,
+      );
     }
   }
 
@@ -75,14 +87,17 @@ export class HttpsClient {
     return { epoxy: new EpoxyClient(() => channel, options), channel };
   }
 
-  private async fetch(epoxy: EpoxyClient, channel: Channel, { url, headers, form }: HttpRequest): Promise<HttpAnswer> {
-    const response = (await epoxy.fetch(url.href, {
+  private async fetch(epoxy: EpoxyClient, { url, headers, form }: HttpRequest): Promise<EpoxyResponse> {
+    return (await epoxy.fetch(url.href, {
       method: form ? 'POST' : 'GET',
       headers: { accept: '*/*', ...headers, ...(form && { 'content-type': FORM_TYPE }) },
       body: form?.toString(),
       redirect: 'manual',
     })) as EpoxyResponse;
-    const head = { status: response.status, header: (name: string) => [response.rawHeaders[name] ?? []].flat() };
+  }
+
+  private async read(response: EpoxyResponse, channel: Channel): Promise<HttpAnswer> {
+    const head = { status: response.status, header: (name: string) => headerOf(response, name) };
     // Nobody reads a redirect's body, so a fault in it must not fail the request.
     if (isRedirect(head)) {
       void response.body?.cancel().catch(() => undefined);

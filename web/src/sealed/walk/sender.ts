@@ -1,4 +1,5 @@
 // Sends the requests of one sealed sign-in. It opens a tunnel when one is needed, and remembers why a request failed.
+import { cookiesBehind, withCookies } from '@hftl/connectors/http/failed-cookies';
 import { type HttpAnswer, type HttpRequest, NotSent, withTimeout } from '@hftl/connectors/http/send';
 import { AppError } from '@hftl/shared/protocol/errors';
 import type { TunnelSetup } from '@hftl/shared/protocol/sealed';
@@ -37,7 +38,7 @@ export class SealedSender {
       // The app queues again after `no-turn`, which would repeat a form that an earlier tunnel has sent.
       if (!request.isSignOut) this.lastProblem = problem === 'no-turn' && this.hasPosted ? 'rate-limited' : problem;
       const code = problem === 'too-large' ? problem : 'campus-unreachable';
-      throw new (mayHaveArrived ? AppError : NotSent)(code, problem, 504);
+      throw withCookies(new (mayHaveArrived ? AppError : NotSent)(code, problem, 504), cookiesBehind(error));
     }
   }
 
