@@ -14,15 +14,24 @@ async function serverHasOtherRelease(): Promise<boolean> {
   return page.includes('src="/assets/') && !page.includes(own);
 }
 
+/** Held while the page talks to the worker about sealing, and while an update takes over. */
+export const WORKER_LOCK = 'seal-worker';
+
+/** In Chromium, a message to the old worker while it stops starts it again, and the new one is left waiting. */
+async function reloadIntoUpdate(registration: ServiceWorkerRegistration): Promise<void> {
+  await navigator.locks.request(WORKER_LOCK, async () => {
+    // Another tab may have activated the new version already.
+    if (!registration.waiting) return;
+    registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+    await new Promise((resolve) => navigator.serviceWorker.addEventListener('controllerchange', resolve));
+  });
+  location.reload();
+}
+
 async function updateNow(): Promise<void> {
   const registration = await workerRegistration();
   const waiting = registration && (await installNewWorker(registration));
-  const reload = (): void => {
-    navigator.serviceWorker?.addEventListener('controllerchange', () => location.reload());
-    // Another tab may have activated the new version already.
-    if (registration?.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
-    else location.reload();
-  };
+  const reload = (): void => (registration ? void reloadIntoUpdate(registration) : location.reload());
   // Without a waiting worker the next page might lack the script too, and would reload for ever.
   if (waiting && !document.querySelector(ENTRIES)) reload();
   else if (waiting || (await serverHasOtherRelease())) applyUpdate.value = reload;

@@ -1,6 +1,5 @@
 // Sets up sealed sign-in (the phone itself ends TLS, so the proxy never sees the password): downloads its code, gives
 // that code to the service worker, and switches a login between sealed and proxy.
-import './needed-update.ts';
 import type { SignInWay } from '@hftl/shared/protocol/about';
 import { type Signal, signal } from '@preact/signals';
 import { messageSW, type Workbox } from 'workbox-window';
@@ -12,6 +11,7 @@ import { agreedHosts } from '../sync/account/agreed-hosts.ts';
 import { fetchCampus } from '../sync/account/signed-in-call.ts';
 import { after } from '../sync/after.ts';
 import type { Account } from '../vault/records.ts';
+import { WORKER_LOCK } from './needed-update.ts';
 import { isSameVersion, registerWorker, startServiceWorker, workerRegistration } from './service-worker.ts';
 import type { VaultView } from './vault-view.ts';
 
@@ -87,7 +87,7 @@ async function repeatTakeOver(workbox: Workbox): Promise<void> {
 
 /** Resolves once a worker that was installed for sealing is active. After a failure, the next start tries again. */
 export async function sealWorker(needs: WorkerNeeds): Promise<void> {
-  const workbox = await navigator.locks.request('seal-worker', () => reinstallWorker(needs)).catch(() => undefined);
+  const workbox = await navigator.locks.request(WORKER_LOCK, () => reinstallWorker(needs)).catch(() => undefined);
   if (!workbox) return;
   workbox.addEventListener('waiting', () => repeatTakeOver(workbox));
   await new Promise((resolve) => workbox.addEventListener('activated', resolve));
