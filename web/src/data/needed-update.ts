@@ -1,6 +1,6 @@
 // Updates a page that lacks a script of its own release. The new page checks again by itself as it starts.
 import { installNewWorker, onOutdated } from '../api/outdated.ts';
-import { applyUpdate, workerRegistration } from './service-worker.ts';
+import { applyUpdate, awaitEarlierRequests, workerRegistration } from './service-worker.ts';
 
 /** With one of these on the screen, a reload could lose what the student has entered. */
 const ENTRIES = 'form, dialog[open], input[type=file], input:focus';
@@ -20,6 +20,7 @@ export const WORKER_LOCK = 'seal-worker';
 /** In Chromium, a message to the old worker while it stops starts it again, and the new one is left waiting. */
 async function reloadIntoUpdate(registration: ServiceWorkerRegistration): Promise<void> {
   await navigator.locks.request(WORKER_LOCK, async () => {
+    await awaitEarlierRequests();
     // Another tab may have activated the new version already.
     if (!registration.waiting) return;
     registration.waiting.postMessage({ type: 'SKIP_WAITING' });

@@ -21,12 +21,19 @@ export function isSameVersion({ scriptURL }: ServiceWorker, { active }: ServiceW
   return scriptURL !== active?.scriptURL && scriptURL.includes('same-version');
 }
 
+/**
+ * In Chromium, a request that reaches the old worker while it stops starts it again, and the new one is left waiting.
+ * The tap on "Neu laden" can itself load a script. This request follows all earlier ones, and is answered from the cache.
+ */
+export const awaitEarlierRequests = (): Promise<unknown> => fetch('/index.html').catch(() => undefined);
+
 async function offerUpdate(workbox: Workbox): Promise<void> {
   const registration = await workerRegistration();
   const waiting = registration?.waiting;
   if (!waiting || waiting === offeredWorker || isSameVersion(waiting, registration)) return;
   offeredWorker = waiting;
-  applyUpdate.value = () => {
+  applyUpdate.value = async () => {
+    await awaitEarlierRequests();
     // Another tab may have activated the new version already.
     if (!registration.waiting) return location.reload();
     workbox.addEventListener('controlling', () => location.reload());
