@@ -117,7 +117,9 @@ test('plan, calendars, appointments, corrections, settings and the login reach a
   await goTo('Einstellungen');
   await tap(role('radio', 'Dunkel'));
   const file = await save({ withLogin: true });
-  expect(file).not.toMatch(/Chor|Statik|plan\.ics/);
+  // The data is searched as bytes, since a short word turns up by chance in so much base64.
+  const { data, ...header } = JSON.parse(file);
+  expect(JSON.stringify(header) + Buffer.from(data, 'base64url')).not.toMatch(/Chor|Statik|plan\.ics/);
   serve(RENUMBERED);
   await restoreOnNewPhone(file);
   await seeEverything();
